@@ -1,0 +1,39 @@
+namespace Quintum;
+
+/// <summary>The options that every estimate from a survey takes.</summary>
+public record AnalysisOptions
+{
+    /// <summary>Variables whose combinations make the groups. The whole sample is always given too.</summary>
+    public IReadOnlyList<string> By { get; init; } = [];
+
+    /// <summary>A condition that selects women, such as <c>v025==rural and v106 in (1, 2)</c>. Every cluster stays in the design.</summary>
+    public string? Where { get; init; }
+
+    /// <summary>How sampling errors are computed.</summary>
+    public Variance Variance { get; init; }
+
+    /// <summary>Checks the options, and lists the variables that they use so that a file can be read in one pass.</summary>
+    /// <exception cref="BadCallException">An option is impossible.</exception>
+    public IReadOnlyList<string> RequiredVariables()
+    {
+        Validate();
+        return [.. By, .. Where is null ? [] : FilterParser.Parse(Where).Variables, .. OtherVariables()];
+    }
+
+    internal virtual IEnumerable<string> OtherVariables() => [];
+
+    internal virtual void Validate() => Require.That(!By.Any(string.IsNullOrWhiteSpace), "--by needs the name of a variable.");
+}
+
+/// <summary>How sampling errors are computed.</summary>
+public enum Variance
+{
+    /// <summary>From clusters within strata.</summary>
+    Jackknife,
+
+    /// <summary>From clusters, ignoring strata, as DHS reports do.</summary>
+    Jk1,
+
+    /// <summary>No errors.</summary>
+    None,
+}

@@ -1,0 +1,36 @@
+namespace Quintum;
+
+/// <summary>The months that count for each woman: some before her interview, or calendar years. Never the interview month.</summary>
+internal readonly record struct Period(int? Window, YearRange? Years, int? MaxAge = null)
+{
+    /// <summary>The text of the <c>period</c> column, which only calendar years have.</summary>
+    public string? Label => Years?.ToString();
+
+    public string Description =>
+        (Years is { } years ? $"{years}" : $"the {Window} months before the interview") + (MaxAge is { } age ? $", under age {age}" : "");
+
+    public (int First, int Last) MonthsOf(int born, int interview)
+    {
+        int last = Math.Min(interview - 1, MaxAge is { } age ? born + (12 * age) - 1 : int.MaxValue);
+        return Years is { } years ? (years.FirstMonth, Math.Min(last, years.LastMonth)) : (Window is { } window ? interview - window : born, last);
+    }
+
+    public Caveats CaveatsFor(Domain domain)
+    {
+        var (interviews, period) = (domain.Survey.Histories.Interview, this);
+        bool cutShort = Years is { } years && domain.Survey.FirstInterview.CenturyMonth <= years.LastMonth;
+        return domain.AgeTruncation(woman => period.Years?.MiddleMonth ?? interviews[woman] - ((period.Window ?? 0) / 2.0))
+            | (cutShort ? Caveats.PartialSample : Caveats.None);
+    }
+
+    public void Validate()
+    {
+        Require.That(Window is null || Years is null, "Give --window or --years, not both.");
+        Require.Between(Window, 1, 600, "--window");
+        Require.Between(MaxAge, 10, 110, "--max-age");
+        Years?.Validate();
+    }
+
+    public BadDataException Empty(Survey survey) =>
+        new($"{survey.Name}: nobody is at risk in {Description}. Its fieldwork ran from {survey.FirstInterview} to {survey.LastInterview}.");
+}

@@ -1,0 +1,59 @@
+namespace Quintum;
+
+/// <summary>Events and spells at risk by duration, counting only the months of a period.</summary>
+internal sealed class PeriodTally(Domain domain, SpellPlan plan, Period period) : SpellTally(domain, plan)
+{
+    private readonly RiskTables _tables = new(plan.Horizons);
+
+    public override int Cells => _tables.Cells;
+
+    /// <summary>Each transition's ratio: 0 if nobody is at risk of it.</summary>
+    public void Ratios(ReadOnlySpan<double> cells, Span<double> ratios)
+    {
+        for (int slot = 0; slot < Plan.Count; slot++)
+            ratios[slot] = _tables.Ratio(cells, slot);
+    }
+
+    /// <summary>The row for estimates that rest on the whole chain.</summary>
+    public Estimate GroupRow() => (Domain.Row with { Period = period.Label, N = Domain.Women.Length }).Flagged(period.CaveatsFor(Domain));
+
+    /// <summary>The <c>ppr</c> row of each transition.</summary>
+    public Estimate[] RatioRows(double[] cells, Func<int, Figure> figureOf)
+    {
+        var row = GroupRow();
+        return [.. Plan.Transitions.Select((transition, slot) =>
+        {
+            double spells = _tables.Spells(cells, slot);
+            bool gap = transition.IsByAge ? _tables.HasGap(cells, slot, 15 * 12, 12 * period.MaxAge ?? int.MaxValue) : _tables.HasGap(cells, slot, 0, int.MaxValue);
+            return (row with { Transition = transition }).Counting(spells).Flagged(Caveats.Gap, gap)
+                .Of("ppr", spells > 0 ? figureOf(slot) : Figure.None, Scale.Proportion);
+        })];
+    }
+
+    /// <summary>The tally of the domain, unless it is the whole sample and nobody is at risk.</summary>
+    public double[] TotalOrFail(Sample sample)
+    {
+        double[] cells = Total();
+        return Domain == sample.Whole && !cells.AsSpan().ContainsAnyExcept(0) ? throw period.Empty(sample.Survey) : cells;
+    }
+
+    protected override void Add(int woman, ReadOnlySpan<Spell> spells, Span<double> cells)
+    {
+        var (first, last) = period.MonthsOf(Women.Born[woman], Women.Interview[woman]);
+        foreach (ref readonly var spell in spells)
+        {
+            if (spell.End < first)
+                continue;
+            int from = Math.Max(0, first - spell.Start);
+            int to = Math.Min(Math.Min(spell.Duration, last - spell.Start), Plan.Horizons[spell.Slot] - 1);
+            if (from > to)
+                continue;
+            _tables.CountSpell(cells, spell.Slot, spell.Count);
+            _tables.AddRisk(cells, spell.Slot, from, to, spell.Weight);
+            if (spell.Closed && spell.Duration == to)
+                _tables.AddEvent(cells, spell.Slot, to, spell.Weight);
+        }
+    }
+
+    protected override void Finish(Span<double> cells) => _tables.Finish(cells);
+}

@@ -1,0 +1,83 @@
+namespace Quintum;
+
+/// <summary>Total fertility from a chain of ratios: the chance of a first birth times G = 1 + p₁ + p₁p₂ + … to 20 terms.</summary>
+internal sealed class Totals
+{
+    public const string ByBirth = "tfr";
+    public const string Marital = "tmfr";
+    public const string ByMarriage = "tfr_marriage";
+    public const int Terms = 20;
+    public const double HighestStableTail = 0.8;
+
+    /// <summary>The share of women that must reach a transition for its flags to pass to a total.</summary>
+    private const double Material = 0.05;
+
+    private readonly List<(string Name, int[] Entry)> _totals = [];
+    private readonly int _firstInterval;
+    private readonly int _pooled;
+
+    /// <summary>Finds the totals that some transitions, in order, are enough for.</summary>
+    public Totals(Transition[] transitions)
+    {
+        _firstInterval = Array.FindIndex(transitions, t => t.Order == 1);
+        _pooled = transitions.Length - 1;
+        if (_firstInterval >= 0 && transitions[_pooled].IsPooled && transitions[_pooled].Order == transitions.Length - _firstInterval)
+        {
+            Offer(ByBirth, Transition.FirstBirth);
+            Offer(Marital, Transition.UnionToFirstBirth);
+            Offer(ByMarriage, Transition.FirstUnion, Transition.UnionToFirstBirth);
+        }
+        Names = [.. _totals.Select(total => total.Name)];
+
+        void Offer(string name, params Transition[] entry)
+        {
+            if (entry.All(transitions.Contains))
+                _totals.Add((name, [.. entry.Select(t => Array.IndexOf(transitions, t))]));
+        }
+    }
+
+    public string[] Names { get; }
+
+    public int Count => _totals.Count;
+
+    public void Compute(ReadOnlySpan<double> ratios, Span<double> totals)
+    {
+        if (Count == 0)
+            return;
+        double perMother = 1, reach = 1;
+        for (int term = 1; term < Terms; term++)
+            perMother += reach *= ratios[Math.Min(_firstInterval + term - 1, _pooled)];
+        for (int total = 0; total < Count; total++)
+        {
+            totals[total] = perMother;
+            foreach (int slot in _totals[total].Entry)
+                totals[total] *= ratios[slot];
+        }
+    }
+
+    /// <summary>
+    /// The rows of the totals, given the row of each ratio. A total takes over the flags of the ratios that matter to it,
+    /// and has no value if one of those has spells but no value, or if nobody is at risk of its first step.
+    /// </summary>
+    public IEnumerable<Estimate> Rows(Estimate row, IReadOnlyList<Estimate> ratios, Func<int, Figure> figureOf)
+    {
+        const Caveats Inherited = Caveats.Gap | Caveats.OutOfRange | Caveats.NotConverged;
+        for (int total = 0; total < Count; total++)
+        {
+            int[] entry = _totals[total].Entry;
+            var caveats = ratios[_pooled].Value > HighestStableTail ? Caveats.UnstableTail : Caveats.None;
+            bool known = entry.All(slot => ratios[slot].Value is not null);
+            double reach = 1;
+            foreach (int slot in entry.Concat(Enumerable.Range(_firstInterval, _pooled - _firstInterval + 1)).TakeWhile(_ => Math.Abs(reach) >= Material))
+            {
+                caveats |= ratios[slot].Caveats & Inherited;
+                known &= ratios[slot].Value is not null || ratios[slot].N == 0;
+                reach *= ratios[slot].Value ?? 0;
+            }
+
+            if (entry.Append(_firstInterval).Min(slot => ratios[slot].N) is { } fewest)
+                caveats |= Estimate.Fewness(fewest);
+            yield return row.Flagged(caveats).Of(Names[total], known ? figureOf(total) : Figure.None, Scale.NonNegative);
+        }
+    }
+}

@@ -1,0 +1,71 @@
+namespace Quintum;
+
+/// <summary>One row of the output table.</summary>
+public sealed record Estimate
+{
+    /// <summary>The name of the group that holds every selected woman.</summary>
+    public const string WholeSample = "all";
+
+    /// <summary>The standard normal deviate of a 95% interval.</summary>
+    internal const double Z = 1.959963984540054;
+
+    internal Estimate()
+    {
+    }
+
+    /// <summary>The survey or table that it comes from.</summary>
+    public string Survey { get; internal init; } = "";
+
+    /// <summary>The group: a name for each of the result's <see cref="Result.GroupColumns"/>.</summary>
+    public IReadOnlyList<string> Group { get; internal init; } = [];
+
+    /// <summary>Calendar years such as <c>2005</c> or <c>2005-2007</c>, or null.</summary>
+    public string? Period { get; internal init; }
+
+    /// <summary>The transition; null for totals.</summary>
+    public Transition? Transition { get; internal init; }
+
+    /// <summary>What is estimated, such as <c>ppr</c> or <c>median</c>.</summary>
+    public string Measure { get; internal init; } = "";
+
+    /// <summary>The month, age group, parity, piece or term; or null.</summary>
+    public string? At { get; internal init; }
+
+    /// <summary>The estimate, or null where the data give none. From a survey, durations are in months.</summary>
+    public double? Value { get; internal init; }
+
+    /// <summary>Its standard error.</summary>
+    public double? StandardError { get; internal init; }
+
+    /// <summary>The lower end of its 95% interval.</summary>
+    public double? Lower { get; internal init; }
+
+    /// <summary>The upper end of its 95% interval.</summary>
+    public double? Upper { get; internal init; }
+
+    /// <summary>The unweighted number of spells behind it; of women, for totals and rates.</summary>
+    public int? N { get; internal init; }
+
+    /// <summary>The flags that qualify it.</summary>
+    public Caveats Caveats { get; internal init; }
+
+    /// <summary>This row with its <c>n</c>, flagged if that is small.</summary>
+    internal Estimate Counting(double n) => this with { N = (int)n, Caveats = Caveats | Fewness(n) };
+
+    internal static Caveats Fewness(double n) => n < 25 ? Caveats.TooFew : n < 50 ? Caveats.Few : Caveats.None;
+
+    internal Estimate Flagged(Caveats caveats, bool when = true) => when ? this with { Caveats = Caveats | caveats } : this;
+
+    internal Estimate Of(string measure, Figure figure, Scale scale, double at) => Of(measure, figure, scale, Wording.Number(at));
+
+    internal Estimate Of(string measure, Figure figure, Scale scale = Scale.Any, string? at = null)
+    {
+        var row = this with { Measure = measure, At = at ?? At };
+        if (!double.IsFinite(figure.Value))
+            return row;
+        if (!double.IsFinite(figure.Error))
+            return row with { Value = figure.Value };
+        var (lower, upper) = figure.Interval(scale);
+        return row with { Value = figure.Value, StandardError = figure.Error, Lower = lower, Upper = upper };
+    }
+}

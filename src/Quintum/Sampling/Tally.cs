@@ -1,0 +1,57 @@
+namespace Quintum;
+
+/// <summary>Weighted counts in cells. The tally of two sets of women is the sum of their tallies.</summary>
+internal abstract class Tally(Domain domain)
+{
+    public Domain Domain => domain;
+
+    public abstract int Cells { get; }
+
+    /// <summary>Overwrites <paramref name="cells"/> with the tally of some women.</summary>
+    public void Count(ReadOnlySpan<int> women, Span<double> cells)
+    {
+        cells.Clear();
+        Add(women, cells);
+        Finish(cells);
+    }
+
+    /// <summary>The tally of the whole domain, in pieces that do not depend on the number of threads.</summary>
+    public double[] Total()
+    {
+        int[] women = domain.Women;
+        int pieces = Math.Min(16, 1 + (women.Length / 20_000));
+        var parts = Work.Map(pieces, piece =>
+        {
+            var cells = new double[Cells];
+            Count(women.AsSpan((int)((long)women.Length * piece / pieces)..(int)(women.Length * (piece + 1L) / pieces)), cells);
+            return cells;
+        });
+        foreach (double[] part in parts.Skip(1))
+            Vectors.Add(parts[0], part);
+        return parts[0];
+    }
+
+    protected abstract void Add(ReadOnlySpan<int> women, Span<double> cells);
+
+    /// <summary>A last linear step, such as turning entries and exits into numbers at risk.</summary>
+    protected virtual void Finish(Span<double> cells)
+    {
+    }
+}
+
+/// <summary>A tally of spells.</summary>
+internal abstract class SpellTally(Domain domain, SpellPlan plan) : Tally(domain)
+{
+    public SpellPlan Plan => plan;
+
+    protected Histories Women { get; } = domain.Survey.Histories;
+
+    protected sealed override void Add(ReadOnlySpan<int> women, Span<double> cells)
+    {
+        Span<Spell> room = stackalloc Spell[SpellPlan.MostSpells];
+        foreach (int woman in women)
+            Add(woman, plan.SpellsOf(Domain, woman, room), cells);
+    }
+
+    protected abstract void Add(int woman, ReadOnlySpan<Spell> spells, Span<double> cells);
+}

@@ -1,0 +1,102 @@
+namespace Quintum;
+
+/// <summary>A survey as one analysis sees it: the women that <c>--where</c> selects, whole and in the groups of <c>--by</c>.</summary>
+internal sealed class Sample
+{
+    private const int MostGroups = 5000;
+
+    public Sample(Survey survey, AnalysisOptions options)
+    {
+        options.Validate();
+        Survey = survey;
+        Variable[] by = [.. options.By.Select(name => survey.Variables[name])];
+        Require.That(by.Distinct().Count() == by.Length, "--by names a variable twice.");
+        GroupColumns = options.By;
+        Notes = [.. survey.Notes];
+
+        var filter = options.Where is null ? null : FilterParser.Parse(options.Where);
+        Variable[] filteredOn = [.. filter?.Variables.Select(name => survey.Variables[name]) ?? []];
+        int[] women = filter is null ? survey.Design.Women : Select(filter, options.Where!);
+        var design = ChooseDesign(options.Variance);
+        Whole = new Domain(survey, design, [.. by.Select(_ => Estimate.WholeSample)], women, AllWomenFactors.For(survey, filteredOn, Notes));
+        Groups = by.Length == 0 ? [] : Split(by, design, AllWomenFactors.For(survey, [.. filteredOn, .. by], Notes));
+    }
+
+    public Survey Survey { get; }
+
+    public IReadOnlyList<string> GroupColumns { get; }
+
+    public Domain Whole { get; }
+
+    public IReadOnlyList<Domain> Groups { get; }
+
+    public IReadOnlyList<Domain> Domains => [Whole, .. Groups];
+
+    public List<string> Notes { get; }
+
+    public IEnumerable<string> AllNotes =>
+        [.. Notes, .. Domains.SelectMany(domain => domain.Notes.Select(note => domain == Whole ? note : $"{domain.Name}: {note}"))];
+
+    /// <summary>Estimates for the whole sample and for each group.</summary>
+    public Result Run(Method method, string title, Func<Domain, IEnumerable<Estimate>> estimate)
+    {
+        var domains = Domains;
+        var rows = Work.Map(domains.Count, d => estimate(domains[d]).ToArray());
+        return new Result(method, title, GroupColumns, [.. rows.SelectMany(row => row)], AllNotes);
+    }
+
+    private int[] Select(Filter filter, string text)
+    {
+        var holds = filter.Bind(Survey.Variables);
+        int[] women = Array.FindAll(Survey.Design.Women, woman => holds(woman) == true);
+        if (women.Length == 0)
+            throw new BadDataException($"{Survey.Name}: --where '{text}' leaves nobody of its {Wording.Women(Survey.WomenCount)}. Check the codes with 'quintum inspect --find'.");
+        int undecided = Survey.Design.Women.Count(woman => holds(woman) is null);
+        Notes.Add(Invariant($"The condition '{text}' selects {women.Length:N0} of {Wording.Women(Survey.WomenCount)}")
+            + (undecided == 0 ? "." : Invariant($"; it leaves out {undecided:N0} for a missing value.")));
+        return women;
+    }
+
+    private SampleDesign? ChooseDesign(Variance variance)
+    {
+        if (variance == Variance.None)
+            return null;
+        var design = variance == Variance.Jk1 ? Survey.Design.WithoutStrata() : Survey.Design;
+        if (design.Clusters < 2)
+        {
+            Notes.Add("The sample is a single cluster, so it has no sampling errors.");
+            return null;
+        }
+        if (design.JoinedStrata > 0)
+            Notes.Add($"Joined {Wording.Count(design.JoinedStrata, "stratum", "strata")} with one cluster to a neighbouring stratum.");
+        if (Survey.ClusterCount is null)
+            Notes.Add("The survey names no clusters, so the errors treat women as sampled one by one; they are too small if the sample was clustered.");
+        return design;
+    }
+
+    private Domain[] Split(Variable[] by, SampleDesign? design, double[]? factors)
+    {
+        var (groupOf, count) = (by[0].LevelOf, by[0].Levels.Length);
+        foreach (var variable in by.Skip(1))
+        {
+            var (outer, inner) = (groupOf, variable.LevelOf);
+            (var pairs, groupOf) = Keys.Rank<(int, int)>(Survey.WomenCount, w => outer[w] < 0 || inner[w] < 0 ? null : (outer[w], inner[w]));
+            count = pairs.Length;
+        }
+
+        var (sorted, start) = Keys.Sort(Whole.Women, groupOf, count);
+        int[] present = [.. Enumerable.Range(0, count).Where(g => start[g + 1] > start[g])];
+        string names = string.Join(" or ", by.Select(variable => variable.Name));
+        if (present.Length == 0)
+            throw new BadDataException($"{Survey.Name}: {names} is missing for every woman, so --by makes no groups.");
+        Require.That(present.Length <= MostGroups, Invariant($"--by makes {present.Length:N0} groups, and the limit is {MostGroups:N0}. Combine values with --groups."));
+        if (sorted.Length < Whole.Women.Length)
+            Notes.Add($"{Wording.Women(Whole.Women.Length - sorted.Length)} with a missing {names} count in '{Estimate.WholeSample}' but in no group.");
+
+        return
+        [
+            .. present.Select(g => new Domain(
+                Survey, design, [.. by.Select(v => v.LevelNames[v.LevelOf[sorted[start[g]]]])], sorted[start[g]..start[g + 1]], factors)),
+        ];
+    }
+}

@@ -1,0 +1,68 @@
+namespace Quintum;
+
+/// <summary>A variable with a value per woman (NaN where missing). Text is held as codes with labels.</summary>
+internal sealed class Variable(string name, string label, double[] values, IReadOnlyDictionary<double, string>? labels = null)
+{
+    private readonly Lazy<(double[] Distinct, int[] Rank)> _levels =
+        new(() => Keys.Rank<double>(values.Length, i => double.IsNaN(values[i]) ? null : values[i]));
+
+    private string[]? _levelNames;
+
+    public string Name { get; } = name;
+
+    public string Label => label;
+
+    public double[] Values => values;
+
+    public IReadOnlyDictionary<double, string> Labels { get; } = labels ?? new Dictionary<double, string>();
+
+    /// <summary>Whether the codes are ours, so that only the labels mean anything.</summary>
+    public bool IsText { get; init; }
+
+    /// <summary>The variable of the file that this one was derived from, or its own name.</summary>
+    public string Origin { get; init; } = name;
+
+    /// <summary>The codes that occur, in order.</summary>
+    public double[] Levels => _levels.Value.Distinct;
+
+    /// <summary>Each woman's place in <see cref="Levels"/>, or -1.</summary>
+    public int[] LevelOf => _levels.Value.Rank;
+
+    /// <summary>A name for each level: its label, else its code, and both where the label alone would not tell it apart.</summary>
+    public string[] LevelNames => _levelNames ??= NameLevels();
+
+    /// <summary>A variable from text, coded in the order of <paramref name="levels"/>. Null is missing.</summary>
+    public static Variable OfText(string name, string label, IEnumerable<string?> cells, IEnumerable<string> levels, string? origin = null)
+    {
+        var codes = levels.Distinct().Index().ToDictionary(level => level.Item, level => level.Index + 1.0);
+        double[] values = [.. cells.Select(cell => cell is null ? double.NaN : codes[cell])];
+        return new Variable(name, label, values, codes.ToDictionary(code => code.Value, code => code.Key)) { IsText = true, Origin = origin ?? name };
+    }
+
+    /// <summary>The codes that a user may mean by <paramref name="typed"/>: a code, a label or a level's name. Empty if none.</summary>
+    public double[] CodesOf(string typed)
+    {
+        if (!IsText && double.TryParse(typed, NumberStyles.Float, CultureInfo.InvariantCulture, out double code) && double.IsFinite(code))
+            return [code];
+
+        double[] Matching(StringComparison rule) =>
+        [
+            .. Labels.Where(pair => pair.Value.Trim().Equals(typed, rule)).Select(pair => pair.Key)
+                .Union(Levels.Where((_, level) => LevelNames[level].Equals(typed, rule))),
+        ];
+        return Matching(StringComparison.Ordinal) is { Length: > 0 } exact ? exact : Matching(StringComparison.OrdinalIgnoreCase);
+    }
+
+    public BadCallException NoSuchValue(string typed, string option) =>
+        new($"{option}: {Name} has no value {Wording.Quote(typed)}. Its values are {Wording.List(LevelNames)}.");
+
+    private string[] NameLevels()
+    {
+        string[] names =
+        [
+            .. Levels.Select(code => Labels.TryGetValue(code, out string? text) && !string.IsNullOrWhiteSpace(text) ? text.Trim() : Wording.Number(code)),
+        ];
+        var uses = names.Append(Estimate.WholeSample).CountBy(text => text).ToDictionary();
+        return [.. names.Select((text, level) => uses[text] > 1 ? $"{text} ({Wording.Number(Levels[level])})" : text)];
+    }
+}

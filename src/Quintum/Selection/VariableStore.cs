@@ -1,0 +1,27 @@
+using System.Collections.Concurrent;
+
+namespace Quintum;
+
+/// <summary>A survey's variables by name, in any letter case, each loaded when first asked for.</summary>
+internal sealed class VariableStore(string owner, IReadOnlyList<string> names, Func<string, Variable> load, Func<string, string?>? resolve = null)
+{
+    private readonly ConcurrentDictionary<string, Lazy<Variable>> _loaded = new();
+
+    public IReadOnlyList<string> Notes { get; private init; } = [];
+
+    public Variable this[string name] => Find(name)
+        ?? throw new BadCallException($"{owner} has no variable {Wording.Quote(name)}.{Wording.Suggest(name, names)} 'quintum inspect --find TEXT' searches the names and labels.");
+
+    public bool Has(string name) => Resolve(name) is not null;
+
+    public Variable? Find(string name) =>
+        Resolve(name) is { } known ? _loaded.GetOrAdd(known, _ => new Lazy<Variable>(() => load(known))).Value : null;
+
+    public VariableStore With(Variable added, IEnumerable<string> notes) =>
+        new(owner, [.. names, added.Name], name => name == added.Name ? added : this[name], resolve) { Notes = [.. Notes, .. notes] };
+
+    private string? Resolve(string name) =>
+        names.FirstOrDefault(known => known == name)
+        ?? names.FirstOrDefault(known => known.Equals(name, StringComparison.OrdinalIgnoreCase))
+        ?? resolve?.Invoke(name);
+}

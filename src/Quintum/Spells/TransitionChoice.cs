@@ -1,0 +1,72 @@
+namespace Quintum;
+
+/// <summary>Decides which transitions a survey can support, and says why it cannot support the others.</summary>
+internal static class TransitionChoice
+{
+    public static Transition[] Choose(Sample sample, SpellOptions options, Func<Transition, bool> suits)
+    {
+        var survey = sample.Survey;
+        Transition[] chosen;
+        if (options.Transitions.Count > 0)
+        {
+            chosen = [.. options.Transitions.Distinct().OrderBy(t => t.Order).ThenBy(t => !t.IsPooled)];
+            if (chosen.SkipLast(1).Any(t => t.IsPooled))
+                throw new BadCallException($"--transition: {chosen.First(t => t.IsPooled)} already holds {chosen[^1]}. Ask for them in separate runs.");
+            foreach (var transition in chosen)
+            {
+                Require.That(suits(transition), $"--transition: this method does not apply to {transition}.");
+                if (Obstacle(survey, transition) is { } reason)
+                    throw new BadDataException($"{survey.Name}: {transition} cannot be estimated, because {reason}.");
+            }
+        }
+        else
+        {
+            Transition[] all = [.. Transition.Standard(options.MaxParity).Where(suits)];
+            chosen = [.. all.Where(t => Obstacle(survey, t) is null)];
+            foreach (var missing in all.Except(chosen).GroupBy(t => Obstacle(survey, t)))
+                sample.Notes.Add($"No {string.Join(" or ", missing)}, nor any total built on {(missing.Count() == 1 ? "it" : "them")}: {missing.Key}.");
+        }
+
+        if (chosen.Any(t => t.Order < 0))
+            NoteUnions(sample, chosen);
+        return chosen;
+    }
+
+    /// <summary>Why the women who have had no birth or no union are missing, if they are.</summary>
+    public static string? MissingWomen(Survey survey) => survey.Coverage switch
+    {
+        Coverage.Mothers => "a file of births has no childless women (use the women's file)",
+        Coverage.EverMarried => "the sample is of ever-married women and has no all-women factor (awfactt)",
+        _ => null,
+    };
+
+    public static string? Obstacle(Survey survey, Transition transition) => transition.Order switch
+    {
+        < 0 when survey.Histories.Married is null => "the survey has no dates of first union",
+        -1 when survey.Coverage == Coverage.EverMarried => null,
+        <= 0 => MissingWomen(survey),
+        _ => null,
+    };
+
+    private static void NoteUnions(Sample sample, Transition[] chosen)
+    {
+        var women = sample.Survey.Histories;
+        int unknown = 0, bornFirst = 0;
+        double mothers = 0, unmarried = 0;
+        foreach (int woman in sample.Whole.Women)
+        {
+            bool outOfUnion = women.GaveBirthUnmarried(woman);
+            unknown += women.Married![woman] == Months.Unknown ? 1 : 0;
+            bornFirst += outOfUnion && Months.IsDate(women.Married[woman]) ? 1 : 0;
+            mothers += women.Births(woman).IsEmpty ? 0 : women.Weight[woman];
+            unmarried += outOfUnion ? women.Weight[woman] : 0;
+        }
+
+        if (unknown > 0)
+            sample.Notes.Add($"B-M and M-1 leave out {Wording.Women(unknown)} whose date of first union is unknown.");
+        if (bornFirst > 0 && chosen.Contains(Transition.UnionToFirstBirth))
+            sample.Notes.Add($"M-1 leaves out {Wording.Women(bornFirst)} with a birth before the month of first union.");
+        if (unmarried > 0.1 * mothers && new Totals(chosen).Names.Contains(Totals.ByMarriage))
+            sample.Notes.Add(Invariant($"{100 * unmarried / mothers:0}% of first births were to unmarried women; {Totals.ByMarriage} leaves them out."));
+    }
+}

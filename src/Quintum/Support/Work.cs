@@ -1,0 +1,43 @@
+using System.Runtime.ExceptionServices;
+
+namespace Quintum;
+
+/// <summary>
+/// Parallel loops whose outcome does not depend on the number of threads: the caller fixes the pieces,
+/// results come back in order, and a fault is that of the first piece that has one.
+/// </summary>
+internal static class Work
+{
+    public static T[] Map<T>(int count, Func<int, T> piece)
+    {
+        var results = new T[count];
+        Each(count, i => results[i] = piece(i));
+        return results;
+    }
+
+    public static void Each(int count, Action<int> piece)
+    {
+        var faults = new ExceptionDispatchInfo?[count];
+        int next = -1;
+        Parallel.For(0, Math.Min(count, Environment.ProcessorCount), _ =>
+        {
+            for (int i; (i = Interlocked.Increment(ref next)) < count;)
+            {
+                try
+                {
+                    piece(i);
+                }
+                catch (Exception fault)
+                {
+                    faults[i] = ExceptionDispatchInfo.Capture(fault);
+                    return;
+                }
+            }
+        });
+        Array.Find(faults, fault => fault is not null)?.Throw();
+    }
+
+    /// <summary>Runs <paramref name="range"/> on consecutive ranges [from, to) that cover 0 to <paramref name="count"/>.</summary>
+    public static void Ranges(int count, int size, Action<int, int> range) =>
+        Each((int)(((long)count + size - 1) / size), i => range(i * size, (int)Math.Min(count, (i + 1L) * size)));
+}

@@ -1,0 +1,120 @@
+namespace Quintum;
+
+/// <summary>Why a record is left out. Those from <see cref="RepeatedId"/> on are faults in the data.</summary>
+internal enum Omission : byte
+{
+    None,
+    NotInterviewed,
+    ZeroWeight,
+    RepeatedId,
+    RowsDisagree,
+    NoInterviewDate,
+    NoOwnBirthDate,
+    ImpossibleAge,
+    NoChildBirthDate,
+    BirthAfterInterview,
+    BirthBeforeHerOwn,
+    TooManyBirths,
+    CutHistory,
+    ImpossibleUnion,
+    BadWeight,
+    NoCluster,
+    NoStratum,
+}
+
+/// <summary>Leaves out the women whose histories are impossible, and counts them by reason.</summary>
+internal static class Screening
+{
+    private const double MostFaulty = 0.05;
+
+    /// <summary>The women who stay, their births now in order. <paramref name="omitted"/> holds what the layout already knows.</summary>
+    public static (int[] Kept, LeftOut[] LeftOut) Screen(
+        string name, Histories women, Omission[] omitted, Func<int, string> placeOf, bool allowInvalid)
+    {
+        Work.Ranges(women.Count, 1 << 16, (from, to) =>
+        {
+            for (int woman = from; woman < to; woman++)
+            {
+                if (omitted[woman] == Omission.None && (omitted[woman] = Check(women, woman)) == Omission.None)
+                    women.SortBirths(woman);
+            }
+        });
+
+        var reasons = Enum.GetValues<Omission>().Skip(1)
+            .Select(reason => (Reason: reason, Count: Array.IndexOf(omitted, reason) < 0 ? 0 : omitted.Count(o => o == reason)))
+            .Where(found => found.Count > 0).ToArray();
+        LeftOut[] leftOut = [.. reasons.Select(r => new LeftOut(Describe(r.Reason), r.Count, placeOf(Array.IndexOf(omitted, r.Reason))))];
+        int faulty = reasons.Where(r => r.Reason >= Omission.RepeatedId).Sum(r => r.Count);
+        var kept = new int[women.Count - reasons.Sum(r => r.Count)];
+        for (int woman = 0, next = 0; woman < omitted.Length; woman++)
+        {
+            if (omitted[woman] == Omission.None)
+                kept[next++] = woman;
+        }
+
+        string causes = string.Join("; ", leftOut.Select(l => Invariant($"{l.Count:N0} {l.Reason} (first at {l.FirstPlace})")));
+        if (women.Count == 0)
+            throw new BadDataException($"{name}: there are no women in it.");
+        if (kept.Length == 0)
+            throw new BadDataException($"{name}: no woman has a usable history: {causes}. Check the columns, and name the right ones with --map.");
+        if (!allowInvalid && faulty > MostFaulty * (faulty + kept.Length))
+        {
+            throw new BadDataException(
+                Invariant($"{name}: {faulty:N0} of {Wording.Women(faulty + kept.Length)} ({100.0 * faulty / (faulty + kept.Length):0.0}%) ") +
+                $"have an impossible history: {causes}. That is over 5%, so the columns are probably wrong: see 'quintum inspect', " +
+                "or go on without these women with --allow-invalid.");
+        }
+        return (kept, leftOut);
+    }
+
+    private static Omission Check(Histories women, int woman)
+    {
+        int born = women.Born[woman], interview = women.Interview[woman], married = women.Married?[woman] ?? Months.None;
+        double weight = women.Weight[woman];
+        var births = women.Births(woman);
+        if (weight == 0)
+            return Omission.ZeroWeight;
+        if (!Months.IsDate(interview))
+            return Omission.NoInterviewDate;
+        if (!Months.IsDate(born))
+            return Omission.NoOwnBirthDate;
+        if ((long)interview - born is < 8 * 12 or > 110 * 12)
+            return Omission.ImpossibleAge;
+        if (births.Length > Histories.MostBirths)
+            return Omission.TooManyBirths;
+        foreach (int birth in births)
+        {
+            if (birth > interview)
+                return Omission.BirthAfterInterview;
+            if (birth <= born)
+                return Months.IsDate(birth) ? Omission.BirthBeforeHerOwn : Omission.NoChildBirthDate;
+        }
+        if (Months.IsDate(married) && (married > interview || married < born))
+            return Omission.ImpossibleUnion;
+        if (!(weight is > 1e-100 and < 1e100))
+            return Omission.BadWeight;
+        if (double.IsNaN(women.Cluster?[woman] ?? 0))
+            return Omission.NoCluster;
+        return double.IsNaN(women.Stratum?[woman] ?? 0) ? Omission.NoStratum : Omission.None;
+    }
+
+    private static string Describe(Omission reason) => reason switch
+    {
+        Omission.NotInterviewed => "not interviewed",
+        Omission.ZeroWeight => "with a weight of zero",
+        Omission.RepeatedId => "with a missing or repeated id, so that births cannot be matched",
+        Omission.RowsDisagree => "whose rows share an id but disagree on her dates",
+        Omission.NoInterviewDate => "with a missing date of interview",
+        Omission.NoOwnBirthDate => "with a missing date of her own birth",
+        Omission.ImpossibleAge => "aged under 8 or over 110 at interview",
+        Omission.NoChildBirthDate => "with a missing date of a child's birth",
+        Omission.BirthAfterInterview => "with a birth after the interview",
+        Omission.BirthBeforeHerOwn => "with a birth before her own",
+        Omission.TooManyBirths => $"with over {Histories.MostBirths} births",
+        Omission.CutHistory => "with more children ever born than the file has room or rows for",
+        Omission.ImpossibleUnion => "with a first union after the interview or before her birth",
+        Omission.BadWeight => "with a missing or negative weight",
+        Omission.NoCluster => "with a missing cluster",
+        _ => "with a missing stratum",
+    };
+}

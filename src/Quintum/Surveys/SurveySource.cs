@@ -1,0 +1,58 @@
+namespace Quintum;
+
+/// <summary>Where a survey came from, and what reading it found.</summary>
+public sealed record SurveySource
+{
+    internal SurveySource()
+    {
+    }
+
+    /// <summary>The paths of the files on disk that were read, the main one first.</summary>
+    public IReadOnlyList<string> Files { get; internal init; } = [];
+
+    /// <summary>The file format, such as "Stata 118".</summary>
+    public string Format { get; internal init; } = "in memory";
+
+    /// <summary>The layout of the columns, such as "DHS women's file".</summary>
+    public string Layout { get; internal init; } = "histories given in code";
+
+    /// <summary>Each role (interview, born, birth and so on) with the column that plays it.</summary>
+    public IReadOnlyList<KeyValuePair<string, string>> Roles { get; internal init; } = [];
+
+    /// <summary>The women left out, by reason.</summary>
+    public IReadOnlyList<LeftOut> LeftOut { get; internal init; } = [];
+
+    /// <summary>What else a user should know, such as a converted calendar or births that match no woman.</summary>
+    public IReadOnlyList<string> Notes { get; internal init; } = [];
+
+    /// <summary>Whether the women were simulated.</summary>
+    public bool IsSimulated { get; internal init; }
+
+    /// <summary>The DHS country code, where the file has one.</summary>
+    internal string? Country { get; init; }
+
+    /// <summary>The variable that gives each woman's number of children ever born, apart from her history.</summary>
+    internal string? ChildrenEverBorn { get; init; }
+}
+
+/// <summary>The women left out for one reason.</summary>
+/// <param name="Reason">Words that follow "women", such as "with a birth after the interview".</param>
+/// <param name="Count">How many.</param>
+/// <param name="FirstPlace">Where the first of them stands in the file.</param>
+public sealed record LeftOut(string Reason, int Count, string FirstPlace);
+
+/// <summary>Which women a sample stands for.</summary>
+public enum Coverage
+{
+    /// <summary>All women.</summary>
+    AllWomen,
+
+    /// <summary>Ever-married women, with factors that stand in for the never-married.</summary>
+    EverMarriedWithFactors,
+
+    /// <summary>Ever-married women only.</summary>
+    EverMarried,
+
+    /// <summary>Mothers only, as in a file with a row per birth.</summary>
+    Mothers,
+}
