@@ -84,7 +84,4 @@ public enum Method
 
     /// <summary>A difference in total fertility split by transition.</summary>
     Decomposition,
-
-    /// <summary>The true values of a simulated population.</summary>
-    TrueValues,
 }

@@ -19,6 +19,9 @@ internal sealed class Variable(string name, string label, double[] values, IRead
     /// <summary>Whether the codes are ours, so that only the labels mean anything.</summary>
     public bool IsText { get; init; }
 
+    /// <summary>The text that the file holds for each code, where it has labelled that text.</summary>
+    public IReadOnlyDictionary<double, string>? TextCodes { get; init; }
+
     /// <summary>The variable of the file that this one was derived from, or its own name.</summary>
     public string Origin { get; init; } = name;
 
@@ -47,7 +50,7 @@ internal sealed class Variable(string name, string label, double[] values, IRead
 
         double[] Matching(StringComparison rule) =>
         [
-            .. Labels.Where(pair => pair.Value.Trim().Equals(typed, rule)).Select(pair => pair.Key)
+            .. Labels.Concat(TextCodes ?? Labels).Where(pair => pair.Value.Trim().Equals(typed, rule)).Select(pair => pair.Key)
                 .Union(Levels.Where((_, level) => LevelNames[level].Equals(typed, rule))),
         ];
         return Matching(StringComparison.Ordinal) is { Length: > 0 } exact ? exact : Matching(StringComparison.OrdinalIgnoreCase);

@@ -89,6 +89,15 @@ internal sealed record Histories
     public bool GaveBirthUnmarried(int woman) =>
         Married is { } married && Births(woman) is [int first, ..] && (married[woman] == Months.None || first < married[woman]);
 
+    /// <summary>How many women's histories hold another number of births than a variable states.</summary>
+    public int Disagreeing(double[] everBorn)
+    {
+        int count = 0;
+        for (int woman = 0; woman < Count; woman++)
+            count += everBorn[woman] <= MostBirths && everBorn[woman] != Births(woman).Length ? 1 : 0;
+        return count;
+    }
+
     private static void SwapBack<T>(T[]? values, int i)
     {
         if (values is not null)

@@ -33,6 +33,9 @@ public sealed record SurveySource
 
     /// <summary>The variable that gives each woman's number of children ever born, apart from her history.</summary>
     internal string? ChildrenEverBorn { get; init; }
+
+    /// <summary>The variables for residence and education that the file has.</summary>
+    internal IReadOnlyList<string> UsualCovariates { get; init; } = [];
 }
 
 /// <summary>The women left out for one reason.</summary>

@@ -1,0 +1,118 @@
+using System.IO.Compression;
+
+namespace Quintum.Data;
+
+/// <summary>Bytes that can be read from the start any number of times: a file, a member of a zip, or a gzip's content.</summary>
+/// <param name="Name">The name for messages.</param>
+/// <param name="FileName">The last part of its path, without <c>.gz</c>.</param>
+/// <param name="Length">The number of bytes, where it is known before reading.</param>
+/// <param name="Open">Opens a new stream, which can seek unless the bytes are compressed.</param>
+internal sealed record ByteSource(string Name, string FileName, long? Length, Func<Stream> Open)
+{
+    /// <summary>The file on disk that holds the bytes.</summary>
+    public string? DiskPath { get; init; }
+
+    /// <summary>The other files of its folder or archive.</summary>
+    public Func<IEnumerable<ByteSource>> Neighbours { get; init; } = () => [];
+
+    public string Extension => Path.GetExtension(FileName).ToUpperInvariant();
+
+    public string Stem => Path.GetFileNameWithoutExtension(FileName);
+
+    public static ByteSource InMemory(string name, byte[] bytes) => new(name, Path.GetFileName(name), bytes.Length, () => new MemoryStream(bytes, writable: false));
+
+    public static ByteSource OnDisk(string path, IProgress<long>? progress = null)
+    {
+        if (Directory.Exists(path))
+            throw new BadDataException($"{path}: this is a folder. Name the data file in it.");
+        string folder = Path.GetDirectoryName(path) ?? "", listed = folder.Length == 0 ? "." : folder;
+        if (!File.Exists(path))
+        {
+            string[] beside = Directory.Exists(listed) ? [.. Directory.EnumerateFiles(listed).Take(2000).Select(file => Path.GetFileName(file))] : [];
+            throw new BadDataException($"{path}: there is no such file.{Wording.Suggest(Path.GetFileName(path), beside)}");
+        }
+
+        using var probe = OpenFile(path);
+        if (!probe.CanSeek)
+            return InMemory(path, ReadAll(path, probe, 1 << 30));
+        return Listed(path, probe.Length) with
+        {
+            Neighbours = () => new DirectoryInfo(listed).EnumerateFiles().OrderBy(file => file.Name, StringComparer.Ordinal)
+                .Select(file => Listed(Path.Combine(folder, file.Name), file.Length)),
+        };
+
+        ByteSource Listed(string file, long length) =>
+            new(file, Path.GetFileName(file), length, () => progress is null ? OpenFile(file) : new CountedStream(OpenFile(file), progress)) { DiskPath = file };
+    }
+
+    /// <summary>The content of a gzip file.</summary>
+    public ByteSource Gunzipped() => this with
+    {
+        FileName = Extension == ".GZ" ? Stem : FileName,
+        Length = null,
+        Open = () =>
+        {
+            var packed = Open();
+            long? lastSize = packed.CanSeek ? GzipTrailerSize(packed) : null;
+            return new UnpackedStream(Name, new GZipStream(packed, CompressionMode.Decompress), Length ?? 0) { LeastLength = lastSize ?? 0 };
+        },
+    };
+
+    public byte[] Head(int count)
+    {
+        using var stream = Open();
+        var head = new byte[Math.Min(count, Length ?? count)];
+        return head[..stream.ReadAtLeast(head, head.Length, throwOnEndOfStream: false)];
+    }
+
+    public byte[] ReadAll(int limit)
+    {
+        using var stream = Open();
+        return ReadAll(Name, stream, limit);
+    }
+
+    /// <summary>A stream that can seek, for the formats that keep their index at the end.</summary>
+    public Stream OpenSeekable()
+    {
+        var stream = Open();
+        if (stream.CanSeek)
+            return stream;
+        using (stream)
+            return new MemoryStream(ReadAll(Name, stream, 1 << 30), writable: false);
+    }
+
+    private static byte[] ReadAll(string name, Stream stream, int limit)
+    {
+        using var all = new MemoryStream();
+        var block = new byte[1 << 16];
+        for (int count; (count = stream.Read(block)) > 0;)
+        {
+            if (all.Length + count > limit)
+                throw new BadDataException($"{name}: it must be held in memory, and is over the limit of {limit >> 20} MB for that.");
+            all.Write(block, 0, count);
+        }
+        return all.ToArray();
+    }
+
+    /// <summary>A whole gzip ends with the size of its last part. One that was cut ends with noise, nearly always a larger number.</summary>
+    private static long GzipTrailerSize(Stream packed)
+    {
+        Span<byte> trailer = stackalloc byte[4];
+        packed.Position = Math.Max(0, packed.Length - 4);
+        packed.ReadAtLeast(trailer, 4, throwOnEndOfStream: false);
+        packed.Position = 0;
+        return System.Buffers.Binary.BinaryPrimitives.ReadUInt32LittleEndian(trailer);
+    }
+
+    private static FileStream OpenFile(string path)
+    {
+        try
+        {
+            return new FileStream(path, FileMode.Open, FileAccess.Read, FileShare.ReadWrite | FileShare.Delete, 1 << 16);
+        }
+        catch (Exception fault) when (fault is IOException or UnauthorizedAccessException)
+        {
+            throw new BadDataException($"{path}: the file cannot be opened. {fault.Message}", fault);
+        }
+    }
+}

@@ -1,0 +1,91 @@
+namespace Quintum.Data;
+
+/// <summary>What a file's header says of a column.</summary>
+internal sealed record ColumnInfo(string Name, string Label = "", Clock Clock = Clock.None);
+
+/// <summary>What the numbers of a column count, where its display format makes it a date.</summary>
+internal enum Clock
+{
+    None,
+    DaysFrom1960,
+    MillisecondsFrom1960,
+    MonthsFrom1960,
+    SecondsFrom1582,
+
+    /// <summary>Weeks, quarters or years, which do not give the month.</summary>
+    TooCoarse,
+}
+
+/// <summary>Consecutive cells of a column. Most survey numbers fit 16 bits, and most late birth columns are empty.</summary>
+internal readonly record struct Chunk(int Count, short[]? Small, double[]? Wide, char[]? Text, int[]? TextEnds)
+{
+    public const int Shift = 12;
+    public const int Rows = 1 << Shift;
+    public const short Missing = short.MinValue;
+
+    public bool HasNumbers => Small is not null || Wide is not null;
+
+    public bool IsEmpty => !HasNumbers && Text is null;
+
+    public double this[int i] => Small is { } small ? (small[i] == Missing ? double.NaN : small[i]) : Wide?[i] ?? double.NaN;
+
+    public ReadOnlySpan<char> TextAt(int i) => TextEnds is null ? [] : Text.AsSpan((i == 0 ? 0 : TextEnds[i - 1])..TextEnds[i]);
+}
+
+/// <summary>A column as read: each cell is a number, a text, or missing.</summary>
+internal sealed record Column(ColumnInfo Info, Chunk[] Chunks)
+{
+    public int Count { get; } = Chunks.Sum(chunk => chunk.Count);
+
+    public string Name => Info.Name;
+
+    /// <summary>Value labels by code.</summary>
+    public IReadOnlyDictionary<double, string>? Labels { get; init; }
+
+    /// <summary>Value labels of a column of text.</summary>
+    public IReadOnlyDictionary<string, string>? TextLabels { get; init; }
+
+    public bool HasText => Array.Exists(Chunks, chunk => chunk.Text is not null);
+
+    public bool IsEmpty => Array.TrueForAll(Chunks, chunk => chunk.IsEmpty);
+
+    /// <summary>The number in a row; NaN if the cell is missing or text.</summary>
+    public double this[int row] => Chunks[row >> Chunk.Shift][row & (Chunk.Rows - 1)];
+
+    /// <summary>The text in a row; empty if the cell is missing or a number.</summary>
+    public ReadOnlySpan<char> TextAt(int row) => Chunks[row >> Chunk.Shift].TextAt(row & (Chunk.Rows - 1));
+
+    public bool IsMissing(int row) => double.IsNaN(this[row]) && TextAt(row).IsEmpty;
+
+    /// <summary>The cell as text, whichever it holds.</summary>
+    public string Show(int row) => double.IsNaN(this[row]) ? TextAt(row).ToString() : Wording.Number(this[row]);
+
+    /// <summary>The rows that hold text.</summary>
+    public IEnumerable<int> TextRows()
+    {
+        for (int c = 0; c < Chunks.Length; c++)
+        {
+            for (int i = 0; Chunks[c].Text is not null && i < Chunks[c].Count; i++)
+            {
+                if (!Chunks[c].TextAt(i).IsEmpty)
+                    yield return (c << Chunk.Shift) + i;
+            }
+        }
+    }
+
+    public double[] Numbers()
+    {
+        var numbers = GC.AllocateUninitializedArray<double>(Count);
+        for (int c = 0; c < Chunks.Length; c++)
+        {
+            var chunk = Chunks[c];
+            var part = numbers.AsSpan(c << Chunk.Shift, chunk.Count);
+            for (int i = 0; i < part.Length; i++)
+                part[i] = chunk[i];
+        }
+        return numbers;
+    }
+
+    public bool HasSameCells(Column other) =>
+        Enumerable.Range(0, Count).All(row => this[row].Equals(other[row]) && TextAt(row).SequenceEqual(other.TextAt(row)));
+}

@@ -1,0 +1,113 @@
+using System.Text.RegularExpressions;
+
+namespace Quintum.Data;
+
+/// <summary>Where a variable stands in a fixed-width record; lines and positions count from 0.</summary>
+internal sealed record FixedField(string Name, string Label, int Line, int Start, int Width, bool IsText, int ImpliedDecimals = 0, string? LabelSet = null);
+
+/// <summary>A Stata dictionary for <c>infix</c> (DHS flat files) or <c>infile</c> (NSFG).</summary>
+internal sealed partial class StataDictionary
+{
+    private const int MostLines = 100;
+    private readonly string _name;
+    private int _number, _line, _position;
+
+    public StataDictionary(string name, string text)
+    {
+        _name = name;
+        int open = text.IndexOf('{', StringComparison.Ordinal), close = text.LastIndexOf('}');
+        if (open < 0 || close < open || !text.AsSpan(0, open).Contains("dictionary", StringComparison.OrdinalIgnoreCase))
+            throw new BadDataException($"{name}: this is no Stata dictionary, or it is truncated: expected 'infix dictionary {{ … }}' or 'infile dictionary {{ … }}'.");
+        _number = text.AsSpan(0, open).Count('\n');
+        foreach (string line in text[(open + 1)..close].ReplaceLineEndings("\n").Split('\n'))
+        {
+            _number++;
+            if (line.Trim() is { Length: > 0 } entry && entry[0] is not ('*' or '/'))
+                ReadEntry(entry.Length <= Limits.Label ? entry : throw Fault("the line is too long"));
+            Limits.CheckColumns(name, Fields.Count);
+        }
+        if (Fields.Count == 0)
+            throw Fault("it lists no variables");
+        Lines = Math.Max(Lines, Fields.Max(field => field.Line) + 1);
+    }
+
+    public List<FixedField> Fields { get; } = [];
+
+    /// <summary>The number of lines in a record.</summary>
+    public int Lines { get; private set; } = 1;
+
+    /// <summary>The number of lines before the first record.</summary>
+    public int HeadLines { get; private set; }
+
+    private void ReadEntry(string entry)
+    {
+        for (Match directive; (directive = Directive().Match(entry)).Success; entry = entry[directive.Length..].TrimStart())
+            Obey(directive.Groups["word"].Value.ToLowerInvariant(), Number(directive.Groups["n"], 1));
+        if (entry.Length == 0)
+            return;
+
+        if (Infix().Match(entry) is { Success: true } infix)
+        {
+            int first = Number(infix.Groups["first"], 0), last = Number(infix.Groups["last"], first);
+            Add(infix, Number(infix.Groups["line"], _line + 1) - 1, first - 1, last - first + 1, 0);
+        }
+        else if (Infile().Match(entry) is { Success: true } infile)
+        {
+            Add(infile, _line, _position, Number(infile.Groups["width"], 0), Number(infile.Groups["decimals"], 0));
+        }
+        else
+        {
+            throw Fault($"{Wording.Quote(entry)} is not a variable with a fixed place, such as 'int v008 1: 39-42' or '_column(22) int cmbirth %4f'");
+        }
+    }
+
+    private void Obey(string directive, int number)
+    {
+        switch (directive)
+        {
+            case "column":
+                _position = number - 1;
+                break;
+            case "skip":
+                _position += number;
+                break;
+            case "lines":
+                Lines = number is >= 1 and <= MostLines ? number : throw Fault($"a record can have 1 to {MostLines} lines");
+                break;
+            case "line" or ":":
+                (_line, _position) = (number - 1, 0);
+                break;
+            case "newline":
+                (_line, _position) = (_line + number, 0);
+                break;
+            default:
+                HeadLines = Math.Max(0, number - 1);
+                break;
+        }
+    }
+
+    private void Add(Match entry, int line, int start, int width, int decimals)
+    {
+        if (line is < 0 or >= MostLines || start < 0 || width is < 1 or > Limits.Label || start + width > Limits.Line || decimals > 20)
+            throw Fault($"the place of {entry.Groups["name"].Value} is impossible");
+        bool isText = entry.Groups["type"].Value.StartsWith("str", StringComparison.OrdinalIgnoreCase) || entry.Groups["kind"].Value is "s" or "S";
+        string? labelSet = entry.Groups["set"] is { Success: true } set ? set.Value : null;
+        Fields.Add(new FixedField(entry.Groups["name"].Value, entry.Groups["label"].Value, line, start, width, isText, decimals, labelSet));
+        (_line, _position) = (line, start + width);
+    }
+
+    private int Number(Group digits, int otherwise) => !digits.Success
+        ? otherwise
+        : int.TryParse(digits.ValueSpan, CultureInfo.InvariantCulture, out int number) && number <= Limits.Line ? number : throw Fault($"{Wording.Quote(digits.Value)} is too large");
+
+    private BadDataException Fault(string cause) => new($"{_name}, line {_number}: {cause}.");
+
+    [GeneratedRegex(@"^(_(?<word>column|skip|lines|line|newline|firstlineoffile|first)\b(\s*\(\s*(?<n>\d+)\s*\))?|(?<n>\d+)\s*(?<word>lines|firstlineoffile|first|:))", RegexOptions.IgnoreCase)]
+    private static partial Regex Directive();
+
+    [GeneratedRegex(@"^((?<type>byte|int|long|float|double|str\d*)\s+)?(?<name>[\w$]+)\s+((?<line>\d+)\s*:\s*)?(?<first>\d+)(\s*-\s*(?<last>\d+))?$", RegexOptions.IgnoreCase)]
+    private static partial Regex Infix();
+
+    [GeneratedRegex("""^((?<type>byte|int|long|float|double|str\d*)\s+)?(?<name>[\w$]+)(\s*:\s*(?<set>\w+))?\s+%(?<width>\d+)(\.(?<decimals>\d+))?(?<kind>[fgesS])(\s*"(?<label>.*)")?$""")]
+    private static partial Regex Infile();
+}

@@ -1,0 +1,39 @@
+using System.Text;
+
+namespace Quintum.Data;
+
+/// <summary>What a file may not say about itself.</summary>
+public record FormatOptions
+{
+    /// <summary>The encoding of text, by name or code page, such as <c>windows-1251</c>. By default the declared one, else UTF-8, else Windows-1252.</summary>
+    public string? Encoding { get; init; }
+
+    /// <summary>The decimal mark of numbers written as text. By default it is told from the numbers.</summary>
+    public DecimalMark? DecimalMark { get; init; }
+
+    /// <summary>The path of a fixed-width file's Stata dictionary. By default it is found beside the data.</summary>
+    public string? Dictionary { get; init; }
+
+    /// <summary>The worksheet to read from a workbook. By default the one that holds birth histories, or the first table.</summary>
+    public string? Sheet { get; init; }
+
+    /// <summary>The file to read from a zip, by name or the end of its path. By default the women's file.</summary>
+    public string? Member { get; init; }
+
+    /// <summary>Told the size of each block of bytes read from disk, from any thread.</summary>
+    public IProgress<long>? Progress { get; init; }
+
+    internal Encoding? ChosenEncoding => Encoding is null
+        ? null
+        : TextDecoder.Find(Encoding) ?? throw new BadCallException($"--encoding: {Wording.Quote(Encoding)} is not known. Write it like windows-1252, iso-8859-2 or utf-8.");
+}
+
+/// <summary>The sign between the whole part of a number and its fraction.</summary>
+public enum DecimalMark
+{
+    /// <summary>As in 1,234.5.</summary>
+    Point,
+
+    /// <summary>As in 1.234,5.</summary>
+    Comma,
+}

@@ -1,0 +1,100 @@
+namespace Quintum.Data;
+
+/// <summary>An SPSS .sav or .zsav file. User-missing values are read as missing.</summary>
+internal sealed class SpssFile : DataFile
+{
+    private readonly SpssDictionary _dictionary;
+    private readonly TextDecoder _decoder;
+
+    public SpssFile(ByteSource source, FormatOptions options)
+        : base(source)
+    {
+        using var reader = new ByteReader(source);
+        _dictionary = new SpssDictionary(source.Name, reader);
+        _decoder = new TextDecoder(options.ChosenEncoding ?? _dictionary.DeclaredEncoding);
+        Columns = [.. _dictionary.Variables.Select(v => new ColumnInfo(_decoder.Decode(v.Name), _decoder.Decode(v.Label), v.Clock))];
+    }
+
+    public override string Format => _dictionary.Compression == SpssCompression.Zlib ? "SPSS (zsav)" : "SPSS";
+
+    public override IReadOnlyList<ColumnInfo> Columns { get; }
+
+    public override IEnumerable<string?> Notes => [_decoder.Note];
+
+    public override Column[] Read(IReadOnlyList<Wanted> wanted)
+    {
+        Field[] fields = [.. wanted.Select(column => new Field(_dictionary.Variables[column.Index], _dictionary, _decoder))];
+        var wantedSlots = new bool[_dictionary.Slots];
+        foreach (var field in fields)
+            wantedSlots.AsSpan(field.Variable.Slot, field.Slots).Fill(true);
+
+        using var file = new ByteReader(Source) { BigEndian = _dictionary.BigEndian, Part = "the data" };
+        file.Skip(_dictionary.DataStart);
+        using var inflated = _dictionary.Compression == SpssCompression.Zlib ? new ByteReader(Name, new ZsavBlocks(Source, file), null) { Part = "the data" } : null;
+        var cases = new SpssCases(inflated ?? file, _dictionary, wantedSlots);
+        int rows = 0;
+        while (cases.MoveNext())
+        {
+            if (rows == _dictionary.Rows)
+                throw file.Fault(Invariant($"there are more cases than the {rows:N0} that the header gives"));
+            Limits.CheckRows(Name, ++rows);
+            var current = cases.Current;
+            foreach (var field in fields)
+                field.Add(current);
+        }
+        if (rows < _dictionary.Rows)
+            throw file.Truncated();
+        file.Drain();
+        return [.. fields.Select((field, i) => field.Finish(Columns[wanted[i].Index]))];
+    }
+
+    private sealed class Field(SpssVariable variable, SpssDictionary dictionary, TextDecoder decoder)
+    {
+        private readonly ColumnBuilder _builder = new();
+        private readonly bool _bigEndian = dictionary.BigEndian;
+        private readonly (double Low, double High)[] _missing = variable.MissingRanges(dictionary.BigEndian);
+        private readonly byte[] _text = new byte[variable.Width];
+
+        public SpssVariable Variable { get; } = variable;
+
+        public int Slots { get; } = Math.Min(dictionary.Slots - variable.Slot, Math.Max(1, (variable.Width + (variable.Width / 255) + 7) / 8));
+
+        public void Add(ReadOnlySpan<byte> slots)
+        {
+            var own = slots.Slice(8 * Variable.Slot, 8 * Slots);
+            if (_text.Length > 0)
+            {
+                AddText(own);
+                return;
+            }
+
+            double value = SpssVariable.Number(own, _bigEndian);
+            bool present = Math.Abs(value) < double.MaxValue;
+            foreach (var (low, high) in _missing)
+                present &= !(value >= low && value <= high);
+            _builder.Add(present ? value : double.NaN);
+        }
+
+        public Column Finish(ColumnInfo info)
+        {
+            var column = new Column(info, _builder.Finish());
+            return _text.Length > 0
+                ? column with { TextLabels = Labels(value => decoder.Decode(value)) }
+                : column with { Labels = Labels(value => SpssVariable.Number(value, _bigEndian)) };
+        }
+
+        private Dictionary<T, string> Labels<T>(Func<byte[], T> codeOf)
+            where T : notnull =>
+            Variable.LabelSets.Distinct().SelectMany(set => set).DistinctBy(pair => codeOf(pair.Value)).ToDictionary(pair => codeOf(pair.Value), pair => decoder.Decode(pair.Label));
+
+        private void AddText(ReadOnlySpan<byte> own)
+        {
+            for (int from = 0, to = 0; to < _text.Length && from < own.Length; from += 256, to += 255)
+                own.Slice(from, Math.Min(Math.Min(255, _text.Length - to), own.Length - from)).CopyTo(_text.AsSpan(to));
+            bool present = true;
+            foreach (byte[] missing in Variable.Missing)
+                present &= !TextDecoder.Trim(missing).SequenceEqual(TextDecoder.Trim(_text));
+            _builder.AddText(present ? _text : [], decoder);
+        }
+    }
+}

@@ -1,0 +1,156 @@
+using System.Buffers.Binary;
+using System.Runtime.InteropServices;
+
+namespace Quintum.Data;
+
+/// <summary>A Stata .dta file. Its records have one length, so each core reads its own part and decodes only the wanted fields.</summary>
+internal sealed class StataFile : DataFile
+{
+    /// <summary>A block this size stays in the processor's cache while each wanted field is picked out of it.</summary>
+    private const int BlockBytes = 256 << 10;
+    private const int RowsPerPiece = 8 * Chunk.Rows;
+
+    private readonly TextDecoder _decoder;
+    private readonly StataHeader _header;
+
+    public StataFile(ByteSource source, FormatOptions options)
+        : base(source)
+    {
+        _decoder = new TextDecoder(options.ChosenEncoding);
+        using var reader = new ByteReader(source);
+        _header = new StataHeader(source.Name, reader, _decoder);
+    }
+
+    public override string Format => $"Stata {_header.Release}";
+
+    public override IReadOnlyList<ColumnInfo> Columns => _header.Columns;
+
+    public override IEnumerable<string?> Notes => [_decoder.Note];
+
+    public override Column[] Read(IReadOnlyList<Wanted> wanted)
+    {
+        StataField[] fields = [.. wanted.Select(column => _header.Fields[column.Index])];
+        using var reader = OpenAt(0);
+        Chunk[][][] pieces;
+        if (reader.CanSeek)
+        {
+            pieces = Work.Map((_header.Rows + RowsPerPiece - 1) / RowsPerPiece, piece =>
+            {
+                using var own = OpenAt(piece * RowsPerPiece);
+                return ReadRows(own, Math.Min(RowsPerPiece, _header.Rows - (piece * RowsPerPiece)), fields);
+            });
+            reader.Skip((long)_header.Rows * _header.RecordLength);
+        }
+        else
+        {
+            pieces = [ReadRows(reader, _header.Rows, fields)];
+        }
+
+        var trailer = new StataTrailer(
+            reader, _header, _decoder, [.. wanted.Select(column => _header.LabelSets[column.Index])], Array.Exists(fields, f => f.Type == StataType.LongText));
+        return [.. wanted.Select((column, i) =>
+        {
+            var read = new Column(Columns[column.Index], [.. pieces.SelectMany(piece => piece[i])]);
+            return fields[i].Type == StataType.LongText ? WithStrings(read, trailer) : read with { Labels = trailer.Labels.GetValueOrDefault(_header.LabelSets[column.Index]) };
+        })];
+    }
+
+    private ByteReader OpenAt(int row)
+    {
+        var reader = new ByteReader(Source) { BigEndian = _header.BigEndian, Part = "the data" };
+        reader.Skip(_header.DataStart + ((long)row * _header.RecordLength));
+        return reader;
+    }
+
+    private Chunk[][] ReadRows(ByteReader reader, int rows, StataField[] fields)
+    {
+        int length = _header.RecordLength;
+        // A power of two divides a chunk, so no block straddles two.
+        int rowsPerBlock = 1 << int.Log2(Math.Clamp(BlockBytes / length, 1, Chunk.Rows));
+        var builders = ColumnBuilder.For(fields.Length);
+        var buffer = GC.AllocateUninitializedArray<byte>(rowsPerBlock * length);
+        for (int row = 0; row < rows; row += rowsPerBlock)
+        {
+            int count = Math.Min(rowsPerBlock, rows - row);
+            reader.Fill(buffer.AsSpan(0, count * length));
+            for (int i = 0; i < fields.Length; i++)
+                Decode(fields[i], buffer.AsSpan(fields[i].Offset), count, builders[i]);
+        }
+        return [.. builders.Select(builder => builder.Finish())];
+    }
+
+    /// <summary>Each type keeps its highest 27 values for the missing codes ., .a … .z.</summary>
+    private void Decode(StataField field, Span<byte> block, int count, ColumnBuilder builder)
+    {
+        int step = _header.RecordLength;
+        if (_header.BigEndian && field.Type < StataType.Text)
+        {
+            for (int i = 0; i < count; i++)
+                block.Slice(i * step, field.Width).Reverse();
+        }
+
+        switch (field.Type)
+        {
+            case StataType.Byte:
+                var bytes = builder.AddSmall(count);
+                for (int i = 0; i < bytes.Length; i++)
+                    bytes[i] = AtMost((sbyte)block[i * step], 100);
+                break;
+            case StataType.Int:
+                var ints = builder.AddSmall(count);
+                for (int i = 0; i < ints.Length; i++)
+                    ints[i] = AtMost(MemoryMarshal.Read<short>(block.Slice(i * step, 2)), 32_740);
+                break;
+            case StataType.Long:
+                for (int i = 0; i < count; i++)
+                    builder.Add(BinaryPrimitives.ReadInt32LittleEndian(block[(i * step)..]) is <= 2_147_483_620 and var value ? value : double.NaN);
+                break;
+            case StataType.Float:
+                for (int i = 0; i < count; i++)
+                    builder.Add(BinaryPrimitives.ReadSingleLittleEndian(block[(i * step)..]) is < 1.7014118e38f and >= float.MinValue and var value ? value : double.NaN);
+                break;
+            case StataType.Double:
+                for (int i = 0; i < count; i++)
+                    builder.Add(BinaryPrimitives.ReadDoubleLittleEndian(block[(i * step)..]) is < 8.98846567431158e307 and >= double.MinValue and var value ? value : double.NaN);
+                break;
+            case StataType.Text:
+                for (int i = 0; i < count; i++)
+                    builder.AddText(block.Slice(i * step, field.Width), _decoder);
+                break;
+            default:
+                for (int i = 0; i < count; i++)
+                    builder.Add(StringKey(block[(i * step)..]));
+                break;
+        }
+    }
+
+    /// <summary>The value, or missing above a limit. It has no branch, since missing values come in no order that a processor could predict.</summary>
+    private static short AtMost(int value, int limit)
+    {
+        int above = (limit - value) >> 31;
+        return (short)((value & ~above) | (Chunk.Missing & above));
+    }
+
+    private double StringKey(ReadOnlySpan<byte> reference)
+    {
+        int variableBits = _header.Release switch { 117 => 32, 118 => 16, _ => 24 };
+        ulong both = _header.BigEndian ? BinaryPrimitives.ReadUInt64BigEndian(reference) : BinaryPrimitives.ReadUInt64LittleEndian(reference);
+        int lowBits = _header.BigEndian ? 64 - variableBits : variableBits;
+        long low = (long)(both & ((1UL << lowBits) - 1)), high = (long)(both >> lowBits);
+        return _header.BigEndian ? StataTrailer.Key(high, low) : StataTrailer.Key(low, high);
+    }
+
+    private Column WithStrings(Column keys, StataTrailer trailer)
+    {
+        var builder = new ColumnBuilder();
+        long length = 0;
+        for (int row = 0; row < keys.Count; row++)
+        {
+            string text = trailer.Strings.GetValueOrDefault(keys[row]) ?? throw Fault(keys, row, "its long string is not in the file, which is damaged.");
+            if ((length += text.Length) > 8L * Limits.Block)
+                throw Fault(keys, row, $"its texts are over the limit of {Limits.Block >> 17} MB in all.");
+            builder.AddText(text);
+        }
+        return new Column(keys.Info, builder.Finish());
+    }
+}

@@ -1,0 +1,42 @@
+using System.Numerics;
+
+namespace Quintum.Data;
+
+/// <summary>What the text of a cell means, in any format that holds text.</summary>
+internal static class Cells
+{
+    /// <summary>Reads up to 15 plain digits, which is what nearly every cell of a survey holds.</summary>
+    public static bool TryWhole<TChar>(ReadOnlySpan<TChar> cell, out double value)
+        where TChar : IBinaryInteger<TChar>
+    {
+        long whole = 0;
+        value = 0;
+        foreach (var character in cell)
+        {
+            uint digit = uint.CreateTruncating(character) - '0';
+            if (digit > 9)
+                return false;
+            whole = (10 * whole) + digit;
+        }
+        value = whole;
+        return cell.Length is > 0 and <= 15;
+    }
+
+    public static bool TryNumber(ReadOnlySpan<char> cell, out double value) =>
+        double.TryParse(cell, NumberStyles.Float, CultureInfo.InvariantCulture, out value) && double.IsFinite(value);
+
+    /// <summary>The ways in which R, Stata, SPSS, pandas and spreadsheets write a missing value.</summary>
+    public static bool IsMissing(ReadOnlySpan<char> cell) =>
+        cell is "" or "." or ['.', >= 'a' and <= 'z'] or "NA" or "na" or "N/A" or "n/a" or "<NA>" or "NaN" or "nan" or "NaT" or "NULL" or "null" or "#N/A" or "#NULL!";
+
+    /// <summary>Adds a trimmed cell. Numbers with a mark in them stay text until <see cref="NumberText"/> has seen the whole column.</summary>
+    public static void Add(ColumnBuilder builder, ReadOnlySpan<char> cell, bool verbatim)
+    {
+        if (!verbatim && TryWhole(cell, out double value))
+            builder.Add(value);
+        else if (IsMissing(cell))
+            builder.AddMissing();
+        else
+            builder.AddText(cell);
+    }
+}

@@ -1,0 +1,86 @@
+namespace Quintum.Data;
+
+/// <summary>Each woman's births, gathered from her columns or from her rows.</summary>
+/// <param name="FirstBirth">Where each woman's births start, and then their number.</param>
+/// <param name="Month">The date of each.</param>
+/// <param name="Sex">The sex of each, where known.</param>
+/// <param name="AgeAtDeath">The age at death of each, where known.</param>
+internal sealed record BirthLists(int[] FirstBirth, int[] Month, Sex[]? Sex, short[]? AgeAtDeath)
+{
+    private const int RowsPerPiece = 8 * Chunk.Rows;
+
+    public int CountOf(int woman) => FirstBirth[woman + 1] - FirstBirth[woman];
+
+    /// <summary>From numbered columns. An empty column before a filled one is a birth without a date.</summary>
+    public static BirthLists FromColumns(DateColumns dates, ChildDetails details, bool newestFirst)
+    {
+        var counts = new int[dates.Rows + 1];
+        EachChunk(dates, (child, firstRow, months) =>
+        {
+            var own = counts.AsSpan(firstRow + 1, months.Length);
+            for (int i = 0; i < own.Length; i++)
+                own[i] = months[i] == Months.None ? own[i] : child + 1;
+        });
+
+        var births = Sized(counts, details);
+        EachChunk(dates, (child, firstRow, months) =>
+        {
+            for (int i = 0, row = firstRow; i < months.Length; i++, row++)
+            {
+                if (months[i] != Months.None)
+                    births.Set(newestFirst ? counts[row + 1] - 1 - child : counts[row] + child, months[i], details, child, row);
+            }
+        });
+        return births;
+    }
+
+    /// <summary>From rows, given each row's mother (-1 for none) and how many children it stands for.</summary>
+    public static BirthLists FromRows(int[] dates, ChildDetails details, int women, int[] mothers, int[] children, bool newestFirst)
+    {
+        var counts = new int[women + 1];
+        for (int row = 0; row < dates.Length; row++)
+            counts[mothers[row] + 1] += mothers[row] < 0 ? 0 : children[row];
+
+        var births = Sized(counts, details);
+        int[] next = [.. counts];
+        for (int i = 0; i < dates.Length; i++)
+        {
+            int row = newestFirst ? dates.Length - 1 - i : i;
+            for (int child = 0; mothers[row] >= 0 && child < children[row]; child++)
+                births.Set(next[mothers[row]]++, dates[row] == Months.None ? Months.Unknown : dates[row], details, 0, row);
+        }
+        return births;
+    }
+
+    private static BirthLists Sized(int[] counts, ChildDetails details)
+    {
+        for (int woman = 1; woman < counts.Length; woman++)
+            counts[woman] += counts[woman - 1];
+        var months = GC.AllocateUninitializedArray<int>(counts[^1]);
+        months.AsSpan().Fill(Months.Unknown);
+        return new BirthLists(counts, months, details.NewSexes(months.Length), details.NewDeaths(months.Length));
+    }
+
+    private static void EachChunk(DateColumns dates, Action<int, int, ReadOnlySpan<int>> visit) => Work.Ranges(dates.Rows, RowsPerPiece, (from, to) =>
+    {
+        var room = new int[Chunk.Rows];
+        for (int row = from; row < to; row += Chunk.Rows)
+        {
+            var months = room.AsSpan(0, Math.Min(Chunk.Rows, to - row));
+            for (int child = 0; child < dates.Slots; child++)
+            {
+                if (dates.IsEmpty(child, row >> Chunk.Shift))
+                    continue;
+                dates.Read(child, row >> Chunk.Shift, months);
+                visit(child, row, months);
+            }
+        }
+    });
+
+    private void Set(int birth, int month, ChildDetails details, int child, int row)
+    {
+        Month[birth] = month;
+        Sex?[birth] = details.SexAt(child, row);
+        AgeAtDeath?[birth] = details.DeathAt(child, row);
+    }
+}

@@ -1,0 +1,42 @@
+namespace Quintum.Data;
+
+/// <summary>Turns columns into variables with a number per woman.</summary>
+internal static class ColumnVariables
+{
+    /// <summary>Digits compare as numbers, so that "region 2" comes before "region 10" on every machine.</summary>
+    private static readonly Comparer<string> NaturalOrder = Comparer<string>.Create((a, b) =>
+    {
+        int same = a.AsSpan().CommonPrefixLength(b);
+        while (same > 0 && char.IsAsciiDigit(a[same - 1]))
+            same--;
+        int Digits(string text) => text.AsSpan(same).IndexOfAnyExceptInRange('0', '9') is >= 0 and int end ? end : text.Length - same;
+        int order = Digits(a) > 0 && Digits(b) > 0 ? Digits(a).CompareTo(Digits(b)) : 0;
+        return order != 0 ? order : string.Compare(a, b, StringComparison.OrdinalIgnoreCase) is not 0 and int letters ? letters : string.CompareOrdinal(a, b);
+    });
+
+    /// <summary>The variable in some rows, or in all if <paramref name="rows"/> is null. Text is coded in natural order.</summary>
+    public static Variable From(Column column, int[]? rows)
+    {
+        if (!column.HasText)
+            return new Variable(column.Name, column.Info.Label, rows is null ? column.Numbers() : Array.ConvertAll(rows, row => column[row]), column.Labels);
+
+        var texts = new HashSet<string>();
+        var known = texts.GetAlternateLookup<ReadOnlySpan<char>>();
+        string?[] cells = Array.ConvertAll(rows ?? Keys.Upto(column.Count), row =>
+        {
+            if (known.TryGetValue(column.TextAt(row), out string? text) || column.IsMissing(row))
+                return text;
+            texts.Add(text = column.Show(row));
+            return text;
+        });
+        string[] levels = [.. texts.Order(NaturalOrder)];
+        var variable = Variable.OfText(column.Name, column.Info.Label, cells, levels);
+        return column.TextLabels is not { Count: > 0 } labels ? variable
+            : new Variable(column.Name, column.Info.Label, variable.Values, variable.Labels.ToDictionary(code => code.Key, code => labels.GetValueOrDefault(code.Value, code.Value)))
+            { IsText = true, TextCodes = variable.Labels };
+    }
+
+    /// <summary>One code for each combination of some columns, in their order; NaN where any is missing.</summary>
+    public static double[] Codes(IEnumerable<Column> columns, int[]? rows) => columns.Select(column => From(column, rows).Values).Aggregate((outer, inner) =>
+        Array.ConvertAll(Keys.Rank<(double, double)>(outer.Length, i => double.IsNaN(outer[i] + inner[i]) ? null : (outer[i], inner[i])).Rank, rank => rank < 0 ? double.NaN : rank));
+}

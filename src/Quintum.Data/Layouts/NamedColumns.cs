@@ -1,0 +1,128 @@
+namespace Quintum.Data;
+
+/// <summary>A file's columns by name, in any letter case, with b3_01, B3$01, B3.01 and b3_1 as one name. It keeps what has been read.</summary>
+internal sealed class NamedColumns
+{
+    private readonly Dictionary<string, List<int>> _indexes = [];
+    private readonly Dictionary<Wanted, Column> _read = [];
+
+    public NamedColumns(DataFile file)
+    {
+        File = file;
+        foreach (var (index, column) in file.Columns.Index())
+        {
+            string key = Plain(column.Name);
+            (_indexes[key] = _indexes.GetValueOrDefault(key) ?? []).Add(index);
+        }
+    }
+
+    public DataFile File { get; }
+
+    public List<string> Notes { get; } = [];
+
+    public bool Has(string name) => _indexes.ContainsKey(Plain(name));
+
+    /// <summary>Whether it has each column of <c>a+b</c>.</summary>
+    public bool HasAll(string spec) => spec.Split('+').All(Has);
+
+    /// <summary>The name as the file spells it.</summary>
+    public string? Spelling(string name) => Has(name) ? File.Columns[IndexesOf(name)[0]].Name : null;
+
+    /// <summary>The columns of each child for a pattern such as <c>b3_*</c> or <c>b2_*+b1_*</c>, in order of their numbers.</summary>
+    public string[][] Numbered(string spec)
+    {
+        if (!spec.Contains('*', StringComparison.Ordinal))
+            return [];
+        SortedList<int, string>[] parts = [.. spec.Split('+').Select(Matches)];
+        if (parts.Any(part => part.Count == 0))
+            return [];
+        int first = Math.Min(1, parts.Min(part => part.Keys[0])), last = parts.Max(part => part.Keys[^1]);
+        return [.. Enumerable.Range(first, last - first + 1).Select(child => parts.Select((part, i) => part.GetValueOrDefault(child)
+            ?? throw new BadDataException($"{File.Name}: the columns {spec.Split('+')[i]} run to number {last} but lack number {child}, so births would be missed.")).ToArray())];
+    }
+
+    /// <summary>Reads columns in one pass, so that <see cref="Get"/> need not.</summary>
+    public void Fetch(IEnumerable<string> names, IEnumerable<string> verbatim)
+    {
+        lock (_read)
+        {
+            Wanted[] wanted =
+            [
+                .. names.Where(Has).SelectMany(IndexesOf).Select(index => new Wanted(index))
+                    .Union(verbatim.SelectMany(IndexesOf).Select(index => new Wanted(index, Verbatim: true))).Where(column => !_read.ContainsKey(column)),
+            ];
+            if (wanted.Length == 0)
+                return;
+            foreach (var (i, column) in SurveyFile.Guard(File.Name, () => File.Read(wanted)).Index())
+            {
+                if (_read.Count > 0 && _read.Values.First().Count != column.Count)
+                    throw new BadDataException($"{File.Name}: the file changed while it was being read.");
+                _read[wanted[i]] = column;
+            }
+        }
+    }
+
+    public Column Get(string name, bool verbatim = false)
+    {
+        lock (_read)
+        {
+            Fetch(verbatim ? [] : [name], verbatim ? [name] : []);
+            Column[] copies = [.. IndexesOf(name).Select(index => _read[new Wanted(index, verbatim)])];
+            if (copies.Length == 1)
+                return copies[0];
+            string places = string.Join(" and ", IndexesOf(name).Select(index => index + 1));
+            if (!copies.All(copies[0].HasSameCells))
+                throw new BadDataException($"{File.Name}: the name '{copies[0].Name}' is repeated, in columns {places}, with different values. Rename or remove all but one.");
+            Notes.Add($"The column {copies[0].Name} is repeated (columns {places}) with the same values.");
+            return copies[0];
+        }
+    }
+
+    /// <summary>Frees columns that have been turned into histories.</summary>
+    public void Release(IEnumerable<string> names)
+    {
+        lock (_read)
+        {
+            foreach (int index in names.SelectMany(IndexesOf))
+                _read.Remove(new Wanted(index));
+        }
+    }
+
+    public string NoSuchColumn(Role role, string spec)
+    {
+        string lacking = spec.Split('+').FirstOrDefault(name => !Has(name)) ?? spec;
+        return $"--map {RoleMap.NameOf(role)}: {File.Name} has no column {Wording.Quote(lacking)}.{Wording.Suggest(lacking, File.Columns.Select(column => column.Name))}";
+    }
+
+    /// <summary>Columns whose names differ only in case or punctuation are told apart by an exact spelling, unless they are numbered.</summary>
+    private List<int> IndexesOf(string name) =>
+        _indexes[Plain(name)] is { Count: > 1 } several && several.FindAll(index => File.Columns[index].Name == name) is [int exact] && !char.IsAsciiDigit(name[^1])
+            ? [exact]
+            : _indexes[Plain(name)];
+
+    private SortedList<int, string> Matches(string pattern)
+    {
+        string[] ends = Plain(pattern).Split('*', 2);
+        var found = new SortedList<int, string>();
+        // birth1 is birth_1, but b31 is not b3_1.
+        string[] starts = ends[0] is [.., >= 'a' and <= 'z', '_'] ? [ends[0], ends[0][..^1]] : [ends[0]];
+        foreach (string start in ends.Length == 2 ? starts : [])
+        {
+            foreach (var (key, indexes) in _indexes)
+            {
+                if (key.Length - start.Length - ends[1].Length is 1 or 2 && key.StartsWith(start, StringComparison.Ordinal) && key.EndsWith(ends[1], StringComparison.Ordinal)
+                    && Cells.TryWhole(key.AsSpan(start.Length..^ends[1].Length), out double child))
+                {
+                    found.TryAdd((int)child, File.Columns[indexes[0]].Name);
+                }
+            }
+        }
+        return found;
+    }
+
+    private static string Plain(string name)
+    {
+        string plain = name.Trim().ToLowerInvariant().Replace('$', '_').Replace('.', '_').Replace(' ', '_').Replace('-', '_');
+        return plain is [.., '_', '0', >= '0' and <= '9'] ? plain.Remove(plain.Length - 2, 1) : plain;
+    }
+}

@@ -1,0 +1,73 @@
+namespace Quintum.Data;
+
+/// <summary>How to read a survey. A DHS, WFS or plain file needs none of these.</summary>
+public sealed record ReadOptions : FormatOptions
+{
+    /// <summary>The path of a second file with a row per birth (MICS, plain) or pregnancy (NSFG).</summary>
+    public string? Births { get; init; }
+
+    /// <summary>
+    /// Columns by role: <c>id</c>, <c>interview</c>, <c>born</c>, <c>married</c>, <c>birth</c>, <c>sex</c>, <c>died</c>, <c>weight</c>, <c>cluster</c>,
+    /// <c>stratum</c>. <c>a+b</c> joins columns (year and month, for a date), <c>dob_*</c> stands for numbered ones, and <c>none</c> drops a role.
+    /// </summary>
+    public IReadOnlyDictionary<string, string> Map { get; init; } = new Dictionary<string, string>();
+
+    /// <summary>How dates are written, where the file leaves that open.</summary>
+    public DateStyle? Dates { get; init; }
+
+    /// <summary>The calendar of the file's months. By default it follows from the DHS country code.</summary>
+    public SurveyCalendar? Calendar { get; init; }
+
+    /// <summary>Goes on when over 5% of women have an impossible history, or a date cannot be read. They are still left out and counted.</summary>
+    public bool AllowInvalid { get; init; }
+
+    /// <summary>Variables to read in the same pass as the histories. Any other is read when it is first used, in a pass of its own.</summary>
+    public IReadOnlyList<string> Variables { get; init; } = [];
+
+    /// <summary>Skips children's sexes and ages at death, which only some covariates and the quality checks use.</summary>
+    public bool SkipChildDetails { get; init; }
+}
+
+/// <summary>Ways of writing dates that cannot always be told apart.</summary>
+public enum DateStyle
+{
+    /// <summary>Numbers are century months.</summary>
+    Cmc,
+
+    /// <summary>Text has the day first: 01/02/1990 is in February.</summary>
+    Dmy,
+
+    /// <summary>Text has the month first: 01/02/1990 is in January.</summary>
+    Mdy,
+
+    /// <summary>Numbers are spreadsheet serials: days from 1900.</summary>
+    Excel,
+
+    /// <summary>Numbers are days from 1960, as in Stata and SAS.</summary>
+    Stata,
+
+    /// <summary>Numbers are months from 1960.</summary>
+    StataMonths,
+
+    /// <summary>Numbers are seconds from 1582.</summary>
+    Spss,
+}
+
+/// <summary>The calendars in which DHS files count months.</summary>
+public enum SurveyCalendar
+{
+    /// <summary>No conversion.</summary>
+    Gregorian,
+
+    /// <summary>Adds 92 months.</summary>
+    Ethiopian,
+
+    /// <summary>Subtracts 681 months.</summary>
+    Nepali,
+
+    /// <summary>Adds 519 months, for the Nepali survey of 1996, whose years have two digits.</summary>
+    Nepali1996,
+
+    /// <summary>Adds 255 months, which is right to within a month.</summary>
+    Afghan,
+}

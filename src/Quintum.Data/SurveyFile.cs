@@ -1,0 +1,71 @@
+namespace Quintum.Data;
+
+/// <summary>Reads surveys and printed tables from Stata, SPSS, fixed-width, CSV, Excel and Parquet files, also inside .zip and .gz.</summary>
+public static class SurveyFile
+{
+    private const int MostTableCells = 1_000_000;
+
+    /// <summary>Reads the birth histories and the sample design. Impossible histories are left out and counted in <see cref="Survey.Source"/>.</summary>
+    /// <exception cref="BadDataException">The file cannot be read, or holds no usable birth histories.</exception>
+    /// <exception cref="BadCallException">An option is impossible.</exception>
+    public static Survey Read(string path, ReadOptions? options = null) => Guard(path, () =>
+    {
+        options ??= new ReadOptions();
+        return Read(ByteSource.OnDisk(path, options.Progress), options);
+    });
+
+    /// <summary>Reads a small table, such as one printed in a paper or a table of groups.</summary>
+    /// <exception cref="BadDataException">The file cannot be read.</exception>
+    public static Table ReadTable(string path, FormatOptions? options = null) => Guard(path, () => ReadTable(ByteSource.OnDisk(path), options ?? new FormatOptions()));
+
+    /// <summary>The variables of a file, whether or not it holds birth histories.</summary>
+    /// <exception cref="BadDataException">The file cannot be read.</exception>
+    public static IReadOnlyList<VariableInfo> ListVariables(string path, FormatOptions? options = null) => Guard<VariableInfo[]>(path, () =>
+    {
+        var file = FileChoice.Women(ByteSource.OnDisk(path), options ?? new FormatOptions(), RoleMap.Empty);
+        return [.. file.Columns.Select(column => new VariableInfo(column.Name, column.Label))];
+    });
+
+    internal static Survey Read(ByteSource source, ReadOptions options)
+    {
+        var map = new RoleMap(options.Map);
+        var women = new NamedColumns(FileChoice.Women(source, options, map));
+        var layout = Layout.Recognise(women, map);
+        var births = FileChoice.Births(women, layout, map, options) is { } file ? new NamedColumns(file) : null;
+        return new SurveyAssembly(new Roles(layout, map, women, births), options).Build();
+    }
+
+    internal static Table ReadTable(ByteSource source, FormatOptions options)
+    {
+        var file = FileChoice.Only(source, options);
+        if (file.Columns.Count > 1000)
+            throw new BadDataException(Invariant($"{file.Name}: it has {file.Columns.Count:N0} columns, so it is no printed table. Name a survey without --table."));
+        var columns = file.Read([.. file.Columns.Index().Where(column => column.Item.Name.Length > 0).Select(column => new Wanted(column.Index))]);
+        int rows = columns.Length == 0 ? 0 : columns[0].Count;
+        if ((long)rows * columns.Length > MostTableCells)
+            throw new BadDataException(Invariant($"{file.Name}: it has over {MostTableCells:N0} cells, so it is no printed table. Name a survey without --table."));
+
+        string?[] notes = [.. file.Notes, file is ExcelFile workbook && workbook.SheetNames.Count() > 1 && options.Sheet is null ? $"Read from {file.Format}; --sheet names another." : null];
+        return new Table(
+            file.Name, [.. columns.Select(column => column.Name)],
+            Enumerable.Range(0, rows).Select(row => (file.NumberOf(row), columns.Select(column => column.Labels?.GetValueOrDefault(column[row]) ?? column.Show(row)).ToArray())),
+            [.. notes.OfType<string>()]);
+    }
+
+    internal static T Guard<T>(string path, Func<T> read)
+    {
+        try
+        {
+            return read();
+        }
+        catch (Exception fault) when (fault is IOException or UnauthorizedAccessException)
+        {
+            throw new BadDataException($"{path}: reading failed. {fault.Message}", fault);
+        }
+    }
+}
+
+/// <summary>A variable of a file.</summary>
+/// <param name="Name">Its name.</param>
+/// <param name="Label">Its description, or an empty string.</param>
+public sealed record VariableInfo(string Name, string Label);
