@@ -6,8 +6,9 @@ public static class SimulatedFile
     internal const string Country = SimulatedSample.Country;
 
     /// <summary>Writes the survey of <see cref="Simulator.Draw"/> as CSV in the DHS women's layout. Its v000 is SIM, so reports call it simulated.</summary>
-    public static void WriteCsv(TextWriter writer, SimulationOptions? options = null)
+    public static void Write(Stream stream, SimulationOptions? options = null)
     {
+        using var writer = new StreamWriter(stream, bufferSize: 1 << 16, leaveOpen: true);
         var sample = new SimulatedSample(options ?? new SimulationOptions());
         int room = Math.Max(20, sample.Women.Max(woman => woman.Children.Count));
         IEnumerable<string> Numbered(string stem) => Enumerable.Range(1, room).Select(child => Invariant($"{stem}_{child:00}"));

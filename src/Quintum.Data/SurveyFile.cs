@@ -3,7 +3,7 @@ namespace Quintum.Data;
 /// <summary>Reads surveys and printed tables from Stata, SPSS, fixed-width, CSV, Excel and Parquet files, also inside .zip and .gz.</summary>
 public static class SurveyFile
 {
-    private const int MostTableCells = 1_000_000;
+    private const int MostTableCells = 1_000_000, MostDescribed = 60;
 
     /// <summary>Reads the birth histories and the sample design. Impossible histories are left out and counted in <see cref="Survey.Source"/>.</summary>
     /// <exception cref="BadDataException">The file cannot be read, or holds no usable birth histories.</exception>
@@ -18,12 +18,15 @@ public static class SurveyFile
     /// <exception cref="BadDataException">The file cannot be read.</exception>
     public static Table ReadTable(string path, FormatOptions? options = null) => Guard(path, () => ReadTable(ByteSource.OnDisk(path), options ?? new FormatOptions()));
 
-    /// <summary>The variables of a file, whether or not it holds birth histories.</summary>
+    /// <summary>The variables with some text in their name or label, whether or not the file holds birth histories. If there are few, their values are read too.</summary>
     /// <exception cref="BadDataException">The file cannot be read.</exception>
-    public static IReadOnlyList<VariableInfo> ListVariables(string path, FormatOptions? options = null) => Guard<VariableInfo[]>(path, () =>
+    public static IReadOnlyList<VariableInfo> FindVariables(string path, string text, FormatOptions? options = null) => Guard<VariableInfo[]>(path, () =>
     {
         var file = FileChoice.Women(ByteSource.OnDisk(path), options ?? new FormatOptions(), RoleMap.Empty);
-        return [.. file.Columns.Select(column => new VariableInfo(column.Name, column.Label))];
+        Wanted[] found = [.. file.Columns.Index().Where(column => VariableInfo.Matches(column.Item.Name, column.Item.Label, text)).Select(column => new Wanted(column.Index))];
+        return found.Length is 0 or > MostDescribed
+            ? [.. found.Select(column => new VariableInfo(file.Columns[column.Index].Name, file.Columns[column.Index].Label, ""))]
+            : [.. file.Read(found).Select(column => VariableInfo.Of(ColumnVariables.From(column, null)))];
     });
 
     internal static Survey Read(ByteSource source, ReadOptions options)
@@ -64,8 +67,3 @@ public static class SurveyFile
         }
     }
 }
-
-/// <summary>A variable of a file.</summary>
-/// <param name="Name">Its name.</param>
-/// <param name="Label">Its description, or an empty string.</param>
-public sealed record VariableInfo(string Name, string Label);

@@ -91,7 +91,7 @@ internal sealed class NamedColumns
     public string NoSuchColumn(Role role, string spec)
     {
         string lacking = spec.Split('+').FirstOrDefault(name => !Has(name)) ?? spec;
-        return $"--map {RoleMap.NameOf(role)}: {File.Name} has no column {Wording.Quote(lacking)}.{Wording.Suggest(lacking, File.Columns.Select(column => column.Name))}";
+        return $"--map {RoleMap.NameOf(role)}: {File.Name} has no column {Wording.Quote(lacking)}.{Quintum.Spelling.Suggest(lacking, File.Columns.Select(column => column.Name))}";
     }
 
     /// <summary>Columns whose names differ only in case or punctuation are told apart by an exact spelling, unless they are numbered.</summary>

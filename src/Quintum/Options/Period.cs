@@ -7,7 +7,7 @@ internal readonly record struct Period(int? Window, YearRange? Years, int? MaxAg
     public string? Label => Years?.ToString();
 
     public string Description =>
-        (Years is { } years ? $"{years}" : $"the {Window} months before the interview") + (MaxAge is { } age ? $", under age {age}" : "");
+        (Years?.ToString() ?? (Window is null ? "the years before the interview" : $"the {Window} months before the interview")) + (MaxAge is { } age ? $", under age {age}" : "");
 
     public (int First, int Last) MonthsOf(int born, int interview)
     {

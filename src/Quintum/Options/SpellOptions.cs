@@ -3,11 +3,13 @@ namespace Quintum;
 /// <summary>The options of every method that follows spells.</summary>
 public record SpellOptions : AnalysisOptions
 {
+    internal const int DefaultHorizon = 120;
+
     /// <summary>The transitions to estimate. Empty means all that the survey supports, with the totals.</summary>
     public IReadOnlyList<Transition> Transitions { get; init; } = [];
 
     /// <summary>The months after a birth or union within which the next birth counts. <c>B-M</c> ends at age 35 and <c>0-1</c> at 40.</summary>
-    public int Horizon { get; init; } = 120;
+    public int Horizon { get; init; } = DefaultHorizon;
 
     /// <summary>The parity from which transitions are pooled.</summary>
     public int MaxParity { get; init; } = 7;

@@ -40,6 +40,15 @@ internal sealed class Totals
 
     public int Count => _totals.Count;
 
+    /// <summary>The flags of those ratios in a chain that enough women reach to matter.</summary>
+    public static Caveats CaveatsAlong(IEnumerable<Estimate> chain)
+    {
+        var (caveats, reach) = (Caveats.None, 1.0);
+        foreach (var ratio in chain.TakeWhile(_ => reach >= Material))
+            (caveats, reach) = (caveats | ratio.Caveats, reach * (ratio.Value ?? 0));
+        return caveats;
+    }
+
     public void Compute(ReadOnlySpan<double> ratios, Span<double> totals)
     {
         if (Count == 0)

@@ -47,10 +47,10 @@ public sealed record Estimate
     public int? N { get; internal init; }
 
     /// <summary>The flags that qualify it.</summary>
-    public Caveats Caveats { get; internal init; }
+    public Caveats Caveats { get; internal init => field = value.HasFlag(Caveats.TooFew) ? value & ~Caveats.Few : value; }
 
     /// <summary>This row with its <c>n</c>, flagged if that is small.</summary>
-    internal Estimate Counting(double n) => this with { N = (int)n, Caveats = Caveats | Fewness(n) };
+    internal Estimate Counting(double n) => this with { N = (int)Math.Round(n), Caveats = Caveats | Fewness(n) };
 
     internal static Caveats Fewness(double n) => n < 25 ? Caveats.TooFew : n < 50 ? Caveats.Few : Caveats.None;
 

@@ -84,4 +84,7 @@ public enum Method
 
     /// <summary>A difference in total fertility split by transition.</summary>
     Decomposition,
+
+    /// <summary>Checks of the quality of birth histories.</summary>
+    Quality,
 }

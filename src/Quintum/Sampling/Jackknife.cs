@@ -80,7 +80,7 @@ internal static class Jackknife
 
                 for (; run <= last && run < end; run++)
                 {
-                    tally.Count(women.AsSpan(runs[run].From..runs[run].To), cells);
+                    tally.Count(tally.Domain.WomenOf(run), cells);
                     Vectors.AddScaled(inflated, -factor, cells, cells);
                     formula(cells, values);
                     visit(block, stratum, runs[run].Cluster, 1, values);

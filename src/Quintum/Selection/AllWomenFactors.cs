@@ -14,6 +14,8 @@ internal static class AllWomenFactors
     {
         if (survey.Coverage != Coverage.EverMarriedWithFactors)
             return null;
+        // Every factor is specific to her age already.
+        selectedOn = Array.FindAll(selectedOn, variable => variable.Origin.ToLowerInvariant() is not ("v011" or "v012" or "v013"));
         string?[] wanted = [.. selectedOn.Select(variable => FactorOf(variable.Origin)).Distinct()];
         if (wanted is [{ } name] && survey.Variables.Find(name) is { IsText: false } own && own.Values.All(IsFactor))
             return own.Values;

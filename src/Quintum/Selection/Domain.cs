@@ -34,6 +34,8 @@ internal sealed class Domain
 
     public string Name => string.Join(", ", Row.Group);
 
+    public ReadOnlySpan<int> WomenOf(int run) => Women.AsSpan(Runs[run].From..Runs[run].To);
+
     /// <summary>The weight of the never-married, childless women that she also stands for.</summary>
     public double StandInWeight(int woman) =>
         Factors is null ? 0 : Survey.Weights.Round(Survey.Histories.Weight[woman] * ((Factors[woman] / 100) - 1));

@@ -20,6 +20,7 @@ internal sealed class Sample
         var design = ChooseDesign(options.Variance);
         Whole = new Domain(survey, design, [.. by.Select(_ => Estimate.WholeSample)], women, AllWomenFactors.For(survey, filteredOn, Notes));
         Groups = by.Length == 0 ? [] : Split(by, design, AllWomenFactors.For(survey, [.. filteredOn, .. by], Notes));
+        Domains = [Whole, .. Groups];
     }
 
     public Survey Survey { get; }
@@ -30,12 +31,16 @@ internal sealed class Sample
 
     public IReadOnlyList<Domain> Groups { get; }
 
-    public IReadOnlyList<Domain> Domains => [Whole, .. Groups];
+    public IReadOnlyList<Domain> Domains { get; }
 
     public List<string> Notes { get; }
 
     public IEnumerable<string> AllNotes =>
         [.. Notes, .. Domains.SelectMany(domain => domain.Notes.Select(note => domain == Whole ? note : $"{domain.Name}: {note}"))];
+
+    /// <summary>The domain that has the name of one in another survey.</summary>
+    public Domain? Named(string name) =>
+        Domains.FirstOrDefault(domain => domain.Name == name) ?? Domains.FirstOrDefault(domain => domain.Name.Equals(name, StringComparison.OrdinalIgnoreCase));
 
     /// <summary>Estimates for the whole sample and for each group.</summary>
     public Result Run(Method method, string title, Func<Domain, IEnumerable<Estimate>> estimate)

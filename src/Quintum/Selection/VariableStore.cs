@@ -10,7 +10,7 @@ internal sealed class VariableStore(string owner, IReadOnlyList<string> names, F
     public IReadOnlyList<string> Notes { get; private init; } = [];
 
     public Variable this[string name] => Find(name)
-        ?? throw new BadCallException($"{owner} has no variable {Wording.Quote(name)}.{Wording.Suggest(name, names)} 'quintum inspect --find TEXT' searches the names and labels.");
+        ?? throw new BadCallException($"{owner} has no variable {Wording.Quote(name)}.{Spelling.Suggest(name, names)} 'quintum inspect --find TEXT' searches the names and labels.");
 
     public bool Has(string name) => Resolve(name) is not null;
 

@@ -8,6 +8,10 @@ public static class Simulator
     /// <summary>A simulated survey, with the DHS variables v012, v013, v024, v025, v106, v201 and m6_1.</summary>
     public static Survey Draw(SimulationOptions? options = null) => new SimulatedSample(options ?? new SimulationOptions()).ToSurvey("simulated");
 
+    /// <summary>The variables of a simulated survey that have some text in their name or label.</summary>
+    public static IReadOnlyList<VariableInfo> FindVariables(string text) =>
+        [.. new SimulatedSample(new SimulationOptions()).Variables.Where(variable => VariableInfo.Matches(variable.Name, variable.Label, text)).Select(VariableInfo.Of)];
+
     /// <summary>
     /// What <see cref="PeriodRatios"/>, <see cref="BirthIntervals"/> and <see cref="FertilityRates"/> estimate by default, for all women and
     /// by residence: their values in a simulated population of 400,000, with its small Monte Carlo errors. The seed plays no part.

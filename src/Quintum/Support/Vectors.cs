@@ -28,10 +28,13 @@ internal static class Vectors
 
     public static double Sum(ReadOnlySpan<double> values)
     {
-        double sum = 0;
+        // Four sums keep the processor busy, and give the same result whatever its vector width.
+        double a = 0, b = 0, c = 0, d = 0;
+        for (; values.Length >= 4; values = values[4..])
+            (a, b, c, d) = (a + values[0], b + values[1], c + values[2], d + values[3]);
         foreach (double value in values)
-            sum += value;
-        return sum;
+            a += value;
+        return a + b + c + d;
     }
 
     public static void Cumulate(Span<double> values)

@@ -74,4 +74,6 @@ public sealed class Survey
     /// of the survey and lists its codes or labels; the second is named for the new variable and gives the group of each.
     /// </summary>
     public Survey WithGroups(Table groups) => new(this, Name, GroupTable.Derive(groups, Variables));
+
+    internal Survey With(Variable variable) => new(this, Name, Variables.With(variable, []));
 }

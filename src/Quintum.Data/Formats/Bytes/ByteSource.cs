@@ -29,7 +29,7 @@ internal sealed record ByteSource(string Name, string FileName, long? Length, Fu
         if (!File.Exists(path))
         {
             string[] beside = Directory.Exists(listed) ? [.. Directory.EnumerateFiles(listed).Take(2000).Select(file => Path.GetFileName(file))] : [];
-            throw new BadDataException($"{path}: there is no such file.{Wording.Suggest(Path.GetFileName(path), beside)}");
+            throw new BadDataException($"{path}: there is no such file.{Spelling.Suggest(Path.GetFileName(path), beside)}");
         }
 
         using var probe = OpenFile(path);

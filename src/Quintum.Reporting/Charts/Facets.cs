@@ -1,0 +1,50 @@
+namespace Quintum.Reporting;
+
+/// <summary>Sorts estimates into panels and traces. Values that a table would withhold are not drawn.</summary>
+internal sealed record Facets(View View, IReadOnlyList<Estimate> Rows, Look Look, string PositionLabel, string ValueLabel)
+{
+    /// <summary>More series than this in one panel cannot be told apart.</summary>
+    public const int MostSeries = 5;
+
+    private const int MostPanels = 120;
+
+    /// <summary>A row's position on a numeric axis; else <see cref="Category"/> places it.</summary>
+    public Func<Estimate, double>? Position { get; init; }
+
+    public Func<Estimate, string> Category { get; init; } = View.StepOf;
+
+    public bool HasManySeries => Rows.Select(View.SeriesOf).Distinct().Count() > MostSeries;
+
+    /// <summary>The series together in one panel, or if there are many, a panel for each.</summary>
+    public Panel[] BySeries() => HasManySeries ? Panels(View.SeriesOf, _ => "") : Panels(_ => "", View.SeriesOf);
+
+    public Panel[] Panels(Func<Estimate, string> panelOf, Func<Estimate, string> traceOf)
+    {
+        Estimate[] shown = [.. Rows.Where(row => row.Value is not null && !View.Withholds(row))];
+        List<string> traces = [.. shown.Select(traceOf).Distinct()];
+        var categories = Position is null ? Pivot.MergedOrder(Rows.GroupBy(row => (panelOf(row), traceOf(row))).Select(trace => trace.Select(Category))) : null;
+        Mark MarkOf(Estimate row)
+        {
+            double factor = View.UnitOf(row).Factor;
+            return new Mark(Position?.Invoke(row) ?? categories!.IndexOf(Category(row)), factor * row.Value!.Value, factor * row.Lower, factor * row.Upper);
+        }
+        return
+        [
+            .. shown.GroupBy(panelOf).Take(MostPanels).Select(panel => new Panel(
+                panel.Key, PositionLabel, ValueLabel, [.. panel.GroupBy(traceOf).Select(trace => new Trace(trace.Key, traces.IndexOf(trace.Key), Look, [.. trace.Select(MarkOf).OrderBy(mark => mark.Position)]))])
+            { Categories = categories }),
+        ];
+    }
+
+    /// <summary>A chart of some panels, or null if there are none.</summary>
+    public static Chart? ChartOf(string title, IEnumerable<Panel> panels) => panels.ToArray() is [_, ..] all
+        ? new Chart(title, all)
+        {
+            Remark = string.Join(" ", new[]
+            {
+                all.Any(panel => panel.Traces.Any(trace => trace.Look != Look.Line && trace.Marks.Any(mark => mark.Lower is not null))) ? "With 95% intervals." : null,
+                all.Length >= MostPanels ? $"Only the first {MostPanels} panels are drawn." : null,
+            }.OfType<string>()),
+        }
+        : null;
+}

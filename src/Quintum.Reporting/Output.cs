@@ -1,0 +1,124 @@
+using System.Text;
+
+namespace Quintum.Reporting;
+
+/// <summary>The forms in which results are written.</summary>
+public enum OutputFormat
+{
+    /// <summary>Tables for reading, in fixed-width text.</summary>
+    Table,
+
+    /// <summary>The output table at full precision.</summary>
+    Csv,
+
+    /// <summary>The output table as an array of objects.</summary>
+    Json,
+
+    /// <summary>A workbook with the output table, each printed table and the notes.</summary>
+    Xlsx,
+
+    /// <summary>A self-contained page with the printed tables, the chart and the notes.</summary>
+    Html,
+
+    /// <summary>The chart.</summary>
+    Svg,
+}
+
+/// <summary>Writes results, spells and descriptions of surveys. Text is UTF-8, and a stream is left open.</summary>
+public static class Output
+{
+    /// <summary>The result as tables for reading.</summary>
+    public static string ToText(this Result result)
+    {
+        using var writer = new StringWriter(CultureInfo.InvariantCulture);
+        WriteTables(Layouts.Of(new View(result)), writer);
+        return writer.ToString();
+    }
+
+    /// <summary>Writes a result in any format.</summary>
+    /// <exception cref="BadDataException">A chart is asked for, and no estimate is fit to draw.</exception>
+    public static void Write(this Result result, Stream stream, OutputFormat format)
+    {
+        var view = new View(result);
+        if (format == OutputFormat.Svg)
+        {
+            var chart = MethodCharts.Of(view) ?? throw new BadDataException("There is nothing to draw: every estimate is missing or withheld. The table (--format table) says why.");
+            WithWriter(stream, writer => writer.Write(new Drawing(chart, "f").Document() + "\n"));
+            return;
+        }
+        Write(stream, format, result.Title, Tidy.Of(result), () => Layouts.Of(view), () => MethodCharts.Of(view), result.Notes);
+    }
+
+    /// <summary>Writes the results of several methods as one output table, with a first column <c>method</c>.</summary>
+    /// <exception cref="BadCallException">The format is a chart.</exception>
+    public static void Write(this IReadOnlyList<Result> results, Stream stream, OutputFormat format)
+    {
+        Require.That(format != OutputFormat.Svg, "Several methods have no one chart. Write them as .csv, .json, .xlsx or .html.");
+        Write(stream, format, "Results", Tidy.Of(results), () => [.. results.SelectMany(result => Layouts.Of(new View(result)))], () => null, results.SelectMany(result => result.Notes).Distinct());
+    }
+
+    /// <summary>Writes a row per spell as CSV, JSON or a workbook.</summary>
+    /// <exception cref="BadCallException">The format is another.</exception>
+    public static void Write(this IReadOnlyList<SpellList> spells, Stream stream, OutputFormat format)
+    {
+        Require.That(format is OutputFormat.Csv or OutputFormat.Json or OutputFormat.Xlsx, "Spells are written as .csv, .json or .xlsx.");
+        Write(stream, format, "", Tidy.Of(spells), () => [], () => null, spells.SelectMany(list => list.Notes), "spells");
+    }
+
+    /// <summary>Writes what was recognised in some surveys' files, and their checks of quality. CSV and JSON hold the checks.</summary>
+    public static void Describe(this IReadOnlyList<Survey> surveys, Stream stream, OutputFormat format)
+    {
+        var quality = Result.Combine(surveys.Select(DataQuality.Check));
+        if (format == OutputFormat.Svg)
+        {
+            quality.Write(stream, format);
+            return;
+        }
+
+        string[] notes = [.. surveys.SelectMany(survey => survey.Source.Notes.Select(note => surveys.Count > 1 ? $"{survey.Name}: {note}" : note)), .. quality.Notes];
+        PrintedTable[] warnings = notes.Length > 0 && format == OutputFormat.Table ? [PrintedTable.OfText("Notes and warnings", ["Note"], notes.Select(note => new[] { note }))] : [];
+        Write(stream, format, "The data", Tidy.Of(quality),
+            () => [.. surveys.Select(survey => SurveyFacts.Of(survey, withPlaces: true)), .. Layouts.Of(new View(quality)), .. warnings], () => MethodCharts.Of(new View(quality)), notes);
+    }
+
+    /// <summary>Writes a list of variables.</summary>
+    /// <exception cref="BadCallException">The format is a chart.</exception>
+    public static void Write(this IReadOnlyList<VariableInfo> variables, Stream stream, OutputFormat format)
+    {
+        Require.That(format != OutputFormat.Svg, "A list has no chart. Write it as .csv, .json, .xlsx or .html.");
+        var printed = PrintedTable.OfText(Wording.Count(variables.Count, "variable"), ["name", "label", "values"], variables.Select(variable => new[] { variable.Name, variable.Label, variable.Values }));
+        Write(stream, format, printed.Title, printed.Data, () => [printed], () => null, [], "variables");
+    }
+
+    private static void Write(
+        Stream stream, OutputFormat format, string title, Grid data, Func<PrintedTable[]> tables, Func<Chart?> chart, IEnumerable<string> notes, string dataName = "estimates")
+    {
+        if (format == OutputFormat.Xlsx)
+        {
+            Workbook.Write(stream, dataName, data, tables(), notes);
+            return;
+        }
+        WithWriter(stream, format switch
+        {
+            OutputFormat.Csv => data.WriteCsv,
+            OutputFormat.Json => data.WriteJson,
+            OutputFormat.Html => writer => Page.Write(writer, title, $"Quintum {Provenance.Version}", [new Section("results", "Results", [.. tables(), chart(), new Bullets("notes", [.. notes])])]),
+            _ => writer => WriteTables(tables(), writer),
+        });
+    }
+
+    private static void WriteTables(PrintedTable[] tables, TextWriter writer)
+    {
+        foreach (var (index, table) in tables.Index())
+        {
+            writer.Write(index == 0 ? "" : writer.NewLine);
+            TextTable.Write(table, writer);
+        }
+    }
+
+    internal static void WithWriter(Stream stream, Action<TextWriter> write)
+    {
+        using var writer = new StreamWriter(stream, new UTF8Encoding(encoderShouldEmitUTF8Identifier: false), 1 << 16, leaveOpen: true);
+        write(writer);
+    }
+}

@@ -1,0 +1,92 @@
+namespace Quintum;
+
+/// <summary>The options of <see cref="Amenorrhoea"/>. A table uses only <see cref="Scale"/>.</summary>
+public sealed record AmenorrhoeaOptions : AnalysisOptions
+{
+    /// <summary>Fixes the scale of both components, in the unit of the durations. By default each has its own.</summary>
+    public double? Scale { get; init; }
+
+    /// <summary>The variable with whole months of amenorrhoea after her last birth, coded as in the DHS: 96 if it has not ended, above that if unknown.</summary>
+    public string Duration { get; init; } = "m6_1";
+
+    internal override IEnumerable<string> OtherVariables() => [Duration];
+
+    internal override void Validate()
+    {
+        base.Validate();
+        Require.Between(Scale, 0.001, 1000, "--scale");
+    }
+}
+
+/// <summary>Postpartum amenorrhoea as a mixture of two gamma distributions, after Biswas and Jain.</summary>
+public static class Amenorrhoea
+{
+    private const string Title = "Postpartum amenorrhoea as a mixture of two gamma distributions";
+
+    /// <summary>Each component's <c>share</c> and <c>mean</c>, the shorter first, and the <c>overall_mean</c>, in months. Unfinished durations are censored.</summary>
+    public static Result Estimate(Survey survey, AmenorrhoeaOptions? options = null)
+    {
+        options ??= new AmenorrhoeaOptions();
+        var sample = new Sample(survey, options);
+        var durations = survey.Variables.Find(options.Duration)
+            ?? throw new BadDataException($"{survey.Name}: it has no variable {Wording.Quote(options.Duration)} with the months of amenorrhoea. Name one with --duration, or give a --table.");
+        if (durations.IsText)
+            throw new BadDataException($"{survey.Name}: {durations.Name} holds text, not months. Export its codes in place of its labels.");
+        return sample.Run(Method.Amenorrhoea, $"{Title}, in months", domain =>
+        {
+            var tally = new AmenorrhoeaTally(domain, durations.Values);
+            double[] total = tally.Total();
+            double used = total[AmenorrhoeaTally.Used], unusable = total[AmenorrhoeaTally.Unusable];
+            if (domain == sample.Whole && used == 0)
+                throw new BadDataException($"{survey.Name}: no mother has a usable value of {durations.Name}.");
+            if (domain == sample.Whole && used < domain.Women.Length)
+                domain.Notes.Add(Invariant($"Left out {Wording.Women(domain.Women.Length - (int)(used + unusable))} with no {durations.Name}, and {unusable:N0} with no birth or a code for an unknown duration."));
+
+            var bins = AmenorrhoeaTally.BinsOf(total);
+            var mixture = new GammaMixture(bins, options.Scale);
+            var found = mixture.Peak.Converged ? Jackknife.Run(tally, GammaMixture.Values.Length, mixture.Refit(), total) : null;
+            return Rows(domain.Row.Counting(used), mixture, bins.Sum(bin => bin.Count), value => found![value], domain.Notes);
+        });
+    }
+
+    /// <summary>The same from durations grouped in the columns <c>from</c>, <c>to</c> and <c>women</c>, with <c>expected</c> counts and <c>chi_square</c>.</summary>
+    public static Result Estimate(Table table, AmenorrhoeaOptions? options = null)
+    {
+        options ??= new AmenorrhoeaOptions();
+        options.Validate();
+        var bins = Bins.Read(table);
+        var mixture = new GammaMixture(bins, options.Scale);
+        var values = new double[GammaMixture.Values.Length];
+        mixture.Summarise(mixture.Peak.At, values);
+
+        double women = bins.Sum(bin => bin.Count);
+        var (row, survival) = (table.Row.Counting(women), mixture.Survival(mixture.Peak.At));
+        var fitted = row.Flagged(Caveats.NotConverged, !mixture.Peak.Converged);
+        double[] expected = [.. bins.Select(bin => women * bin.Probability(survival))];
+        List<string> notes = [.. table.Notes];
+        // Durations outside the bins were observed 0 times, so they add their expected count.
+        double chiSquare = bins.Select((bin, i) => expected[i] > 0 ? Math.Pow(bin.Count - expected[i], 2) / expected[i] : 0).Sum() + women - expected.Sum();
+        Estimate[] rows =
+        [
+            .. Rows(row, mixture, women, value => values[value], notes),
+            fitted.Of("chi_square", chiSquare),
+            .. bins.SelectMany((bin, i) => new[] { row.Of("observed", bin.Count, at: bin.Label), fitted.Of("expected", expected[i], at: bin.Label) }),
+        ];
+        return new Result(Method.Amenorrhoea, Title, [], rows, notes);
+    }
+
+    private static Estimate[] Rows(Estimate row, GammaMixture mixture, double weight, Func<int, Figure> figureOf, List<string> notes)
+    {
+        bool converged = mixture.Peak.Converged;
+        if (!converged)
+            notes.Add("The fit did not converge from any starting point: the durations do not determine two distinct components. Fixing the scale with --scale may help.");
+        else if (mixture.HasHigherEdge)
+            notes.Add("This is the highest proper peak of the likelihood; it rises further where one component degenerates, which heaped durations cause.");
+        row = row.Flagged(Caveats.NotConverged, !converged);
+        return
+        [
+            .. GammaMixture.Values.Select((value, i) => row.Of(value.Measure, converged ? figureOf(i) : Figure.None, value.Measure == "share" ? Scale.Proportion : Scale.NonNegative, value.At)),
+            row.Of("log_likelihood", weight * mixture.Peak.Height),
+        ];
+    }
+}

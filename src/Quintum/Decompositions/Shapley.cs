@@ -1,0 +1,61 @@
+using MathNet.Numerics.Integration;
+
+namespace Quintum;
+
+/// <summary>
+/// Shapley's (1953) split of a difference in total fertility among the ratios from 0-1 on. With the pooled ratio written as the sum
+/// of its powers the total is linear in each, so the mean over all orders of replacement is an integral along a straight path (Owen, 1972).
+/// </summary>
+internal sealed class Shapley(SpellPlan plan)
+{
+    private readonly GaussLegendreRule _path = new(0, 1, (plan.Count / 2) + 2);
+
+    /// <summary>The values are the two totals, their difference, and each transition's contribution.</summary>
+    public int Count => 3 + plan.Count;
+
+    public void Compute(ReadOnlySpan<double> ratios, ReadOnlySpan<double> against, Span<double> values)
+    {
+        int count = plan.Count;
+        values[..Count].Clear();
+        plan.Totals.Compute(ratios, values);
+        plan.Totals.Compute(against, values[1..]);
+        values[2] = values[0] - values[1];
+
+        Span<double> start = stackalloc double[count], change = stackalloc double[count], point = stackalloc double[count], furtherBirths = stackalloc double[count + 1];
+        for (int i = 0; i < count; i++)
+            (start[i], change[i]) = (Linear(against, i), Linear(ratios, i) - Linear(against, i));
+        for (int node = 0; node < _path.Order; node++)
+        {
+            Vectors.AddScaled(start, _path.GetAbscissa(node), change, point);
+            for (int i = count - 1; i >= 0; i--)
+                furtherBirths[i] = point[i] * (1 + furtherBirths[i + 1]);
+            double reach = _path.GetWeight(node);
+            for (int i = 0; i < count; reach *= point[i++])
+                values[3 + i] += reach * change[i] * (1 + furtherBirths[i + 1]);
+        }
+    }
+
+    /// <summary>The rows of both totals, the difference and the contributions. The last two name the other side in <c>at</c>.</summary>
+    public IEnumerable<Estimate> Rows((Estimate Row, Estimate[] Ratios) side, (Estimate Row, Estimate[] Ratios) against, string againstName, Estimated found)
+    {
+        Estimate total = plan.Totals.Rows(side.Row, side.Ratios, _ => found[0]).Single(), other = plan.Totals.Rows(against.Row, against.Ratios, _ => found[1]).Single();
+        var row = side.Row.Flagged(total.Caveats | other.Caveats);
+        Figure At(int value) => total.Value is null || other.Value is null ? Figure.None : found[value];
+        return
+        [
+            other, total, row.Of("difference", At(2), Scale.Any, againstName),
+            .. plan.Transitions.Select((transition, i) => (row with { Transition = transition })
+                .Counting(Math.Min(side.Ratios[i].N ?? 0, against.Ratios[i].N ?? 0)).Of("contribution", At(3 + i), Scale.Any, againstName)),
+        ];
+    }
+
+    private double Linear(ReadOnlySpan<double> ratios, int i)
+    {
+        if (i < plan.Count - 1)
+            return ratios[i];
+        double sum = 0, power = 1;
+        for (int term = i; term < Totals.Terms; term++)
+            sum += power *= ratios[i];
+        return sum;
+    }
+}

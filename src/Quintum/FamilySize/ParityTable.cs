@@ -1,0 +1,72 @@
+namespace Quintum;
+
+/// <summary>A life table in which parity takes the place of age, after Biswas and Jain.</summary>
+public static class ParityTable
+{
+    private const string Title = "Life table by parity";
+    private const double Radix = 1000;
+    private static readonly string[] Measures = ["ppr", "lx", "dx", "L", "T", "ex"];
+
+    /// <summary><c>lx</c>, <c>dx</c>, <c>L</c>, <c>T</c> and <c>ex</c> at each parity, from the period ratios.</summary>
+    public static Result Estimate(Survey survey, PeriodOptions? options = null)
+    {
+        options ??= new PeriodOptions();
+        var sample = new Sample(survey, options);
+        var plan = new SpellPlan(sample, options, transition => transition.Order >= 0);
+        Require.That(plan.Transitions[^1].Order - plan.Transitions[0].Order == plan.Count - 1, "--transition: a parity table needs transitions that follow one another.");
+        return sample.Run(Method.ParityTable, $"{Title}, {options.Period.Description}", domain =>
+        {
+            var side = new PeriodSide(sample, plan, domain, options.Period);
+            var found = JointJackknife.Run([side.Part], plan.Count * Measures.Length, Compute);
+            return Rows(side.Ratios, value => found[value]);
+        });
+    }
+
+    /// <summary>The same from a table with the columns <c>transition</c> and <c>ppr</c>.</summary>
+    public static Result Estimate(Table table)
+    {
+        var all = RatioTable.Ratios(table);
+        int lowest = all.Any(row => row.Transition == Transition.FirstBirth) ? 0 : -1;
+        var ratios = Array.FindAll(all, row => row.Transition!.Value.Order >= lowest);
+        if (ratios.Length == 0)
+            throw new BadDataException($"{table.Name}, column 'transition': no row is a step from one parity to the next.");
+
+        var values = new double[ratios.Length * Measures.Length];
+        Compute([.. ratios.Select(row => row.Value!.Value)], values);
+        string[] notes = ratios.Length == all.Length ? [] : [$"Not used, since the table starts at {ratios[0].Transition}: {Wording.List(all.Except(ratios).Select(row => $"{row.Transition}"))}."];
+        return new Result(Method.ParityTable, Title, [], [.. Rows(ratios, value => values[value])], [.. table.Notes, .. notes]);
+    }
+
+    private static void Compute(ReadOnlySpan<double> ratios, Span<double> values)
+    {
+        int count = ratios.Length;
+        Span<double> lx = values.Slice(count, count), dx = values.Slice(2 * count, count);
+        Span<double> lived = values.Slice(3 * count, count), ahead = values.Slice(4 * count, count), ex = values.Slice(5 * count, count);
+        ratios.CopyTo(values);
+        for (int parity = 0; parity < count; parity++)
+        {
+            lx[parity] = parity == 0 ? Radix : lx[parity - 1] * ratios[parity - 1];
+            dx[parity] = lx[parity] * (1 - ratios[parity]);
+        }
+
+        double sum = 0;
+        lived[^1] = ahead[^1] = ex[^1] = double.NaN;
+        for (int parity = count - 2; parity >= 0; parity--)
+        {
+            lived[parity] = (lx[parity] + lx[parity + 1]) / 2;
+            ahead[parity] = sum += lived[parity];
+            ex[parity] = sum / lx[parity];
+        }
+    }
+
+    private static IEnumerable<Estimate> Rows(Estimate[] ratios, Func<int, Figure> figureOf) =>
+        from parity in Enumerable.Range(0, ratios.Length)
+        let transition = ratios[parity].Transition!.Value
+        let row = (ratios[parity] with { Transition = null, Value = null }).Flagged(Totals.CaveatsAlong(ratios.Take(parity)))
+        from measure in Measures.Index()
+        where parity < ratios.Length - 1 || measure.Index < 3
+        let known = ratios[measure.Index == 0 ? parity : 0].Value is not null
+        select row.Of(
+            measure.Item, known ? figureOf((measure.Index * ratios.Length) + parity) : Figure.None, measure.Index == 0 ? Scale.Proportion : Scale.NonNegative,
+            transition.IsPooled ? $"{transition}" : Wording.Number(Math.Max(0, transition.Order)));
+}

@@ -1,0 +1,44 @@
+namespace Quintum;
+
+/// <summary>For each transition's closed, open and stopped intervals: the weight, the sums of lengths and of squares, and the count.</summary>
+internal sealed class MomentTally(Domain domain, SpellPlan plan, MomentOptions options) : SpellTally(domain, plan)
+{
+    private const int Closed = 0, Open = 4, Stopped = 8, Width = 12, LastAge = 45 * 12;
+
+    public override int Cells => Plan.Count * Width;
+
+    /// <summary>T₁, T₂, U, V₁ and V₂.</summary>
+    public static void Moments(ReadOnlySpan<double> cells, int slot, Span<double> values)
+    {
+        var own = cells[(slot * Width)..];
+        (values[0], values[1], values[2]) = (Mean(own[Closed..], 1), Mean(own[Closed..], 2), Mean(own[Open..], 1));
+        (values[3], values[4]) = (Mean(own[Stopped..], 1), Mean(own[Stopped..], 2));
+    }
+
+    /// <summary>The row with its <c>n</c>. In Srinivasan's model the few women past 45 may decide how far it can be trusted.</summary>
+    public static Estimate Counted(Estimate row, double[] cells, int slot, MomentMethod method)
+    {
+        double Spells(int kind) => cells[(slot * Width) + kind + 3];
+        return row.Counting(Spells(Closed) + Spells(Open) + Spells(Stopped)).Flagged(Estimate.Fewness(Spells(Stopped)), method == MomentMethod.Srinivasan);
+    }
+
+    protected override void Add(int woman, ReadOnlySpan<Spell> spells, Span<double> cells)
+    {
+        int end = Women.Born[woman] + LastAge;
+        bool truncated = options.Method == MomentMethod.Truncated;
+        foreach (ref readonly var spell in spells)
+        {
+            int kind = spell.Closed ? Closed : truncated || Women.Interview[woman] < end ? Open : Stopped;
+            double length = kind == Stopped ? end - spell.Start : spell.Duration;
+            if (length < 0 || (truncated && length >= options.Horizon))
+                continue;
+            var own = cells.Slice((spell.Slot * Width) + kind, 4);
+            own[0] += spell.Weight;
+            own[1] += spell.Weight * length;
+            own[2] += spell.Weight * length * length;
+            own[3]++;
+        }
+    }
+
+    private static double Mean(ReadOnlySpan<double> sums, int power) => sums[0] > 0 ? sums[power] / sums[0] : double.NaN;
+}

@@ -1,0 +1,90 @@
+using MathNet.Numerics;
+
+namespace Quintum;
+
+/// <summary>The rows of one transition's model: coefficients with design-based sandwich errors, Wald tests, and tests of proportionality.</summary>
+internal sealed class CoxInference
+{
+    private readonly CoxFit _fit;
+    private readonly Term[] _terms;
+    private readonly Estimate _row;
+    private readonly Symmetric? _covariance, _driftCovariance;
+    private readonly double[] _drift = [];
+
+    public CoxInference(CoxFit fit, Estimate row)
+    {
+        (_fit, _terms, _row) = (fit, fit.Matrix.Terms, row);
+        if (fit.Peak is null || _terms.Length == 0 || fit.Episodes.Domain.Design is null)
+            return;
+
+        // The Schoenfeld residuals, weighted by the share of events before them, are the score of an effect that drifts with duration.
+        double[] before = [.. fit.Cells.EventWeight];
+        Vectors.Cumulate(before);
+        double Rank(int duration) => ((before[duration] - (fit.Cells.EventWeight[duration] / 2)) / before[^1]) - 0.5;
+        (_drift, var shared) = fit.Peak.Derivatives(Rank);
+
+        int count = _terms.Length;
+        ScoreResiduals plain = new(fit, _ => 1), drifting = new(fit, Rank);
+        var ofScores = Linearisation.Covariance(fit.Episodes.Domain, 2 * count, (run, scores) =>
+        {
+            plain.Sum(run, scores[..count]);
+            drifting.Sum(run, scores[count..]);
+        })!;
+        double[][] inverse = fit.Information!.InverseRows();
+        _covariance = ofScores.Of([.. inverse.Select(influence => (double[])[.. influence, .. new double[count]])]);
+        double[][] explained = Array.ConvertAll(inverse, column => shared.Times(column));
+        _driftCovariance = ofScores.Of([.. _terms.Select((_, term) => (double[])[.. explained.Select(column => -column[term]), .. _terms.Select((_, other) => other == term ? 1.0 : 0)])]);
+    }
+
+    public IEnumerable<Estimate> Rows() =>
+    [
+        .. _terms.Select(term => term.Covariate).Distinct().SelectMany(RowsOf),
+        .. Test("proportionality", null, _drift, _driftCovariance, Keys.Upto(_terms.Length)),
+        _row.Of("events", _fit.Matrix.Events),
+    ];
+
+    private IEnumerable<Estimate> RowsOf(Covariate covariate)
+    {
+        int[] own = Array.FindAll(Keys.Upto(_terms.Length), term => _terms[term].Covariate == covariate);
+        var levels = covariate.IsCategorical
+            ? _fit.Matrix.Levels[covariate].SelectMany(level => RowsOf(covariate, level, Array.FindIndex(_terms, term => term.Covariate == covariate && term.Level == level.Code)))
+            : Effect(_row with { At = covariate.Name }, own[0]);
+        return [.. levels, .. Test("wald", covariate.Name, _fit.Peak?.Coefficients ?? [], _covariance, own), .. Test("proportionality", covariate.Name, _drift, _driftCovariance, own)];
+    }
+
+    private IEnumerable<Estimate> RowsOf(Covariate covariate, Level level, int term)
+    {
+        var row = _row with { At = covariate.TermName(level.Code) };
+        var flagged = row.Flagged(Estimate.Fewness(level.Spells));
+        IEnumerable<Estimate> effect = term >= 0 ? Effect(flagged, term) : level.Events == 0 ? Effect(flagged.Flagged(Caveats.NotConverged), null) : [flagged.Of("reference", 1)];
+        return effect.Append(row.Of("spells", level.Spells));
+    }
+
+    private Estimate[] Effect(Estimate row, int? term)
+    {
+        var coefficient = term is { } i && _fit.Peak is { } peak
+            ? new Figure(peak.Coefficients[i] / _terms[i].Spread, Math.Sqrt(_covariance?[i, i] ?? double.NaN) / _terms[i].Spread)
+            : Figure.None;
+        double ratio = Math.Exp(coefficient.Value);
+        return
+        [
+            row.Of("coefficient", coefficient),
+            row.Of("hazard_ratio", new Figure(ratio, ratio * coefficient.Error), Scale.Logarithmic),
+            row.Of("p_value", coefficient.Error > 0 ? SpecialFunctions.Erfc(Math.Abs(coefficient.Value / coefficient.Error) / Math.Sqrt(2)) : double.NaN),
+        ];
+    }
+
+    /// <summary>The χ² test that some of the values are 0. It has no result if there are too few clusters for that many terms.</summary>
+    private Estimate[] Test(string name, string? at, double[] values, Symmetric? covariance, int[] terms)
+    {
+        if (covariance is null)
+            return [];
+        var own = new Cholesky(covariance.Of([.. terms.Select(term => _terms.Select((_, other) => other == term ? 1.0 : 0).ToArray())]));
+        double chiSquare = own.FirstDependent is null ? Vectors.Dot(values.Gather(terms), own.Solve(values.Gather(terms))) : double.NaN;
+        return
+        [
+            _row.Of($"{name}_chi_square", chiSquare, at: at), _row.Of($"{name}_df", terms.Length, at: at),
+            _row.Of($"{name}_p_value", chiSquare >= 0 ? SpecialFunctions.GammaUpperRegularized(terms.Length / 2.0, chiSquare / 2) : double.NaN, at: at),
+        ];
+    }
+}

@@ -1,0 +1,107 @@
+namespace Quintum;
+
+/// <summary>A column of a model. Its values are centred and divided by <paramref name="Spread"/>, so that one tolerance suits all.</summary>
+internal sealed record Term(Covariate Covariate, double? Level, double Centre, double Spread)
+{
+    public double Of(double value) => ((Level is { } level ? (value == level ? 1 : 0) : value) - Centre) / Spread;
+}
+
+/// <summary>A level of a categorical covariate, with its unweighted counts in one transition.</summary>
+internal sealed record Level(double Code, int Spells, int Events);
+
+/// <summary>Decides which covariates, levels and spells one transition can use, and says why it cannot use the others.</summary>
+internal sealed class ModelMatrix
+{
+    private readonly Episodes _episodes;
+    private readonly (int Episodes, int Spells, int Events)[] _counts;
+
+    public ModelMatrix(Episodes episodes, IEnumerable<Covariate> covariates)
+    {
+        (_episodes, _counts) = (episodes, new (int, int, int)[episodes.Patterns.Length]);
+        foreach (ref readonly var episode in episodes.All)
+        {
+            ref var counts = ref _counts[episode.Pattern];
+            counts = (counts.Episodes + 1, counts.Spells + (episode.OpensSpell && !episode.IsStandIn ? 1 : 0), counts.Events + (episode.Event ? 1 : 0));
+        }
+        Used = Array.ConvertAll(_counts, counts => counts.Episodes > 0);
+
+        List<Covariate> kept = [.. covariates];
+        Drop(kept, covariate => Values(covariate).All(double.IsNaN), "undefined");
+        foreach (var covariate in kept)
+            LeaveOut(pattern => double.IsNaN(ValueOf(covariate, pattern)), spells => $"left out {spells} with a missing {covariate.Name}.");
+        foreach (var covariate in kept.Where(covariate => covariate.IsCategorical))
+            Levels[covariate] = LevelsOf(covariate);
+        foreach (var (covariate, level) in Levels.SelectMany(pair => pair.Value.Select(level => (pair.Key, level))).Where(pair => pair.level.Events == 0 && Events > 0))
+        {
+            LeaveOut(pattern => ValueOf(covariate, pattern) == level.Code, spells =>
+                $"{covariate.TermName(level.Code)} has no events, so its hazard ratio has no finite estimate; left out {spells} at that level. Combine levels with --groups{(covariate.Variable is { IsText: false } ? $", or write c.{covariate.Name}" : "")}.");
+        }
+        Drop(kept, covariate => Values(covariate).Distinct().Take(2).Count() < 2, "constant");
+        Terms = [.. kept.SelectMany(TermsOf)];
+        Rows = [.. Used.Select((_, pattern) => Array.ConvertAll(Terms, term => term.Of(ValueOf(term.Covariate, pattern))))];
+    }
+
+    /// <summary>Whether each pattern is in the model.</summary>
+    public bool[] Used { get; }
+
+    public Term[] Terms { get; }
+
+    /// <summary>Each pattern's value of each term.</summary>
+    public double[][] Rows { get; }
+
+    public Dictionary<Covariate, Level[]> Levels { get; } = [];
+
+    public List<string> Notes { get; } = [];
+
+    public int Spells => UsedPatterns.Sum(pattern => _counts[pattern].Spells);
+
+    public int Events => UsedPatterns.Sum(pattern => _counts[pattern].Events);
+
+    private IEnumerable<int> UsedPatterns => Enumerable.Range(0, Used.Length).Where(pattern => Used[pattern]);
+
+    private double ValueOf(Covariate covariate, int pattern) => covariate.ValueOf(_episodes.Patterns[pattern]);
+
+    private IEnumerable<double> Values(Covariate covariate) => UsedPatterns.Select(pattern => ValueOf(covariate, pattern));
+
+    private void Drop(List<Covariate> kept, Predicate<Covariate> when, string because)
+    {
+        Notes.AddRange(kept.FindAll(when).Where(_ => Events > 0).Select(covariate => $"{covariate.Name} is {because}, and is dropped."));
+        kept.RemoveAll(when);
+    }
+
+    private void LeaveOut(Func<int, bool> when, Func<string, string> note)
+    {
+        int[] patterns = [.. UsedPatterns.Where(when)];
+        if (patterns.Length > 0)
+            Notes.Add(note(Wording.Count(patterns.Sum(pattern => _counts[pattern].Spells), "spell")));
+        foreach (int pattern in patterns)
+            Used[pattern] = false;
+    }
+
+    private Level[] LevelsOf(Covariate covariate)
+    {
+        bool changes = covariate.Kind is Derived.Period or Derived.ChildDied;
+        Level[] levels =
+        [
+            .. UsedPatterns.GroupBy(pattern => ValueOf(covariate, pattern), pattern => _counts[pattern]).OrderBy(level => level.Key)
+                .Select(level => new Level(level.Key, level.Sum(counts => changes ? counts.Episodes : counts.Spells), level.Sum(counts => counts.Events))),
+        ];
+        covariate.RequireFewLevels(levels.Length);
+        return levels;
+    }
+
+    private IEnumerable<Term> TermsOf(Covariate covariate)
+    {
+        if (!covariate.IsCategorical)
+        {
+            double mean = Values(covariate).Average();
+            return [new Term(covariate, null, mean, Math.Sqrt(Values(covariate).Average(value => (value - mean) * (value - mean))))];
+        }
+
+        double[] levels = [.. Values(covariate).Distinct().Order()];
+        double reference = levels.FirstOrDefault(covariate.IsChosenReference, levels[0]);
+        if (covariate.HasChosenReference ? !covariate.IsChosenReference(reference) : reference != (covariate.Variable?.Levels[0] ?? reference))
+            Notes.Add($"the reference level of {covariate.Name} has no events, so {covariate.TermName(reference)} takes its place.");
+        return levels.Where(level => level != reference).Select(level => new Term(covariate, level, 0, 1));
+    }
+}

@@ -1,0 +1,91 @@
+namespace Quintum;
+
+/// <summary>The model fitted to one group in one or more surveys, with errors by linearisation.</summary>
+internal sealed class GroupModel
+{
+    private const double Nudge = 1e-5;
+    private readonly ExposureTally[] _tallies;
+    private readonly RateGrid _grid;
+    private readonly double[] _cells;
+    private readonly RateFit _fit;
+    private readonly Symmetric? _covariance;
+    private readonly Dictionary<int, (double[] Values, double[]?[] Nudged)> _cohorts = [];
+
+    /// <summary>Each survey's weights are scaled to a mean of 1, so that it counts by its number of women.</summary>
+    public GroupModel(ExposureTally[] tallies, RateGrid grid)
+    {
+        (_tallies, _grid, _cells) = (tallies, grid, new double[tallies[0].Cells]);
+        double[] scales = [.. tallies.Select(tally => tally.Domain.Survey.WomenCount / Vectors.Sum(tally.Domain.Survey.Weights.Values))];
+        foreach (var (tally, scale) in tallies.Zip(scales))
+        {
+            double[] own = tally.Total();
+            Vectors.Add(_cells.AsSpan(0, 2 * grid.Cells.Length), own, scale);
+            Vectors.Add(_cells.AsSpan(2 * grid.Cells.Length), own.AsSpan(2 * grid.Cells.Length));
+        }
+
+        _fit = new RateFit(grid, _cells);
+        if (!_fit.Converged || tallies.Any(tally => tally.Domain.Design is null))
+            return;
+        var ofScores = new Symmetric(grid.FactorCount);
+        foreach (var (tally, scale) in tallies.Zip(scales))
+        {
+            var scores = new ScoreTally(tally.Domain, tally.Plan, grid, _fit.Rates());
+            ofScores.Add(Linearisation.Covariance(tally.Domain, grid.FactorCount, (run, cells) => scores.Count(tally.Domain.WomenOf(run), cells))!, scale * scale);
+        }
+        _covariance = ofScores.Of(new Cholesky(_fit.Information()).InverseRows());
+    }
+
+    public bool Converged => _fit.Converged;
+
+    /// <summary>The row for a period's total, and for each of its transitions the row of the ratio without its error.</summary>
+    public (Estimate Row, Estimate[] Ratios) Rows(int period, YearRange years)
+    {
+        var domains = Array.ConvertAll(_tallies, tally => tally.Domain);
+        var caveats = Array.ConvertAll(domains, new Period(null, years).CaveatsFor).Aggregate((all, next) => all & next);
+        bool Lacks(int factor) => _fit.Exposure[factor] == 0;
+        bool lacksAges = Enumerable.Range(0, _grid.Ages.Count).Any(age => Lacks(_grid.AgeFactor(age)) && _grid.Ages.End(age) is > 18 * 12 and <= 47 * 12);
+        var row = (domains[0].Row with { Survey = string.Join(" + ", domains.Select(domain => domain.Survey.Name)), Period = years.ToString(), N = domains.Sum(domain => domain.Women.Length) })
+            .Flagged(caveats).Flagged(Caveats.NotConverged, !Converged);
+        return (row, [.. _tallies[0].Plan.Transitions.Select((transition, parity) =>
+        {
+            double spells = _tallies[0].Spells(_cells, period, parity);
+            bool gap = parity > 0 ? lacksAges : Lacks(_grid.FirstBirthLevel(0, period)) || (_grid.EndAge > 20 * 12 && Lacks(_grid.FirstBirthLevel(_grid.EndAge, period)));
+            return (row with { Transition = transition }).Counting(spells).Flagged(Caveats.Gap, gap).Of("ppr", spells > 0 && Converged ? Cohort(period).Values[parity] : double.NaN);
+        })]);
+    }
+
+    /// <summary>A formula of the values of some periods' cohorts, end to end.</summary>
+    public Estimated Derive(int[] periods, int count, Formula formula)
+    {
+        var cohorts = Array.ConvertAll(periods, Cohort);
+        double[] inputs = [.. cohorts.SelectMany(cohort => cohort.Values)], values = new double[count], nudged = new double[count];
+        formula(inputs, values);
+        double[][] gradients = [.. values.Select(_ => new double[_grid.FactorCount])];
+        for (int factor = 0; factor < _grid.FactorCount; factor++)
+        {
+            formula([.. cohorts.SelectMany(cohort => cohort.Nudged[factor] ?? cohort.Values)], nudged);
+            for (int value = 0; value < count; value++)
+                gradients[value][factor] = (nudged[value] - values[value]) / Nudge;
+        }
+        return new Estimated(inputs, values, Array.ConvertAll(gradients, gradient => _covariance.Error(gradient)));
+    }
+
+    /// <summary>A period's values, and the same with each factor in turn a little larger.</summary>
+    private (double[] Values, double[]?[] Nudged) Cohort(int period)
+    {
+        if (_cohorts.TryGetValue(period, out var known))
+            return known;
+        var cohort = new Cohort(_grid, period);
+        var (entries, values) = (new double[_grid.MaxParity + 2][], new double[cohort.Count]);
+        cohort.Project(_fit.Values, 0, entries, values);
+        return _cohorts[period] = (values, Work.Map(_grid.FactorCount, factor =>
+        {
+            if (_covariance is null || _covariance[factor, factor] == 0 || _grid.FirstParityWith(factor, period) is not { } parity)
+                return null;
+            double[] factors = [.. _fit.Values], nudged = [.. values];
+            factors[factor] *= 1 + Nudge;
+            cohort.Project(factors, parity, [.. entries], nudged);
+            return nudged;
+        }));
+    }
+}
