@@ -41,7 +41,7 @@ internal static class RegressionLayouts
         [
             Pivot.Across(view.Result.Title, rows, [.. view.SeriesStubs, variable, stubs[1]], View.StepOf, CellOf, Tidy.Of(view.Result, view.Rows("coefficient", "hazard_ratio", "p_value", "reference", "spells", "events")))
                 .Remarking("A ratio above 1 means sooner or more often than the reference (ref.). Stars after a value: * p < 0.05, ** p < 0.01, *** p < 0.001.", Layouts.StepsRemark(events)),
-            view.Across("Wald test of each variable: p-values", InOrder(view, view.Rows("wald_p_value")), [stubs[0]], View.StepOf),
+            view.Across("Wald test of each variable: p-values", InOrder(view, view.Rows("wald_p_value")), [stubs[0]], View.StepOf).Remarking("Levels with under 25 spells count in no test."),
             view.Across("Test of proportional hazards: p-values", InOrder(view, view.Rows("proportionality_p_value")), [stubs[0] with { Text = row => row.At is null ? "All together" : stubs[0].Text(row) }], View.StepOf)
                 .Remarking("From Schoenfeld residuals. A small value means that the effect changes with duration, so that its hazard ratio is an average."),
         ];

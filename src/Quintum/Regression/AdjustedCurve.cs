@@ -16,14 +16,14 @@ internal sealed class AdjustedCurve
         var (terms, episodes) = (fit.Matrix.Terms, fit.Episodes);
         _fit = fit;
         _rows = Array.ConvertAll(fit.Matrix.Rows, row => row.Select((value, i) => terms[i].Covariate == covariate ? terms[i].Of(level) : value).ToArray());
-        _risks = Array.ConvertAll(_rows, row => Math.Exp(Vectors.Dot(row, fit.Peak!.Coefficients)));
+        _risks = [.. _rows.Select((row, pattern) => fit.Matrix.Barren[pattern] ? 0 : Math.Exp(Vectors.Dot(row, fit.Peak!.Coefficients)))];
         (_baseline, _pathWeights, _curve) = (new double[episodes.Horizon + 1], new double[episodes.Paths.Length], new double[episodes.Horizon + 1]);
         foreach (var moment in fit.Peak!.Moments)
             _baseline[moment.Duration + 1] = moment.Hazard;
         Vectors.Cumulate(_baseline);
         foreach (ref readonly var episode in episodes.All)
         {
-            if (episode.OpensSpell && fit.Matrix.Used[episode.Pattern])
+            if (episode.OpensSpell && fit.Matrix.Counted[episode.Pattern])
                 _pathWeights[episode.Path] += episode.Weight;
         }
         _weight = Vectors.Sum(_pathWeights);
@@ -95,9 +95,9 @@ internal sealed class AdjustedCurve
             double sum = Vectors.Dot(byScore, scores[run]);
             foreach (ref readonly var episode in _fit.Episodes.OfRun(run))
             {
-                double mix = episode.OpensSpell ? (1 - waiting[episode.Path] - value) / _weight : 0;
+                double mix = episode.OpensSpell && _fit.Matrix.Counted[episode.Pattern] ? (1 - waiting[episode.Path] - value) / _weight : 0;
                 double baseline = (episode.Event ? perEvent[episode.To] : 0) - (_fit.Peak.Risks[episode.Pattern] * (perRisk[episode.To + 1] - perRisk[episode.From]));
-                sum += _fit.Matrix.Used[episode.Pattern] ? episode.Weight * (mix + baseline) : 0;
+                sum += episode.Weight * (mix + (_fit.Matrix.Used[episode.Pattern] ? baseline : 0));
             }
             influences[run] = sum;
         }

@@ -53,6 +53,8 @@ internal sealed class Covariate
 
     public bool IsCategorical { get; }
 
+    public bool IsTimeVarying => Kind is Derived.Period or Derived.ChildDied;
+
     public bool HasChosenReference => _reference is not null;
 
     public static string NameOf(string typed) => (typed is ['c' or 'C' or 'i' or 'I', '.', .. var name] ? name : typed).Trim();

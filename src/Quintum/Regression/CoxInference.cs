@@ -74,10 +74,15 @@ internal sealed class CoxInference
         ];
     }
 
-    /// <summary>The χ² test that some of the values are 0. It has no result if there are too few clusters for that many terms.</summary>
+    /// <summary>
+    /// The χ² test that some of the values are 0. It skips levels with too few spells, whose sandwich errors are far too small,
+    /// and has no result if there are too few clusters for that many terms.
+    /// </summary>
     private Estimate[] Test(string name, string? at, double[] values, Symmetric? covariance, int[] terms)
     {
-        if (covariance is null)
+        terms = Array.FindAll(terms, term => _terms[term].Level is not { } code
+            || Estimate.Fewness(Array.Find(_fit.Matrix.Levels[_terms[term].Covariate], level => level.Code == code)!.Spells) != Caveats.TooFew);
+        if (covariance is null || terms.Length == 0)
             return [];
         var own = new Cholesky(covariance.Of([.. terms.Select(term => _terms.Select((_, other) => other == term ? 1.0 : 0).ToArray())]));
         double chiSquare = own.FirstDependent is null ? Vectors.Dot(values.Gather(terms), own.Solve(values.Gather(terms))) : double.NaN;

@@ -23,26 +23,30 @@ internal sealed class ModelMatrix
             ref var counts = ref _counts[episode.Pattern];
             counts = (counts.Episodes + 1, counts.Spells + (episode.OpensSpell && !episode.IsStandIn ? 1 : 0), counts.Events + (episode.Event ? 1 : 0));
         }
-        Used = Array.ConvertAll(_counts, counts => counts.Episodes > 0);
+        (Used, Barren) = (Array.ConvertAll(_counts, counts => counts.Episodes > 0), new bool[_counts.Length]);
 
         List<Covariate> kept = [.. covariates];
         Drop(kept, covariate => Values(covariate).All(double.IsNaN), "undefined");
         foreach (var covariate in kept)
             LeaveOut(pattern => double.IsNaN(ValueOf(covariate, pattern)), spells => $"left out {spells} with a missing {covariate.Name}.");
+        Counted = [.. Used];
         foreach (var covariate in kept.Where(covariate => covariate.IsCategorical))
             Levels[covariate] = LevelsOf(covariate);
         foreach (var (covariate, level) in Levels.SelectMany(pair => pair.Value.Select(level => (pair.Key, level))).Where(pair => pair.level.Events == 0 && Events > 0))
-        {
-            LeaveOut(pattern => ValueOf(covariate, pattern) == level.Code, spells =>
-                $"{covariate.TermName(level.Code)} has no events, so its hazard ratio has no finite estimate; left out {spells} at that level. Combine levels with --groups{(covariate.Variable is { IsText: false } ? $", or write c.{covariate.Name}" : "")}.");
-        }
+            SetAside(covariate, level);
         Drop(kept, covariate => Values(covariate).Distinct().Take(2).Count() < 2, "constant");
         Terms = [.. kept.SelectMany(TermsOf)];
         Rows = [.. Used.Select((_, pattern) => Array.ConvertAll(Terms, term => term.Of(ValueOf(term.Covariate, pattern))))];
     }
 
-    /// <summary>Whether each pattern is in the model.</summary>
+    /// <summary>Whether each pattern is in the risk sets.</summary>
     public bool[] Used { get; }
+
+    /// <summary>Whether a spell that opens with each pattern is in the model, if only from a later month.</summary>
+    public bool[] Counted { get; }
+
+    /// <summary>Whether each pattern has a time-varying level without events, and so a hazard of 0.</summary>
+    public bool[] Barren { get; }
 
     public Term[] Terms { get; }
 
@@ -53,7 +57,7 @@ internal sealed class ModelMatrix
 
     public List<string> Notes { get; } = [];
 
-    public int Spells => UsedPatterns.Sum(pattern => _counts[pattern].Spells);
+    public int Spells => _counts.Where((_, pattern) => Counted[pattern]).Sum(counts => counts.Spells);
 
     public int Events => UsedPatterns.Sum(pattern => _counts[pattern].Events);
 
@@ -78,13 +82,22 @@ internal sealed class ModelMatrix
             Used[pattern] = false;
     }
 
+    /// <summary>A level without events has a coefficient of minus infinity, and in that limit it drops out of every risk set.</summary>
+    private void SetAside(Covariate covariate, Level level)
+    {
+        bool IsAt(int pattern) => ValueOf(covariate, pattern) == level.Code;
+        LeaveOut(IsAt, spells => $"{covariate.TermName(level.Code)} has no events, so its hazard ratio has no finite estimate; "
+            + (covariate.IsTimeVarying ? "the months at that level are left out." : $"left out {spells} at that level. Combine levels with --groups{(covariate.Variable is { IsText: false } ? $", or write c.{covariate.Name} if it is a number" : "")}."));
+        foreach (int pattern in Enumerable.Range(0, Used.Length).Where(IsAt))
+            (Counted[pattern], Barren[pattern]) = (Counted[pattern] && covariate.IsTimeVarying, Barren[pattern] || covariate.IsTimeVarying);
+    }
+
     private Level[] LevelsOf(Covariate covariate)
     {
-        bool changes = covariate.Kind is Derived.Period or Derived.ChildDied;
         Level[] levels =
         [
             .. UsedPatterns.GroupBy(pattern => ValueOf(covariate, pattern), pattern => _counts[pattern]).OrderBy(level => level.Key)
-                .Select(level => new Level(level.Key, level.Sum(counts => changes ? counts.Episodes : counts.Spells), level.Sum(counts => counts.Events))),
+                .Select(level => new Level(level.Key, level.Sum(counts => covariate.IsTimeVarying ? counts.Episodes : counts.Spells), level.Sum(counts => counts.Events))),
         ];
         covariate.RequireFewLevels(levels.Length);
         return levels;
@@ -102,6 +115,8 @@ internal sealed class ModelMatrix
         double reference = levels.FirstOrDefault(covariate.IsChosenReference, levels[0]);
         if (covariate.HasChosenReference ? !covariate.IsChosenReference(reference) : reference != (covariate.Variable?.Levels[0] ?? reference))
             Notes.Add($"the reference level of {covariate.Name} has no events, so {covariate.TermName(reference)} takes its place.");
+        if (Array.Find(Levels[covariate], level => level.Code == reference)!.Events < 10 && Levels[covariate].Any(level => level.Events >= 50))
+            Notes.Add($"the reference level of {covariate.Name} has under 10 events, which makes all its ratios imprecise. Choose another with --reference.");
         return levels.Where(level => level != reference).Select(level => new Term(covariate, level, 0, 1));
     }
 }

@@ -54,7 +54,7 @@ internal sealed class EntryMatrix
         {
             for (int year = Math.Max(entry, period.First); year <= Math.Min(period.Last, entry + longest); year++)
             {
-                double waiting = women - Vectors.Sum(events.AsSpan((entry - _years.First)..(year - _years.First)));
+                double waiting = women - Vectors.Sum(events.AsSpan(0, year - _years.First));
                 spells += year == Math.Max(entry, period.First) ? waiting : 0;
                 table.AddRisk(cells, 0, year - entry, year - entry, waiting);
                 table.AddEvent(cells, 0, year - entry, events[year - _years.First]);
@@ -78,7 +78,7 @@ internal sealed class EntryMatrix
             if ((sum += count) > women * (1 + 1e-9))
                 throw row.Fault(column, Invariant($"the events so far add up to {sum}, which is more than the {women} women"));
             if (year < entry && count > 0)
-                _notes.Add($"Row {row.Line}, column '{column}': {Wording.Count((long)Math.Ceiling(count), "event")} before the year of entry, {entry}, not counted.");
+                _notes.Add($"Row {row.Line}, column '{column}': {Wording.Count((long)Math.Ceiling(count), "event")} before the year of entry, {entry}; those women are never at risk.");
         }
         if (!_cohorts.TryAdd((int)entry, (women, events)))
             throw row.Fault(Entry, $"{row.Text(Entry)} is listed twice");

@@ -22,13 +22,13 @@ internal sealed class CsvFile : GridFile
         _separator = FindSeparator();
 
         var head = new List<(int Line, string[] Cells)>();
-        EachRow(row =>
+        EachRow((row, line) =>
         {
             Limits.CheckColumns(Name, row.ColCount);
             var cells = new string[row.ColCount];
             for (int i = 0; i < cells.Length; i++)
                 cells[i] = Clean(row[i].Span).ToString();
-            head.Add((row.LineNumberFrom, cells));
+            head.Add((line, cells));
             return head.Count < HeadRows && (long)head.Count * cells.Length < 500_000;
         });
         int header = FindHeader([.. head.Select(row => row.Cells)]);
@@ -52,13 +52,13 @@ internal sealed class CsvFile : GridFile
         var builders = ColumnBuilder.For(columns.Length);
         var pass = new Pass(this);
         int width = 0;
-        EachRow(row =>
+        EachRow((row, line) =>
         {
-            if (row.LineNumberFrom == _headerLine)
+            if (line == _headerLine)
                 width = row.ColCount;
-            if (row.LineNumberFrom <= _headerLine || !IsRecord(row, width, pass))
+            if (line <= _headerLine || !IsRecord(row, line, width, pass))
                 return true;
-            pass.Record(row.LineNumberFrom);
+            pass.Record(line);
             for (int i = 0; i < columns.Length; i++)
             {
                 var cell = row[columns[i].Index].Span;
@@ -75,10 +75,10 @@ internal sealed class CsvFile : GridFile
         return NumberText.Resolve(this, Finish(wanted, builders), wanted, _options.DecimalMark, _separator == ';' ? DecimalMark.Comma : DecimalMark.Point);
     }
 
-    private bool IsRecord(SepReader.Row row, int width, Pass pass)
+    private bool IsRecord(SepReader.Row row, int line, int width, Pass pass)
     {
-        if (row.LineNumberToExcl - row.LineNumberFrom > 1 || row.Span.Count('"') % 2 == 1)
-            CheckQuotes(row);
+        if (row.Span.Contains('"') && (row.Span.ContainsAny('\n', '\r') || row.Span.Count('"') % 2 == 1))
+            CheckQuotes(row, line);
         int last = row.ColCount - 1;
         bool plain = row.ColCount == width && width == Columns.Count && width > 1 && Cells.TryWhole(row[1].Span, out _);
         while (!plain && last >= 0 && Clean(row[last].Span).Trim('\u001A').IsEmpty)
@@ -87,26 +87,26 @@ internal sealed class CsvFile : GridFile
             return false;
         if ((last == 0 && Columns.Count > 1 && IsRemark(Clean(row[0].Span))) || (row.Span is ['#', ..] && row.ColCount != width))
         {
-            pass.Remark(row.LineNumberFrom, Clean(row[0].Span).ToString());
+            pass.Remark(line, Clean(row[0].Span).ToString());
             return false;
         }
         if (row.ColCount < Columns.Count || (last >= Columns.Count && row.ColCount != width))
         {
-            throw new BadDataException($"{Name}, line {row.LineNumberFrom}: the line has {Wording.Count(row.ColCount, "field")} but the header on line {_headerLine} has {width}. "
+            throw new BadDataException($"{Name}, line {line}: the line has {Wording.Count(row.ColCount, "field")} but the header on line {_headerLine} has {width}. "
                 + (row.ColCount < width ? "The file may be truncated, or a separator is missing." : $"Put quotation marks round any text or number that holds a '{_separator}'."));
         }
         return true;
     }
 
     /// <summary>A stray quotation mark would otherwise swallow the lines up to the next one.</summary>
-    private void CheckQuotes(SepReader.Row row)
+    private void CheckQuotes(SepReader.Row row, int line)
     {
         for (int i = 0; i < row.ColCount; i++)
         {
             var cell = row[i].Span;
             bool whole = cell.Trim() is ['"', .. var inner, '"'] && !inner.ToString().Replace("\"\"", "", StringComparison.Ordinal).Contains('"', StringComparison.Ordinal);
             if (!whole && (cell.ContainsAny('\n', '\r') || cell.Count('"') % 2 == 1))
-                throw new BadDataException($"{Name}, line {row.LineNumberFrom}, field {i + 1}: a quotation mark is not closed. Remove it, or quote the field and double it.");
+                throw new BadDataException($"{Name}, line {line}, field {i + 1}: a quotation mark is not closed. Remove it, or quote the field and double it.");
         }
     }
 
@@ -129,7 +129,7 @@ internal sealed class CsvFile : GridFile
         return new StreamReader(stream, _encoding ?? Encoding.Latin1, detectEncodingFromByteOrderMarks: false, 1 << 16);
     }
 
-    private void EachRow(Func<SepReader.Row, bool> visit)
+    private void EachRow(Func<SepReader.Row, int, bool> visit)
     {
         using var text = OpenText();
         int line = 1;
@@ -140,9 +140,10 @@ internal sealed class CsvFile : GridFile
             {
                 if (row.Span.Length > Limits.Line)
                     throw Limits.LongLine(Name, line);
-                line = row.LineNumberToExcl;
-                if (!visit(row))
+                if (!visit(row, line))
                     return;
+                // The parser's own line numbers are off by one on the first row.
+                line += 1 + row.Span.Count('\n');
             }
         }
         catch (NotSupportedException)
