@@ -17,9 +17,10 @@ internal sealed record BirthLists(int[] FirstBirth, int[] Month, Sex[]? Sex, sho
         var counts = new int[dates.Rows + 1];
         EachChunk(dates, (child, firstRow, months) =>
         {
+            // Multiplying by 0 or 1 avoids a branch that no processor could predict.
             var own = counts.AsSpan(firstRow + 1, months.Length);
             for (int i = 0; i < own.Length; i++)
-                own[i] = months[i] == Months.None ? own[i] : child + 1;
+                own[i] += (months[i] == Months.None ? 0 : 1) * (child + 1 - own[i]);
         });
 
         var births = Sized(counts, details);

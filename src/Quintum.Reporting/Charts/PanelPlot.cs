@@ -16,13 +16,17 @@ internal sealed class PanelPlot(Panel panel, (double Least, double Most) range, 
 
     public int Width => isAlone ? 460 : 310;
 
-    public int Height => panel.IsHorizontal ? 85 + (panel.Categories!.Count * Math.Max(20, 8 * panel.Traces.Length)) : isAlone ? 300 : 230;
+    public int Height => panel.IsHorizontal ? 85 + (panel.Categories!.Count * Math.Max(20, 11 * panel.Traces.Length)) : isAlone ? 300 : 230;
+
+    private int LongestName => isAlone ? 30 : 20;
 
     public string Svg()
     {
         var model = NewModel();
         (model.Title, model.TitleFontSize, model.TitlePadding, model.Padding) = (Literal(panel.Title, Width / 8), 13, 2, new OxyThickness(4, 8, 14, 4));
         model.PlotAreaBorderThickness = new OxyThickness(1, 0, 0, 1);
+        // Fixed margins line the panels up, and leave room whatever font the reader has.
+        model.PlotMargins = new OxyThickness(panel.IsHorizontal ? 12 + (6.6 * Math.Min(LongestName, panel.Categories!.Max(name => name.Length))) : range.Most < 999 ? 46 : range.Most < 99_999 ? 58 : 70, 2, 0, 40);
         model.Axes.Add(PositionAxis());
         model.Axes.Add(ValueAxis());
         if (panel.Baseline is { } baseline)
@@ -31,7 +35,7 @@ internal sealed class PanelPlot(Panel panel, (double Least, double Most) range, 
             model.Annotations.Add(Rule(position, vertical: true, name));
 
         // Side by side within a category, so that whiskers do not hide one another.
-        double room = panel.Categories is null ? 0 : Math.Min(panel.Traces[0].Look == Look.Bars ? 1 : 0.2, 0.72 / panel.Traces.Length);
+        double room = panel.Categories is null ? 0 : Math.Min(panel.Traces[0].Look == Look.Bars ? 1 : panel.IsHorizontal ? 0.3 : 0.12, 0.72 / panel.Traces.Length);
         foreach (var series in panel.Traces.SelectMany((trace, i) => SeriesOf(trace, (i - ((panel.Traces.Length - 1) / 2.0)) * room, room)))
             model.Series.Add(series);
         return Export(model, Width, Height);
@@ -50,7 +54,7 @@ internal sealed class PanelPlot(Panel panel, (double Least, double Most) range, 
         return Export(model, 28, 14);
     }
 
-    private static PlotModel NewModel() => new() { Culture = CultureInfo.InvariantCulture, DefaultFont = "Helvetica, Arial, sans-serif", DefaultFontSize = 12, TextColor = Ink, PlotAreaBorderColor = Ink };
+    private static PlotModel NewModel() => new() { Culture = CultureInfo.InvariantCulture, DefaultFont = "Helvetica", DefaultFontSize = 12, TextColor = Ink, PlotAreaBorderColor = Ink };
 
     private static string Export(PlotModel model, int width, int height)
     {
@@ -78,11 +82,11 @@ internal sealed class PanelPlot(Panel panel, (double Least, double Most) range, 
 
     private LinearAxis PositionAxis()
     {
-        var axis = new LinearAxis { Position = panel.IsHorizontal ? AxisPosition.Left : AxisPosition.Bottom, Title = panel.PositionLabel is "" ? null : panel.PositionLabel, MinorTickSize = 0, MajorTickSize = 4 };
+        var axis = new LinearAxis { Position = panel.IsHorizontal ? AxisPosition.Left : AxisPosition.Bottom, Title = panel.PositionLabel is "" ? null : panel.PositionLabel, MinorTickSize = 0, MajorTickSize = 4, AxisTitleDistance = 7 };
         if (panel.Categories is { } names)
         {
             (axis.Minimum, axis.Maximum, axis.MajorStep, axis.MinorStep) = (-0.5, names.Count - 0.5, 1, 1);
-            axis.LabelFormatter = position => Literal(names.ElementAtOrDefault((int)Math.Round(position)) ?? "", isAlone ? 30 : 20);
+            axis.LabelFormatter = position => Literal(names.ElementAtOrDefault((int)Math.Round(position)) ?? "", LongestName);
             (axis.StartPosition, axis.EndPosition) = panel.IsHorizontal ? (1, 0) : (0, 1);
             axis.FontSize = panel.IsHorizontal || names.Count * names.Max(name => name.Length) * 7 < Width - 60 ? 12 : 10;
             return axis;
@@ -100,7 +104,7 @@ internal sealed class PanelPlot(Panel panel, (double Least, double Most) range, 
     {
         Axis axis = panel.IsLogarithmic ? new LogarithmicAxis { Base = range.Most / range.Least > 200 ? 10 : 2, StringFormat = "0.###" } : new LinearAxis { IntervalLength = panel.IsHorizontal ? 50 : 32 };
         (axis.Position, axis.Title, axis.Minimum, axis.Maximum) = (panel.IsHorizontal ? AxisPosition.Bottom : AxisPosition.Left, panel.ValueLabel, range.Least, range.Most);
-        (axis.MajorGridlineStyle, axis.MajorGridlineColor, axis.MinorTickSize, axis.MajorTickSize, axis.AxisTitleDistance) = (LineStyle.Solid, Faint, 0, 4, 6);
+        (axis.MajorGridlineStyle, axis.MajorGridlineColor, axis.MinorTickSize, axis.MajorTickSize, axis.AxisTitleDistance) = (LineStyle.Solid, Faint, 0, 4, panel.IsHorizontal ? 7 : 10);
         return axis;
     }
 

@@ -58,7 +58,7 @@ internal sealed class Page
         new XAttribute("href", $"data:{type};charset=utf-8;base64,{Convert.ToBase64String(Encoding.UTF8.GetBytes(text))}"), label);
 
     private static XElement Value(string tag, PrintedCell cell) =>
-        Tag(tag, cell.Text, cell.Marks.Length > 0 ? Tag("sup", cell.Marks) : null, cell.Interval is null ? null : Tag("small", cell.Interval));
+        Tag(tag, cell.Text.Replace('-', '−'), cell.Marks.Length > 0 ? Tag("sup", cell.Marks) : null, cell.Interval is null ? null : Tag("small", cell.Interval.Replace('-', '−')));
 
     private XElement? Block(object? block) => block switch
     {

@@ -26,7 +26,7 @@ internal sealed class Comparisons(Findings findings)
         var facets = new Facets(_view, [.. rows.Where(row => row.Measure == Totals.ByBirth)], Look.Points, "", MethodCharts.Children) { Category = _view.SeriesOf };
         return
         [
-            Pivot.Across(Title, rows, _view.SeriesStubs, row => nameOf(row) == "direct rate" ? "Direct rate" : View.StepOf(row), _view.Cell, data, "Women")
+            Pivot.Across(Title, rows, _view.SeriesStubs, row => nameOf(row) == "direct rate" ? "Direct rate" : View.StepOf(row), _view.Cell, data)
                 .Remarking(Layouts.StepsRemark(rows), findings[Topic.Rates] is { } rates ? $"{rates.Result.Title}, ages 15 to 49." : null),
             _view.SeriesStubs.Length == 0 ? null : Facets.ChartOf(Title, facets.Panels(_ => "", nameOf).Select(panel => panel with { IsHorizontal = true })),
         ];
@@ -55,7 +55,7 @@ internal sealed class Comparisons(Findings findings)
     }
 
     public Chart? TrendByGroup() => findings[Topic.ModelTrend] is { Result.GroupColumns.Count: > 0 } view
-        ? Facets.ChartOf("Total fertility over time by group, from the model", MethodCharts.Trend(view, [.. view.Rows(Totals.ByBirth).Where(row => !View.IsWhole(row))]))
+        ? Facets.ChartOf("Total fertility over time by group, from the model", MethodCharts.Trend(view, view.Rows(Totals.ByBirth)))
         : null;
 
     private (Estimate[] Rows, Func<Estimate, string> NameOf, Grid Data) Gather((Topic Topic, string Name)[] methods, Func<Estimate, bool> wanted)

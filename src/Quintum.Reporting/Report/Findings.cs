@@ -22,11 +22,15 @@ internal sealed partial class Findings(FullAnalysis analysis)
 
     /// <summary>The notes of some topics that have not been given yet, without the ids and rows that point to single women.</summary>
     public Bullets Notes(string kind, params Topic[] topics) =>
-        new(kind, [.. topics.SelectMany(topic => this[topic]?.Result.Notes ?? []).Select(note => FirstPlace().Replace(note, "")).Where(_said.Add)]);
+        new(kind, [.. topics.SelectMany(topic => this[topic]?.Result.Notes ?? []).Select(note => FirstPlace().Replace(note, "")).Where(note => _said.Add(MissingTransitions().Replace(note, "")))]);
 
     private string? LabelOf(string variable) => analysis.Surveys.Select(survey => survey.Variables.Find(variable)?.Label).FirstOrDefault(label => label is { Length: > 0 })
         ?? (variable == "birth cohort" ? "Year of birth" : null);
 
     [GeneratedRegex(@" \(first .*(row|line) \d+.*?\)")]
     private static partial Regex FirstPlace();
+
+    /// <summary>Each method names its own missing transitions, for one and the same reason.</summary>
+    [GeneratedRegex("No .*, nor any total built on (it|them)")]
+    private static partial Regex MissingTransitions();
 }

@@ -24,7 +24,7 @@ internal sealed class Headlines(Findings findings, Survey survey)
         ];
     }
 
-    private static string Two(double? value) => View.Format(value!.Value, 2);
+    private static string Two(double? value) => View.Format(value!.Value, 2).Replace('-', '−');
 
     private static string Range(Estimate row) => row.Lower is null ? "" : $" (95% interval {Two(row.Lower)} to {Two(row.Upper)})";
 

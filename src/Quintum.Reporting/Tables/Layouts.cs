@@ -28,7 +28,7 @@ internal static class Layouts
 
     public static PrintedTable[] Of(View view) => [.. (view.Result.Method switch
     {
-        Method.PeriodRatios => [view.ListOrAcross(view.Result.Title, view.RatiosAndTotals(), Stub.Transition, "n").Remarking(StepsRemark(view.RatiosAndTotals()))],
+        Method.PeriodRatios => [view.ListOrAcross(view.Result.Title, view.RatiosAndTotals(), Stub.Transition, "Women").Remarking(StepsRemark(view.RatiosAndTotals()))],
         Method.Rates => [Rates(view)],
         Method.Intervals => Intervals(view),
         Method.SyntheticTrend or Method.ModelTrend => RatiosAndMedians(view, [Stub.Period]),
@@ -152,7 +152,7 @@ internal static class Layouts
 
     private static PrintedTable?[] Quality(View view) =>
     [
-        view.Across(view.Result.Title, [.. view.Result.Estimates.Where(row => row.Period is null)], [new Stub("Check", Heading)], _ => "Found", "Out of"),
+        view.Across(view.Result.Title, [.. view.Result.Estimates.Where(row => row.Period is null)], [new Stub("Check", Heading)], _ => "Value", "Cases checked"),
         view.Across("Births by calendar year", view.Rows("births", "birth_ratio"), [new Stub("Year", row => row.Period!)], Heading)
             .Remarking("Unweighted. Birth ratio: 100 × the year's births over the mean of the years beside it."),
     ];

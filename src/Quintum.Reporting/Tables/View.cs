@@ -93,7 +93,7 @@ internal sealed class View(Result result, Func<string, string?>? labelOf = null)
             Text = row.Caveats.HasFlag(Caveats.Few) ? $"({text})" : text,
             Number = factor * value,
             Error = factor * row.StandardError,
-            Interval = row is { Lower: { } lower, Upper: { } upper } ? $"{Format(factor * lower, decimals)}{(lower < 0 ? " to " : "–")}{Format(factor * upper, decimals)}" : null,
+            Interval = row is { Lower: { } lower, Upper: { } upper } && upper > lower ? $"{Format(factor * lower, decimals)}{(lower < 0 ? " to " : "–")}{Format(factor * upper, decimals)}" : null,
         };
     }
 }

@@ -20,7 +20,7 @@ internal sealed class Episodes
     {
         (Domain, Transition, Horizon, _paths) = (domain, plan.Transitions[slot], plan.Horizons[slot], withPaths ? [] : null);
         (_episodes, _firstOfRun) = (new List<Episode>(domain.Women.Length), new int[domain.Runs.Length + 1]);
-        var women = domain.Survey.Histories;
+        var (women, own) = (domain.Survey.Histories, plan.Only(slot));
         Span<Spell> room = stackalloc Spell[SpellPlan.MostSpells];
         for (int run = 0; run < domain.Runs.Length; run++)
         {
@@ -29,11 +29,8 @@ internal sealed class Episodes
                 if (women.Births(woman).Length < Transition.Order)
                     continue;
                 var (first, last) = exposure?.MonthsOf(women.Born[woman], women.Interview[woman]) ?? (women.Born[woman], women.Interview[woman]);
-                foreach (ref readonly var spell in plan.SpellsOf(domain, woman, room))
-                {
-                    if (spell.Slot == slot)
-                        Cut(spell, covariates, first, last);
-                }
+                foreach (ref readonly var spell in own.SpellsOf(domain, woman, room))
+                    Cut(spell, covariates, first, last);
             }
             _firstOfRun[run + 1] = _episodes.Count;
         }

@@ -54,17 +54,14 @@ internal sealed class RiskTables
     {
         ReadOnlySpan<double> events = Events(cells, table), atRisk = AtRisk(cells, table);
         var lanes = Vector<double>.One;
-        int j = 0;
-        for (; j <= events.Length - Vector<double>.Count; j += Vector<double>.Count)
-        {
-            var risk = new Vector<double>(atRisk[j..]);
-            lanes *= Vector<double>.One - Vector.ConditionalSelect(Vector.GreaterThan(risk, Vector<double>.Zero), new Vector<double>(events[j..]) / risk, Vector<double>.Zero);
-        }
+        ReadOnlySpan<Vector<double>> eventLanes = Vectors.InLanes(events), riskLanes = Vectors.InLanes(atRisk);
+        for (int i = 0; i < eventLanes.Length; i++)
+            lanes *= Vector<double>.One - ((eventLanes[i] / riskLanes[i]) & Vector.GreaterThan<double>(riskLanes[i], Vector<double>.Zero));
 
         double waiting = 1;
         for (int lane = 0; lane < Vector<double>.Count; lane++)
             waiting *= lanes[lane];
-        for (; j < events.Length; j++)
+        for (int j = eventLanes.Length * Vector<double>.Count; j < events.Length; j++)
             waiting *= atRisk[j] > 0 ? 1 - (events[j] / atRisk[j]) : 1;
         return Math.Clamp(1 - waiting, 0, 1);
     }

@@ -12,6 +12,7 @@ internal sealed class SpellPlan
     private readonly int[] _slotOfParity = new int[Histories.MostBirths + 1];
     private readonly int _unionSlot;
     private readonly int _maritalBirthSlot;
+    private readonly int _lastParity;
 
     /// <summary>Follows the transitions asked for, or else all that the survey and the method (<paramref name="suits"/>) allow.</summary>
     public SpellPlan(Sample sample, SpellOptions options, Func<Transition, bool>? suits = null)
@@ -24,6 +25,15 @@ internal sealed class SpellPlan
         _maritalBirthSlot = Array.IndexOf(Transitions, Transition.UnionToFirstBirth);
         for (int parity = 0; parity < _slotOfParity.Length; parity++)
             _slotOfParity[parity] = Array.FindIndex(Transitions, t => t.IsPooled ? parity >= t.Order : parity == t.Order);
+        _lastParity = Math.Max(0, Array.FindLastIndex(_slotOfParity, slot => slot >= 0));
+    }
+
+    private SpellPlan(SpellPlan all, int kept)
+    {
+        int Kept(int slot) => slot == kept ? slot : -1;
+        (_women, _weights, _separateTwins, Transitions, Horizons, Totals) = (all._women, all._weights, all._separateTwins, all.Transitions, all.Horizons, all.Totals);
+        (_unionSlot, _maritalBirthSlot, _slotOfParity) = (Kept(all._unionSlot), Kept(all._maritalBirthSlot), Array.ConvertAll(all._slotOfParity, Kept));
+        _lastParity = Math.Max(0, Array.LastIndexOf(_slotOfParity, kept));
     }
 
     public Transition[] Transitions { get; }
@@ -34,6 +44,9 @@ internal sealed class SpellPlan
     public Totals Totals { get; }
 
     public int Count => Transitions.Length;
+
+    /// <summary>The same plan without the spells of any other transition.</summary>
+    public SpellPlan Only(int slot) => new(this, slot);
 
     /// <summary>A woman's spells, written into <paramref name="room"/>.</summary>
     public ReadOnlySpan<Spell> SpellsOf(Domain domain, int woman, Span<Spell> room)
@@ -48,7 +61,7 @@ internal sealed class SpellPlan
             int end = closed ? births[children] : interview;
             if (_slotOfParity[parity] is >= 0 and int slot)
                 room[count++] = new Spell(woman, slot, start, end - start, closed, children, weight);
-            if (!closed)
+            if (!closed || parity == _lastParity)
                 return room[..count];
 
             start = end;

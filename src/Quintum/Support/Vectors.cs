@@ -1,4 +1,5 @@
 using System.Numerics;
+using System.Runtime.InteropServices;
 
 namespace Quintum;
 
@@ -8,12 +9,16 @@ internal static class Vectors
     /// <summary>result = start + factor × step.</summary>
     public static void AddScaled(ReadOnlySpan<double> start, double factor, ReadOnlySpan<double> step, Span<double> result)
     {
-        int i = 0;
-        for (; i <= result.Length - Vector<double>.Count; i += Vector<double>.Count)
-            (new Vector<double>(start[i..]) + (factor * new Vector<double>(step[i..]))).CopyTo(result[i..]);
-        for (; i < result.Length; i++)
+        var results = MemoryMarshal.Cast<double, Vector<double>>(result);
+        ReadOnlySpan<Vector<double>> starts = InLanes(start)[..results.Length], steps = InLanes(step)[..results.Length];
+        for (int i = 0; i < results.Length; i++)
+            results[i] = starts[i] + (factor * steps[i]);
+        for (int i = results.Length * Vector<double>.Count; i < result.Length; i++)
             result[i] = start[i] + (factor * step[i]);
     }
+
+    /// <summary>As many whole vectors as the values fill.</summary>
+    public static ReadOnlySpan<Vector<double>> InLanes(ReadOnlySpan<double> values) => MemoryMarshal.Cast<double, Vector<double>>(values);
 
     /// <summary>sum += factor × step.</summary>
     public static void Add(Span<double> sum, ReadOnlySpan<double> step, double factor = 1) => AddScaled(sum, factor, step, sum);
@@ -39,9 +44,12 @@ internal static class Vectors
 
     public static void Cumulate(Span<double> values)
     {
+        // Two at a time, which halves the chain of additions that must wait for one another.
         double sum = 0;
-        foreach (ref double value in values)
-            value = sum += value;
+        for (; values.Length >= 2; values = values[2..])
+            (values[0], values[1]) = (sum + values[0], sum += values[0] + values[1]);
+        if (values.Length == 1)
+            values[0] += sum;
     }
 
     public static T[] Gather<T>(this T[] values, int[] places)

@@ -1,3 +1,5 @@
+using System.Runtime.CompilerServices;
+
 namespace Quintum;
 
 /// <summary>Birth histories in flat arrays: an entry per woman, and her births as a range of the birth arrays.</summary>
@@ -38,6 +40,7 @@ internal sealed record Histories
 
     public int Count => Born.Length;
 
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public ReadOnlySpan<int> Births(int woman) => BirthMonth.AsSpan(FirstBirth[woman], FirstBirth[woman + 1] - FirstBirth[woman]);
 
     /// <summary>Puts a woman's births in order of date, oldest first.</summary>

@@ -47,8 +47,7 @@ internal sealed class DateColumns
         var rule = column.Info.Clock == Clock.None ? _rule : DateConventions.RuleFor(column.Info.Clock);
         if (_slots[slot].Length == 1 && rule is null && column.Chunks[chunk] is { Small: { } small, Text: null })
         {
-            for (int i = 0; i < months.Length; i++)
-                months[i] = small[i] > DateConventions.CenturyMonthLimit ? FromCenturyMonth(small[i]) : small[i] == Chunk.Missing ? Months.None : small[i];
+            ReadCenturyMonths(small.AsSpan(0, months.Length), months);
             return;
         }
 
@@ -57,6 +56,18 @@ internal sealed class DateColumns
             int? month = _slots[slot] is [var years, var monthsOfYear] ? FromParts(years, monthsOfYear, row) : FromCell(column, row, rule);
             months[i] = month ?? (_lenient ? Months.Unknown : throw Unreadable(_slots[slot], row));
         }
+    }
+
+    /// <summary>The usual case, in bulk: copy the numbers, then mend the empty cells and any codes.</summary>
+    private static void ReadCenturyMonths(ReadOnlySpan<short> cells, Span<int> months)
+    {
+        for (int i = 0; i < cells.Length; i++)
+            months[i] = cells[i];
+        months.Replace(Chunk.Missing, Months.None);
+        if (!cells.ContainsAnyInRange((short)DateConventions.CenturyMonthLimit, short.MaxValue))
+            return;
+        foreach (ref int month in months)
+            month = FromCenturyMonth(month);
     }
 
     /// <summary>The WFS writes 8888 for none, and most programmes 9997 to 9999 for unknown.</summary>

@@ -16,6 +16,8 @@ internal sealed class Classes
 
     public int Of(int month) => _classOf[month - _starts[0]];
 
+    public int Start(int index) => _starts[index];
+
     /// <summary>The first month after a class.</summary>
     public int End(int index) => _starts[index + 1];
 }
@@ -31,6 +33,7 @@ internal sealed class RateGrid
 {
     public const int FirstAge = 10 * 12;
     private const int ParityGroups = 3, Adult = 20 * 12;
+    private readonly int _firstLaterCell, _ages, _durations;
 
     public RateGrid(YearRange[] periods, int maxParity, int? maxAge)
     {
@@ -39,6 +42,7 @@ internal sealed class RateGrid
         Ages = new Classes(InMonths(10, 18, 21, 25, 29, 32, 35, 38, 41, 44, 47), EndAge);
         Durations = new Classes([0, 1, 9, 12, 15, 18, 21, 24, 30, 36, 42, 48, 60, 72, 96, 120, 180], 110 * 12);
         Periods = new Classes(periods.Select(period => period.FirstMonth), EndMonth);
+        (_firstLaterCell, _ages, _durations) = (Periods.Count * FirstBirthAges.Count, Ages.Count, Durations.Count);
         Cells = new Factors[CellOf(0, 0, 1, Periods.Count)];
         for (int period = 0; period < Periods.Count; period++)
         {
@@ -77,8 +81,7 @@ internal sealed class RateGrid
 
     public int FirstBirthCell(int age, int period) => (period * FirstBirthAges.Count) + age;
 
-    public int CellOf(int age, int duration, int parity, int period) =>
-        FirstBirthCell(0, Periods.Count) + (((((period * MaxParity) + parity - 1) * Ages.Count) + age) * Durations.Count) + duration;
+    public int CellOf(int age, int duration, int parity, int period) => _firstLaterCell + (((((period * MaxParity) + parity - 1) * _ages) + age) * _durations) + duration;
 
     public int AgeFactor(int age) => FirstBirthAges.Count + age;
 
