@@ -29,7 +29,7 @@ internal static class FileChoice
             var source = ByteSource.OnDisk(path, options.Progress);
             var (files, _) = Candidates(source, own);
             return files.Count == 1 ? files[0] : files.FindAll(HoldsBirths) is [var only] ? only
-                : throw new BadDataException($"{path}: --births needs one table of births, and this holds {Wording.List(files.Select(NameOf))}. Save that one on its own.");
+                : throw new BadDataException($"{path}: --births needs one table of births, and this holds {Wording.List(files.Select(file => NameOf(file, source)))}. Save that one on its own.");
         }
 
         var home = women.File.Source;
@@ -86,8 +86,8 @@ internal static class FileChoice
         return files;
     }
 
-    private static string NameOf(DataFile file) => file is ExcelFile ? $"{file.Source.FileName} ({file.Format})" : file.Name[(file.Source.DiskPath?.Length ?? 0)..].TrimStart('/');
+    private static string NameOf(DataFile file, ByteSource download) => file is ExcelFile ? $"{file.Source.FileName} ({file.Format})" : file.Name[download.Name.Length..].TrimStart('/');
 
     private static BadDataException Choices(ByteSource source, IEnumerable<DataFile> files, string option) =>
-        new($"{source.Name}: it holds several tables: {Wording.List(files.Select(NameOf), 30)}. Choose one with {option}.");
+        new($"{source.Name}: it holds several tables: {Wording.List(files.Select(file => NameOf(file, source)), 30)}. Choose one with {option}.");
 }

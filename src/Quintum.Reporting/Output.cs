@@ -75,7 +75,7 @@ public static class Output
             return;
         }
 
-        string[] notes = [.. surveys.SelectMany(survey => survey.Source.Notes.Select(note => surveys.Count > 1 ? $"{survey.Name}: {note}" : note)), .. quality.Notes];
+        string[] notes = [.. surveys.SelectMany(survey => survey.Notes.Where(note => !note.StartsWith("Left out", StringComparison.Ordinal)).Select(note => surveys.Count > 1 ? $"{survey.Name}: {note}" : note)), .. quality.Notes];
         PrintedTable[] warnings = notes.Length > 0 && format == OutputFormat.Table ? [PrintedTable.OfText("Notes and warnings", ["Note"], notes.Select(note => new[] { note }))] : [];
         Write(stream, format, "The data", Tidy.Of(quality),
             () => [.. surveys.Select(survey => SurveyFacts.Of(survey, withPlaces: true)), .. Layouts.Of(new View(quality)), .. warnings], () => MethodCharts.Of(new View(quality)), notes);

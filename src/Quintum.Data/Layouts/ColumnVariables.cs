@@ -15,7 +15,7 @@ internal static class ColumnVariables
     });
 
     /// <summary>The variable in some rows, or in all if <paramref name="rows"/> is null. Text is coded in natural order.</summary>
-    public static Variable From(Column column, int[]? rows)
+    public static Variable From(Column column, int[]? rows, bool exactCase = false)
     {
         if (!column.HasText)
             return new Variable(column.Name, column.Info.Label, rows is null ? column.Numbers() : Array.ConvertAll(rows, row => column[row]), column.Labels);
@@ -29,6 +29,12 @@ internal static class ColumnVariables
             texts.Add(text = column.Show(row));
             return text;
         });
+        // Typed by hand, one answer comes as "rural" and "Rural". The commonest spelling stands for all.
+        if (!exactCase && column.TextLabels is not { Count: > 0 } && texts.Distinct(StringComparer.OrdinalIgnoreCase).Count() < texts.Count)
+        {
+            texts = new(cells.OfType<string>().CountBy(text => text).OrderByDescending(use => use.Value).ThenBy(use => use.Key, StringComparer.Ordinal).Select(use => use.Key), StringComparer.OrdinalIgnoreCase);
+            cells = Array.ConvertAll(cells, cell => cell is not null && texts.TryGetValue(cell, out string? usual) ? usual : null);
+        }
         string[] levels = [.. texts.Order(NaturalOrder)];
         var variable = Variable.OfText(column.Name, column.Info.Label, cells, levels);
         return column.TextLabels is not { Count: > 0 } labels ? variable
@@ -37,6 +43,6 @@ internal static class ColumnVariables
     }
 
     /// <summary>One code for each combination of some columns, in their order; NaN where any is missing.</summary>
-    public static double[] Codes(IEnumerable<Column> columns, int[]? rows) => columns.Select(column => From(column, rows).Values).Aggregate((outer, inner) =>
+    public static double[] Codes(IEnumerable<Column> columns, int[]? rows) => columns.Select(column => From(column, rows, exactCase: true).Values).Aggregate((outer, inner) =>
         Array.ConvertAll(Keys.Rank<(double, double)>(outer.Length, i => double.IsNaN(outer[i] + inner[i]) ? null : (outer[i], inner[i])).Rank, rank => rank < 0 ? double.NaN : rank));
 }

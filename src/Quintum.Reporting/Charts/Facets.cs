@@ -37,8 +37,8 @@ internal sealed record Facets(View View, IReadOnlyList<Estimate> Rows, Look Look
     }
 
     /// <summary>A chart of some panels, or null if there are none.</summary>
-    public static Chart? ChartOf(string title, IEnumerable<Panel> panels) => panels.ToArray() is [_, ..] all
-        ? new Chart(title, all)
+    public static Chart? ChartOf(View view, string title, IEnumerable<Panel> panels) => panels.ToArray() is [_, ..] all
+        ? new Chart(title + (view.Result.Notes.Any(note => note.EndsWith(Survey.SimulatedNote, StringComparison.Ordinal)) ? " (simulated data)" : ""), all)
         {
             Remark = string.Join(" ", new[]
             {

@@ -5,7 +5,7 @@ internal static class MethodCharts
 {
     public const string Ratio = "Share who progress", Children = "Children per woman";
 
-    public static Chart? Of(View view) => Facets.ChartOf(view.Result.Title, view.Result.Method switch
+    public static Chart? Of(View view) => Facets.ChartOf(view, view.Result.Title, view.Result.Method switch
     {
         Method.PeriodRatios => new Facets(view, view.Rows("ppr"), Look.JoinedPoints, "Transition", Ratio).BySeries(),
         Method.Moments => new Facets(view, view.Rows("ppr") is [_, ..] ratios ? ratios : view.Rows("ippr"), Look.JoinedPoints, "Transition", Ratio).BySeries(),

@@ -14,7 +14,7 @@ internal sealed class Comparisons(Findings findings)
         var facets = new Facets(_view, [.. rows.Where(row => View.IsWhole(row) && !row.Caveats.HasFlag(Caveats.OutOfRange))], Look.JoinedPoints, "Transition", MethodCharts.Ratio);
         return
         [
-            Facets.ChartOf($"{Title}, whole sample", facets.Panels(row => findings.Analysis.Surveys.Count > 1 ? row.Survey : "", nameOf)),
+            Facets.ChartOf(_view, $"{Title}, whole sample", facets.Panels(row => findings.Analysis.Surveys.Count > 1 ? row.Survey : "", nameOf)),
             Pivot.Across(Title, rows, [.. _view.SeriesStubs, new Stub("Method", nameOf)], View.StepOf, _view.Cell, data).Remarking(Layouts.StepsRemark(rows)),
         ];
     }
@@ -28,7 +28,7 @@ internal sealed class Comparisons(Findings findings)
         [
             Pivot.Across(Title, rows, _view.SeriesStubs, row => nameOf(row) == "direct rate" ? "Direct rate" : View.StepOf(row), _view.Cell, data)
                 .Remarking(Layouts.StepsRemark(rows), findings[Topic.Rates] is { } rates ? $"{rates.Result.Title}, ages 15 to 49." : null),
-            _view.SeriesStubs.Length == 0 ? null : Facets.ChartOf(Title, facets.Panels(_ => "", nameOf).Select(panel => panel with { IsHorizontal = true })),
+            _view.SeriesStubs.Length == 0 ? null : Facets.ChartOf(_view, Title, facets.Panels(_ => "", nameOf).Select(panel => panel with { IsHorizontal = true })),
         ];
     }
 
@@ -47,7 +47,7 @@ internal sealed class Comparisons(Findings findings)
                 }),
         ];
         (double, string)[] dates = [.. surveys.Select(survey => (1900 + ((survey.FirstInterview.CenturyMonth + survey.LastInterview.CenturyMonth - 13) / 24.0), survey.Name))];
-        return Facets.ChartOf("Total fertility and each ratio over time, whole sample",
+        return Facets.ChartOf(_view, "Total fertility and each ratio over time, whole sample",
             PanelsOf(Topic.ModelTrend, Look.LineWithBand, "model").Concat(PanelsOf(Topic.SyntheticTrend, Look.HollowPoints, "synthetic")).GroupBy(panel => panel.Title)
                 .Select(same => same.First() with { Traces = [.. same.SelectMany(panel => panel.Traces)], Landmarks = dates })) is { } chart
             ? chart with { Remark = "Bands are the model's 95% intervals, and a dotted line marks each survey. Synthetic totals are left out where the sample lacks older women." }
@@ -55,7 +55,7 @@ internal sealed class Comparisons(Findings findings)
     }
 
     public Chart? TrendByGroup() => findings[Topic.ModelTrend] is { Result.GroupColumns.Count: > 0 } view
-        ? Facets.ChartOf("Total fertility over time by group, from the model", MethodCharts.Trend(view, view.Rows(Totals.ByBirth)))
+        ? Facets.ChartOf(_view, "Total fertility over time by group, from the model", MethodCharts.Trend(view, view.Rows(Totals.ByBirth)))
         : null;
 
     private (Estimate[] Rows, Func<Estimate, string> NameOf, Grid Data) Gather((Topic Topic, string Name)[] methods, Func<Estimate, bool> wanted)

@@ -30,7 +30,7 @@ internal static class MethodsText
             + "(Cox 1972) with Efron's rule for ties.",
         options.Variance == Variance.None ? "Sampling errors were not computed."
             : $"Sampling errors. They come from the delete-one-cluster jackknife {(options.Variance == Variance.Jk1 ? "without" : "within")} strata, and for the trend model and proportional hazards "
-                + "from linearisation over the same clusters. Intervals are 95%, on the logit scale for proportions. They leave out errors of reporting and of a model's assumptions.",
+                + "from linearisation over the same clusters. Intervals are 95%, on the logit scale for proportions and by Woodruff's method for life-table medians. They leave out errors of reporting and of a model's assumptions.",
         new Bullets("references", References),
     ];
 }

@@ -48,10 +48,10 @@ internal sealed class Sections(FullAnalysis analysis, Provenance provenance)
     private object?[] Spacing() =>
     [
         "Each curve shows how soon the next birth comes. It counts the intervals still open at the interview as well as the closed ones. The quintum is the share who have the next birth within five years.",
-        _findings[Topic.Intervals] is { } intervals ? Facets.ChartOf("Share who have had the next birth, by time since the last", MethodCharts.Curves(intervals, byAge: false)) : null,
+        _findings[Topic.Intervals] is { } intervals ? Facets.ChartOf(intervals, "Share who have had the next birth, by time since the last", MethodCharts.Curves(intervals, byAge: false)) : null,
         .. _findings.Tables(Topic.Intervals).Where(table => !table.Title.StartsWith("Total", StringComparison.Ordinal)),
         .. _findings.Obstacles(Topic.Intervals, "The life tables"),
-        _findings[Topic.FirstBirthsByCohort] is { } cohorts ? Facets.ChartOf("Share who have had a first birth, by age and year of birth", CohortCurves(cohorts)) : null,
+        _findings[Topic.FirstBirthsByCohort] is { } cohorts ? Facets.ChartOf(cohorts, "Share who have had a first birth, by age and year of birth", CohortCurves(cohorts)) : null,
         .. _findings.Tables(Topic.FirstBirthsByCohort).Select(table => table with { Title = "Age at first birth by year of birth" }),
         .. _findings.Obstacles(Topic.FirstBirthsByCohort, "Age at first birth"),
         _findings.Notes("notes", Topic.Intervals, Topic.FirstBirthsByCohort),

@@ -36,6 +36,7 @@ internal sealed class View(Result result, Func<string, string?>? labelOf = null)
         Totals.ByBirth => "TFR",
         Totals.Marital => "TMFR",
         Totals.ByMarriage => "TFR (union)",
+        "ppr" => "Ratio",
         _ => "",
     };
 

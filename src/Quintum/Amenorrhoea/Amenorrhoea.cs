@@ -39,13 +39,14 @@ public static class Amenorrhoea
             double used = total[AmenorrhoeaTally.Used], unusable = total[AmenorrhoeaTally.Unusable];
             if (domain == sample.Whole && used == 0)
                 throw new BadDataException($"{survey.Name}: no mother has a usable value of {durations.Name}.");
-            if (domain == sample.Whole && used < domain.Women.Length)
-                domain.Notes.Add(Invariant($"Left out {Wording.Women(domain.Women.Length - (int)(used + unusable))} with no {durations.Name}, and {unusable:N0} with no birth or a code for an unknown duration."));
+            if (domain == sample.Whole && used + unusable < domain.Women.Length)
+                domain.Notes.Add($"Left out {Wording.Women(domain.Women.Length - (int)(used + unusable))} with no {durations.Name}.");
+            if (domain == sample.Whole && unusable > 0)
+                domain.Notes.Add($"Left out {Wording.Women((int)unusable)} with no birth, or a code for an unknown duration.");
 
-            var bins = AmenorrhoeaTally.BinsOf(total);
-            var mixture = new GammaMixture(bins, options.Scale);
+            var mixture = new GammaMixture(AmenorrhoeaTally.BinsOf(total), options.Scale);
             var found = mixture.Peak.Converged ? Jackknife.Run(tally, GammaMixture.Values.Length, mixture.Refit(), total) : null;
-            return Rows(domain.Row.Counting(used), mixture, bins.Sum(bin => bin.Count), value => found![value], domain.Notes);
+            return Rows(domain.Row.Counting(used), mixture, used, value => found![value], domain.Notes);
         });
     }
 
@@ -75,7 +76,7 @@ public static class Amenorrhoea
         return new Result(Method.Amenorrhoea, Title, [], rows, notes);
     }
 
-    private static Estimate[] Rows(Estimate row, GammaMixture mixture, double weight, Func<int, Figure> figureOf, List<string> notes)
+    private static Estimate[] Rows(Estimate row, GammaMixture mixture, double women, Func<int, Figure> figureOf, List<string> notes)
     {
         bool converged = mixture.Peak.Converged;
         if (!converged)
@@ -86,7 +87,7 @@ public static class Amenorrhoea
         return
         [
             .. GammaMixture.Values.Select((value, i) => row.Of(value.Measure, converged ? figureOf(i) : Figure.None, value.Measure == "share" ? Scale.Proportion : Scale.NonNegative, value.At)),
-            row.Of("log_likelihood", weight * mixture.Peak.Height),
+            row.Of("log_likelihood", women * mixture.Peak.Height),
         ];
     }
 }

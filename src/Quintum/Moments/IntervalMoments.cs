@@ -37,8 +37,12 @@ public static class IntervalMoments
                     MomentTally.Moments(cells, slot, values[(slot * Width)..]);
                 Solve(options, plan.Count, plan.Totals, values);
             });
-            Estimate[] rows = [.. plan.Transitions.Select((transition, slot) => MomentTally.Counted(domain.Row with { Transition = transition }, found.Cells, slot, options.Method))];
-            return Rows(options, domain.Row with { N = domain.Women.Length }, rows, plan.Totals, value => found[value]);
+            Estimate[] rows = [.. plan.Transitions.Select((transition, slot) => (domain.Row with { Transition = transition }).Counting(MomentTally.Spells(found.Cells, slot).All))];
+            // In Srinivasan's model the few women past 45 decide how far the ratio can be trusted.
+            return Rows(options, domain.Row with { N = domain.Women.Length }, rows, plan.Totals, value => found[value]).Select(row =>
+                options.Method == MomentMethod.Srinivasan && Array.IndexOf(Measures, row.Measure) >= 3
+                    ? row.Flagged(Quintum.Estimate.Fewness(MomentTally.Spells(found.Cells, Array.IndexOf(plan.Transitions, row.Transition!.Value)).Stopped))
+                    : row);
         });
     }
 

@@ -15,12 +15,9 @@ internal sealed class MomentTally(Domain domain, SpellPlan plan, MomentOptions o
         (values[3], values[4]) = (Mean(own[Stopped..], 1), Mean(own[Stopped..], 2));
     }
 
-    /// <summary>The row with its <c>n</c>. In Srinivasan's model the few women past 45 may decide how far it can be trusted.</summary>
-    public static Estimate Counted(Estimate row, double[] cells, int slot, MomentMethod method)
-    {
-        double Spells(int kind) => cells[(slot * Width) + kind + 3];
-        return row.Counting(Spells(Closed) + Spells(Open) + Spells(Stopped)).Flagged(Estimate.Fewness(Spells(Stopped)), method == MomentMethod.Srinivasan);
-    }
+    /// <summary>The unweighted number of all spells, and of those of women past 45 who stopped.</summary>
+    public static (double All, double Stopped) Spells(double[] cells, int slot) =>
+        (cells[(slot * Width) + Closed + 3] + cells[(slot * Width) + Open + 3] + cells[(slot * Width) + Stopped + 3], cells[(slot * Width) + Stopped + 3]);
 
     protected override void Add(int woman, ReadOnlySpan<Spell> spells, Span<double> cells)
     {

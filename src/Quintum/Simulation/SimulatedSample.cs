@@ -44,7 +44,6 @@ internal sealed class SimulatedSample
             Format = "simulated",
             Layout = "DHS names",
             IsSimulated = true,
-            Notes = ["The data are simulated and describe no real population."],
             ChildrenEverBorn = "v201",
             UsualCovariates = ["v025", "v106"],
         };

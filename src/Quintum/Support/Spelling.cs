@@ -11,7 +11,7 @@ internal static class Spelling
             .. names.Where(name => Math.Abs(name.Length - typed.Length) <= 3)
                 .Select(name => (Name: name, Edits: Edits(typed.ToUpperInvariant(), name.ToUpperInvariant())))
                 .Where(match => match.Edits <= Math.Max(2, typed.Length / 3))
-                .OrderBy(match => match.Edits).Take(5).Select(match => match.Name),
+                .OrderBy(match => match.Edits).ThenByDescending(match => match.Name.Order().SequenceEqual(typed.Order())).Take(5).Select(match => match.Name),
         ];
         return near.Length == 0 ? "" : $" Did you mean {string.Join(", ", near)}?";
     }

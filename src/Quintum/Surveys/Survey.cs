@@ -3,6 +3,8 @@ namespace Quintum;
 /// <summary>The birth histories of a sample of women, with its design. Immutable, and safe to share between threads.</summary>
 public sealed class Survey
 {
+    internal const string SimulatedNote = "The data are simulated and describe no real population.";
+
     internal Survey(string name, Histories women, Coverage coverage, SurveySource source, VariableStore variables, Func<int, string> idOf)
     {
         (Name, Histories, Coverage, Source, Variables, IdOf) = (name, women, coverage, source, variables, idOf);
@@ -57,6 +59,7 @@ public sealed class Survey
     /// <summary>What every result from this survey must say about it.</summary>
     internal IEnumerable<string> Notes =>
     [
+        .. Source.IsSimulated ? [SimulatedNote] : Array.Empty<string>(),
         .. Source.LeftOut.Select(l => $"Left out {Wording.Women(l.Count)} {l.Reason}."),
         .. Source.Notes,
         .. Variables.Notes,

@@ -11,7 +11,7 @@ public sealed class Table
 
     internal Table(string name, string[] columns, IEnumerable<(int Number, string[] Cells)> rows, IReadOnlyList<string> notes)
     {
-        (Name, Columns, Notes) = (name, [.. columns.Select(column => column.Trim())], notes);
+        (Name, Columns, Notes) = (name, [.. columns.Select(PlainName)], notes);
         Rows = [.. rows.Select(row => new TableRow(this, row.Number, row.Cells))];
         if (Rows.Count == 0)
             throw new BadDataException($"{name}: the table has a header but no rows.");
@@ -49,6 +49,10 @@ public sealed class Table
         [] => throw new BadDataException($"{Name}: the header row has no column '{column}'. Its columns are {Wording.List(Columns, 20)}."),
         _ => throw new BadDataException($"{Name}: the header row has the column '{column}' twice."),
     };
+
+    /// <summary>Some programs save a heading such as 2001 as 2001.0.</summary>
+    private static string PlainName(string column) =>
+        double.TryParse(column, NumberStyles.Float, CultureInfo.InvariantCulture, out double number) && double.IsInteger(number) ? Wording.Number(number) : column.Trim();
 
     private static bool Same(string a, string b) => a.Replace(' ', '_').Equals(b.Replace(' ', '_'), StringComparison.OrdinalIgnoreCase);
 

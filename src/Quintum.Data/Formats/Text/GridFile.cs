@@ -25,7 +25,13 @@ internal abstract class GridFile(ByteSource source) : DataFile(source)
         if (used.Length == 0)
             return rows.ToList().FindIndex(row => Filled(row) > 0);
         int filled = used.Select(Filled).Order().ElementAt((used.Length - 1) / 2), width = used.Select(row => row.Length).Order().ElementAt((used.Length - 1) / 2);
-        return rows.ToList().FindIndex(row => Filled(row) > 1 && row.Length >= width - 1 && Filled(row) >= filled - (row[0].Length == 0 ? 1 : 0) && !row[0].StartsWith('#'));
+        bool IsFull(string[] row) => Filled(row) > 1 && row.Length >= width - 1 && Filled(row) >= filled - (row[0].Length == 0 ? 1 : 0) && !row[0].StartsWith('#');
+        int first = rows.ToList().FindIndex(IsFull);
+
+        // Over a narrow table a title with a comma is a full row too. A blank row follows it, then words, then numbers.
+        static bool HasNumber(string[] row) => row.Any(cell => cell is [>= '0' and <= '9', ..]);
+        return first >= 0 && rows.Index().Skip(first + 1).Where(row => Filled(row.Item) > 0).Take(2).ToArray() is [var next, var after]
+            && next.Index > first + 1 && IsFull(next.Item) && !HasNumber(next.Item) && HasNumber(after.Item) ? next.Index : first;
     }
 
     /// <summary>Whether a row's only cell reads like "Source: …" and not like the start of a record.</summary>
