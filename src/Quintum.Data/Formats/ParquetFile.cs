@@ -1,5 +1,4 @@
 using Parquet;
-using Parquet.Data;
 using Parquet.Schema;
 
 namespace Quintum.Data;
@@ -64,13 +63,17 @@ internal sealed class ParquetFile : DataFile
         async Task Each<T>(Action<T> add)
             where T : struct
         {
-            using var data = (RawColumnData<T>)await group.ReadRawColumnDataBaseAsync(field).ConfigureAwait(false);
+            // Left uninitialised, so that rows which a damaged header only claims take no memory.
+            var (values, levels) = (GC.AllocateUninitializedArray<T>((int)group.RowCount), GC.AllocateUninitializedArray<int>((int)group.RowCount));
+            if (group.GetMetadata(field)?.MetaData?.NumValues != group.RowCount)
+                throw new BadDataException($"{Name}, column '{field.Name}': it has not one value for each row, so the Parquet file is damaged. Save it again.");
+            await group.ReadRawAsync<T>(field, values, field.MaxDefinitionLevel > 0 ? levels.AsMemory() : (Memory<int>?)null, null).ConfigureAwait(false);
             for (int row = 0, next = 0; row < group.RowCount; row++)
             {
-                if (field.MaxDefinitionLevel > 0 && data.DefinitionLevels[row] < field.MaxDefinitionLevel)
+                if (field.MaxDefinitionLevel > 0 && levels[row] < field.MaxDefinitionLevel)
                     builder.AddMissing();
                 else
-                    add(data.Values[next++]);
+                    add(values[next++]);
             }
         }
     }

@@ -18,7 +18,7 @@ internal sealed record Layout(
     { ChildrenEverBorn = "CEB", Covariates = "HH6 welevel", BirthsFile = "the birth history (bh.sav)" };
 
     public static readonly Layout Nsfg = new("NSFG", "caseid", "cmintvw", "cmbirth", "mardat01", "datend", "", "", "finalwgt", "secu_r|secu|secu_p", "sest")
-    { ChildrenEverBorn = "parity", Covariates = "metro", BirthsFile = "the pregnancy file (FemPreg)" };
+    { ChildrenEverBorn = "parity", Covariates = "metro hieduc", BirthsFile = "the pregnancy file (FemPreg)" };
 
     public static readonly Layout Plain = new(
         "plain", "id", Date("interview"), Date("born"), Date("married"),

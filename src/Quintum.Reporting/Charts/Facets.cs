@@ -23,6 +23,7 @@ internal sealed record Facets(View View, IReadOnlyList<Estimate> Rows, Look Look
         Estimate[] shown = [.. Rows.Where(row => row.Value is not null && !View.Withholds(row))];
         List<string> traces = [.. shown.Select(traceOf).Distinct()];
         var categories = Position is null ? Pivot.MergedOrder(Rows.GroupBy(row => (panelOf(row), traceOf(row))).Select(trace => trace.Select(Category))) : null;
+        categories?.RemoveAll(category => !shown.Any(row => Category(row) == category));
         Mark MarkOf(Estimate row)
         {
             double factor = View.UnitOf(row).Factor;

@@ -64,7 +64,7 @@ internal static class MethodCharts
     {
         string Side(Estimate row) => string.Join(", ", new[] { view.SeriesOf(row), row.Period }.Where(part => part is { Length: > 0 }));
         var facets = new Facets(view, view.Rows(StoppingChain.NeverMarried, "stopped"), Look.Bars, "Children", "Per cent of women") { Category = row => row.At ?? "No union" };
-        return facets.Rows.Select(Side).Distinct().Count() <= 3 ? facets.Panels(_ => "", Side) : facets.Panels(Side, _ => "");
+        return facets.Rows.Where(row => !view.Withholds(row)).Select(Side).Distinct().Count() <= 3 ? facets.Panels(_ => "", Side) : facets.Panels(Side, _ => "");
     }
 
     private static IEnumerable<Panel> Indirect(View view) =>

@@ -26,7 +26,7 @@ internal sealed class PanelPlot(Panel panel, (double Least, double Most) range, 
         (model.Title, model.TitleFontSize, model.TitlePadding, model.Padding) = (Literal(panel.Title, Width / 8), 13, 2, new OxyThickness(4, 8, 14, 4));
         model.PlotAreaBorderThickness = new OxyThickness(1, 0, 0, 1);
         // Fixed margins line the panels up, and leave room whatever font the reader has.
-        model.PlotMargins = new OxyThickness(panel.IsHorizontal ? 12 + (6.6 * Math.Min(LongestName, panel.Categories!.Max(name => name.Length))) : range.Most < 999 ? 46 : range.Most < 99_999 ? 58 : 70, 2, 0, 40);
+        model.PlotMargins = new OxyThickness(panel.IsHorizontal ? 12 + (6.6 * Math.Min(LongestName, panel.Categories!.Max(name => name.Length))) : range.Most < 999 ? 52 : range.Most < 99_999 ? 64 : 76, 2, 0, 40);
         model.Axes.Add(PositionAxis());
         model.Axes.Add(ValueAxis());
         if (panel.Baseline is { } baseline)
@@ -102,7 +102,7 @@ internal sealed class PanelPlot(Panel panel, (double Least, double Most) range, 
 
     private Axis ValueAxis()
     {
-        Axis axis = panel.IsLogarithmic ? new LogarithmicAxis { Base = range.Most / range.Least > 200 ? 10 : 2, StringFormat = "0.###" } : new LinearAxis { IntervalLength = panel.IsHorizontal ? 50 : 32 };
+        Axis axis = panel.IsLogarithmic ? new LogarithmicAxis { Base = range.Most / range.Least > 200 ? 10 : 2, StringFormat = "0.###" } : new LinearAxis { IntervalLength = panel.IsHorizontal ? 50 : 26 };
         (axis.Position, axis.Title, axis.Minimum, axis.Maximum) = (panel.IsHorizontal ? AxisPosition.Bottom : AxisPosition.Left, panel.ValueLabel, range.Least, range.Most);
         (axis.MajorGridlineStyle, axis.MajorGridlineColor, axis.MinorTickSize, axis.MajorTickSize, axis.AxisTitleDistance) = (LineStyle.Solid, Faint, 0, 4, panel.IsHorizontal ? 7 : 10);
         return axis;

@@ -17,6 +17,9 @@ internal sealed class Page
     /// <summary>A table with more rows than this scrolls within its frame on a screen.</summary>
     private const int LongTable = 40;
 
+    /// <summary>A table with more columns than this is set tighter.</summary>
+    private const int WideTable = 10;
+
     private int _tables, _figures;
 
     public static void Write(TextWriter writer, string title, string subtitle, IReadOnlyList<Section> sections)
@@ -82,9 +85,10 @@ internal sealed class Page
             "figure", Class("table"),
             Tag("figcaption", Attribute("id", $"table-{number}"), Tag("b", $"Table {number}. "), table.Title, " ", Download($"table-{number}.csv", "text/csv", csv.ToString(), "CSV")),
             Tag("div", Class(table.Rows.Count > LongTable ? "frame long" : "frame"), Attribute("tabindex", "0"), Tag(
-                "table", Attribute("aria-labelledby", $"table-{number}"),
+                "table", table.Header.Length > WideTable ? Class("wide") : null, Attribute("aria-labelledby", $"table-{number}"),
                 Tag("thead", Tag("tr", table.Header.Select((header, i) => Tag("th", Attribute("scope", "col"), i < table.Stubs ? null : Class("number"), header)))),
                 Tag("tbody", table.Rows.Select((cells, row) => Tag("tr", table.Stubs > 1 && !table.Repeats(row, 0) ? Class("first") : null, cells.Select((_, column) => Cell(row, column))))))),
+            table.Rows.Count > LongTable ? Tag("p", Class("remarks more"), $"Scroll within the table for all {table.Rows.Count} rows.") : null,
             Tag("p", Class("remarks"), string.Join(" ", table.Remarks.Concat(intervals).Concat(table.Footnotes))));
     }
 

@@ -53,9 +53,10 @@ internal sealed class Headlines(Findings findings, Survey survey)
     private string? Groups()
     {
         Estimate[] groups = [.. Shown(Topic.PeriodRatios, Totals.ByBirth).Where(row => !View.IsWhole(row)).OrderBy(row => row.Value)];
+        string NameOf(Estimate row) => string.Join(", ", findings[Topic.PeriodRatios]!.NamesOf(row));
         return groups is [var lowest, .., var highest]
             ? $"Among the groups{(groups.Length < findings[Topic.PeriodRatios]!.Rows(Totals.ByBirth).Count(row => row.Survey == survey.Name) - 1 ? " that have a total" : "")}, "
-                + $"total fertility runs from {Two(lowest.Value)} ({string.Join(", ", lowest.Group)}) to {Two(highest.Value)} ({string.Join(", ", highest.Group)})."
+                + $"total fertility runs from {Two(lowest.Value)} ({NameOf(lowest)}) to {Two(highest.Value)} ({NameOf(highest)})."
             : null;
     }
 

@@ -7,13 +7,10 @@ internal static class MethodsText
     [
         "Bharti, Kumar and Singh (2019). Trend of synthetic parity progression ratio of India. Journal of Reliability and Statistical Studies.",
         "Biswas and Jain. On a reliability approach to the analysis of interlive birth intervals and parity progression ratios.",
-        "Cox (1972). Regression models and life-tables. Journal of the Royal Statistical Society B 34(2).",
-        "Feeney and Yu (1987). Period parity progression measures of fertility in China. Population Studies 41(1).",
         "Kafle (2016). International Journal of Population Studies 2(2).",
         "Narayan and Pandey (2021). Approaches to study parity progression of fertility. International Population Conference.",
-        "Retherford and others (2013), on life tables by age, parity and duration.",
-        "Timæus and Moultrie (2020). Pathways to low fertility: 50 years of limitation, curtailment, and postponement of childbearing. Demography 57(1).",
         "Tiwari and Mishra (2023). Estimation of total fertility rate by using stopping behavior of females. Journal of Scientific Research 67(3).",
+        "Earlier and related work is cited by author and year: Feeney and Yu (1987), Retherford and others (2013), Timæus and Moultrie (2020).",
     ];
 
     public static object[] Blocks(PeriodOptions options) =>
@@ -26,8 +23,8 @@ internal static class MethodsText
             + "intervals (Narayan and Pandey 2021), and the hazard model a rate that is constant between three knots (Biswas and Jain). Direct rates follow the DHS.",
         "Trend. Synthetic ratios follow Bharti, Kumar and Singh (2019), in periods of three years. The model fits Poisson rates of first births by age and period, and of later births by age, "
             + "duration, parity and period, and carries a cohort through each period's rates (after Retherford and others 2013; Timæus and Moultrie 2020). The change is split by Shapley's rule.",
-        "Family size and determinants. The stopping distribution follows Tiwari and Mishra (2023), and the parity table Biswas and Jain. Hazard ratios come from the weighted partial likelihood "
-            + "(Cox 1972) with Efron's rule for ties.",
+        "Family size and determinants. The stopping distribution follows Tiwari and Mishra (2023), and the parity table Biswas and Jain. Hazard ratios come from Cox's weighted partial likelihood, "
+            + "with Efron's rule for ties.",
         options.Variance == Variance.None ? "Sampling errors were not computed."
             : $"Sampling errors. They come from the delete-one-cluster jackknife {(options.Variance == Variance.Jk1 ? "without" : "within")} strata, and for the trend model and proportional hazards "
                 + "from linearisation over the same clusters. Intervals are 95%, on the logit scale for proportions and by Woodruff's method for life-table medians. They leave out errors of reporting and of a model's assumptions.",

@@ -34,7 +34,7 @@ internal sealed class Sections(FullAnalysis analysis, Provenance provenance)
             "A parity progression ratio is the share of the women with a given number of children who go on to have another. The period ratios are the ones to quote: they describe "
                 + $"{analysis.Options.Period.Description}. The life table and the hazard model pool all the years that the women reported, so they are higher where fertility has fallen. "
                 + "The method of moments assumes that fertility has been steady.",
-            .. _findings.Tables(Topic.PeriodRatios),
+            _findings.Tables(Topic.PeriodRatios)[0],
             analysis.Options.By.Count > 0 ? _findings.Chart(Topic.PeriodRatios) : null,
             .. comparisons.TotalFertility(),
             .. _findings.Obstacles(Topic.Rates, "The direct rate"),
@@ -49,7 +49,7 @@ internal sealed class Sections(FullAnalysis analysis, Provenance provenance)
     [
         "Each curve shows how soon the next birth comes. It counts the intervals still open at the interview as well as the closed ones. The quintum is the share who have the next birth within five years.",
         _findings[Topic.Intervals] is { } intervals ? Facets.ChartOf(intervals, "Share who have had the next birth, by time since the last", MethodCharts.Curves(intervals, byAge: false)) : null,
-        .. _findings.Tables(Topic.Intervals).Where(table => !table.Title.StartsWith("Total", StringComparison.Ordinal)),
+        .. _findings.Tables(Topic.Intervals).Where(table => table.Title != Layouts.TotalsTitle),
         .. _findings.Obstacles(Topic.Intervals, "The life tables"),
         _findings[Topic.FirstBirthsByCohort] is { } cohorts ? Facets.ChartOf(cohorts, "Share who have had a first birth, by age and year of birth", CohortCurves(cohorts)) : null,
         .. _findings.Tables(Topic.FirstBirthsByCohort).Select(table => table with { Title = "Age at first birth by year of birth" }),

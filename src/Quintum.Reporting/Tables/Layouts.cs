@@ -3,6 +3,7 @@ namespace Quintum.Reporting;
 /// <summary>The printed tables of each descriptive method, laid out like those of its paper.</summary>
 internal static class Layouts
 {
+    public const string TotalsTitle = "Total fertility implied by these ratios";
     private static readonly string[] MonthsShown = ["24", "60", "120"], AgesShown = ["180", "216", "240", "264", "300", "360"];
     private static readonly Stub[] ByTransition = [Stub.Transition];
 
@@ -28,7 +29,8 @@ internal static class Layouts
 
     public static PrintedTable[] Of(View view) => [.. (view.Result.Method switch
     {
-        Method.PeriodRatios => [view.ListOrAcross(view.Result.Title, view.RatiosAndTotals(), Stub.Transition, "Women").Remarking(StepsRemark(view.RatiosAndTotals()))],
+        Method.PeriodRatios when view.SeriesStubs.Length == 0 => [view.ListOrAcross(view.Result.Title, view.RatiosAndTotals(), Stub.Transition, "n").Remarking(StepsRemark(view.RatiosAndTotals()))],
+        Method.PeriodRatios => RatiosAndMedians(view, []),
         Method.Rates => [Rates(view)],
         Method.Intervals => Intervals(view),
         Method.SyntheticTrend or Method.ModelTrend => RatiosAndMedians(view, [Stub.Period]),
@@ -60,7 +62,7 @@ internal static class Layouts
 
     private static string Heading(Estimate row) => Heading(row.Measure);
 
-    private static PrintedTable? TotalsOf(View view, string title) => view.Across(title, [.. view.Result.Estimates.Where(View.IsTotal)], [], View.StepOf)
+    private static PrintedTable? TotalsOf(View view) => view.Across(TotalsTitle, [.. view.Result.Estimates.Where(View.IsTotal)], [], View.StepOf)
         .Remarking(StepsRemark(view.Result.Estimates.Where(View.IsTotal)));
 
     private static PrintedTable? Rates(View view) => view.ListOrAcross(view.Result.Title, view.Result.Estimates, new Stub("Age", row => row.At ?? "TFR"), "Women")
@@ -77,18 +79,20 @@ internal static class Layouts
                 .Remarking("The share who had the next birth within 24, 60 (the quintum) and 120 months, and within the horizon (the ratio). Median and trimean in months."),
             view.Across("Life tables by age", [.. summary[true]], ByTransition, row => row.At is null ? Heading(row) : $"By {int.Parse(row.At, CultureInfo.InvariantCulture) / 12}", "Women")
                 .Remarking("The share who had the event by each age, and in all (the ratio); the median age in years.", StepsRemark(summary[true])),
-            TotalsOf(view, "Total fertility implied by the life tables"),
+            TotalsOf(view),
             view.Across("Life tables by month of duration", monthly, [Stub.Transition, new Stub("Month", row => row.At!)], Heading)
                 .Remarking("Counts are weighted. Progressed: the share with the event before that month."),
         ];
     }
 
+    /// <summary>A single total stands beside its ratios; three would make the table too wide for a page.</summary>
     private static PrintedTable?[] RatiosAndMedians(View view, Stub[] stubs) =>
     [
-        view.Across(view.Result.Title, view.RatiosAndTotals(), stubs, View.StepOf).Remarking(
-            StepsRemark(view.RatiosAndTotals()),
-            view.Result.Method == Method.SyntheticTrend && view.Result.Estimates.Any(row => View.IsTotal(row) && row.Caveats.HasFlag(Caveats.AgeTruncated))
-                ? "Age-truncated totals are withheld, since they are too high." : null),
+        .. view.RatiosAndTotals().GroupBy(row => View.IsTotal(row) && view.Result.Estimates.Any(total => total.Measure == Totals.ByMarriage)).Select(rows =>
+            view.Across(rows.Key ? TotalsTitle : view.Result.Title, [.. rows], stubs, View.StepOf, stubs.Length == 0 && rows.Any(View.IsTotal) ? "Women" : null).Remarking(
+                StepsRemark(rows),
+                view.Result.Method == Method.SyntheticTrend && rows.Any(row => View.IsTotal(row) && row.Caveats.HasFlag(Caveats.AgeTruncated))
+                    ? "Age-truncated totals are withheld, since they are too high." : null)),
         view.Across(view.Result.Method == Method.Adjusted ? "Adjusted medians" : "Medians by period, from the model", view.Rows("median"), stubs, View.StepOf)
             .Remarking("Ages in years for B-M and 0-1, else intervals in months. There is no median where under half progress."),
     ];
@@ -97,7 +101,7 @@ internal static class Layouts
     [
         view.Across(view.Result.Title, [.. view.Result.Estimates.Where(row => row.Transition is not null)], ByTransition, Heading, "Spells")
             .Remarking("Means and mean squares of intervals in months. The model assumes a steady flow into each parity."),
-        TotalsOf(view, "Total fertility implied by the ratios"),
+        TotalsOf(view),
     ];
 
     private static PrintedTable? Stopping(View view)

@@ -53,9 +53,13 @@ internal sealed class View(Result result, Func<string, string?>? labelOf = null)
 
     public Estimate[] RatiosAndTotals() => Rows("ppr", Totals.ByBirth, Totals.Marital, Totals.ByMarriage);
 
-    public string LabelOf(string variable) => labelOf?.Invoke(variable) is { Length: > 0 } label ? Plain.Capitalised(label) : variable;
+    public string LabelOf(string variable) => labelOf?.Invoke(variable) is { Length: > 0 } label ? Plain.Capitalised(label.Length > 8 && !label.Any(char.IsLower) ? label.ToLowerInvariant() : label) : variable;
 
-    public string SeriesOf(Estimate row) => string.Join(", ", (_severalSurveys ? [row.Survey] : Array.Empty<string>()).Concat(IsWhole(row) ? row.Group.Take(1) : row.Group));
+    public string SeriesOf(Estimate row) => string.Join(", ", (_severalSurveys ? [row.Survey] : Array.Empty<string>()).Concat(IsWhole(row) ? row.Group.Take(1) : NamesOf(row)));
+
+    /// <summary>A group without a label is named by its variable too, since a bare code would read as a figure.</summary>
+    public IEnumerable<string> NamesOf(Estimate row) =>
+        row.Group.Zip(result.GroupColumns, (name, variable) => name.All(char.IsAsciiDigit) ? $"{(LabelOf(variable) is { Length: <= 12 } label ? label : variable)} {name}" : name);
 
     /// <summary>A synthetic total is too high once the sample has lost its older women; the model makes up for them.</summary>
     public bool Withholds(Estimate row) => (row.Caveats & (Caveats.TooFew | Caveats.UnstableTail)) != 0

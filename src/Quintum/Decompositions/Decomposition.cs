@@ -48,7 +48,7 @@ public static class Decomposition
 
         var comparison = new Comparison(survey, options, StoppingChain.Transitions(Chain.Birth, options.MaxParity));
         var reference = options.Compares ? null : ReferenceOf(comparison.Sample, options);
-        var (shapley, baseline) = (new Shapley(comparison.Plan), reference is null ? null : comparison.Side(reference));
+        var (shapley, baseline) = (new Shapley(comparison.Plan, comparison.Plan.Totals), reference is null ? null : comparison.Side(reference));
         string againstName = reference?.Name ?? comparison.AgainstName;
         var result = comparison.Run(Method.Decomposition, $"{Title}, {options.Period.Description}, against {againstName}", domain =>
         {

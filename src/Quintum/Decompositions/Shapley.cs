@@ -6,7 +6,7 @@ namespace Quintum;
 /// Shapley's (1953) split of a difference in total fertility among the ratios from 0-1 on. With the pooled ratio written as the sum
 /// of its powers the total is linear in each, so the mean over all orders of replacement is an integral along a straight path (Owen, 1972).
 /// </summary>
-internal sealed class Shapley(SpellPlan plan)
+internal sealed class Shapley(SpellPlan plan, Totals totals)
 {
     private readonly GaussLegendreRule _path = new(0, 1, (plan.Count / 2) + 2);
 
@@ -17,8 +17,8 @@ internal sealed class Shapley(SpellPlan plan)
     {
         int count = plan.Count;
         values[..Count].Clear();
-        plan.Totals.Compute(ratios, values);
-        plan.Totals.Compute(against, values[1..]);
+        totals.Compute(ratios, values);
+        totals.Compute(against, values[1..]);
         values[2] = values[0] - values[1];
 
         Span<double> start = stackalloc double[count], change = stackalloc double[count], point = stackalloc double[count], furtherBirths = stackalloc double[count + 1];
@@ -38,7 +38,7 @@ internal sealed class Shapley(SpellPlan plan)
     /// <summary>The rows of both totals, the difference and the contributions. The last two name the other side in <c>at</c>.</summary>
     public IEnumerable<Estimate> Rows((Estimate Row, Estimate[] Ratios) side, (Estimate Row, Estimate[] Ratios) against, string againstName, Estimated found)
     {
-        Estimate total = plan.Totals.Rows(side.Row, side.Ratios, _ => found[0]).Single(), other = plan.Totals.Rows(against.Row, against.Ratios, _ => found[1]).Single();
+        Estimate total = totals.Rows(side.Row, side.Ratios, _ => found[0]).Single(), other = totals.Rows(against.Row, against.Ratios, _ => found[1]).Single();
         var row = side.Row.Flagged(total.Caveats | other.Caveats);
         Figure At(int value) => total.Value is null || other.Value is null ? Figure.None : found[value];
         return
@@ -49,13 +49,5 @@ internal sealed class Shapley(SpellPlan plan)
         ];
     }
 
-    private double Linear(ReadOnlySpan<double> ratios, int i)
-    {
-        if (i < plan.Count - 1)
-            return ratios[i];
-        double sum = 0, power = 1;
-        for (int term = i; term < Totals.Terms; term++)
-            sum += power *= ratios[i];
-        return sum;
-    }
+    private double Linear(ReadOnlySpan<double> ratios, int i) => i < plan.Count - 1 ? ratios[i] : totals.Tail(ratios[i]);
 }

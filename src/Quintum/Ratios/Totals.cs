@@ -6,8 +6,8 @@ internal sealed class Totals
     public const string ByBirth = "tfr";
     public const string Marital = "tmfr";
     public const string ByMarriage = "tfr_marriage";
-    public const int Terms = 20;
-    public const double HighestStableTail = 0.8;
+    private const int Terms = 20;
+    private const double HighestStableTail = 0.8;
 
     /// <summary>The share of women that must reach a transition for its flags to pass to a total.</summary>
     private const double Material = 0.05;
@@ -15,10 +15,15 @@ internal sealed class Totals
     private readonly List<(string Name, int[] Entry)> _totals = [];
     private readonly int _firstInterval;
     private readonly int _pooled;
+    private readonly bool _ofWholeLives;
 
-    /// <summary>Finds the totals that some transitions, in order, are enough for.</summary>
-    public Totals(Transition[] transitions)
+    /// <summary>
+    /// Finds the totals that some transitions, in order, are enough for. Ratios <paramref name="ofWholeLives"/> were read off a cohort
+    /// that ends at 50, so the pooled one gives its births exactly, without a limit on the terms, however high it is.
+    /// </summary>
+    public Totals(Transition[] transitions, bool ofWholeLives = false)
     {
+        _ofWholeLives = ofWholeLives;
         _firstInterval = Array.FindIndex(transitions, t => t.Order == 1);
         _pooled = transitions.Length - 1;
         if (_firstInterval >= 0 && transitions[_pooled].IsPooled && transitions[_pooled].Order == transitions.Length - _firstInterval)
@@ -49,13 +54,25 @@ internal sealed class Totals
         return caveats;
     }
 
+    /// <summary>The further births of a woman who reaches the pooled parity: p + p² + …</summary>
+    public double Tail(double pooledRatio)
+    {
+        if (_ofWholeLives)
+            return pooledRatio / (1 - pooledRatio);
+        double sum = 0, power = 1;
+        for (int term = _pooled - _firstInterval + 1; term < Terms; term++)
+            sum += power *= pooledRatio;
+        return sum;
+    }
+
     public void Compute(ReadOnlySpan<double> ratios, Span<double> totals)
     {
         if (Count == 0)
             return;
         double perMother = 1, reach = 1;
-        for (int term = 1; term < Terms; term++)
-            perMother += reach *= ratios[Math.Min(_firstInterval + term - 1, _pooled)];
+        for (int slot = _firstInterval; slot < _pooled; slot++)
+            perMother += reach *= ratios[slot];
+        perMother += reach * Tail(ratios[_pooled]);
         for (int total = 0; total < Count; total++)
         {
             totals[total] = perMother;
@@ -74,7 +91,7 @@ internal sealed class Totals
         for (int total = 0; total < Count; total++)
         {
             int[] entry = _totals[total].Entry;
-            var caveats = ratios[_pooled].Value > HighestStableTail ? Caveats.UnstableTail : Caveats.None;
+            var caveats = ratios[_pooled].Value > HighestStableTail && !_ofWholeLives ? Caveats.UnstableTail : Caveats.None;
             bool known = entry.All(slot => ratios[slot].Value is not null);
             double reach = 1;
             foreach (int slot in entry.Concat(Enumerable.Range(_firstInterval, _pooled - _firstInterval + 1)).TakeWhile(_ => Math.Abs(reach) >= Material))

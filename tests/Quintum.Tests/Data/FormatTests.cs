@@ -32,6 +32,7 @@ public class FormatTests
     [InlineData("women-plain.sav")]
     [InlineData("women.zsav")]
     [InlineData("women.xls")]
+    [InlineData("women.parquet")]
     public void A_file_from_another_program_reads_as_its_CSV_also_in_a_zip_or_gzip(string name)
     {
         byte[] bytes = File.ReadAllBytes(Places.Fixture(name));

@@ -1,5 +1,5 @@
 # Saves the simulated women of women.csv again with haven, so that our readers meet files that another program wrote.
-# women.xls holds the same cells, written with xlwt.
+# women.xls and women.parquet hold the same cells, written with xlwt and hyparquet-writer.
 women <- read.csv("women.csv", encoding = "UTF-8")
 for (name in grep("born|interview|birth", names(women), value = TRUE)) women[[name]] <- as.Date(women[[name]], format = "%Y-%m-%d")
 women$residence <- haven::labelled(match(women$residence, c("côte", "plateau")), c("côte" = 1L, plateau = 2L), label = "Place of residence")

@@ -7,6 +7,7 @@ internal sealed class ModelTrend
     private readonly YearRange[] _shown, _fitted;
     private readonly Sample[] _samples;
     private readonly SpellPlan _plan;
+    private readonly Totals _totals;
     private readonly GroupModel[] _groups;
 
     /// <summary>Fits every year from the first period to the last interview, since only recent years show the older ages.</summary>
@@ -17,7 +18,7 @@ internal sealed class ModelTrend
         if (options.Transitions.Except(chain).ToArray() is [var other, ..])
             throw new BadCallException($"--transition: the model has no {other}. It runs from 0-1 to {chain[^1]}, which --max-parity sets.");
         var plans = Array.ConvertAll(_samples, sample => new SpellPlan(sample, options with { Transitions = chain }));
-        _plan = plans[0];
+        (_plan, _totals) = (plans[0], new Totals(chain, ofWholeLives: true));
 
         int afterFieldwork = surveys.Max(survey => survey.LastInterview.Year) + 1;
         Require.That(afterFieldwork - periods[0].First <= 100, "--years: the model reaches back 100 years at most.");
@@ -43,7 +44,7 @@ internal sealed class ModelTrend
     public Result Change(YearRange years, YearRange against) => Collect(Method.Decomposition, $"{Decomposition.Title}: {years} against {against}, from the age–parity–duration life table", group =>
     {
         int[] periods = [Array.IndexOf(_fitted, years), Array.IndexOf(_fitted, against)];
-        var shapley = new Shapley(_plan);
+        var shapley = new Shapley(_plan, _totals);
         var found = group.Derive(periods, shapley.Count, (cohorts, values) => shapley.Compute(cohorts, cohorts[(cohorts.Length / 2)..], values));
         return shapley.Rows(group.Rows(periods[0], years), group.Rows(periods[1], against), against.ToString(), found);
     });
@@ -63,7 +64,7 @@ internal sealed class ModelTrend
         var found = group.Derive([period], (2 * parities) + 1, (cohort, values) =>
         {
             cohort.CopyTo(values);
-            _plan.Totals.Compute(cohort, values[^1..]);
+            _totals.Compute(cohort, values[^1..]);
         });
         var own =
             from parity in Enumerable.Range(0, parities)
@@ -72,6 +73,6 @@ internal sealed class ModelTrend
             let blank = ratios[parity] with { Value = null }
             from estimate in new[] { blank.Of("ppr", known ? found[parity] : Figure.None, Scale.Proportion), blank.Of("median", known ? found[parities + parity] : Figure.None, Scale.NonNegative) }
             select estimate;
-        return _options.Transitions.Count > 0 ? own : own.Concat(_plan.Totals.Rows(row, ratios, _ => found[2 * parities]));
+        return _options.Transitions.Count > 0 ? own : own.Concat(_totals.Rows(row, ratios, _ => found[2 * parities]));
     }
 }
