@@ -82,7 +82,7 @@ internal sealed class PanelPlot(Panel panel, (double Least, double Most) range, 
 
     private LinearAxis PositionAxis()
     {
-        var axis = new LinearAxis { Position = panel.IsHorizontal ? AxisPosition.Left : AxisPosition.Bottom, Title = panel.PositionLabel is "" ? null : panel.PositionLabel, MinorTickSize = 0, MajorTickSize = 4, AxisTitleDistance = 7 };
+        var axis = new LinearAxis { Position = panel.IsHorizontal ? AxisPosition.Left : AxisPosition.Bottom, Title = panel.PositionLabel is "" ? null : panel.PositionLabel, MinorTickSize = 0, MajorTickSize = 4, AxisTitleDistance = 10 };
         if (panel.Categories is { } names)
         {
             (axis.Minimum, axis.Maximum, axis.MajorStep, axis.MinorStep) = (-0.5, names.Count - 0.5, 1, 1);
@@ -104,7 +104,7 @@ internal sealed class PanelPlot(Panel panel, (double Least, double Most) range, 
     {
         Axis axis = panel.IsLogarithmic ? new LogarithmicAxis { Base = range.Most / range.Least > 200 ? 10 : 2, StringFormat = "0.###" } : new LinearAxis { IntervalLength = panel.IsHorizontal ? 50 : 26 };
         (axis.Position, axis.Title, axis.Minimum, axis.Maximum) = (panel.IsHorizontal ? AxisPosition.Bottom : AxisPosition.Left, panel.ValueLabel, range.Least, range.Most);
-        (axis.MajorGridlineStyle, axis.MajorGridlineColor, axis.MinorTickSize, axis.MajorTickSize, axis.AxisTitleDistance) = (LineStyle.Solid, Faint, 0, 4, panel.IsHorizontal ? 7 : 10);
+        (axis.MajorGridlineStyle, axis.MajorGridlineColor, axis.MinorTickSize, axis.MajorTickSize, axis.AxisTitleDistance) = (LineStyle.Solid, Faint, 0, 4, panel.IsHorizontal ? 10 : 17);
         return axis;
     }
 

@@ -150,7 +150,9 @@ internal static class Layouts
     private static PrintedTable?[] Decomposition(View view) =>
     [
         view.Across("Total fertility compared", view.Rows(Totals.ByBirth), [new Stub("Period", row => row.Period ?? (view.Result.Estimates.Any(other => other.Period is not null) ? "before the survey" : ""))], View.StepOf),
-        view.ListOrAcross(view.Result.Title, [.. view.Rows("contribution"), .. view.Rows("difference")], new Stub("Transition", row => row.Transition?.ToString() ?? "Total"), "Women")
+        view.ListOrAcross(
+            view.Result.Title, [.. view.Rows("contribution"), .. view.Rows("difference")], new Stub("Transition", row => row.Transition?.ToString() ?? "Total"), "Women",
+            new Stub("Periods", row => view.Rows("difference").Any(other => other.Period != row.Period) ? $"{row.Period} against {row.At}" : ""))
             .Remarking("Children per woman, split by Shapley's rule so that the parts add up."),
     ];
 

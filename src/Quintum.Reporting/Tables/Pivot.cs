@@ -35,10 +35,10 @@ internal static class Pivot
     }
 
     /// <summary>One series as a list, with each estimate's error, interval and count beside it; several side by side.</summary>
-    public static PrintedTable? ListOrAcross(this View view, string title, IReadOnlyList<Estimate> rows, Stub stub, string countHeading)
+    public static PrintedTable? ListOrAcross(this View view, string title, IReadOnlyList<Estimate> rows, Stub stub, string countHeading, params Stub[] ofSeries)
     {
         if (view.SeriesStubs.Length > 0 || rows.Count == 0)
-            return view.Across(title, rows, [], stub.Text, countHeading);
+            return view.Across(title, rows, ofSeries, stub.Text, countHeading);
         PrintedCell[][] lines = [.. rows.Select(row => Listed(stub.Text(row), view.Cell(row), row.N))];
         string[] header = [stub.Header, "Estimate", "SE", "95% interval", "n"];
         int[] used = Array.FindAll(Keys.Upto(header.Length), column => lines.Any(line => line[column].Text.Length > 0));

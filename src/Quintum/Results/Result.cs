@@ -28,8 +28,10 @@ public sealed class Result
         Result[] all = [.. results];
         if (all.Length == 0 || all.Any(r => r.Method != all[0].Method || !r.GroupColumns.SequenceEqual(all[0].GroupColumns)))
             throw new ArgumentException("Results to combine must share their method and group columns.", nameof(results));
+        // A title must hold for every survey, so it ends where theirs part.
+        var words = all[0].Title.Split(' ').TakeWhile((word, i) => all.All(r => r.Title.Split(' ').ElementAtOrDefault(i) == word));
         return all.Length == 1 ? all[0] : new Result(
-            all[0].Method, all[0].Title, all[0].GroupColumns, [.. all.SelectMany(r => r.Estimates)],
+            all[0].Method, string.Join(' ', words).TrimEnd(':', ','), all[0].GroupColumns, [.. all.SelectMany(r => r.Estimates)],
             all.SelectMany(r => r.Notes.Select(note => r.Estimates is [var first, ..] ? $"{first.Survey}: {note}" : note)));
     }
 

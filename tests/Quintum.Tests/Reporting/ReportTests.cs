@@ -33,6 +33,14 @@ public class ReportTests
     }
 
     [Fact]
+    public void With_several_surveys_each_change_names_its_own_periods()
+    {
+        var change = FullAnalysis.Run([Simulator.Draw(new() { Women = 1500, Year = 2010 }).WithName("early"), Simulator.Draw(new() { Women = 1500 })]).Find(Topic.Change)!;
+        Assert.Equal("Difference in total fertility by transition", change.Title);
+        Says(change.ToText(), "2007-2009 against 1995-1997", "2017-2019 against 2005-2007");
+    }
+
+    [Fact]
     public void The_report_gives_its_command_and_the_checksum_of_its_input_also_as_a_workbook()
     {
         using var scratch = new Scratch();

@@ -80,8 +80,13 @@ internal sealed class CsvFile : GridFile
         if (row.Span.Contains('"') && (row.Span.ContainsAny('\n', '\r') || row.Span.Count('"') % 2 == 1))
             CheckQuotes(row, line);
         int last = row.ColCount - 1;
-        bool plain = row.ColCount == width && width == Columns.Count && width > 1 && Cells.TryWhole(row[1].Span, out _);
-        while (!plain && last >= 0 && Clean(row[last].Span).Trim('\u001A').IsEmpty)
+        // A full line with a number past its first field is a record, which spares a look at its many empty fields.
+        for (int i = 1; row.ColCount == width && width == Columns.Count && i < width; i++)
+        {
+            if (Cells.TryWhole(row[i].Span, out _))
+                return true;
+        }
+        while (last >= 0 && Clean(row[last].Span).Trim('\u001A').IsEmpty)
             last--;
         if (last < 0)
             return false;
