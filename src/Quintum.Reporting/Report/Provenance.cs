@@ -33,8 +33,12 @@ public sealed class Provenance
     {
         try
         {
-            using var file = new FileStream(path, FileMode.Open, FileAccess.Read, FileShare.ReadWrite | FileShare.Delete, 1 << 20);
-            return Convert.ToHexStringLower(SHA256.HashData(file));
+            using var file = new FileStream(path, FileMode.Open, FileAccess.Read, FileShare.ReadWrite | FileShare.Delete, bufferSize: 0);
+            using var hash = IncrementalHash.CreateHash(HashAlgorithmName.SHA256);
+            var block = new byte[1 << 17];
+            for (int count; (count = file.Read(block)) > 0;)
+                hash.AppendData(block, 0, count);
+            return Convert.ToHexStringLower(hash.GetHashAndReset());
         }
         catch (Exception fault) when (fault is IOException or UnauthorizedAccessException)
         {

@@ -17,7 +17,7 @@ internal sealed class SurveyAnalysis(Survey survey, FullAnalysisOptions options)
             ([Topic.Cox, Topic.Adjusted], Determinants),
             ([Topic.Intervals], () => [BirthIntervals.Estimate(survey, options.As<IntervalOptions>() with { CurveStep = CurveStep })]),
             ([Topic.SyntheticTrend], () => [Trend.Estimate(survey, options.As<TrendOptions>() with { Step = 3 })]),
-            ([Topic.Hazard], () => [HazardModel.Estimate(survey, options.As<HazardOptions>())]),
+            ([Topic.Hazard], () => [HazardModel.Estimate(survey, options.As<HazardOptions>() with { RatiosOnly = true })]),
             ([Topic.FirstBirthsByCohort], FirstBirthsByCohort),
             ([Topic.Stopping], () => [Stopping.Estimate(survey, options.As<StoppingOptions>() with { Window = options.Window, Years = options.Years, MaxAge = options.MaxAge })]),
             ([Topic.ParityTable], () => [ParityTable.Estimate(survey, options)]),

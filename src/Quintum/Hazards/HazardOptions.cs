@@ -25,6 +25,9 @@ public sealed record HazardOptions : SpellOptions
     /// <summary>For a table's <c>ppr</c>: women by age in years on entering the parity, with the columns <c>from</c>, <c>to</c> and <c>women</c>.</summary>
     public Table? Ages { get; init; }
 
+    /// <summary>Skips the means and the progression by age, which take most of the time and which a report does not show.</summary>
+    internal bool RatiosOnly { get; init; }
+
     internal double DeadYears => Amenorrhoea * 7 / 365.25;
 
     /// <summary>The knots given, else the percentiles of closed intervals that lie past the dead time.</summary>

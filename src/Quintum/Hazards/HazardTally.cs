@@ -28,7 +28,7 @@ internal sealed class HazardTally(Domain domain, SpellPlan plan, bool closedOnly
                 continue;
             if (spell.Closed && spell.Duration < horizon)
                 cells[Start(spell.Slot, 0) + spell.Duration] += spell.Weight;
-            cells[Start(spell.Slot, 1) + Math.Min(spell.Duration, horizon)] += spell.Weight;
+            cells[Start(spell.Slot, 1) + Branchless.Min(spell.Duration, horizon)] += spell.Weight;
             cells[Start(spell.Slot, 3)] += spell.Count;
         }
     }

@@ -16,7 +16,7 @@ internal sealed class SpellHazard
         var transition = tally.Plan.Transitions[slot];
         (_tally, _options, _slot, _horizon) = (tally, options, slot, tally.Plan.Horizons[slot]);
         _dead = transition.Order > 0 ? 12 * options.DeadYears : 0;
-        _entryAges = transition.IsByAge ? [] : HazardOptions.EntryAges;
+        _entryAges = transition.IsByAge || options.RatiosOnly ? [] : HazardOptions.EntryAges;
         _knots = options.KnotsFor([.. tally.Closed(total, slot).ToArray().Select((weight, month) => new Bin(month, month + 1, weight))], _dead);
         Require.That(options.Knots.All(knot => knot + _dead < _horizon), $"--knots must lie before the horizon of {_horizon} months, less any dead time.");
         double early = Vectors.Sum(tally.Closed(total, slot)[..MonthAfter(_dead)]);
@@ -35,13 +35,15 @@ internal sealed class SpellHazard
         for (int piece = 0; piece < Pieces; piece++)
             hazards[piece] = _options.Hazards.Count == Pieces ? _options.Hazards[piece] : EventsAndExposure(cells, piece) is (var events, > 0 and var exposure) ? events / exposure : 0;
 
+        var model = new PiecewiseHazard(_dead, _knots, hazards);
+        values[0] = Math.Clamp(model.MeanProgression(_tally.TimeLeft(cells, _slot)), 0, 1);
+        if (_options.RatiosOnly)
+            return;
+
         var closed = _tally.Closed(cells, _slot);
         double weight = 0, sum = 0, squares = 0;
         for (int month = 0; month < closed.Length; month++)
             (weight, sum, squares) = (weight + closed[month], sum + (closed[month] * (month + 0.5)), squares + (closed[month] * (month + 0.5) * (month + 0.5)));
-
-        var model = new PiecewiseHazard(_dead, _knots, hazards);
-        values[0] = Math.Clamp(model.MeanProgression(_tally.TimeLeft(cells, _slot)), 0, 1);
         (values[1], values[2]) = (sum / weight, Math.Sqrt(Math.Max(0, (squares / weight) - (sum / weight * sum / weight))));
         (values[3], values[4]) = model.Moments(_options.ClosedOnly ? double.PositiveInfinity : _horizon);
         for (int i = 0; i < _entryAges.Length; i++)
@@ -59,7 +61,7 @@ internal sealed class SpellHazard
         [
             .. _knots.Select((knot, i) => row.Of("knot", knot, Scale.Any, i + 1)),
             .. empty.Select((none, piece) => row.Flagged(Caveats.Gap, none).Of("hazard", none ? Figure.None : At(Summaries.Length + piece), Scale.NonNegative, piece + 1)),
-            .. Summaries.Select((measure, i) => (i is 1 or 2 ? row : summary).Of(measure, At(i), i == 0 ? Scale.Proportion : Scale.NonNegative)),
+            .. Summaries.Take(_options.RatiosOnly ? 1 : Summaries.Length).Select((measure, i) => (i is 1 or 2 ? row : summary).Of(measure, At(i), i == 0 ? Scale.Proportion : Scale.NonNegative)),
             .. _entryAges.Select((age, i) => summary.Of("progression", At(Summaries.Length + Pieces + i), Scale.Proportion, age)),
         ];
     }

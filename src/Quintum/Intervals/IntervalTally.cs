@@ -14,7 +14,7 @@ internal sealed class IntervalTally(Domain domain, SpellPlan plan, IntervalOptio
         {
             if (!options.Keeps(spell, Women.Interview[woman]))
                 continue;
-            int last = Math.Min(spell.Duration, Tables.Length(spell.Slot) - 1);
+            int last = Branchless.Min(spell.Duration, Tables.Length(spell.Slot) - 1);
             Tables.CountSpell(cells, spell.Slot, spell.Count);
             Tables.AddRisk(cells, spell.Slot, 0, last, spell.Weight);
             if (last < spell.Duration)

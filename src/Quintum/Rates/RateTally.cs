@@ -47,7 +47,7 @@ internal sealed class RateTally(Domain domain, Period period) : Tally(domain)
         {
             int origin = histories.Born[woman] + Youngest;
             var (first, last) = period.MonthsOf(histories.Born[woman], histories.Interview[woman]);
-            (first, last) = (Math.Max(first - origin, 0), Math.Min(last - origin, (Groups * Width) - 1));
+            (first, last) = (Branchless.Max(first - origin, 0), Branchless.Min(last - origin, (Groups * Width) - 1));
             if (first > last)
                 continue;
 
@@ -59,7 +59,7 @@ internal sealed class RateTally(Domain domain, Period period) : Tally(domain)
             }
             for (int group = first / Width; group <= last / Width; group++)
             {
-                cells[Groups + group] += allWomen * (Math.Min(last + 1, (group + 1) * Width) - Math.Max(first, group * Width));
+                cells[Groups + group] += allWomen * (Branchless.Min(last + 1, (group + 1) * Width) - Branchless.Max(first, group * Width));
                 cells[(2 * Groups) + group]++;
             }
             cells[3 * Groups]++;

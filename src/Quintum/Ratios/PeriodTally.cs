@@ -44,8 +44,8 @@ internal sealed class PeriodTally(Domain domain, SpellPlan plan, Period period) 
         {
             if (spell.End < first)
                 continue;
-            int from = Math.Max(0, first - spell.Start);
-            int to = Math.Min(Math.Min(spell.Duration, last - spell.Start), Plan.Horizons[spell.Slot] - 1);
+            int from = Branchless.Max(0, first - spell.Start);
+            int to = Branchless.Min(Branchless.Min(spell.Duration, last - spell.Start), Plan.Horizons[spell.Slot] - 1);
             if (from > to)
                 continue;
             _tables.CountSpell(cells, spell.Slot, spell.Count);

@@ -18,6 +18,9 @@ internal static class Jackknife
     private const int MostBlocks = 16;
     private const int RunsPerBlock = 200;
 
+    /// <summary>The tallies of a stratum with more clusters than this would not stay in the processor's cache, and are counted again instead.</summary>
+    private const int MostKept = 48;
+
     /// <summary>Takes a replicate's values. A null cluster stands for each of the <paramref name="times"/> in the stratum that hold none of the domain.</summary>
     public delegate void Visitor(int block, int stratum, int? cluster, int times, ReadOnlySpan<double> values);
 
@@ -58,12 +61,16 @@ internal static class Jackknife
         Work.Each(blocks, block =>
         {
             double[] inStratum = new double[total.Length], inflated = new double[total.Length], cells = new double[total.Length], values = new double[count];
+            var ofRuns = new List<double[]>();
             int end = (int)(runs.Length * (block + 1L) / blocks);
             for (int run = (int)((long)runs.Length * block / blocks); run < end;)
             {
                 int stratum = runs[run].Stratum, size = design.Size(stratum);
                 var (first, last) = RunsOfStratum(runs, run);
-                if (last - first + 1 == runs.Length)
+                bool kept = last - first < MostKept && last > first;
+                if (kept)
+                    CountEach(tally, first, last, ofRuns, inStratum);
+                else if (last - first + 1 == runs.Length)
                     total.CopyTo(inStratum, 0);
                 else
                     tally.Count(women.AsSpan(runs[first].From..runs[last].To), inStratum);
@@ -80,13 +87,27 @@ internal static class Jackknife
 
                 for (; run <= last && run < end; run++)
                 {
-                    tally.Count(tally.Domain.WomenOf(run), cells);
-                    Vectors.AddScaled(inflated, -factor, cells, cells);
+                    if (!kept && last > first)
+                        tally.Count(tally.Domain.WomenOf(run), cells);
+                    Vectors.AddScaled(inflated, -factor, kept ? ofRuns[run - first] : last > first ? cells : inStratum, cells);
                     formula(cells, values);
                     visit(block, stratum, runs[run].Cluster, 1, values);
                 }
             }
         });
+    }
+
+    /// <summary>Tallies each cluster of a stratum once, for both the stratum's sum and its own replicate.</summary>
+    private static void CountEach(Tally tally, int first, int last, List<double[]> ofRuns, double[] sum)
+    {
+        Array.Clear(sum);
+        for (int run = first; run <= last; run++)
+        {
+            if (run - first == ofRuns.Count)
+                ofRuns.Add(new double[sum.Length]);
+            tally.Count(tally.Domain.WomenOf(run), ofRuns[run - first]);
+            Vectors.Add(sum, ofRuns[run - first]);
+        }
     }
 
     private static (int First, int Last) RunsOfStratum(ClusterRun[] runs, int run)

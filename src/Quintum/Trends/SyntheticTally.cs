@@ -30,15 +30,15 @@ internal sealed class SyntheticTally(Domain domain, SpellPlan plan, YearRange[] 
     protected override void Add(int woman, ReadOnlySpan<Spell> spells, Span<double> cells)
     {
         int firstYear = periods[0].First;
-        int lastYear = Math.Min(Math.Min(periods[^1].Last, Months.Year(Women.Interview[woman]) - 1), Months.Year(Women.Born[woman]) + (maxAge ?? 200) - 1);
+        int lastYear = Branchless.Min(Branchless.Min(periods[^1].Last, Months.Year(Women.Interview[woman]) - 1), Months.Year(Women.Born[woman]) + (maxAge ?? 200) - 1);
         foreach (ref readonly var spell in spells)
         {
             int start = Months.Year(spell.Start), end = Months.Year(spell.End);
-            int last = Math.Min(Math.Min(lastYear, end), start + (Plan.Horizons[spell.Slot] / 12));
-            for (int year = Math.Max(firstYear, start); year <= last; year++)
+            int last = Branchless.Min(Branchless.Min(lastYear, end), start + (Plan.Horizons[spell.Slot] / 12));
+            for (int year = Branchless.Max(firstYear, start); year <= last; year++)
             {
                 int period = _periodOfYear[year - firstYear], table = (period * Plan.Count) + spell.Slot, from = year;
-                year = Math.Min(last, periods[period].Last);
+                year = Branchless.Min(last, periods[period].Last);
                 _tables.CountSpell(cells, table, spell.Count);
                 _tables.AddRisk(cells, table, from - start, year - start, spell.Weight);
                 if (spell.Closed && year == end)

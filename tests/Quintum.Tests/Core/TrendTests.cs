@@ -71,11 +71,11 @@ public class TrendTests
     public void A_cohort_with_one_monthly_chance_has_binomial_births()
     {
         var grid = new RateGrid([new(2000, 2000)], maxParity: 2, maxAge: null);
-        double[] factors = [.. Enumerable.Repeat(1.0, grid.FactorCount)], values = new double[6];
+        double[] factors = [.. Enumerable.Repeat(1.0, grid.FactorCount)];
         for (int parity = 1; parity <= 2; parity++)
             (factors[grid.DurationFactor(0, parity)], factors[grid.Level(parity, 0)]) = (0, 0.005);
         factors[grid.Constant] = 0.005;
-        new Cohort(grid, 0).Project(factors, 0, new double[4][], values);
+        double[] values = new Cohort(grid, 0).Project([factors])[0];
 
         double none = Math.Pow(0.995, 480), one = 480 * 0.005 * Math.Pow(0.995, 479);
         Assert.Equal(1 - none, values[0], 1e-12);

@@ -1,74 +1,91 @@
+using System.Numerics;
 using System.Runtime.CompilerServices;
 
 namespace Quintum;
 
-/// <summary>Carries a cohort month by month, from age 10, through one period's rates. Its values are each parity's ratio and then each median.</summary>
+/// <summary>
+/// Carries a cohort month by month, from age 10, through one period's rates. Its values are each parity's ratio and then each median.
+/// The errors need it again for every factor, so each lane of a vector carries a cohort with factors of its own.
+/// </summary>
 internal sealed class Cohort(RateGrid grid, int period)
 {
-    /// <summary>Far above any real monthly chance of a birth, and low enough that 480 months of it do not underflow.</summary>
-    private const double HighestChance = 0.5;
-
     private readonly int _months = grid.EndAge - RateGrid.FirstAge;
 
-    public int Count => 2 * Parities;
+    /// <summary>Far above any real monthly chance of a birth, and low enough that 480 months of it do not underflow.</summary>
+    private static Vector<double> HighestChance => new(0.5);
 
     private int Parities => grid.MaxParity + 1;
 
-    /// <summary>Follows it from a parity on, given how it entered each: <paramref name="entries"/> by parity and month, which this replaces for later parities.</summary>
-    public void Project(double[] factors, int fromParity, double[][] entries, double[] values)
+    /// <summary>The values under each of some sets of factors.</summary>
+    public double[][] Project(IEnumerable<double[]> factorSets) => [.. factorSets.Chunk(Vector<double>.Count).SelectMany(ProjectTogether)];
+
+    private double[][] ProjectTogether(double[][] factorSets)
     {
-        for (int parity = fromParity; parity < Parities; parity++)
+        var factors = new Vector<double>[grid.FactorCount];
+        for (int factor = 0; factor < factors.Length; factor++)
         {
-            double[] births = entries[parity + 1] = new double[_months];
-            (values[parity], values[Parities + parity]) = parity == 0 ? FirstBirths(factors, births) : LaterBirths(factors, parity, entries[parity], births);
+            for (int lane = 0; lane < factorSets.Length; lane++)
+                factors[factor] = factors[factor].WithElement(lane, factorSets[lane][factor]);
         }
+
+        var values = Array.ConvertAll(factorSets, _ => new double[2 * Parities]);
+        var births = new Vector<double>[_months];
+        FirstBirths(factors, births, values);
+        for (int parity = 1; parity < Parities; parity++)
+            LaterBirths(factors, parity, births, values);
+        return values;
     }
 
-    private (double Ratio, double Median) FirstBirths(double[] factors, double[] births)
+    private void FirstBirths(Vector<double>[] factors, Vector<double>[] births, double[][] values)
     {
-        var curve = new double[_months + 1];
+        var waiting = Vector<double>.One;
         for (int month = 0, age = RateGrid.FirstAge; month < _months; month++, age++)
+            waiting -= births[month] = waiting * Vector.MinNative(HighestChance, factors[grid.FirstBirthAges.Of(age)] * factors[grid.Constant] * factors[grid.FirstBirthLevel(age, period)]);
+
+        var curve = new double[_months + 1];
+        for (int lane = 0; lane < values.Length; lane++)
         {
-            double chance = factors[grid.FirstBirthAges.Of(age)] * factors[grid.Constant] * factors[grid.FirstBirthLevel(age, period)];
-            births[month] = (1 - curve[month]) * Math.Min(HighestChance, chance);
-            curve[month + 1] = curve[month] + births[month];
+            for (int month = 0; month < _months; month++)
+                curve[month + 1] = curve[month] + births[month][lane];
+            (values[lane][0], values[lane][Parities]) = (Math.Min(1, curve[^1]), RateGrid.FirstAge + Curves.Reaches(curve, 0.5));
         }
-        return (curve[^1], RateGrid.FirstAge + Curves.Reaches(curve, 0.5));
     }
 
-    private (double Ratio, double Median) LaterBirths(double[] factors, int parity, double[] entries, double[] births)
+    /// <summary>Replaces each month's entries to a parity, in <paramref name="flow"/>, by its births at that parity.</summary>
+    private void LaterBirths(Vector<double>[] factors, int parity, Vector<double>[] flow, double[][] values)
     {
         Span<Stage> stages = stackalloc Stage[grid.Durations.Count];
-        Span<double> queues = stackalloc double[grid.Durations.Start(stages.Length - 1) + 1];
+        Span<Vector<double>> queues = stackalloc Vector<double>[grid.Durations.Start(stages.Length - 1) + 1];
         for (int i = 0; i < stages.Length; i++)
             stages[i] = new Stage(factors[grid.DurationFactor(i, parity)], grid.Durations.Start(i), i + 1 < stages.Length ? grid.Durations.End(i) : int.MaxValue);
 
-        for (int month = Math.Max(0, entries.AsSpan().IndexOfAnyExcept(0)), first = month; month < _months; month++)
+        Vector<double> entered = default, left = default, ofPeriod = factors[grid.Level(parity, period)];
+        for (int month = 0; month < _months; month++)
         {
-            double level = factors[grid.AgeFactor(grid.Ages.Of(RateGrid.FirstAge + month))] * factors[grid.Level(parity, period)], arriving = entries[month], born = 0;
-            foreach (ref var stage in stages[..(grid.Durations.Of(month - first) + 1)])
+            Vector<double> level = factors[grid.AgeFactor(grid.Ages.Of(RateGrid.FirstAge + month))] * ofPeriod, arriving = flow[month], born = default;
+            entered += arriving;
+            foreach (ref var stage in stages[..(grid.Durations.Of(month) + 1)])
                 born += stage.Pass(level, ref arriving, queues);
-            births[month] = born;
-            if (parity < grid.MaxParity)
-                continue;
-
-            // Births at the pooled parity enter it again, and with twins counted apart some of those have another at once.
-            births[month] = born / (1 - Math.Min(HighestChance, level * stages[0].Shape));
-            stages[0].Births += births[month] - born;
-            stages[0].Leaving += born;
+            if (parity == grid.MaxParity)
+            {
+                // Births at the pooled parity enter it again, and with twins counted apart some of those have another at once.
+                var all = born / (Vector<double>.One - Vector.MinNative(HighestChance, level * stages[0].Shape));
+                (stages[0].Births, stages[0].Leaving, entered, born) = (stages[0].Births + all - born, stages[0].Leaving + born, entered + all, all);
+            }
+            left += flow[month] = born;
         }
 
-        double entered = Vectors.Sum(entries) + (parity == grid.MaxParity ? Vectors.Sum(births) : 0);
-        return entered > 0 ? (Math.Min(1, Vectors.Sum(births) / entered), Median(stages, entered)) : (0, double.NaN);
+        for (int lane = 0; lane < values.Length; lane++)
+            (values[lane][parity], values[lane][Parities + parity]) = entered[lane] > 0 ? (Math.Clamp(left[lane] / entered[lane], 0, 1), Median(stages, lane, entered[lane])) : (0, double.NaN);
     }
 
     /// <summary>Within its class of duration, where the share still waiting falls exponentially. The open last class gives none.</summary>
-    private double Median(ReadOnlySpan<Stage> stages, double entered)
+    private double Median(ReadOnlySpan<Stage> stages, int lane, double entered)
     {
         double before = 1;
         for (int i = 0; i < stages.Length - 1; i++)
         {
-            double after = before - (stages[i].Births / entered);
+            double after = before - (stages[i].Births[lane] / entered);
             if (after <= 0.5)
                 return grid.Durations.Start(i) + ((grid.Durations.End(i) - grid.Durations.Start(i)) * Math.Log(0.5 / before) / Math.Log(after / before));
             before = after;
@@ -80,22 +97,22 @@ internal sealed class Cohort(RateGrid grid, int period)
     /// The women in one class of duration. All face the same chance in a month, so the class needs only their total and
     /// a queue of each month's arrivals, kept in units of the share that has survived so far.
     /// </summary>
-    private struct Stage(double shape, int start, int end)
+    private struct Stage(Vector<double> shape, int start, int end)
     {
-        public double Births, Leaving;
+        public Vector<double> Births, Leaving;
         private readonly int _start = start;
-        private double _waiting, _survived = 1;
+        private Vector<double> _waiting, _survived = Vector<double>.One;
         private int _place = start;
 
-        public readonly double Shape => shape;
+        public readonly Vector<double> Shape => shape;
 
         /// <summary>Gives one month's births, and replaces <paramref name="arriving"/> by those who left for the next class last month.</summary>
         [MethodImpl(MethodImplOptions.AggressiveInlining)]
-        public double Pass(double level, ref double arriving, Span<double> queues)
+        public Vector<double> Pass(Vector<double> level, ref Vector<double> arriving, Span<Vector<double>> queues)
         {
-            double chance = double.MinNative(HighestChance, level * shape), present = _waiting + arriving, births = present * chance;
+            Vector<double> chance = Vector.MinNative(HighestChance, level * shape), present = _waiting + arriving, births = present * chance;
             queues[_place] = arriving / _survived;
-            (arriving, _survived, Births) = (Leaving, _survived * (1 - chance), Births + births);
+            (arriving, _survived, Births) = (Leaving, _survived - (_survived * chance), Births + births);
             if (end != int.MaxValue)
             {
                 _place = _place + 1 == end ? _start : _place + 1;

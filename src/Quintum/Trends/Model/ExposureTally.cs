@@ -17,30 +17,47 @@ internal class ExposureTally(Domain domain, SpellPlan plan, RateGrid grid) : Spe
 
     protected sealed override void Add(int woman, ReadOnlySpan<Spell> spells, Span<double> cells)
     {
-        int born = Women.Born[woman], first = Math.Max(grid.FirstMonth, born + RateGrid.FirstAge);
-        int after = Math.Min(Math.Min(grid.EndMonth, Women.Interview[woman]), born + grid.EndAge);
+        int born = Women.Born[woman], first = Branchless.Max(grid.FirstMonth, born + RateGrid.FirstAge);
+        int after = Branchless.Min(Branchless.Min(grid.EndMonth, Women.Interview[woman]), born + grid.EndAge);
         foreach (ref readonly var spell in spells)
         {
-            int end = Math.Min(after, spell.End + 1);
-            for (int month = Math.Max(first, spell.Start), next, counted = -1; month < end; month = next)
+            for (int month = Branchless.Max(first, spell.Start), end = Branchless.Min(after, spell.End + 1); month < end;)
             {
-                int period = grid.Periods.Of(month), cell;
-                if (period != counted)
-                    CountSpell(cells, counted = period, spell);
-                next = Math.Min(end, grid.Periods.End(period));
-                if (spell.Slot == 0)
-                {
-                    int age = grid.FirstBirthAges.Of(month - born);
-                    (cell, next) = (grid.FirstBirthCell(age, period), Math.Min(next, born + grid.FirstBirthAges.End(age)));
-                }
-                else
-                {
-                    int age = grid.Ages.Of(month - born), duration = grid.Durations.Of(month - spell.Start);
-                    (cell, next) = (grid.CellOf(age, duration, spell.Slot, period), Math.Min(next, Math.Min(born + grid.Ages.End(age), spell.Start + grid.Durations.End(duration))));
-                }
-                Add(cells, cell, spell.Closed && next > spell.End ? spell.Weight : 0, spell.Weight * (next - month));
+                var (period, endOfPeriod) = grid.Periods[month];
+                int stop = Branchless.Min(end, endOfPeriod);
+                int lastCell = spell.Slot == 0 ? AddChildless(cells, spell, period, month - born, stop - born) : AddMother(cells, spell, period, born, month, stop);
+                Add(cells, lastCell, spell.Closed && stop > spell.End ? spell.Weight : 0, 0);
+                CountSpell(cells, period, spell);
+                month = stop;
             }
         }
+    }
+
+    /// <summary>Adds the months between two ages, and gives the cell of the last.</summary>
+    private int AddChildless(Span<double> cells, in Spell spell, int period, int age, int stop)
+    {
+        int cell = 0;
+        for (int next; age < stop; age = next)
+        {
+            var ages = grid.FirstBirthAges[age];
+            (cell, next) = (grid.FirstBirthCell(ages.Index, period), Branchless.Min(stop, ages.End));
+            Add(cells, cell, 0, spell.Weight * (next - age));
+        }
+        return cell;
+    }
+
+    /// <summary>Adds the months between two dates, and gives the cell of the last.</summary>
+    private int AddMother(Span<double> cells, in Spell spell, int period, int born, int month, int stop)
+    {
+        var (ages, durations) = (grid.Ages, grid.Durations);
+        int cell = 0, origin = grid.CellOf(0, 0, spell.Slot, period), perAge = durations.Count;
+        for (int next; month < stop; month = next)
+        {
+            var (age, duration) = (ages[month - born], durations[month - spell.Start]);
+            (cell, next) = (origin + (age.Index * perAge) + duration.Index, Branchless.Min(stop, Branchless.Min(born + age.End, spell.Start + duration.End)));
+            Add(cells, cell, 0, spell.Weight * (next - month));
+        }
+        return cell;
     }
 
     private int SpellCell(int period, int parity) => (2 * grid.Cells.Length) + (period * Plan.Count) + parity;

@@ -9,7 +9,7 @@ internal sealed class GroupModel
     private readonly double[] _cells;
     private readonly RateFit _fit;
     private readonly Symmetric? _covariance;
-    private readonly Dictionary<int, (double[] Values, double[]?[] Nudged)> _cohorts = [];
+    private readonly Dictionary<int, (double[] Values, double[][] Nudged)> _cohorts = [];
 
     /// <summary>Each survey's weights are scaled to a mean of 1, so that it counts by its number of women.</summary>
     public GroupModel(ExposureTally[] tallies, RateGrid grid)
@@ -63,7 +63,7 @@ internal sealed class GroupModel
         double[][] gradients = [.. values.Select(_ => new double[_grid.FactorCount])];
         for (int factor = 0; factor < _grid.FactorCount; factor++)
         {
-            formula([.. cohorts.SelectMany(cohort => cohort.Nudged[factor] ?? cohort.Values)], nudged);
+            formula([.. cohorts.SelectMany(cohort => cohort.Nudged[factor])], nudged);
             for (int value = 0; value < count; value++)
                 gradients[value][factor] = (nudged[value] - values[value]) / Nudge;
         }
@@ -71,21 +71,19 @@ internal sealed class GroupModel
     }
 
     /// <summary>A period's values, and the same with each factor in turn a little larger.</summary>
-    private (double[] Values, double[]?[] Nudged) Cohort(int period)
+    private (double[] Values, double[][] Nudged) Cohort(int period)
     {
         if (_cohorts.TryGetValue(period, out var known))
             return known;
-        var cohort = new Cohort(_grid, period);
-        var (entries, values) = (new double[_grid.MaxParity + 2][], new double[cohort.Count]);
-        cohort.Project(_fit.Values, 0, entries, values);
-        return _cohorts[period] = (values, Work.Map(_grid.FactorCount, factor =>
-        {
-            if (_covariance is null || _covariance[factor, factor] == 0 || _grid.FirstParityWith(factor, period) is not { } parity)
-                return null;
-            double[] factors = [.. _fit.Values], nudged = [.. values];
-            factors[factor] *= 1 + Nudge;
-            cohort.Project(factors, parity, [.. entries], nudged);
-            return nudged;
-        }));
+        int[] varied = Array.FindAll(Keys.Upto(_grid.FactorCount), factor => _covariance?[factor, factor] > 0 && _grid.Applies(factor, period));
+        var values = new Cohort(_grid, period).Project(varied.Select(WithLarger).Prepend(_fit.Values));
+        return _cohorts[period] = (values[0], [.. Enumerable.Range(0, _grid.FactorCount).Select(factor => values[Array.IndexOf(varied, factor) + 1])]);
+    }
+
+    private double[] WithLarger(int factor)
+    {
+        double[] factors = [.. _fit.Values];
+        factors[factor] *= 1 + Nudge;
+        return factors;
     }
 }

@@ -4,17 +4,22 @@ namespace Quintum;
 internal sealed class Classes
 {
     private readonly int[] _starts;
-    private readonly int[] _classOf;
+    private readonly (int Index, int End)[] _classOf;
+    private readonly int _origin;
 
     public Classes(IEnumerable<int> starts, int end)
     {
         _starts = [.. starts.Where(start => start < end), end];
-        _classOf = [.. Enumerable.Range(0, Count).SelectMany(index => Enumerable.Repeat(index, _starts[index + 1] - _starts[index]))];
+        _classOf = [.. Enumerable.Range(0, Count).SelectMany(index => Enumerable.Repeat((index, End(index)), End(index) - Start(index)))];
+        _origin = _starts[0];
     }
 
     public int Count => _starts.Length - 1;
 
-    public int Of(int month) => _classOf[month - _starts[0]];
+    /// <summary>A month's class, and the first month after that class.</summary>
+    public (int Index, int End) this[int month] => _classOf[month - _origin];
+
+    public int Of(int month) => this[month].Index;
 
     public int Start(int index) => _starts[index];
 
@@ -91,13 +96,8 @@ internal sealed class RateGrid
 
     public int Level(int parity, int period) => FirstLevel(period) + 1 + parity;
 
-    /// <summary>The lowest parity whose rates in a period hold a factor; null if none does.</summary>
-    public int? FirstParityWith(int factor, int period) =>
-        factor < FirstBirthAges.Count || factor == Constant ? 0
-        : factor < Constant ? 1
-        : factor < FirstLevel(0) ? 1 + ((factor - Constant - 1) / Durations.Count)
-        : factor >= FirstLevel(period) && factor < FirstLevel(period + 1) ? Math.Max(0, factor - FirstLevel(period) - 1)
-        : null;
+    /// <summary>Whether a factor is in any rate of a period.</summary>
+    public bool Applies(int factor, int period) => factor < FirstLevel(0) || (factor >= FirstLevel(period) && factor < FirstLevel(period + 1));
 
     private int FirstLevel(int period) => Constant + 1 + (ParityGroups * Durations.Count) + (period * (MaxParity + 2));
 
