@@ -1,9 +1,14 @@
 namespace Quintum.Validation;
 
-/// <summary>The truth for a trend: a life table with its own rate for every age, parity and duration. It shares no code and no form with the model.</summary>
+/// <summary>
+/// The truth for a trend: a life table with its own rate for every age, parity and duration. It shares no code and no form with the model.
+/// </summary>
 internal static class FullLifeTable
 {
-    private const int First = 10 * 12, End = 50 * 12, Parities = 25, Longest = 240;
+    private const int First = 10 * 12,
+        End = 50 * 12,
+        Parities = 25,
+        Longest = 240;
 
     /// <summary>The share of a cohort that would reach each parity at the rates of some years.</summary>
     public static double[] SharesReaching(IReadOnlyList<Woman> women, YearRange years)
@@ -33,10 +38,12 @@ internal static class FullLifeTable
 
     private static (double[] Births, double[] Months) Count(IReadOnlyList<Woman> women, YearRange years)
     {
-        double[] births = new double[CellOf(End, 0, 0)], months = new double[births.Length];
+        double[] births = new double[CellOf(End, 0, 0)],
+            months = new double[births.Length];
         foreach (var woman in women)
         {
-            int born = woman.Born.CenturyMonth, parity = 0;
+            int born = woman.Born.CenturyMonth,
+                parity = 0;
             int[] deliveries = [.. woman.Children.Select(child => child.Born.CenturyMonth).Distinct()];
             for (int month = Math.Max(years.FirstMonth, born + First); month <= years.LastMonth && month < born + End; month++)
             {
@@ -51,5 +58,6 @@ internal static class FullLifeTable
     }
 
     /// <summary>Single years of age, parities to 12, and quarters of duration.</summary>
-    private static int CellOf(int age, int parity, int duration) => (((age / 12 * 13) + Math.Min(12, parity)) * ((Longest / 3) + 1)) + (Math.Min(Longest, duration) / 3);
+    private static int CellOf(int age, int parity, int duration) =>
+        (((age / 12 * 13) + Math.Min(12, parity)) * ((Longest / 3) + 1)) + (Math.Min(Longest, duration) / 3);
 }

@@ -3,7 +3,8 @@ using Quintum.Validation;
 
 // Prints the tables of docs/validation.md. The argument is the number of surveys under each scenario.
 int surveys = args is [var count] ? int.Parse(count, CultureInfo.InvariantCulture) : 1000;
-Study constant = new(new SimulationOptions { Decline = 0 }, surveys), falling = new(new SimulationOptions(), surveys);
+Study constant = new(new SimulationOptions { Decline = 0 }, surveys),
+    falling = new(new SimulationOptions(), surveys);
 foreach (var table in Quantities.All.GroupBy(quantity => quantity.Table))
 {
     Console.WriteLine($"### {table.Key}\n");

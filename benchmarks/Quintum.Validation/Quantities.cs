@@ -3,11 +3,15 @@ namespace Quintum.Validation;
 /// <summary>One row of one method's result.</summary>
 internal sealed record Pick(string Command, string Measure, string? Transition = null, string? At = null, string? Period = null)
 {
-    public Estimate From(Result result) => result.Estimates.Single(row =>
-        row.Measure == Measure && row.Transition?.ToString() == Transition && row.At == At && (Period is null || row.Period == Period));
+    public Estimate From(Result result) =>
+        result.Estimates.Single(row =>
+            row.Measure == Measure && row.Transition?.ToString() == Transition && row.At == At && (Period is null || row.Period == Period)
+        );
 }
 
-/// <summary>An estimate and what it is judged against: another row in the population, else its own, or for a trend the population's life table.</summary>
+/// <summary>
+/// An estimate and what it is judged against: another row in the population, else its own, or for a trend the population's life table.
+/// </summary>
 internal sealed record Quantity(string Table, string Name, Pick Estimate, Pick? Truth = null);
 
 /// <summary>What the study measures.</summary>
@@ -17,27 +21,51 @@ internal static class Quantities
     public const string Shortcuts = "Other methods against current fertility";
     public const string Trends = "Trends against the population's life table";
 
-    private static readonly string[] Covariates = ["v025", "v106"], Steps = ["B-M", "M-1", "0-1", "1-2", "2-3", "3-4", "4-5", "5-6", "6-7", "7+"];
-    private static readonly string[] Periods = ["2005-2007", "2011-2013", "2017-2019"], TrendMethods = ["synthetic", "model"], Pooling = ["intervals", "moments", "srinivasan", "hazard"];
+    private static readonly string[] Covariates = ["v025", "v106"],
+        Steps = ["B-M", "M-1", "0-1", "1-2", "2-3", "3-4", "4-5", "5-6", "6-7", "7+"];
+    private static readonly string[] Periods = ["2005-2007", "2011-2013", "2017-2019"],
+        TrendMethods = ["synthetic", "model"],
+        Pooling = ["intervals", "moments", "srinivasan", "hazard"];
 
-    public static Dictionary<string, Func<Survey, Variance, Result>> Commands { get; } = new()
-    {
-        ["ppr"] = (survey, variance) => PeriodRatios.Estimate(survey, new() { Variance = variance }),
-        ["intervals"] = (survey, variance) => BirthIntervals.Estimate(survey, new() { Variance = variance }),
-        ["rates"] = (survey, variance) => FertilityRates.Estimate(survey, new() { Variance = variance }),
-        ["cox"] = (survey, variance) => Cox.Estimate(survey, new() { Variance = variance, Covariates = Covariates, Transitions = [Transition.From(1), Transition.From(3)] }),
-        ["adjusted"] = (survey, variance) => Cox.Estimate(survey, new() { Variance = variance, Covariates = Covariates, Adjusted = "v025" }),
-        ["stopping"] = (survey, variance) => Stopping.Estimate(survey, new() { Variance = variance }),
-        ["parity-table"] = (survey, variance) => ParityTable.Estimate(survey, new() { Variance = variance }),
-        ["decompose"] = (survey, variance) => Decomposition.Estimate(survey, new() { Variance = variance, By = ["v025"] }),
-        ["amenorrhoea"] = (survey, variance) => Amenorrhoea.Estimate(survey, new() { Variance = variance }),
-        ["moments"] = (survey, variance) => IntervalMoments.Estimate(survey, new() { Variance = variance }),
-        ["srinivasan"] = (survey, variance) => IntervalMoments.Estimate(survey, new() { Variance = variance, Method = MomentMethod.Srinivasan }),
-        ["hazard"] = (survey, variance) => HazardModel.Estimate(survey, new() { Variance = variance, Transitions = [Transition.From(3)] }),
-        ["indirect"] = (survey, variance) => IndirectFertility.Estimate(survey, new() { Variance = variance }),
-        ["synthetic"] = (survey, variance) => Trend.Estimate(survey, new() { Variance = variance, Step = 3 }),
-        ["model"] = (survey, variance) => Trend.Estimate(survey, new() { Variance = variance, Method = TrendMethod.Model }),
-    };
+    public static Dictionary<string, Func<Survey, Variance, Result>> Commands { get; } =
+        new()
+        {
+            ["ppr"] = (survey, variance) => PeriodRatios.Estimate(survey, new() { Variance = variance }),
+            ["intervals"] = (survey, variance) => BirthIntervals.Estimate(survey, new() { Variance = variance }),
+            ["rates"] = (survey, variance) => FertilityRates.Estimate(survey, new() { Variance = variance }),
+            ["cox"] = (survey, variance) =>
+                Cox.Estimate(
+                    survey,
+                    new()
+                    {
+                        Variance = variance,
+                        Covariates = Covariates,
+                        Transitions = [Transition.From(1), Transition.From(3)],
+                    }
+                ),
+            ["adjusted"] = (survey, variance) =>
+                Cox.Estimate(
+                    survey,
+                    new()
+                    {
+                        Variance = variance,
+                        Covariates = Covariates,
+                        Adjusted = "v025",
+                    }
+                ),
+            ["stopping"] = (survey, variance) => Stopping.Estimate(survey, new() { Variance = variance }),
+            ["parity-table"] = (survey, variance) => ParityTable.Estimate(survey, new() { Variance = variance }),
+            ["decompose"] = (survey, variance) => Decomposition.Estimate(survey, new() { Variance = variance, By = ["v025"] }),
+            ["amenorrhoea"] = (survey, variance) => Amenorrhoea.Estimate(survey, new() { Variance = variance }),
+            ["moments"] = (survey, variance) => IntervalMoments.Estimate(survey, new() { Variance = variance }),
+            ["srinivasan"] = (survey, variance) =>
+                IntervalMoments.Estimate(survey, new() { Variance = variance, Method = MomentMethod.Srinivasan }),
+            ["hazard"] = (survey, variance) =>
+                HazardModel.Estimate(survey, new() { Variance = variance, Transitions = [Transition.From(3)] }),
+            ["indirect"] = (survey, variance) => IndirectFertility.Estimate(survey, new() { Variance = variance }),
+            ["synthetic"] = (survey, variance) => Trend.Estimate(survey, new() { Variance = variance, Step = 3 }),
+            ["model"] = (survey, variance) => Trend.Estimate(survey, new() { Variance = variance, Method = TrendMethod.Model }),
+        };
 
     public static Quantity[] All { get; } =
     [
@@ -65,13 +93,21 @@ internal static class Quantities
         new(Own, "`hazard` ppr, 3-4", new("hazard", "ppr", "3-4")),
         new(Own, "`amenorrhoea` overall mean", new("amenorrhoea", "overall_mean")),
         .. Pooling.Select(command => new Quantity(
-            Shortcuts, command == "srinivasan" ? "`moments --method srinivasan` ippr, 3-4" : $"`{command}` ppr, 3-4", new(command, command == "srinivasan" ? "ippr" : "ppr", "3-4"), new("ppr", "ppr", "3-4"))),
+            Shortcuts,
+            command == "srinivasan" ? "`moments --method srinivasan` ippr, 3-4" : $"`{command}` ppr, 3-4",
+            new(command, command == "srinivasan" ? "ippr" : "ppr", "3-4"),
+            new("ppr", "ppr", "3-4")
+        )),
         new(Shortcuts, "`intervals` tfr", new("intervals", "tfr"), new("ppr", "tfr")),
         new(Shortcuts, "`ppr` tfr, against the direct rate", new("ppr", "tfr"), new("rates", "tfr")),
         new(Shortcuts, "`indirect` tfr from pr1, against the direct rate", new("indirect", "tfr", At: "pr1"), new("rates", "tfr")),
         .. from method in TrendMethods
-           from period in Periods
-           select new Quantity(Trends, $"{method} tfr, {period}", new(method, "tfr", Period: period)),
-        .. TrendMethods.Select(method => new Quantity(Trends, $"{method} 4-5, {Periods[0]}", new(method, "ppr", "4-5", Period: Periods[0]))),
+        from period in Periods
+        select new Quantity(Trends, $"{method} tfr, {period}", new(method, "tfr", Period: period)),
+        .. TrendMethods.Select(method => new Quantity(
+            Trends,
+            $"{method} 4-5, {Periods[0]}",
+            new(method, "ppr", "4-5", Period: Periods[0])
+        )),
     ];
 }

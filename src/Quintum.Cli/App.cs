@@ -16,7 +16,9 @@ internal sealed record Verb(string Name, string Summary, string Example, Flag[] 
 /// <summary>Parses a command line, runs it, and turns every fault into a message and an exit code.</summary>
 internal static class App
 {
-    private const int BadData = 1, BadCall = 2, Bug = 3;
+    private const int BadData = 1,
+        BadCall = 2,
+        Bug = 3;
 
     public static Verb[] Verbs => [.. FileCommands.Leading, .. MethodCommands.All, .. FileCommands.Trailing];
 
@@ -38,7 +40,9 @@ internal static class App
         }
         catch (Exception fault)
         {
-            terminal.Say($"error: this is a fault in Quintum, not in your data. Please report it with the command. ({fault.GetType().Name}: {fault.Message})");
+            terminal.Say(
+                $"error: this is a fault in Quintum, not in your data. Please report it with the command. ({fault.GetType().Name}: {fault.Message})"
+            );
             return Bug;
         }
     }
@@ -46,24 +50,44 @@ internal static class App
     private static int Dispatch(string[] arguments, Terminal terminal)
     {
         var verbs = Verbs;
-        var root = new Command("quintum", "Parity progression analysis of birth histories, with design-based sampling errors.\n\nExample:\n  quintum report ZZIR62FL.DTA --by v025")
+        var root = new Command(
+            "quintum",
+            "Parity progression analysis of birth histories, with design-based sampling errors.\n\nExample:\n  quintum report ZZIR62FL.DTA --by v025"
+        )
         {
-            new HelpOption(), new VersionOption(),
+            new HelpOption(),
+            new VersionOption(),
         };
-        var surveys = new Argument<string[]>("SURVEY") { Description = "Survey files: Stata, SPSS, fixed-width, CSV, Excel or Parquet, also in .zip or .gz", Arity = ArgumentArity.ZeroOrMore };
+        var surveys = new Argument<string[]>("SURVEY")
+        {
+            Description = "Survey files: Stata, SPSS, fixed-width, CSV, Excel or Parquet, also in .zip or .gz",
+            Arity = ArgumentArity.ZeroOrMore,
+        };
         foreach (var verb in verbs)
             root.Add(CommandFor(verb, surveys, isChosen: arguments.FirstOrDefault() == verb.Name));
 
-        var parsed = root.Parse(arguments.Length == 0 ? ["--help"] : arguments, new ParserConfiguration { ResponseFileTokenReplacer = null, EnablePosixBundling = false });
+        var parsed = root.Parse(
+            arguments.Length == 0 ? ["--help"] : arguments,
+            new ParserConfiguration { ResponseFileTokenReplacer = null, EnablePosixBundling = false }
+        );
         var chosen = Array.Find(verbs, verb => verb.Name == parsed.CommandResult.Command.Name);
         if (chosen is null && arguments is [not ['-', ..] and var word, ..])
-            throw new BadCallException($"'{word}' is not a command.{Spelling.Suggest(word, verbs.Select(verb => verb.Name))} 'quintum --help' lists the commands.");
+            throw new BadCallException(
+                $"'{word}' is not a command.{Spelling.Suggest(word, verbs.Select(verb => verb.Name))} 'quintum --help' lists the commands."
+            );
         if (parsed.Errors is [var error, ..])
             throw new BadCallException($"{error.Message} See 'quintum {chosen?.Name}{(chosen is null ? "" : " ")}--help'.");
         if (parsed.Action is not null || chosen is null)
         {
             using var writer = new StreamWriter(terminal.Output, leaveOpen: true);
-            parsed.Invoke(new InvocationConfiguration { Output = writer, Error = terminal.Messages, ProcessTerminationTimeout = null });
+            parsed.Invoke(
+                new InvocationConfiguration
+                {
+                    Output = writer,
+                    Error = terminal.Messages,
+                    ProcessTerminationTimeout = null,
+                }
+            );
             return arguments.Length == 0 ? BadCall : 0;
         }
 

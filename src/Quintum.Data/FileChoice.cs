@@ -4,7 +4,20 @@ namespace Quintum.Data;
 internal static class FileChoice
 {
     /// <summary>Of one survey saved in several formats, the first of these is read.</summary>
-    private static readonly string[] DataExtensions = [".DTA", ".SAV", ".ZSAV", ".PARQUET", ".DAT", ".CSV", ".TSV", ".XLSX", ".XLS", ".RAW", ".TXT"];
+    private static readonly string[] DataExtensions =
+    [
+        ".DTA",
+        ".SAV",
+        ".ZSAV",
+        ".PARQUET",
+        ".DAT",
+        ".CSV",
+        ".TSV",
+        ".XLSX",
+        ".XLS",
+        ".RAW",
+        ".TXT",
+    ];
 
     /// <summary>The table with a row per woman, or failing that with her births.</summary>
     public static DataFile Women(ByteSource source, FormatOptions options, RoleMap map)
@@ -14,9 +27,13 @@ internal static class FileChoice
             return files[0];
 
         var best = files.GroupBy(file => Layout.Suitability(new NamedColumns(file), map)).MaxBy(rank => rank.Key)!;
-        bool oneSurvey = option == "--member" && best.DistinctBy(file => file.Source.Stem.ToUpperInvariant()).Count() == 1
+        bool oneSurvey =
+            option == "--member"
+            && best.DistinctBy(file => file.Source.Stem.ToUpperInvariant()).Count() == 1
             && best.DistinctBy(file => file.Source.Extension).Count() == best.Count();
-        return best.Count() == 1 || oneSurvey ? best.MinBy(file => Array.IndexOf(DataExtensions, file.Source.Extension))! : throw Choices(source, best, option);
+        return best.Count() == 1 || oneSurvey
+            ? best.MinBy(file => Array.IndexOf(DataExtensions, file.Source.Extension))!
+            : throw Choices(source, best, option);
     }
 
     /// <summary>The file of births that the user named, or that came in the same zip as a women's file that needs one.</summary>
@@ -28,19 +45,29 @@ internal static class FileChoice
         {
             var source = ByteSource.OnDisk(path, options.Progress);
             var (files, _) = Candidates(source, own);
-            return files.Count == 1 ? files[0] : files.FindAll(HoldsBirths) is [var only] ? only
-                : throw new BadDataException($"{path}: --births needs one table of births, and this holds {Wording.List(files.Select(file => NameOf(file, source)))}. Save that one on its own.");
+            return files.Count == 1 ? files[0]
+                : files.FindAll(HoldsBirths) is [var only] ? only
+                : throw new BadDataException(
+                    $"{path}: --births needs one table of births, and this holds {Wording.List(files.Select(file => NameOf(file, source)))}. Save that one on its own."
+                );
         }
 
         var home = women.File.Source;
         if (layout.HasBirths(women, map) || home.DiskPath is null || home.DiskPath == home.Name)
             return null;
-        return Openable(home.Neighbours().Select(FileFormats.Unwrap).Where(other => other.Extension == home.Extension), own).FindAll(HoldsBirths) is [var found] ? found : null;
+        return
+            Openable(home.Neighbours().Select(FileFormats.Unwrap).Where(other => other.Extension == home.Extension), own)
+                .FindAll(HoldsBirths)
+                is [var found]
+            ? found
+            : null;
     }
 
     /// <summary>The one table of a file, or the first of a workbook.</summary>
     public static DataFile Only(ByteSource source, FormatOptions options) =>
-        Candidates(source, options) is var (files, option) && (files.Count == 1 || option == "--sheet") ? files[0] : throw Choices(source, files, option);
+        Candidates(source, options) is var (files, option) && (files.Count == 1 || option == "--sheet")
+            ? files[0]
+            : throw Choices(source, files, option);
 
     private static (List<DataFile> Files, string Option) Candidates(ByteSource source, FormatOptions options)
     {
@@ -56,14 +83,21 @@ internal static class FileChoice
         bool Named(ByteSource member) => member.Name.EndsWith($"/{options.Member?.Replace('\\', '/')}", StringComparison.OrdinalIgnoreCase);
         ByteSource[] data = options.Member is not null
             ? [.. members.Where(Named).Select(FileFormats.Unwrap)]
-            : [.. members.Select(member => member.Extension == ".GZ" ? member.Gunzipped() : member).Where(member => DataExtensions.Contains(member.Extension))];
+            :
+            [
+                .. members
+                    .Select(member => member.Extension == ".GZ" ? member.Gunzipped() : member)
+                    .Where(member => DataExtensions.Contains(member.Extension)),
+            ];
         if (Array.Exists(data, member => member.Extension != ".TXT"))
             data = Array.FindAll(data, member => member.Extension != ".TXT");
         if (data.Length == 0)
         {
             string held = members.Count == 0 ? "It is empty." : $"It holds {Wording.List(members.Select(member => member.FileName))}.";
             throw options.Member is null
-                ? new BadDataException($"{source.Name}: the zip holds no data file that Quintum reads. {held} Download the Stata, SPSS or flat version; unpack any zip inside it.")
+                ? new BadDataException(
+                    $"{source.Name}: the zip holds no data file that Quintum reads. {held} Download the Stata, SPSS or flat version; unpack any zip inside it."
+                )
                 : new BadCallException($"--member: {source.Name} has no file {Wording.Quote(options.Member)}. {held}");
         }
         return (Openable(data, options) is { Count: > 0 } files ? files : [FileFormats.Open(data[0], options)], "--member");
@@ -79,15 +113,16 @@ internal static class FileChoice
             {
                 files.Add(FileFormats.Open(source, options));
             }
-            catch (BadDataException) when (source.Extension is not (".DTA" or ".SAV" or ".ZSAV"))
-            {
-            }
+            catch (BadDataException) when (source.Extension is not (".DTA" or ".SAV" or ".ZSAV")) { }
         }
         return files;
     }
 
-    private static string NameOf(DataFile file, ByteSource download) => file is ExcelFile ? $"{file.Source.FileName} ({file.Format})" : file.Name[download.Name.Length..].TrimStart('/');
+    private static string NameOf(DataFile file, ByteSource download) =>
+        file is ExcelFile ? $"{file.Source.FileName} ({file.Format})" : file.Name[download.Name.Length..].TrimStart('/');
 
     private static BadDataException Choices(ByteSource source, IEnumerable<DataFile> files, string option) =>
-        new($"{source.Name}: it holds several tables: {Wording.List(files.Select(file => NameOf(file, source)), 30)}. Choose one with {option}.");
+        new(
+            $"{source.Name}: it holds several tables: {Wording.List(files.Select(file => NameOf(file, source)), 30)}. Choose one with {option}."
+        );
 }

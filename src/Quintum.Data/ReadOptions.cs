@@ -7,8 +7,9 @@ public sealed record ReadOptions : FormatOptions
     public string? Births { get; init; }
 
     /// <summary>
-    /// Columns by role: <c>id</c>, <c>interview</c>, <c>born</c>, <c>married</c>, <c>birth</c>, <c>sex</c>, <c>died</c>, <c>weight</c>, <c>cluster</c>,
-    /// <c>stratum</c>. <c>a+b</c> joins columns (year and month, for a date), <c>dob_*</c> stands for numbered ones, and <c>none</c> drops a role.
+    /// Columns by role: <c>id</c>, <c>interview</c>, <c>born</c>, <c>married</c>, <c>birth</c>, <c>sex</c>, <c>died</c>, <c>weight</c>,
+    /// <c>cluster</c>, <c>stratum</c>. <c>a+b</c> joins columns (year and month, for a date), <c>dob_*</c> stands for numbered ones, and
+    /// <c>none</c> drops a role.
     /// </summary>
     public IReadOnlyDictionary<string, string> Map { get; init; } = new Dictionary<string, string>();
 
@@ -18,10 +19,14 @@ public sealed record ReadOptions : FormatOptions
     /// <summary>The calendar of the file's months. By default it follows from the DHS country code.</summary>
     public SurveyCalendar? Calendar { get; init; }
 
-    /// <summary>Goes on when over 5% of women have an impossible history, or a date cannot be read. They are still left out and counted.</summary>
+    /// <summary>
+    /// Goes on when over 5% of women have an impossible history, or a date cannot be read. They are still left out and counted.
+    /// </summary>
     public bool AllowInvalid { get; init; }
 
-    /// <summary>Variables to read in the same pass as the histories. Any other is read when it is first used, in a pass of its own.</summary>
+    /// <summary>
+    /// Variables to read in the same pass as the histories. Any other is read when it is first used, in a pass of its own.
+    /// </summary>
     public IReadOnlyList<string> Variables { get; init; } = [];
 
     /// <summary>Skips children's sexes and ages at death, which only some covariates and the quality checks use.</summary>

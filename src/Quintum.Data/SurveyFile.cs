@@ -1,33 +1,49 @@
 namespace Quintum.Data;
 
-/// <summary>Reads surveys and printed tables from Stata, SPSS, fixed-width, CSV, Excel and Parquet files, also inside .zip and .gz.</summary>
+/// <summary>
+/// Reads surveys and printed tables from Stata, SPSS, fixed-width, CSV, Excel and Parquet files, also inside .zip and .gz.
+/// </summary>
 public static class SurveyFile
 {
-    private const int MostTableCells = 1_000_000, MostDescribed = 60;
+    private const int MostTableCells = 1_000_000,
+        MostDescribed = 60;
 
-    /// <summary>Reads the birth histories and the sample design. Impossible histories are left out and counted in <see cref="Survey.Source"/>.</summary>
+    /// <summary>
+    /// Reads the birth histories and the sample design. Impossible histories are left out and counted in <see cref="Survey.Source"/>.
+    /// </summary>
     /// <exception cref="BadDataException">The file cannot be read, or holds no usable birth histories.</exception>
     /// <exception cref="BadCallException">An option is impossible.</exception>
     public static Survey Read(string path, ReadOptions? options = null) => Guard(path, () =>
-    {
-        options ??= new ReadOptions();
-        return Read(ByteSource.OnDisk(path, options.Progress), options);
-    });
+        {
+            options ??= new ReadOptions();
+            return Read(ByteSource.OnDisk(path, options.Progress), options);
+        });
 
     /// <summary>Reads a small table, such as one printed in a paper or a table of groups.</summary>
     /// <exception cref="BadDataException">The file cannot be read.</exception>
-    public static Table ReadTable(string path, FormatOptions? options = null) => Guard(path, () => ReadTable(ByteSource.OnDisk(path), options ?? new FormatOptions()));
+    public static Table ReadTable(string path, FormatOptions? options = null) =>
+        Guard(path, () => ReadTable(ByteSource.OnDisk(path), options ?? new FormatOptions()));
 
-    /// <summary>The variables with some text in their name or label, whether or not the file holds birth histories. If there are few, their values are read too.</summary>
+    /// <summary>
+    /// The variables with some text in their name or label, whether or not the file holds birth histories. If there are few, their values
+    /// are read too.
+    /// </summary>
     /// <exception cref="BadDataException">The file cannot be read.</exception>
-    public static IReadOnlyList<VariableInfo> FindVariables(string path, string text, FormatOptions? options = null) => Guard<VariableInfo[]>(path, () =>
-    {
-        var file = FileChoice.Women(ByteSource.OnDisk(path), options ?? new FormatOptions(), RoleMap.Empty);
-        Wanted[] found = [.. file.Columns.Index().Where(column => VariableInfo.Matches(column.Item.Name, column.Item.Label, text)).Select(column => new Wanted(column.Index))];
-        return found.Length is 0 or > MostDescribed
-            ? [.. found.Select(column => new VariableInfo(file.Columns[column.Index].Name, file.Columns[column.Index].Label, ""))]
-            : [.. file.Read(found).Select(column => VariableInfo.Of(ColumnVariables.From(column, null)))];
-    });
+    public static IReadOnlyList<VariableInfo> FindVariables(string path, string text, FormatOptions? options = null) =>
+        Guard<VariableInfo[]>(path, () =>
+        {
+            var file = FileChoice.Women(ByteSource.OnDisk(path), options ?? new FormatOptions(), RoleMap.Empty);
+            Wanted[] found =
+            [
+                .. file
+                    .Columns.Index()
+                    .Where(column => VariableInfo.Matches(column.Item.Name, column.Item.Label, text))
+                    .Select(column => new Wanted(column.Index)),
+            ];
+            return found.Length is 0 or > MostDescribed
+                ? [.. found.Select(column => new VariableInfo(file.Columns[column.Index].Name, file.Columns[column.Index].Label, ""))]
+                : [.. file.Read(found).Select(column => VariableInfo.Of(ColumnVariables.From(column, null)))];
+        });
 
     internal static Survey Read(ByteSource source, ReadOptions options)
     {
@@ -42,17 +58,38 @@ public static class SurveyFile
     {
         var file = FileChoice.Only(source, options);
         if (file.Columns.Count > 1000)
-            throw new BadDataException(Invariant($"{file.Name}: it has {file.Columns.Count:N0} columns, so it is no printed table. Name a survey without --table."));
-        var columns = file.Read([.. file.Columns.Index().Where(column => column.Item.Name.Length > 0).Select(column => new Wanted(column.Index))]);
+            throw new BadDataException(
+                Invariant($"{file.Name}: it has {file.Columns.Count:N0} columns, so it is no printed table. Name a survey without --table.")
+            );
+        var columns = file.Read([
+            .. file.Columns.Index().Where(column => column.Item.Name.Length > 0).Select(column => new Wanted(column.Index)),
+        ]);
         int rows = columns.Length == 0 ? 0 : columns[0].Count;
         if ((long)rows * columns.Length > MostTableCells)
-            throw new BadDataException(Invariant($"{file.Name}: it has over {MostTableCells:N0} cells, so it is no printed table. Name a survey without --table."));
+            throw new BadDataException(
+                Invariant($"{file.Name}: it has over {MostTableCells:N0} cells, so it is no printed table. Name a survey without --table.")
+            );
 
-        string?[] notes = [.. file.Notes, file is ExcelFile workbook && workbook.SheetNames.Count() > 1 && options.Sheet is null ? $"Read from {file.Format}; --sheet names another." : null];
+        string?[] notes =
+        [
+            .. file.Notes,
+            file is ExcelFile workbook && workbook.SheetNames.Count() > 1 && options.Sheet is null
+                ? $"Read from {file.Format}; --sheet names another."
+                : null,
+        ];
         return new Table(
-            file.Name, [.. columns.Select(column => column.Name)],
-            Enumerable.Range(0, rows).Select(row => (file.NumberOf(row), columns.Select(column => column.Labels?.GetValueOrDefault(column[row]) ?? column.Show(row)).ToArray())),
-            [.. notes.OfType<string>()]);
+            file.Name,
+            [.. columns.Select(column => column.Name)],
+            Enumerable
+                .Range(0, rows)
+                .Select(row =>
+                    (
+                        file.NumberOf(row),
+                        columns.Select(column => column.Labels?.GetValueOrDefault(column[row]) ?? column.Show(row)).ToArray()
+                    )
+                ),
+            [.. notes.OfType<string>()]
+        );
     }
 
     internal static T Guard<T>(string path, Func<T> read)

@@ -42,7 +42,10 @@ public static class Output
         var view = new View(result);
         if (format == OutputFormat.Svg)
         {
-            var chart = MethodCharts.Of(view) ?? throw new BadDataException("There is nothing to draw: every estimate is missing or withheld. The table (--format table) says why.");
+            var chart = MethodCharts.Of(view)
+                ?? throw new BadDataException(
+                    "There is nothing to draw: every estimate is missing or withheld. The table (--format table) says why."
+                );
             WithWriter(stream, writer => writer.Write(new Drawing(chart, "f").Document() + "\n"));
             return;
         }
@@ -54,7 +57,15 @@ public static class Output
     public static void Write(this IReadOnlyList<Result> results, Stream stream, OutputFormat format)
     {
         Require.That(format != OutputFormat.Svg, "Several methods have no one chart. Write them as .csv, .json, .xlsx or .html.");
-        Write(stream, format, "Results", Tidy.Of(results), () => [.. results.SelectMany(result => Layouts.Of(new View(result)))], () => null, results.SelectMany(result => result.Notes).Distinct());
+        Write(
+            stream,
+            format,
+            "Results",
+            Tidy.Of(results),
+            () => [.. results.SelectMany(result => Layouts.Of(new View(result)))],
+            () => null,
+            results.SelectMany(result => result.Notes).Distinct()
+        );
     }
 
     /// <summary>Writes a row per spell as CSV, JSON or a workbook.</summary>
@@ -75,10 +86,28 @@ public static class Output
             return;
         }
 
-        string[] notes = [.. surveys.SelectMany(survey => survey.Notes.Where(note => !note.StartsWith("Left out", StringComparison.Ordinal)).Select(note => surveys.Count > 1 ? $"{survey.Name}: {note}" : note)), .. quality.Notes];
-        PrintedTable[] warnings = notes.Length > 0 && format == OutputFormat.Table ? [PrintedTable.OfText("Notes and warnings", ["Note"], notes.Select(note => new[] { note }))] : [];
-        Write(stream, format, "The data", Tidy.Of(quality),
-            () => [.. surveys.Select(survey => SurveyFacts.Of(survey, withPlaces: true)), .. Layouts.Of(new View(quality)), .. warnings], () => MethodCharts.Of(new View(quality)), notes);
+        string[] notes =
+        [
+            .. surveys.SelectMany(survey =>
+                survey
+                    .Notes.Where(note => !note.StartsWith("Left out", StringComparison.Ordinal))
+                    .Select(note => surveys.Count > 1 ? $"{survey.Name}: {note}" : note)
+            ),
+            .. quality.Notes,
+        ];
+        PrintedTable[] warnings =
+            notes.Length > 0 && format == OutputFormat.Table
+                ? [PrintedTable.OfText("Notes and warnings", ["Note"], notes.Select(note => new[] { note }))]
+                : [];
+        Write(
+            stream,
+            format,
+            "The data",
+            Tidy.Of(quality),
+            () => [.. surveys.Select(survey => SurveyFacts.Of(survey, withPlaces: true)), .. Layouts.Of(new View(quality)), .. warnings],
+            () => MethodCharts.Of(new View(quality)),
+            notes
+        );
     }
 
     /// <summary>Writes a list of variables.</summary>
@@ -86,25 +115,46 @@ public static class Output
     public static void Write(this IReadOnlyList<VariableInfo> variables, Stream stream, OutputFormat format)
     {
         Require.That(format != OutputFormat.Svg, "A list has no chart. Write it as .csv, .json, .xlsx or .html.");
-        var printed = PrintedTable.OfText(Wording.Count(variables.Count, "variable"), ["name", "label", "values"], variables.Select(variable => new[] { variable.Name, variable.Label, variable.Values }));
+        var printed = PrintedTable.OfText(
+            Wording.Count(variables.Count, "variable"),
+            ["name", "label", "values"],
+            variables.Select(variable => new[] { variable.Name, variable.Label, variable.Values })
+        );
         Write(stream, format, printed.Title, printed.Data, () => [printed], () => null, [], "variables");
     }
 
     private static void Write(
-        Stream stream, OutputFormat format, string title, Grid data, Func<PrintedTable[]> tables, Func<Chart?> chart, IEnumerable<string> notes, string dataName = "estimates")
+        Stream stream,
+        OutputFormat format,
+        string title,
+        Grid data,
+        Func<PrintedTable[]> tables,
+        Func<Chart?> chart,
+        IEnumerable<string> notes,
+        string dataName = "estimates"
+    )
     {
         if (format == OutputFormat.Xlsx)
         {
             Workbook.Write(stream, dataName, data, tables(), notes);
             return;
         }
-        WithWriter(stream, format switch
-        {
-            OutputFormat.Csv => data.WriteCsv,
-            OutputFormat.Json => data.WriteJson,
-            OutputFormat.Html => writer => Page.Write(writer, title, $"Quintum {Provenance.Version}", [new Section("results", "Results", [.. tables(), chart(), new Bullets("notes", [.. notes])])]),
-            _ => writer => WriteTables(tables(), writer),
-        });
+        WithWriter(
+            stream,
+            format switch
+            {
+                OutputFormat.Csv => data.WriteCsv,
+                OutputFormat.Json => data.WriteJson,
+                OutputFormat.Html => writer =>
+                    Page.Write(
+                        writer,
+                        title,
+                        $"Quintum {Provenance.Version}",
+                        [new Section("results", "Results", [.. tables(), chart(), new Bullets("notes", [.. notes])])]
+                    ),
+                _ => writer => WriteTables(tables(), writer),
+            }
+        );
     }
 
     private static void WriteTables(PrintedTable[] tables, TextWriter writer)

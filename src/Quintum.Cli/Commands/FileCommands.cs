@@ -11,52 +11,83 @@ internal static class FileCommands
 
     public static Verb[] Trailing => [Spells(), Simulate()];
 
-    private static Verb WholeReport() => new(
-        "report", "The whole analysis as one HTML file (default report.html) or workbook", "--example --by v025",
-        [.. OfSelection, Covariates, Reference, .. OfChain, .. OfPeriod, .. OfOutput, .. OfFiles], call =>
-        {
-            var destination = call.Destination("report.html", OutputFormat.Html);
-            if (destination.Format is OutputFormat.Table or OutputFormat.Svg)
-                throw new BadCallException("A report is written as .html, .xlsx, .csv or .json. Each method's own command prints its table and draws its chart.");
-            var options = call.Values.Shared(new FullAnalysisOptions { Covariates = call.Values.List(Covariates), Reference = call.Values.Pairs(Reference) });
-            var provenance = new Provenance(call.CommandLine, call.Inputs.Files);
-            var analysis = FullAnalysis.Run(call.Inputs.Surveys(options, withChildDetails: true), options);
-            call.Deliver(destination, analysis.Results.First(result => result.Method == Method.PeriodRatios).Notes, (stream, format) => analysis.Write(stream, format, provenance));
-        });
+    private static Verb WholeReport() =>
+        new(
+            "report",
+            "The whole analysis as one HTML file (default report.html) or workbook",
+            "--example --by v025",
+            [.. OfSelection, Covariates, Reference, .. OfChain, .. OfPeriod, .. OfOutput, .. OfFiles],
+            call =>
+            {
+                var destination = call.Destination("report.html", OutputFormat.Html);
+                if (destination.Format is OutputFormat.Table or OutputFormat.Svg)
+                    throw new BadCallException(
+                        "A report is written as .html, .xlsx, .csv or .json. Each method's own command prints its table and draws its chart."
+                    );
+                var options = call.Values.Shared(
+                    new FullAnalysisOptions { Covariates = call.Values.List(Covariates), Reference = call.Values.Pairs(Reference) }
+                );
+                var provenance = new Provenance(call.CommandLine, call.Inputs.Files);
+                var analysis = FullAnalysis.Run(call.Inputs.Surveys(options, withChildDetails: true), options);
+                call.Deliver(destination, analysis.Results.First(result => result.Method == Method.PeriodRatios).Notes, (stream, format) =>
+                    analysis.Write(stream, format, provenance)
+                );
+            }
+        );
 
     private static Verb Inspect()
     {
         Flag find = new("--find", "TEXT", "List the variables with this text in their name or label");
-        return new("inspect", "What was recognised in a file, its data quality, and its variables", "--example --find education", [find, .. OfOutput, .. OfFiles], call =>
-        {
-            var destination = call.Destination();
-            if (call.Values.All(find) is not [.., var text])
+        return new(
+            "inspect",
+            "What was recognised in a file, its data quality, and its variables",
+            "--example --find education",
+            [find, .. OfOutput, .. OfFiles],
+            call =>
             {
-                call.Deliver(destination, [], call.Inputs.Surveys(new AnalysisOptions(), withChildDetails: true, allowInvalid: true).Describe);
-                return;
-            }
+                var destination = call.Destination();
+                if (call.Values.All(find) is not [.., var text])
+                {
+                    call.Deliver(
+                        destination,
+                        [],
+                        call.Inputs.Surveys(new AnalysisOptions(), withChildDetails: true, allowInvalid: true).Describe
+                    );
+                    return;
+                }
 
-            call.Inputs.RequireSurveys();
-            var variables = call.Inputs.Paths switch
-            {
-                [] => Simulator.FindVariables(text),
-                [var path] => SurveyFile.FindVariables(path, text, call.Inputs.ReadOptions),
-                _ => throw new BadCallException("--find searches one file at a time."),
-            };
-            call.Deliver(destination, variables.Count == 0 ? [$"No variable has '{text}' in its name or label."] : [], variables.Write);
-        });
+                call.Inputs.RequireSurveys();
+                var variables = call.Inputs.Paths switch
+                {
+                    [] => Simulator.FindVariables(text),
+                    [var path] => SurveyFile.FindVariables(path, text, call.Inputs.ReadOptions),
+                    _ => throw new BadCallException("--find searches one file at a time."),
+                };
+                call.Deliver(destination, variables.Count == 0 ? [$"No variable has '{text}' in its name or label."] : [], variables.Write);
+            }
+        );
     }
 
     private static Verb Spells()
     {
         var by = By with { Help = "Add these variables as columns" };
-        return new("spells", "A row per spell, for Stata or R", "--example --by v025 -o spells.csv", [by, Where, Groups, Flags.Transition, MaxParity, Flags.Twins, .. OfOutput, .. OfFiles], call =>
-        {
-            var destination = call.Destination(defaultFormat: OutputFormat.Csv);
-            var options = call.Values.Shared(new SpellOptions()) with { By = call.Values.List(by) };
-            SpellList[] lists = [.. call.Inputs.Surveys(options).Select(survey => new SpellList(survey, options))];
-            call.Deliver(destination, lists.SelectMany(list => list.Notes.Select(note => lists.Length > 1 ? $"{list.Survey}: {note}" : note)), lists.Write);
-        });
+        return new(
+            "spells",
+            "A row per spell, for Stata or R",
+            "--example --by v025 -o spells.csv",
+            [by, Where, Groups, Flags.Transition, MaxParity, Flags.Twins, .. OfOutput, .. OfFiles],
+            call =>
+            {
+                var destination = call.Destination(defaultFormat: OutputFormat.Csv);
+                var options = call.Values.Shared(new SpellOptions()) with { By = call.Values.List(by) };
+                SpellList[] lists = [.. call.Inputs.Surveys(options).Select(survey => new SpellList(survey, options))];
+                call.Deliver(
+                    destination,
+                    lists.SelectMany(list => list.Notes.Select(note => lists.Length > 1 ? $"{list.Survey}: {note}" : note)),
+                    lists.Write
+                );
+            }
+        );
     }
 
     private static Verb Simulate()
@@ -67,26 +98,37 @@ internal static class FileCommands
             year = new("--year", "YEAR", "The year of the fieldwork (default 2020)"),
             decline = new("--decline", "PACE", "The pace of the fertility decline: 0 for none (default 1)"),
             truth = new("--truth", "FILE", "Where the true values go (default: NAME-truth.csv beside the output)");
-        return new("simulate", "A survey drawn from known rates, as CSV, and the true values", "--seed 7 --women 2000 -o simulated.csv", [seed, women, clusters, year, decline, truth, Example, .. OfOutput], call =>
-        {
-            var (values, usual, survey) = (call.Values, new SimulationOptions(), call.Destination(defaultFormat: OutputFormat.Csv));
-            if (survey.Format != OutputFormat.Csv)
-                throw new BadCallException("A simulated survey is written as CSV. End the name in .csv.");
-            var options = new SimulationOptions
+        return new(
+            "simulate",
+            "A survey drawn from known rates, as CSV, and the true values",
+            "--seed 7 --women 2000 -o simulated.csv",
+            [seed, women, clusters, year, decline, truth, Example, .. OfOutput],
+            call =>
             {
-                Seed = values.Whole(seed) ?? usual.Seed,
-                Women = values.Whole(women) ?? usual.Women,
-                Clusters = values.Whole(clusters),
-                Year = values.Whole(year) ?? usual.Year,
-                Decline = values.Number(decline) ?? usual.Decline,
-            };
-            string? truthPath = values.Text(truth) ?? (survey.Path is { } path && Path.HasExtension(path) ? $"{Path.ChangeExtension(path, null)}-truth.csv" : null);
-            if (truthPath is not null && Path.GetFullPath(truthPath) == Path.GetFullPath(survey.Path ?? "-"))
-                throw new BadCallException("--truth needs a file of its own.");
+                var (values, usual, survey) = (call.Values, new SimulationOptions(), call.Destination(defaultFormat: OutputFormat.Csv));
+                if (survey.Format != OutputFormat.Csv)
+                    throw new BadCallException("A simulated survey is written as CSV. End the name in .csv.");
+                var options = new SimulationOptions
+                {
+                    Seed = values.Whole(seed) ?? usual.Seed,
+                    Women = values.Whole(women) ?? usual.Women,
+                    Clusters = values.Whole(clusters),
+                    Year = values.Whole(year) ?? usual.Year,
+                    Decline = values.Number(decline) ?? usual.Decline,
+                };
+                string? truthPath = values.Text(truth)
+                    ?? (survey.Path is { } path && Path.HasExtension(path) ? $"{Path.ChangeExtension(path, null)}-truth.csv" : null);
+                if (truthPath is not null && Path.GetFullPath(truthPath) == Path.GetFullPath(survey.Path ?? "-"))
+                    throw new BadCallException("--truth needs a file of its own.");
 
-            if (truthPath is not null)
-                call.Deliver(call.DestinationAt(truthPath, null, OutputFormat.Csv), [], Simulator.TrueValues(options).Write);
-            call.Deliver(survey, [$"The data are simulated.{(truthPath is null ? " --truth FILE writes the true values." : "")}"], (stream, _) => SimulatedFile.Write(stream, options));
-        });
+                if (truthPath is not null)
+                    call.Deliver(call.DestinationAt(truthPath, null, OutputFormat.Csv), [], Simulator.TrueValues(options).Write);
+                call.Deliver(
+                    survey,
+                    [$"The data are simulated.{(truthPath is null ? " --truth FILE writes the true values." : "")}"],
+                    (stream, _) => SimulatedFile.Write(stream, options)
+                );
+            }
+        );
     }
 }

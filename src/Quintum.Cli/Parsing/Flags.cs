@@ -3,8 +3,7 @@ namespace Quintum.Cli;
 /// <summary>The options that several commands share, so that each means the same everywhere.</summary>
 internal static class Flags
 {
-    public static readonly Flag
-        Example = new("--example", null, "Use a simulated survey in place of a file"),
+    public static readonly Flag Example = new("--example", null, "Use a simulated survey in place of a file"),
         Table = new("--table", "FILE", "Use a published table in place of a survey"),
         By = new("--by", "VAR[,VAR]", "Estimate for each group too"),
         Where = new("--where", "EXPR", "Select women, as in 'v025==rural and v106 in (1,2)'; or rows of a table"),
@@ -21,11 +20,13 @@ internal static class Flags
         Against = new("--against", "SURVEY", "Compare with another survey; changes are this one less that one"),
         AgainstBirths = new("--against-births", "FILE", "That survey's file of births"),
         AgainstYears = new("--against-years", "A-B", "Compare with these calendar years"),
-        Covariates = new("--covariates", "LIST", "Variables (c.NAME for a number), and age, sons, last-sex, previous-interval, child-died, period"),
+        Covariates =
+            new("--covariates", "LIST", "Variables (c.NAME for a number), and age, sons, last-sex, previous-interval, child-died, period"),
         Reference = new("--reference", "VAR=LEVEL", "The reference level (default: the lowest code)"),
         Births = new("--births", "FILE", "A second file with a row per birth (MICS, NSFG, plain); one for each survey"),
         Map = new("--map", "ROLE=COLUMN", "Name the column for id, interview, born, married, birth, sex, died, weight, cluster or stratum"),
-        Dates = new("--dates", "STYLE", "How dates are written, if the file leaves it open: cmc, dmy, mdy, excel, stata, stata-months or spss"),
+        Dates =
+            new("--dates", "STYLE", "How dates are written, if the file leaves it open: cmc, dmy, mdy, excel, stata, stata-months or spss"),
         Calendar = new("--calendar", "NAME", "gregorian, ethiopian, nepali, nepali-1996 or afghan (default: by v000)"),
         AllowInvalid = new("--allow-invalid", null, "Go on when over 5% of women have an impossible history; they are still left out"),
         Encoding = new("--encoding", "NAME", "The code page of text, such as windows-1251"),
@@ -36,8 +37,7 @@ internal static class Flags
         Format = new("--format", "table|csv|json", "The form of the results (default: by the output's ending, else table)"),
         Output = new("--output", "FILE", "Write to a file: .csv, .json, .xlsx, .html, .txt, or .svg for the chart", "-o");
 
-    public static readonly Flag[]
-        OfSelection = [By, Where, Groups, Variance],
+    public static readonly Flag[] OfSelection = [By, Where, Groups, Variance],
         OfChain = [Horizon, MaxParity, Twins],
         OfSpells = [Transition, .. OfChain],
         OfPeriod = [Window, Years, MaxAge],

@@ -5,25 +5,30 @@ namespace Quintum.Cli;
 /// <summary>The values of a command line's options. One that was not given, or that the command lacks, is null or empty.</summary>
 internal sealed class Values(Verb verb, ParseResult parsed)
 {
-    public bool Has(Flag flag) => verb.Flags.Contains(flag) && parsed.GetResult(flag.Name) is System.CommandLine.Parsing.OptionResult { Implicit: false };
+    public bool Has(Flag flag) =>
+        verb.Flags.Contains(flag) && parsed.GetResult(flag.Name) is System.CommandLine.Parsing.OptionResult { Implicit: false };
 
     public string[] All(Flag flag) => Has(flag) ? parsed.GetValue<string[]>(flag.Name)! : [];
 
-    public string? Text(Flag flag) => All(flag) switch
-    {
-        [] => null,
-        [{ Length: > 0 } only] => only,
-        [_] => throw new BadCallException($"{flag.Name} needs a value, as in {flag.Name} {flag.Value}."),
-        _ => throw new BadCallException($"{flag.Name} is given twice. Give it once."),
-    };
+    public string? Text(Flag flag) =>
+        All(flag) switch
+        {
+            [] => null,
+            [{ Length: > 0 } only] => only,
+            [_] => throw new BadCallException($"{flag.Name} needs a value, as in {flag.Name} {flag.Value}."),
+            _ => throw new BadCallException($"{flag.Name} is given twice. Give it once."),
+        };
 
     /// <summary>The items between commas, of every use of the option.</summary>
-    public string[] List(Flag flag) => All(flag).SelectMany(text => text.Split(',', StringSplitOptions.TrimEntries)).ToArray() is var items && items.Contains("")
-        ? throw new BadCallException($"{flag.Name} has an empty item. Write the items with one comma between them.")
-        : items;
+    public string[] List(Flag flag) =>
+        All(flag).SelectMany(text => text.Split(',', StringSplitOptions.TrimEntries)).ToArray() is var items && items.Contains("")
+            ? throw new BadCallException($"{flag.Name} has an empty item. Write the items with one comma between them.")
+            : items;
 
-    public int? Whole(Flag flag) => Text(flag) is not { } text ? null
-        : int.TryParse(text, CultureInfo.InvariantCulture, out int value) ? value : throw new BadCallException($"{flag.Name} needs a whole number, not '{text}'.");
+    public int? Whole(Flag flag) =>
+        Text(flag) is not { } text ? null
+        : int.TryParse(text, CultureInfo.InvariantCulture, out int value) ? value
+        : throw new BadCallException($"{flag.Name} needs a whole number, not '{text}'.");
 
     public double? Number(Flag flag) => Text(flag) is { } text ? ToNumber(flag, text) : null;
 
@@ -54,17 +59,26 @@ internal sealed class Values(Verb verb, ParseResult parsed)
     {
         if (Text(flag) is not { } text)
             return null;
-        string typed = text.Equals("km", StringComparison.OrdinalIgnoreCase) ? nameof(LifeTableMethod.KaplanMeier) : text.Replace("-", "", StringComparison.Ordinal);
+        string typed = text.Equals("km", StringComparison.OrdinalIgnoreCase)
+            ? nameof(LifeTableMethod.KaplanMeier)
+            : text.Replace("-", "", StringComparison.Ordinal);
         return Array.Find(Enum.GetNames<T>(), name => name.Equals(typed, StringComparison.OrdinalIgnoreCase)) is { } found
             ? Enum.Parse<T>(found)
-            : throw new BadCallException($"{flag.Name} cannot be '{text}'. {(flag.Value!.Contains('|', StringComparison.Ordinal) ? $"Choose from {flag.Value.Replace("|", ", ", StringComparison.Ordinal)}" : flag.Help)}.");
+            : throw new BadCallException(
+                $"{flag.Name} cannot be '{text}'. {(flag.Value!.Contains('|', StringComparison.Ordinal) ? $"Choose from {flag.Value.Replace("|", ", ", StringComparison.Ordinal)}" : flag.Help)}."
+            );
     }
 
     /// <summary>Some options with those that many commands share filled in.</summary>
     public T Shared<T>(T options)
         where T : AnalysisOptions
     {
-        AnalysisOptions filled = options with { By = List(Flags.By), Where = Text(Flags.Where), Variance = Choice<Variance>(Flags.Variance) ?? default };
+        AnalysisOptions filled = options with
+        {
+            By = List(Flags.By),
+            Where = Text(Flags.Where),
+            Variance = Choice<Variance>(Flags.Variance) ?? default,
+        };
         if (filled is SpellOptions spells)
         {
             filled = spells with
@@ -82,9 +96,10 @@ internal sealed class Values(Verb verb, ParseResult parsed)
         return (T)filled;
     }
 
-    private static double ToNumber(Flag flag, string text) => double.TryParse(text, NumberStyles.Float, CultureInfo.InvariantCulture, out double value) && double.IsFinite(value)
-        ? value
-        : throw new BadCallException($"{flag.Name} needs a number with a decimal point, not '{text}'.");
+    private static double ToNumber(Flag flag, string text) =>
+        double.TryParse(text, NumberStyles.Float, CultureInfo.InvariantCulture, out double value) && double.IsFinite(value)
+            ? value
+            : throw new BadCallException($"{flag.Name} needs a number with a decimal point, not '{text}'.");
 
     private static T Naming<T>(Flag flag, Func<T> parse)
     {

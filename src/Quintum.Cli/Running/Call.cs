@@ -12,7 +12,9 @@ internal sealed class Call : IDisposable
     public Call(Verb verb, ParseResult parsed, string[] paths, string[] arguments, Terminal terminal)
     {
         if (Array.Find(paths, path => path is ['-', _, ..] && !File.Exists(path)) is { } unknown)
-            throw new BadCallException($"'{verb.Name}' has no option {unknown.Split('=')[0]}.{Spelling.Suggest(unknown.Split('=')[0], verb.Flags.Select(flag => flag.Name))} See 'quintum {verb.Name} --help'.");
+            throw new BadCallException(
+                $"'{verb.Name}' has no option {unknown.Split('=')[0]}.{Spelling.Suggest(unknown.Split('=')[0], verb.Flags.Select(flag => flag.Name))} See 'quintum {verb.Name} --help'."
+            );
         (_terminal, _progress) = (terminal, new Progress(terminal));
         (Verb, Values, CommandLine) = (verb, new Values(verb, parsed), string.Join(' ', arguments.Select(Quoted).Prepend("quintum")));
         Inputs = new Inputs(verb, Values, paths, _progress);
@@ -29,9 +31,14 @@ internal sealed class Call : IDisposable
 
     /// <summary>Where the results go. Ask before the work, so that a bad path stops the run at once.</summary>
     public Destination Destination(string? defaultPath = null, OutputFormat defaultFormat = OutputFormat.Table) =>
-        DestinationAt(Values.Text(Flags.Output) ?? (Values.Has(Flags.Format) ? null : defaultPath), Values.Choice<OutputFormat>(Flags.Format), defaultFormat);
+        DestinationAt(
+            Values.Text(Flags.Output) ?? (Values.Has(Flags.Format) ? null : defaultPath),
+            Values.Choice<OutputFormat>(Flags.Format),
+            defaultFormat
+        );
 
-    public Destination DestinationAt(string? path, OutputFormat? chosen, OutputFormat defaultFormat) => new(path, chosen, defaultFormat, Inputs.Files);
+    public Destination DestinationAt(string? path, OutputFormat? chosen, OutputFormat defaultFormat) =>
+        new(path, chosen, defaultFormat, Inputs.Files);
 
     public void Deliver(Destination destination, IEnumerable<string> notes, Action<Stream, OutputFormat> write)
     {
@@ -48,7 +55,9 @@ internal sealed class Call : IDisposable
 
     public void Dispose() => _progress.Dispose();
 
-    private static string Quoted(string argument) => argument.Length > 0 && argument.All(letter => char.IsLetterOrDigit(letter) || "-_./,=+:".Contains(letter, StringComparison.Ordinal))
-        ? argument
-        : OperatingSystem.IsWindows() ? $"\"{argument}\"" : $"'{argument.Replace("'", @"'\''", StringComparison.Ordinal)}'";
+    private static string Quoted(string argument) =>
+        argument.Length > 0 && argument.All(letter => char.IsLetterOrDigit(letter) || "-_./,=+:".Contains(letter, StringComparison.Ordinal))
+            ? argument
+        : OperatingSystem.IsWindows() ? $"\"{argument}\""
+        : $"'{argument.Replace("'", @"'\''", StringComparison.Ordinal)}'";
 }

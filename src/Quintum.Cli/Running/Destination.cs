@@ -15,8 +15,13 @@ internal sealed class Destination
     {
         (Path, _inputs) = (path is "-" or "/dev/stdout" ? null : path, inputs);
         string ending = System.IO.Path.GetExtension(Path ?? "").TrimStart('.');
-        OutputFormat? implied = Enum.GetValues<OutputFormat>().Cast<OutputFormat?>()
-            .FirstOrDefault(format => format.ToString()!.Equals(ending.Equals("htm", StringComparison.OrdinalIgnoreCase) ? "html" : ending, StringComparison.OrdinalIgnoreCase));
+        OutputFormat? implied = Enum.GetValues<OutputFormat>()
+            .Cast<OutputFormat?>()
+            .FirstOrDefault(format =>
+                format
+                    .ToString()!
+                    .Equals(ending.Equals("htm", StringComparison.OrdinalIgnoreCase) ? "html" : ending, StringComparison.OrdinalIgnoreCase)
+            );
         Format = chosen ?? implied ?? defaultFormat;
         if (Path is null)
             return;
@@ -26,9 +31,13 @@ internal sealed class Destination
             throw new BadCallException($"-o: the folder of {Path} does not exist.");
         RefuseInputs(Path);
         if (implied is not null && implied != Format)
-            throw new BadCallException($"--format {Format.ToString().ToLowerInvariant()} does not suit a file named {Path}. Leave out --format, or change the ending.");
+            throw new BadCallException(
+                $"--format {Format.ToString().ToLowerInvariant()} does not suit a file named {Path}. Leave out --format, or change the ending."
+            );
         if (chosen is null && implied is null && ending.ToLowerInvariant() is not ("" or "txt"))
-            throw new BadCallException($"-o: Quintum does not write .{ending} files. End the name in .csv, .json, .xlsx, .html, .svg or .txt.");
+            throw new BadCallException(
+                $"-o: Quintum does not write .{ending} files. End the name in .csv, .json, .xlsx, .html, .svg or .txt."
+            );
     }
 
     /// <summary>Null for standard output.</summary>
@@ -55,7 +64,8 @@ internal sealed class Destination
             }
             Replace(RealPath(Path), write);
         }
-        catch (Exception fault) when (fault is IOException or UnauthorizedAccessException or ArgumentOutOfRangeException { ParamName: "value" })
+        catch (Exception fault)
+            when (fault is IOException or UnauthorizedAccessException or ArgumentOutOfRangeException { ParamName: "value" })
         {
             throw new BadDataException($"{Path}: the output could not be written, and nothing was changed. {fault.Message}", fault);
         }
@@ -78,7 +88,9 @@ internal sealed class Destination
         string draft = System.IO.Path.Combine(System.IO.Path.GetDirectoryName(target)!, $".quintum-{Guid.NewGuid():N}.tmp");
         PosixSignalRegistration[] handlers =
         [
-            .. new[] { PosixSignal.SIGINT, PosixSignal.SIGTERM, PosixSignal.SIGHUP }.Select(signal => PosixSignalRegistration.Create(signal, _ => File.Delete(draft))),
+            .. new[] { PosixSignal.SIGINT, PosixSignal.SIGTERM, PosixSignal.SIGHUP }.Select(signal =>
+                PosixSignalRegistration.Create(signal, _ => File.Delete(draft))
+            ),
             .. OperatingSystem.IsWindows() ? [] : new[] { PosixSignalRegistration.Create(FileTooLarge, signal => signal.Cancel = true) },
         ];
         try

@@ -5,26 +5,35 @@ namespace Quintum.Cli;
 /// <summary>Reads the surveys and tables that a command line names.</summary>
 internal sealed class Inputs(Verb verb, Values values, string[] paths, Progress progress)
 {
-    private static readonly Flag[] FileFlags = [Flags.Table, Flags.Groups, Flags.Births, Flags.Against, Flags.AgainstBirths, Flags.Dictionary];
+    private static readonly Flag[] FileFlags =
+    [
+        Flags.Table,
+        Flags.Groups,
+        Flags.Births,
+        Flags.Against,
+        Flags.AgainstBirths,
+        Flags.Dictionary,
+    ];
 
     /// <summary>Every file that was named or has been read.</summary>
     public List<string> Files { get; } = [.. paths, .. FileFlags.SelectMany(values.All)];
 
     public IReadOnlyList<string> Paths => paths;
 
-    public ReadOptions ReadOptions => new()
-    {
-        Map = values.Pairs(Flags.Map),
-        Dates = values.Choice<DateStyle>(Flags.Dates),
-        Calendar = values.Choice<SurveyCalendar>(Flags.Calendar),
-        AllowInvalid = values.Has(Flags.AllowInvalid),
-        Encoding = values.Text(Flags.Encoding),
-        DecimalMark = values.Choice<DecimalMark>(Flags.Decimal),
-        Dictionary = values.Text(Flags.Dictionary),
-        Sheet = values.Text(Flags.Sheet),
-        Member = values.Text(Flags.Member),
-        Progress = progress,
-    };
+    public ReadOptions ReadOptions =>
+        new()
+        {
+            Map = values.Pairs(Flags.Map),
+            Dates = values.Choice<DateStyle>(Flags.Dates),
+            Calendar = values.Choice<SurveyCalendar>(Flags.Calendar),
+            AllowInvalid = values.Has(Flags.AllowInvalid),
+            Encoding = values.Text(Flags.Encoding),
+            DecimalMark = values.Choice<DecimalMark>(Flags.Decimal),
+            Dictionary = values.Text(Flags.Dictionary),
+            Sheet = values.Text(Flags.Sheet),
+            Member = values.Text(Flags.Member),
+            Progress = progress,
+        };
 
     /// <summary>The surveys, with the variables that the options need. Files with one name are told apart by their paths.</summary>
     public Survey[] Surveys(AnalysisOptions options, bool withChildDetails = false, bool allowInvalid = false)
@@ -33,15 +42,21 @@ internal sealed class Inputs(Verb verb, Values values, string[] paths, Progress 
         string[] births = values.All(Flags.Births);
         if (births.Length > 0 && births.Length != paths.Length)
             throw new BadCallException("Give --births once for each survey, in the same order.");
-        Survey[] surveys = paths.Length == 0
-            ? [Read(null, null, options, withChildDetails, allowInvalid)]
-            : [.. paths.Select((path, i) => Read(path, births.ElementAtOrDefault(i), options, withChildDetails, allowInvalid))];
-        return [.. surveys.Select((survey, i) => surveys.Count(other => other.Name == survey.Name) > 1 ? survey.WithName(paths[i]) : survey)];
+        Survey[] surveys =
+            paths.Length == 0
+                ? [Read(null, null, options, withChildDetails, allowInvalid)]
+                : [.. paths.Select((path, i) => Read(path, births.ElementAtOrDefault(i), options, withChildDetails, allowInvalid))];
+        return
+        [
+            .. surveys.Select((survey, i) => surveys.Count(other => other.Name == survey.Name) > 1 ? survey.WithName(paths[i]) : survey),
+        ];
     }
 
     public Survey? Against(AnalysisOptions options) =>
-        values.Text(Flags.Against) is { } path ? Read(path, values.Text(Flags.AgainstBirths), options, withChildDetails: false, allowInvalid: false)
-        : values.Has(Flags.AgainstBirths) ? throw new BadCallException("--against-births needs --against.") : null;
+        values.Text(Flags.Against) is { } path
+            ? Read(path, values.Text(Flags.AgainstBirths), options, withChildDetails: false, allowInvalid: false)
+        : values.Has(Flags.AgainstBirths) ? throw new BadCallException("--against-births needs --against.")
+        : null;
 
     /// <summary>The table, once it is certain that no option was given that it would ignore.</summary>
     public Table Table(Flag[] usable)
@@ -58,15 +73,21 @@ internal sealed class Inputs(Verb verb, Values values, string[] paths, Progress 
     public Table SideTable(string path)
     {
         Files.Add(path);
-        return SurveyFile.ReadTable(path, new FormatOptions { Encoding = values.Text(Flags.Encoding), DecimalMark = values.Choice<DecimalMark>(Flags.Decimal) });
+        return SurveyFile.ReadTable(
+            path,
+            new FormatOptions { Encoding = values.Text(Flags.Encoding), DecimalMark = values.Choice<DecimalMark>(Flags.Decimal) }
+        );
     }
 
     public void RequireSurveys()
     {
         if (values.Has(Flags.Example) == paths.Length > 0)
         {
-            throw new BadCallException(paths.Length > 0 ? "Give a survey or --example, not both."
-                : $"Name a survey file, or use --example{(verb.Flags.Contains(Flags.Table) ? " or --table" : "")}. For instance: quintum {verb.Name} {verb.Example}");
+            throw new BadCallException(
+                paths.Length > 0
+                    ? "Give a survey or --example, not both."
+                    : $"Name a survey file, or use --example{(verb.Flags.Contains(Flags.Table) ? " or --table" : "")}. For instance: quintum {verb.Name} {verb.Example}"
+            );
         }
         if (paths.Distinct().Count() < paths.Length)
             throw new BadCallException("A survey is named twice.");
@@ -79,13 +100,18 @@ internal sealed class Inputs(Verb verb, Values values, string[] paths, Progress 
         var variables = options.RequiredVariables();
         var groups = Array.ConvertAll(values.All(Flags.Groups), SideTable);
         progress.Stage = $"Reading {Path.GetFileName(path)}";
-        var survey = path is null ? Simulator.Draw() : SurveyFile.Read(path, ReadOptions with
-        {
-            Births = births,
-            Variables = [.. variables, .. groups.SelectMany(table => table.Columns.Take(1))],
-            SkipChildDetails = !withChildDetails,
-            AllowInvalid = allowInvalid || values.Has(Flags.AllowInvalid),
-        });
+        var survey = path is null
+            ? Simulator.Draw()
+            : SurveyFile.Read(
+                path,
+                ReadOptions with
+                {
+                    Births = births,
+                    Variables = [.. variables, .. groups.SelectMany(table => table.Columns.Take(1))],
+                    SkipChildDetails = !withChildDetails,
+                    AllowInvalid = allowInvalid || values.Has(Flags.AllowInvalid),
+                }
+            );
         Files.AddRange(survey.Source.Files);
         progress.Stage = "Estimating";
         return groups.Aggregate(survey, (derived, table) => derived.WithGroups(table));

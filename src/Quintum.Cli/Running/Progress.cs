@@ -20,7 +20,11 @@ internal sealed class Progress : IProgress<long>, IDisposable
             new Thread(() => Show(quietMilliseconds)) { IsBackground = true }.Start();
     }
 
-    public string Stage { get; set => (field, _bytes) = (value, 0); } = "Working";
+    public string Stage
+    {
+        get;
+        set => (field, _bytes) = (value, 0);
+    } = "Working";
 
     public void Report(long value) => Interlocked.Add(ref _bytes, value);
 
@@ -42,7 +46,9 @@ internal sealed class Progress : IProgress<long>, IDisposable
             {
                 if (_stopped)
                     return;
-                string line = Invariant($"{Stage}…{(_bytes >= 1 << 20 ? Invariant($" {_bytes >> 20:N0} MB,") : "")} {_clock.Elapsed.TotalSeconds:0} s");
+                string line = Invariant(
+                    $"{Stage}…{(_bytes >= 1 << 20 ? Invariant($" {_bytes >> 20:N0} MB,") : "")} {_clock.Elapsed.TotalSeconds:0} s"
+                );
                 _terminal.Messages.Write($"\r{line.PadRight(_width = Math.Max(_width, line.Length))}");
             }
         }

@@ -15,12 +15,20 @@ internal sealed class ExcelFile : GridFile
     {
         _options = options;
         if (source.Head(2) is [(byte)'P', _])
-            Limits.CheckUnpacked(Name, (_parts = ZipMembers.Of(source)).Sum(member => Math.Min(member.Length ?? 0, Limits.Unpacked)), source.Length ?? 0);
+            Limits.CheckUnpacked(
+                Name,
+                (_parts = ZipMembers.Of(source)).Sum(member => Math.Min(member.Length ?? 0, Limits.Unpacked)),
+                source.Length ?? 0
+            );
         Sheets = WithWorkbook(ListSheets);
         _sheet = options.Sheet is { } name
             ? Sheets.Find(sheet => sheet.Name.Equals(name, StringComparison.OrdinalIgnoreCase))
-                ?? throw new BadCallException($"--sheet: {Name} has no table on a sheet {Wording.Quote(name)}. Its sheets are {Wording.List(Sheets.Select(sheet => sheet.Name))}.")
-            : Sheets.Find(sheet => sheet.Header.Length > 1) ?? Sheets.FirstOrDefault() ?? throw new BadDataException($"{Name}: the workbook is empty.");
+                ?? throw new BadCallException(
+                    $"--sheet: {Name} has no table on a sheet {Wording.Quote(name)}. Its sheets are {Wording.List(Sheets.Select(sheet => sheet.Name))}."
+                )
+            : Sheets.Find(sheet => sheet.Header.Length > 1)
+                ?? Sheets.FirstOrDefault()
+                ?? throw new BadDataException($"{Name}: the workbook is empty.");
         Columns = [.. _sheet.Header.Select(column => new ColumnInfo(column))];
     }
 
@@ -32,42 +40,45 @@ internal sealed class ExcelFile : GridFile
     public override IReadOnlyList<ColumnInfo> Columns { get; }
 
     public override IEnumerable<string?> Notes =>
-    [
-        .. base.Notes,
-        _parts.Exists(HoldsErrorCells) ? "The workbook has cells with errors such as #VALUE! or #N/A. They are read as empty, so an error in a date reads as no event." : null,
-    ];
+        [
+            .. base.Notes,
+            _parts.Exists(HoldsErrorCells)
+                ? "The workbook has cells with errors such as #VALUE! or #N/A. They are read as empty, so an error in a date reads as no event."
+                : null,
+        ];
 
     private List<Sheet> Sheets { get; }
 
-    public override Column[] Read(IReadOnlyList<Wanted> wanted) => WithWorkbook(workbook =>
-    {
-        for (int sheet = 0; sheet < _sheet.Index; sheet++)
-            workbook.NextResult();
-        var builders = ColumnBuilder.For(wanted.Count);
-        var pass = new Pass(this);
-        for (int number = 1; workbook.Read(); number++)
+    public override Column[] Read(IReadOnlyList<Wanted> wanted) =>
+        WithWorkbook(workbook =>
         {
-            int[] filled = [.. Enumerable.Range(0, workbook.FieldCount).Where(i => Show(workbook, i).Length > 0).Take(2)];
-            if (number <= _sheet.HeaderRow || filled.Length == 0)
-                continue;
-            if (filled is [int only] && Columns.Count > 1 && IsRemark(Show(workbook, only)))
+            for (int sheet = 0; sheet < _sheet.Index; sheet++)
+                workbook.NextResult();
+            var builders = ColumnBuilder.For(wanted.Count);
+            var pass = new Pass(this);
+            for (int number = 1; workbook.Read(); number++)
             {
-                pass.Remark(number, Show(workbook, only));
-                continue;
-            }
+                int[] filled = [.. Enumerable.Range(0, workbook.FieldCount).Where(i => Show(workbook, i).Length > 0).Take(2)];
+                if (number <= _sheet.HeaderRow || filled.Length == 0)
+                    continue;
+                if (filled is [int only] && Columns.Count > 1 && IsRemark(Show(workbook, only)))
+                {
+                    pass.Remark(number, Show(workbook, only));
+                    continue;
+                }
 
-            pass.Record(number);
-            foreach (var (i, column) in wanted.Index())
-            {
-                if (workbook.GetValue(column.Index) is double value)
-                    builders[i].Add(value);
-                else
-                    Cells.Add(builders[i], Show(workbook, column.Index), column.Verbatim);
+                pass.Record(number);
+                foreach (var (i, column) in wanted.Index())
+                {
+                    if (workbook.GetValue(column.Index) is double value)
+                        builders[i].Add(value);
+                    else
+                        Cells.Add(builders[i], Show(workbook, column.Index), column.Verbatim);
+                }
             }
-        }
-        pass.Finish();
-        return NumberText.Resolve(this, Finish(wanted, builders), wanted, _options.DecimalMark, DecimalMark.Point);
-    });
+            pass.Finish();
+            return NumberText.Resolve(this, Finish(wanted, builders), wanted, _options.DecimalMark, DecimalMark.Point);
+        });
 
     /// <summary>The workbook reader gives an error cell as an empty one, so the sheet's XML is searched for their mark.</summary>
     private static bool HoldsErrorCells(ByteSource part)
@@ -77,7 +88,11 @@ internal sealed class ExcelFile : GridFile
         var mark = " t=\"e\""u8;
         using var stream = part.Open();
         var block = new byte[1 << 16];
-        for (int count; (count = stream.ReadAtLeast(block.AsSpan(mark.Length), block.Length - mark.Length, throwOnEndOfStream: false)) > 0;)
+        for (
+            int count;
+            (count = stream.ReadAtLeast(block.AsSpan(mark.Length), block.Length - mark.Length, throwOnEndOfStream: false)) > 0;
+
+        )
         {
             if (block.AsSpan(0, mark.Length + count).IndexOf(mark) >= 0)
                 return true;
@@ -86,11 +101,12 @@ internal sealed class ExcelFile : GridFile
         return false;
     }
 
-    private static string Show(IExcelDataReader row, int column) => row.GetValue(column) switch
-    {
-        DateTime date => date.ToString("yyyy-MM-dd", CultureInfo.InvariantCulture),
-        var value => Convert.ToString(value, CultureInfo.InvariantCulture)?.Trim() ?? "",
-    };
+    private static string Show(IExcelDataReader row, int column) =>
+        row.GetValue(column) switch
+        {
+            DateTime date => date.ToString("yyyy-MM-dd", CultureInfo.InvariantCulture),
+            var value => Convert.ToString(value, CultureInfo.InvariantCulture)?.Trim() ?? "",
+        };
 
     private static List<Sheet> ListSheets(IExcelDataReader workbook)
     {
@@ -101,7 +117,9 @@ internal sealed class ExcelFile : GridFile
             while (rows.Count < HeadRows && workbook.Read())
                 rows.Add([.. Enumerable.Range(0, workbook.FieldCount).Select(i => Show(workbook, i))]);
             if (FindHeader(rows) is >= 0 and int header)
-                sheets.Add(new Sheet(index, workbook.Name, header + 1, [.. rows[header].Reverse().SkipWhile(name => name.Length == 0).Reverse()]));
+                sheets.Add(
+                    new Sheet(index, workbook.Name, header + 1, [.. rows[header].Reverse().SkipWhile(name => name.Length == 0).Reverse()])
+                );
         }
         return sheets;
     }
@@ -118,7 +136,10 @@ internal sealed class ExcelFile : GridFile
         }
         catch (Exception fault) when (fault is not QuintumException)
         {
-            throw new BadDataException($"{Name}: the workbook is damaged, protected or no Excel file ({fault.Message.TrimEnd('.')}). Save it again as .xlsx or CSV.", fault);
+            throw new BadDataException(
+                $"{Name}: the workbook is damaged, protected or no Excel file ({fault.Message.TrimEnd('.')}). Save it again as .xlsx or CSV.",
+                fault
+            );
         }
     }
 

@@ -8,8 +8,9 @@ internal static class FileFormats
 
     /// <summary>The files in a zip; null if it is no zip, or a workbook.</summary>
     public static List<ByteSource>? Members(ByteSource source) =>
-        source.Head(4) is [(byte)'P', (byte)'K', < 8, < 9] && ZipMembers.Of(source) is var members
-            && !members.Exists(member => member.Name.StartsWith($"{source.Name}/xl/workbook.", StringComparison.Ordinal))
+        source.Head(4) is [(byte)'P', (byte)'K', < 8, < 9]
+        && ZipMembers.Of(source) is var members
+        && !members.Exists(member => member.Name.StartsWith($"{source.Name}/xl/workbook.", StringComparison.Ordinal))
             ? members
             : null;
 
@@ -37,7 +38,8 @@ internal static class FileFormats
         {
             throw new BadDataException(
                 $"{source.Name}, byte 0: the format is not recognised{(isText ? "; the content is text, perhaps a failed download" : "")}. "
-                + "Quintum reads Stata, SPSS, fixed-width, CSV, Excel and Parquet files, also inside .zip and .gz.");
+                    + "Quintum reads Stata, SPSS, fixed-width, CSV, Excel and Parquet files, also inside .zip and .gz."
+            );
         }
         return FixedWidthFile.TryOpen(source, options) ?? (DataFile)new CsvFile(source, options);
     }

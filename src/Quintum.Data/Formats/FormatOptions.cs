@@ -5,7 +5,9 @@ namespace Quintum.Data;
 /// <summary>What a file may not say about itself.</summary>
 public record FormatOptions
 {
-    /// <summary>The encoding of text, by name or code page, such as <c>windows-1251</c>. By default the declared one, else UTF-8, else Windows-1252.</summary>
+    /// <summary>
+    /// The encoding of text, by name or code page, such as <c>windows-1251</c>. By default the declared one, else UTF-8, else Windows-1252.
+    /// </summary>
     public string? Encoding { get; init; }
 
     /// <summary>The decimal mark of numbers written as text. By default it is told from the numbers.</summary>
@@ -23,9 +25,13 @@ public record FormatOptions
     /// <summary>Told the size of each block of bytes read from disk, from any thread.</summary>
     public IProgress<long>? Progress { get; init; }
 
-    internal Encoding? ChosenEncoding => Encoding is null
-        ? null
-        : TextDecoder.Find(Encoding) ?? throw new BadCallException($"--encoding: {Wording.Quote(Encoding)} is not known. Write it like windows-1252, iso-8859-2 or utf-8.");
+    internal Encoding? ChosenEncoding =>
+        Encoding is null
+            ? null
+            : TextDecoder.Find(Encoding)
+                ?? throw new BadCallException(
+                    $"--encoding: {Wording.Quote(Encoding)} is not known. Write it like windows-1252, iso-8859-2 or utf-8."
+                );
 }
 
 /// <summary>The sign between the whole part of a number and its fraction.</summary>

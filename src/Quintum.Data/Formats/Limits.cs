@@ -27,22 +27,31 @@ internal static class Limits
         if (unpacked > Unpacked || (unpacked > FreeOfExpansionLimit && unpacked / Expansion > packed))
         {
             throw new BadDataException(
-                $"{name}: it unpacks to more than the limit of {Unpacked >> 30} GB or {Expansion} times its size. If it is a real survey, unpack it first.");
+                $"{name}: it unpacks to more than the limit of {Unpacked >> 30} GB or {Expansion} times its size. If it is a real survey, unpack it first."
+            );
         }
     }
 
     public static void CheckColumns(string name, long columns)
     {
         if (columns > Columns)
-            throw new BadDataException(Invariant($"{name}: it claims {columns:N0} columns, and the limit is {Columns:N0}. The file may be damaged."));
+            throw new BadDataException(
+                Invariant($"{name}: it claims {columns:N0} columns, and the limit is {Columns:N0}. The file may be damaged.")
+            );
     }
 
     public static void CheckRows(string name, long rows)
     {
         if (rows is < 0 or > Rows)
-            throw new BadDataException(Invariant($"{name}: it claims {(ulong)rows:N0} rows, and the limit is {Rows:N0}. The file may be damaged."));
+            throw new BadDataException(
+                Invariant($"{name}: it claims {(ulong)rows:N0} rows, and the limit is {Rows:N0}. The file may be damaged.")
+            );
     }
 
     public static BadDataException LongLine(string name, long line) =>
-        new(Invariant($"{name}, line {line}: the line is longer than the limit of {Line >> 20} MB. A quotation mark may be unclosed, or the file is not text."));
+        new(
+            Invariant(
+                $"{name}, line {line}: the line is longer than the limit of {Line >> 20} MB. A quotation mark may be unclosed, or the file is not text."
+            )
+        );
 }

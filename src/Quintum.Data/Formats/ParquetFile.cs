@@ -24,17 +24,18 @@ internal sealed class ParquetFile : DataFile
 
     public override IReadOnlyList<ColumnInfo> Columns { get; }
 
-    public override Column[] Read(IReadOnlyList<Wanted> wanted) => WithReader(async reader =>
-    {
-        var builders = ColumnBuilder.For(wanted.Count);
-        for (int index = 0; index < reader.RowGroupCount; index++)
+    public override Column[] Read(IReadOnlyList<Wanted> wanted) =>
+        WithReader(async reader =>
         {
-            using var group = reader.OpenRowGroupReader(index);
-            foreach (var (i, column) in wanted.Index())
-                await Add(group, _fields[column.Index], builders[i], column.Verbatim).ConfigureAwait(false);
-        }
-        return NumberText.Resolve(this, Finish(wanted, builders), wanted, null, DecimalMark.Point);
-    });
+            var builders = ColumnBuilder.For(wanted.Count);
+            for (int index = 0; index < reader.RowGroupCount; index++)
+            {
+                using var group = reader.OpenRowGroupReader(index);
+                foreach (var (i, column) in wanted.Index())
+                    await Add(group, _fields[column.Index], builders[i], column.Verbatim).ConfigureAwait(false);
+            }
+            return NumberText.Resolve(this, Finish(wanted, builders), wanted, null, DecimalMark.Point);
+        });
 
     private Task Add(ParquetRowGroupReader group, DataField field, ColumnBuilder builder, bool verbatim)
     {
@@ -56,18 +57,29 @@ internal sealed class ParquetFile : DataFile
             TypeCode.Decimal => Each<decimal>(value => builder.Add((double)value)),
             TypeCode.DateTime => Each<DateTime>(value => AddDate(DateOnly.FromDateTime(value))),
             _ when field.ClrType == typeof(DateOnly) => Each<DateOnly>(AddDate),
-            _ when field.ClrType == typeof(string) || field.ClrType == typeof(ReadOnlyMemory<char>) => Each<ReadOnlyMemory<char>>(text => Cells.Add(builder, text.Span.Trim(), verbatim)),
-            _ => throw new BadDataException($"{Name}, column '{field.Name}': it holds {field.ClrType.Name} values, not numbers, dates or text."),
+            _ when field.ClrType == typeof(string) || field.ClrType == typeof(ReadOnlyMemory<char>) => Each<ReadOnlyMemory<char>>(text =>
+                Cells.Add(builder, text.Span.Trim(), verbatim)
+            ),
+            _ => throw new BadDataException(
+                $"{Name}, column '{field.Name}': it holds {field.ClrType.Name} values, not numbers, dates or text."
+            ),
         };
 
         async Task Each<T>(Action<T> add)
             where T : struct
         {
             // Left uninitialised, so that rows which a damaged header only claims take no memory.
-            var (values, levels) = (GC.AllocateUninitializedArray<T>((int)group.RowCount), GC.AllocateUninitializedArray<int>((int)group.RowCount));
+            var (values, levels) = (
+                GC.AllocateUninitializedArray<T>((int)group.RowCount),
+                GC.AllocateUninitializedArray<int>((int)group.RowCount)
+            );
             if (group.GetMetadata(field)?.MetaData?.NumValues != group.RowCount)
-                throw new BadDataException($"{Name}, column '{field.Name}': it has not one value for each row, so the Parquet file is damaged. Save it again.");
-            await group.ReadRawAsync<T>(field, values, field.MaxDefinitionLevel > 0 ? levels.AsMemory() : (Memory<int>?)null, null).ConfigureAwait(false);
+                throw new BadDataException(
+                    $"{Name}, column '{field.Name}': it has not one value for each row, so the Parquet file is damaged. Save it again."
+                );
+            await group
+                .ReadRawAsync<T>(field, values, field.MaxDefinitionLevel > 0 ? levels.AsMemory() : (Memory<int>?)null, null)
+                .ConfigureAwait(false);
             for (int row = 0, next = 0; row < group.RowCount; row++)
             {
                 if (field.MaxDefinitionLevel > 0 && levels[row] < field.MaxDefinitionLevel)
@@ -84,14 +96,19 @@ internal sealed class ParquetFile : DataFile
         try
         {
             return Task.Run(async () =>
-            {
-                await using var reader = await ParquetReader.CreateAsync(stream).ConfigureAwait(false);
-                return await read(reader).ConfigureAwait(false);
-            }).GetAwaiter().GetResult();
+                {
+                    await using var reader = await ParquetReader.CreateAsync(stream).ConfigureAwait(false);
+                    return await read(reader).ConfigureAwait(false);
+                })
+                .GetAwaiter()
+                .GetResult();
         }
         catch (Exception fault) when (fault is not QuintumException)
         {
-            throw new BadDataException($"{Name}: the Parquet file is damaged or truncated ({fault.Message.TrimEnd('.')}). Save it again.", fault);
+            throw new BadDataException(
+                $"{Name}: the Parquet file is damaged or truncated ({fault.Message.TrimEnd('.')}). Save it again.",
+                fault
+            );
         }
     }
 }

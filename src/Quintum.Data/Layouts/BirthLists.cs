@@ -62,21 +62,22 @@ internal sealed record BirthLists(int[] FirstBirth, int[] Month, Sex[]? Sex, sho
         return new BirthLists(counts, months, details.NewSexes(months.Length), details.NewDeaths(months.Length));
     }
 
-    private static void EachChunk(DateColumns dates, Action<int, int, ReadOnlySpan<int>> visit) => Work.Ranges(dates.Rows, RowsPerPiece, (from, to) =>
-    {
-        var room = new int[Chunk.Rows];
-        for (int row = from; row < to; row += Chunk.Rows)
+    private static void EachChunk(DateColumns dates, Action<int, int, ReadOnlySpan<int>> visit) =>
+        Work.Ranges(dates.Rows, RowsPerPiece, (from, to) =>
         {
-            var months = room.AsSpan(0, Math.Min(Chunk.Rows, to - row));
-            for (int child = 0; child < dates.Slots; child++)
+            var room = new int[Chunk.Rows];
+            for (int row = from; row < to; row += Chunk.Rows)
             {
-                if (dates.IsEmpty(child, row >> Chunk.Shift))
-                    continue;
-                dates.Read(child, row >> Chunk.Shift, months);
-                visit(child, row, months);
+                var months = room.AsSpan(0, Math.Min(Chunk.Rows, to - row));
+                for (int child = 0; child < dates.Slots; child++)
+                {
+                    if (dates.IsEmpty(child, row >> Chunk.Shift))
+                        continue;
+                    dates.Read(child, row >> Chunk.Shift, months);
+                    visit(child, row, months);
+                }
             }
-        }
-    });
+        });
 
     private void Set(int birth, int month, ChildDetails details, int child, int row)
     {

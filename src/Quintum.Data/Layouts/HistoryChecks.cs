@@ -15,7 +15,9 @@ internal static class HistoryChecks
         if (roles.Layout == Layout.Dhs && roles.Women.Has("v201"))
             MarkIncomplete(roles, linkage, roles.Women.Get("v201"));
         if (roles.Layout == Layout.Plain && roles.IsWide)
-            MarkUndated(roles, linkage, Enumerable.Range(0, women.Count), roles.PerChild(Role.Sex), (column, row) => column[row] is 1 or 2 || column.Show(row).ToUpperInvariant() is ['M' or 'F' or 'B' or 'G', ..]);
+            MarkUndated(roles, linkage, Enumerable.Range(0, women.Count), roles.PerChild(Role.Sex), (column, row) =>
+                column[row] is 1 or 2 || column.Show(row).ToUpperInvariant() is ['M' or 'F' or 'B' or 'G', ..]
+            );
     }
 
     /// <summary>In a file with a row per birth, all of a woman's rows must give her the same dates.</summary>
@@ -32,7 +34,10 @@ internal static class HistoryChecks
     {
         for (int woman = 0; woman < women.Count; woman++)
         {
-            if (women.Weight[woman] == 0 || (women.Born[woman] == Months.None && (double.IsNaN(women.Weight[woman]) || women.Interview[woman] == Months.None)))
+            if (
+                women.Weight[woman] == 0
+                || (women.Born[woman] == Months.None && (double.IsNaN(women.Weight[woman]) || women.Interview[woman] == Months.None))
+            )
                 omitted[woman] = Omission.NotInterviewed;
         }
     }
@@ -48,11 +53,19 @@ internal static class HistoryChecks
             }
         }
         var file = roles.Children.File;
-        if (women.Count >= 30 || roles.Children.Has("midx") || roles.Children.Has("hidx") || file.Source.Stem.ToUpperInvariant() is [_, _, 'K', 'R', ..])
+        if (
+            women.Count >= 30
+            || roles.Children.Has("midx")
+            || roles.Children.Has("hidx")
+            || file.Source.Stem.ToUpperInvariant() is [_, _, 'K', 'R', ..]
+        )
             throw WrongFiles.ChildrensRecode(file.Name);
     }
 
-    /// <summary>A woman with more children than dates has lost her oldest births, and with them the order of the rest, if the file shows where they went.</summary>
+    /// <summary>
+    /// A woman with more children than dates has lost her oldest births, and with them the order of the rest, if the file shows where they
+    /// went.
+    /// </summary>
     private static void MarkIncomplete(Roles roles, Linkage linkage, Column everBorn)
     {
         int room = roles.IsWide ? roles.PerChild(Role.Birth).Length : 0;
@@ -73,7 +86,13 @@ internal static class HistoryChecks
     }
 
     /// <summary>Marks the women who have a trace of a child in the column after their last dated birth.</summary>
-    private static void MarkUndated(Roles roles, Linkage linkage, IEnumerable<int> women, string[][] traces, Func<Column, int, bool> isChild)
+    private static void MarkUndated(
+        Roles roles,
+        Linkage linkage,
+        IEnumerable<int> women,
+        string[][] traces,
+        Func<Column, int, bool> isChild
+    )
     {
         roles.Women.Fetch(traces.Select(slot => slot[0]), []);
         Column[] columns = [.. traces.Select(slot => roles.Women.Get(slot[0]))];

@@ -19,7 +19,10 @@ internal sealed class Linkage
             return;
         }
 
-        int[] firstRows = RowKeys.FirstRows(RowKeys.Of(Ids), out var rowOfKey), dates = birthDates.ReadAll(), children = ChildrenPerRow(dates.Length), mothers;
+        int[] firstRows = RowKeys.FirstRows(RowKeys.Of(Ids), out var rowOfKey),
+            dates = birthDates.ReadAll(),
+            children = ChildrenPerRow(dates.Length),
+            mothers;
         if (roles.Births is { } file)
         {
             mothers = MatchMothers(file, firstRows, rowOfKey, children, allowInvalid);
@@ -57,11 +60,14 @@ internal sealed class Linkage
             return null;
         Column[] ids = [.. roles[Role.Id].Select(name => roles.Women.Get(name, verbatim: true))];
         int[] first = RowKeys.FirstRows(RowKeys.Of(ids), out _);
-        int repeats = 0, earliest = 0;
+        int repeats = 0,
+            earliest = 0;
         for (int row = first.Length - 1; row >= 0; row--)
             (repeats, earliest) = first[row] >= 0 && first[row] != row ? (repeats + 1, row) : (repeats, earliest);
-        return repeats == 0 ? null : $"{Wording.Count(repeats, "row has", "rows have")} a repeated id (first {Wording.Quote(RowKeys.Show(ids, earliest))} at "
-            + $"{roles.Women.File.PlaceOf(earliest)}). Each row is kept as a woman of her own; remove any duplicates.";
+        return repeats == 0
+            ? null
+            : $"{Wording.Count(repeats, "row has", "rows have")} a repeated id (first {Wording.Quote(RowKeys.Show(ids, earliest))} at "
+                + $"{roles.Women.File.PlaceOf(earliest)}). Each row is kept as a woman of her own; remove any duplicates.";
     }
 
     private static (int[] RowOfWoman, int[] WomanOfRow) GroupRows(int[] firstRows)
@@ -105,12 +111,15 @@ internal sealed class Linkage
         if (unmatched.Length == 0)
             return mothers;
 
-        string found = $"{Wording.Count(unmatched.Sum(row => children[row]), "birth matches", "births match")} no woman "
+        string found =
+            $"{Wording.Count(unmatched.Sum(row => children[row]), "birth matches", "births match")} no woman "
             + $"(first id {Wording.Quote(RowKeys.Show(ids, unmatched[0]))} at {births.File.PlaceOf(unmatched[0])})";
         if (!allowInvalid && unmatched.Length > MostUnmatched * children.Count(count => count > 0))
         {
-            throw new BadDataException($"{births.File.Name}: {found} of {_roles.Women.File.Name}. That is over 5%, so the files may not belong together. "
-                + "Check the ids, or go on without these births with --allow-invalid.");
+            throw new BadDataException(
+                $"{births.File.Name}: {found} of {_roles.Women.File.Name}. That is over 5%, so the files may not belong together. "
+                    + "Check the ids, or go on without these births with --allow-invalid."
+            );
         }
         _notes.Add($"In {births.File.Source.FileName}, {found}; they are left out.");
         return mothers;
@@ -124,7 +133,9 @@ internal sealed class Linkage
         if (_roles.Layout != Layout.Nsfg)
             return children;
         if (!names.Has("outcome"))
-            throw new BadDataException($"{names.File.Name}: it lacks the column 'outcome', which tells live births from other pregnancies.");
+            throw new BadDataException(
+                $"{names.File.Name}: it lacks the column 'outcome', which tells live births from other pregnancies."
+            );
 
         var (outcome, alive) = (names.Get("outcome"), names.Has("nbrnaliv") ? names.Get("nbrnaliv") : null);
         int unknown = 0;

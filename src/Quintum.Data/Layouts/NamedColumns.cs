@@ -1,6 +1,8 @@
 namespace Quintum.Data;
 
-/// <summary>A file's columns by name, in any letter case, with b3_01, B3$01, B3.01 and b3_1 as one name. It keeps what has been read.</summary>
+/// <summary>
+/// A file's columns by name, in any letter case, with b3_01, B3$01, B3.01 and b3_1 as one name. It keeps what has been read.
+/// </summary>
 internal sealed class NamedColumns
 {
     private readonly Dictionary<string, List<int>> _indexes = [];
@@ -36,9 +38,24 @@ internal sealed class NamedColumns
         SortedList<int, string>[] parts = [.. spec.Split('+').Select(Matches)];
         if (parts.Any(part => part.Count == 0))
             return [];
-        int first = Math.Min(1, parts.Min(part => part.Keys[0])), last = parts.Max(part => part.Keys[^1]);
-        return [.. Enumerable.Range(first, last - first + 1).Select(child => parts.Select((part, i) => part.GetValueOrDefault(child)
-            ?? throw new BadDataException($"{File.Name}: the columns {spec.Split('+')[i]} run to number {last} but lack number {child}, so births would be missed.")).ToArray())];
+        int first = Math.Min(1, parts.Min(part => part.Keys[0])),
+            last = parts.Max(part => part.Keys[^1]);
+        return
+        [
+            .. Enumerable
+                .Range(first, last - first + 1)
+                .Select(child =>
+                    parts
+                        .Select(
+                            (part, i) =>
+                                part.GetValueOrDefault(child)
+                                ?? throw new BadDataException(
+                                    $"{File.Name}: the columns {spec.Split('+')[i]} run to number {last} but lack number {child}, so births would be missed."
+                                )
+                        )
+                        .ToArray()
+                ),
+        ];
     }
 
     /// <summary>Reads columns in one pass, so that <see cref="Get"/> need not.</summary>
@@ -48,8 +65,12 @@ internal sealed class NamedColumns
         {
             Wanted[] wanted =
             [
-                .. names.Where(Has).SelectMany(IndexesOf).Select(index => new Wanted(index))
-                    .Union(verbatim.SelectMany(IndexesOf).Select(index => new Wanted(index, Verbatim: true))).Where(column => !_read.ContainsKey(column)),
+                .. names
+                    .Where(Has)
+                    .SelectMany(IndexesOf)
+                    .Select(index => new Wanted(index))
+                    .Union(verbatim.SelectMany(IndexesOf).Select(index => new Wanted(index, Verbatim: true)))
+                    .Where(column => !_read.ContainsKey(column)),
             ];
             if (wanted.Length == 0)
                 return;
@@ -72,7 +93,9 @@ internal sealed class NamedColumns
                 return copies[0];
             string places = string.Join(" and ", IndexesOf(name).Select(index => index + 1));
             if (!copies.All(copies[0].HasSameCells))
-                throw new BadDataException($"{File.Name}: the name '{copies[0].Name}' is repeated, in columns {places}, with different values. Rename or remove all but one.");
+                throw new BadDataException(
+                    $"{File.Name}: the name '{copies[0].Name}' is repeated, in columns {places}, with different values. Rename or remove all but one."
+                );
             Notes.Add($"The column {copies[0].Name} is repeated (columns {places}) with the same values.");
             return copies[0];
         }
@@ -94,9 +117,13 @@ internal sealed class NamedColumns
         return $"--map {RoleMap.NameOf(role)}: {File.Name} has no column {Wording.Quote(lacking)}.{Quintum.Spelling.Suggest(lacking, File.Columns.Select(column => column.Name))}";
     }
 
-    /// <summary>Columns whose names differ only in case or punctuation are told apart by an exact spelling, unless they are numbered.</summary>
+    /// <summary>
+    /// Columns whose names differ only in case or punctuation are told apart by an exact spelling, unless they are numbered.
+    /// </summary>
     private List<int> IndexesOf(string name) =>
-        _indexes[Plain(name)] is { Count: > 1 } several && several.FindAll(index => File.Columns[index].Name == name) is [int exact] && !char.IsAsciiDigit(name[^1])
+        _indexes[Plain(name)] is { Count: > 1 } several
+        && several.FindAll(index => File.Columns[index].Name == name) is [int exact]
+        && !char.IsAsciiDigit(name[^1])
             ? [exact]
             : _indexes[Plain(name)];
 
@@ -110,8 +137,12 @@ internal sealed class NamedColumns
         {
             foreach (var (key, indexes) in _indexes)
             {
-                if (key.Length - start.Length - ends[1].Length is 1 or 2 && key.StartsWith(start, StringComparison.Ordinal) && key.EndsWith(ends[1], StringComparison.Ordinal)
-                    && Cells.TryWhole(key.AsSpan(start.Length..^ends[1].Length), out double child))
+                if (
+                    key.Length - start.Length - ends[1].Length is 1 or 2
+                    && key.StartsWith(start, StringComparison.Ordinal)
+                    && key.EndsWith(ends[1], StringComparison.Ordinal)
+                    && Cells.TryWhole(key.AsSpan(start.Length..^ends[1].Length), out double child)
+                )
                 {
                     found.TryAdd((int)child, File.Columns[indexes[0]].Name);
                 }

@@ -28,11 +28,15 @@ internal sealed class RoleMap
         {
             string[] names = [.. Enum.GetValues<Role>().Select(NameOf)];
             int role = Array.IndexOf(names, name.Trim().ToLowerInvariant());
-            Require.That(role >= 0, $"--map: {Wording.Quote(name)} is not a role.{Spelling.Suggest(name, names)} The roles are {Wording.List(names)}.");
+            Require.That(
+                role >= 0,
+                $"--map: {Wording.Quote(name)} is not a role.{Spelling.Suggest(name, names)} The roles are {Wording.List(names)}."
+            );
             Require.That(!spec.Split('+').Any(string.IsNullOrWhiteSpace), $"--map: {name} needs a column, as in {name}=COLUMN.");
             Require.That(
                 (Role)role is Role.Id or Role.Cluster or Role.Stratum || spec.Count('+') <= ((Role)role <= Role.Birth ? 1 : 0),
-                $"--map: {name} cannot join that many columns. A date takes YEAR+MONTH; id, cluster and stratum take any number.");
+                $"--map: {name} cannot join that many columns. A date takes YEAR+MONTH; id, cluster and stratum take any number."
+            );
             _specs[role] = spec.Trim();
         }
     }

@@ -28,7 +28,10 @@ internal static class RowKeys
         var first = new int[keys.Length];
         rowOfKey = new Dictionary<long, int>(keys.Length);
         for (int row = 0; row < keys.Length; row++)
-            first[row] = keys[row] == Missing ? -1 : rowOfKey.TryAdd(keys[row], row) ? row : rowOfKey[keys[row]];
+            first[row] =
+                keys[row] == Missing ? -1
+                : rowOfKey.TryAdd(keys[row], row) ? row
+                : rowOfKey[keys[row]];
         return first;
     }
 
@@ -44,7 +47,11 @@ internal static class RowKeys
             if (text.IsEmpty && double.IsNaN(number))
                 return Missing;
             bool isNumber = text.IsEmpty || Cells.TryWhole(text.EndsWith(".0") ? text[..^2] : text, out number);
-            key = (long)XxHash3.HashToUInt64(isNumber ? MemoryMarshal.AsBytes(new ReadOnlySpan<double>(in number)) : MemoryMarshal.AsBytes(text), key);
+            key = (long)
+                XxHash3.HashToUInt64(
+                    isNumber ? MemoryMarshal.AsBytes(new ReadOnlySpan<double>(in number)) : MemoryMarshal.AsBytes(text),
+                    key
+                );
         }
         return key;
     }

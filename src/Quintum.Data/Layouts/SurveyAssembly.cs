@@ -10,7 +10,14 @@ internal sealed class SurveyAssembly(Roles roles, ReadOptions options)
 
     /// <summary>In the plain layout a child's sex may be the only trace of a birth without a date, so it is always read.</summary>
     private IEnumerable<string> ChildColumns =>
-        new[] { Role.Birth, Role.Sex, Role.Died }.Take(!options.SkipChildDetails ? 3 : roles.Layout == Layout.Plain ? 2 : 1).SelectMany(roles.PerChild).SelectMany(slot => slot);
+        new[] { Role.Birth, Role.Sex, Role.Died }
+            .Take(
+                !options.SkipChildDetails ? 3
+                : roles.Layout == Layout.Plain ? 2
+                : 1
+            )
+            .SelectMany(roles.PerChild)
+            .SelectMany(slot => slot);
 
     public Survey Build()
     {
@@ -23,32 +30,58 @@ internal sealed class SurveyAssembly(Roles roles, ReadOptions options)
 
         var file = _names.File;
         int RowOf(int woman) => linkage.RowOfWoman?[woman] ?? woman;
-        var (kept, leftOut) = Screening.Screen(file.Name, women, linkage.Omitted, woman => file.PlaceOf(RowOf(woman)), options.AllowInvalid);
+        var (kept, leftOut) = Screening.Screen(
+            file.Name,
+            women,
+            linkage.Omitted,
+            woman => file.PlaceOf(RowOf(woman)),
+            options.AllowInvalid
+        );
         int[]? rows = linkage.RowOfWoman?.Gather(kept) ?? (kept.Length == women.Count ? null : kept);
         women = women.Keep(kept);
-        var variables = new VariableStore(file.Name, [.. file.Columns.Select(column => column.Name)], name => ColumnVariables.From(_names.Get(name), rows), _names.Spelling);
+        var variables = new VariableStore(
+            file.Name,
+            [.. file.Columns.Select(column => column.Name)],
+            name => ColumnVariables.From(_names.Get(name), rows),
+            _names.Spelling
+        );
         var coverage = linkage.HasChildless ? FindCoverage(variables) : Coverage.Mothers;
         MarkUndatedUnions(women, coverage, variables);
         NoteDoubts(women, variables);
 
         DataFile[] files = roles.Births is null ? [file] : [file, roles.Births.File];
-        string?[] notes = [.. _notes, repeatedIds.GetAwaiter().GetResult(), .. _names.Notes, .. roles.Births?.Notes ?? [], .. files.SelectMany(read => read.Notes)];
+        string?[] notes =
+        [
+            .. _notes,
+            repeatedIds.GetAwaiter().GetResult(),
+            .. _names.Notes,
+            .. roles.Births?.Notes ?? [],
+            .. files.SelectMany(read => read.Notes),
+        ];
         var source = new SurveySource
         {
-            Files = [.. files.SelectMany(read => read.Companions.Prepend(read.Source)).Select(part => part.DiskPath).OfType<string>().Distinct()],
+            Files =
+            [
+                .. files.SelectMany(read => read.Companions.Prepend(read.Source)).Select(part => part.DiskPath).OfType<string>().Distinct(),
+            ],
             Format = file.Format + (file.Source.DiskPath is { } path && path != file.Name ? $", {file.Source.FileName} in a zip" : ""),
-            Layout = $"{roles.Layout.Name}, {(roles.IsWide ? "a row per woman" : roles.Births is null ? "a row per birth" : "women with a file of births")}",
+            Layout =
+                $"{roles.Layout.Name}, {(roles.IsWide ? "a row per woman" : roles.Births is null ? "a row per birth" : "women with a file of births")}",
             Roles = [.. roles.Describe()],
             LeftOut = leftOut,
             Notes = [.. notes.OfType<string>().Distinct()],
             IsSimulated = country == SimulatedFile.Country,
             Country = country is { Length: >= 2 } ? country[..2].ToUpperInvariant() : null,
             ChildrenEverBorn = roles.Layout.ChildrenEverBorn is { } everBorn ? _names.Spelling(everBorn) : null,
-            UsualCovariates = [.. roles.Layout.Covariates.Split(' ').Select(names => names.Split('|').FirstOrDefault(_names.Has)).OfType<string>()],
+            UsualCovariates =
+            [
+                .. roles.Layout.Covariates.Split(' ').Select(names => names.Split('|').FirstOrDefault(_names.Has)).OfType<string>(),
+            ],
         };
         var ids = linkage.Ids;
         return new Survey(file.Source.Stem, women, coverage, source, variables, woman =>
-            ids.Length == 0 ? Wording.Number((rows?[woman] ?? woman) + 1) : RowKeys.Show(ids, rows?[woman] ?? woman));
+            ids.Length == 0 ? Wording.Number((rows?[woman] ?? woman) + 1) : RowKeys.Show(ids, rows?[woman] ?? woman)
+        );
     }
 
     private void Fetch()
@@ -56,7 +89,9 @@ internal sealed class SurveyAssembly(Roles roles, ReadOptions options)
         string[] ofPregnancies = roles.Layout == Layout.Nsfg ? ["outcome", "nbrnaliv"] : [];
         string[] ofWomen =
         [
-            .. WomanRoles.SelectMany(role => roles[role]), .. options.Variables, roles.Layout.ChildrenEverBorn ?? "",
+            .. WomanRoles.SelectMany(role => roles[role]),
+            .. options.Variables,
+            roles.Layout.ChildrenEverBorn ?? "",
             .. _isDhs ? ["v000", "v020", "v502", .. AllWomenFactors.Names] : Array.Empty<string>(),
             .. options.SkipChildDetails ? [] : roles.Layout.Covariates.Split(' ', '|'),
             .. roles.Births is null ? [.. ChildColumns, .. ofPregnancies] : Array.Empty<string>(),
@@ -70,12 +105,18 @@ internal sealed class SurveyAssembly(Roles roles, ReadOptions options)
     private (Histories, Linkage) ReadHistories()
     {
         PassOverEmpty(Role.Married, column => column.IsEmpty);
-        PassOverEmpty(Role.Cluster, column => column.IsEmpty || (_isDhs && column[0] == 0 && !column.Numbers().AsSpan().ContainsAnyExcept(0)));
+        PassOverEmpty(Role.Cluster, column =>
+            column.IsEmpty || (_isDhs && column[0] == 0 && !column.Numbers().AsSpan().ContainsAnyExcept(0))
+        );
         PassOverEmpty(Role.Stratum, column => column.IsEmpty);
 
         var conventions = new DateConventions(options.Dates, _notes);
         DateColumns DatesOf(Role role) => new(role, _names, [roles[role]], conventions, options.AllowInvalid);
-        var (interview, born, married) = (DatesOf(Role.Interview), DatesOf(Role.Born), roles.Has(Role.Married) ? DatesOf(Role.Married) : null);
+        var (interview, born, married) = (
+            DatesOf(Role.Interview),
+            DatesOf(Role.Born),
+            roles.Has(Role.Married) ? DatesOf(Role.Married) : null
+        );
         var birthDates = new DateColumns(Role.Birth, roles.Children, roles.PerChild(Role.Birth), conventions, options.AllowInvalid);
         DateColumns[] all = [.. new[] { interview, born, married, birthDates }.OfType<DateColumns>()];
         int[] interviews = interview.ReadAll();
@@ -117,9 +158,18 @@ internal sealed class SurveyAssembly(Roles roles, ReadOptions options)
         while (roles[role].FirstOrDefault(name => isEmpty(_names.Get(name))) is { } empty)
         {
             if (roles.Map[role] is not null)
-                throw new BadDataException($"{_names.File.Name}, column '{empty}': it is empty, so it cannot be the {RoleMap.NameOf(role)}.");
+                throw new BadDataException(
+                    $"{_names.File.Name}, column '{empty}': it is empty, so it cannot be the {RoleMap.NameOf(role)}."
+                );
             roles.PassOver(role);
-            _notes.Add($"The column {empty} is empty, so " + (roles.Has(role) ? $"the {RoleMap.NameOf(role)} is {string.Join(" × ", roles[role])}." : $"no column plays the role '{RoleMap.NameOf(role)}'."));
+            _notes.Add(
+                $"The column {empty} is empty, so "
+                    + (
+                        roles.Has(role)
+                            ? $"the {RoleMap.NameOf(role)} is {string.Join(" × ", roles[role])}."
+                            : $"no column plays the role '{RoleMap.NameOf(role)}'."
+                    )
+            );
         }
     }
 
@@ -151,8 +201,16 @@ internal sealed class SurveyAssembly(Roles roles, ReadOptions options)
         string first = column.Show(column.TextRows().First());
         for (int row = 0; options.Calendar is null && row < column.Count; row++)
         {
-            if (column.TextAt(row) is { IsEmpty: false } other && !other.SequenceEqual(first) && Calendars.Of(other.ToString()) != Calendars.Of(first))
-                throw _names.File.Fault(column, row, $"{first} and {other} count months in different calendars. Keep each survey in its own file, or give --calendar.");
+            if (
+                column.TextAt(row) is { IsEmpty: false } other
+                && !other.SequenceEqual(first)
+                && Calendars.Of(other.ToString()) != Calendars.Of(first)
+            )
+                throw _names.File.Fault(
+                    column,
+                    row,
+                    $"{first} and {other} count months in different calendars. Keep each survey in its own file, or give --calendar."
+                );
         }
         return first;
     }
@@ -161,8 +219,13 @@ internal sealed class SurveyAssembly(Roles roles, ReadOptions options)
     {
         if (!_isDhs)
             return Coverage.AllWomen;
-        bool declared = variables.Find("v020") is { } kind
-            && (kind.IsText ? kind.Labels.Values.Any(label => label.StartsWith("ever", StringComparison.OrdinalIgnoreCase)) : kind.Values.Contains(1));
+        bool declared =
+            variables.Find("v020") is { } kind
+            && (
+                kind.IsText
+                    ? kind.Labels.Values.Any(label => label.StartsWith("ever", StringComparison.OrdinalIgnoreCase))
+                    : kind.Values.Contains(1)
+            );
         double[] factors = variables.Find(AllWomenFactors.Total) is { IsText: false } total ? total.Values : [];
         if (!declared && !Array.Exists(factors, factor => factor > 100))
             return Coverage.AllWomen;
@@ -172,7 +235,9 @@ internal sealed class SurveyAssembly(Roles roles, ReadOptions options)
             return Coverage.EverMarriedWithFactors;
         }
         if (factors.Length > 0)
-            _notes.Add($"{AllWomenFactors.Total} is not used: for {Wording.Women(factors.Count(factor => !(factor > 100)))} it is missing or not above 100.");
+            _notes.Add(
+                $"{AllWomenFactors.Total} is not used: for {Wording.Women(factors.Count(factor => !(factor > 100)))} it is missing or not above 100."
+            );
         return Coverage.EverMarried;
     }
 
@@ -182,15 +247,24 @@ internal sealed class SurveyAssembly(Roles roles, ReadOptions options)
         double[]? status = _isDhs && women.Married is not null && variables.Find("v502") is { IsText: false } known ? known.Values : null;
         for (int woman = 0; women.Married is { } married && woman < women.Count; woman++)
         {
-            if (married[woman] == Months.None && (coverage is Coverage.EverMarried or Coverage.EverMarriedWithFactors || status?[woman] is 1 or 2))
+            if (
+                married[woman] == Months.None
+                && (coverage is Coverage.EverMarried or Coverage.EverMarriedWithFactors || status?[woman] is 1 or 2)
+            )
                 married[woman] = Months.Unknown;
         }
     }
 
     private void NoteDoubts(Histories women, VariableStore variables)
     {
-        if (roles.Layout.ChildrenEverBorn is { } name && variables.Find(name) is { IsText: false } everBorn && women.Disagreeing(everBorn.Values) is > 0 and int count)
-            _notes.Add($"For {Wording.Women(count)} the number of births in the history differs from {everBorn.Name}; the history is used.");
+        if (
+            roles.Layout.ChildrenEverBorn is { } name
+            && variables.Find(name) is { IsText: false } everBorn
+            && women.Disagreeing(everBorn.Values) is > 0 and int count
+        )
+            _notes.Add(
+                $"For {Wording.Women(count)} the number of births in the history differs from {everBorn.Name}; the history is used."
+            );
         if (Months.Year(women.Interview.Max()) is var year && (year < 1960 || year > DateTime.UtcNow.Year))
             _notes.Add($"The last interview is dated {year}. If that is wrong, calendar years are too: see --calendar and --dates.");
     }

@@ -14,7 +14,9 @@ internal enum Look
 /// <summary>A value at a position, which on an axis of categories is the category's index.</summary>
 internal readonly record struct Mark(double Position, double Value, double? Lower = null, double? Upper = null);
 
-/// <summary>One series in one panel. Traces with the same name share a legend entry, and <paramref name="Colour"/> picks colour, shape and dash.</summary>
+/// <summary>
+/// One series in one panel. Traces with the same name share a legend entry, and <paramref name="Colour"/> picks colour, shape and dash.
+/// </summary>
 internal sealed record Trace(string Name, int Colour, Look Look, Mark[] Marks);
 
 /// <summary>One plot of values against positions.</summary>
@@ -43,10 +45,12 @@ internal sealed record Chart(string Title, Panel[] Panels)
     public static string Describe(Panel panel)
     {
         string Where(Mark mark) => panel.Categories?[(int)mark.Position] ?? Invariant($"{mark.Position:0.#}");
-        string Course(Trace trace) => trace.Marks is [var first, .., var last]
-            ? Invariant($"from {first.Value:0.##} at {Where(first)} to {last.Value:0.##} at {Where(last)}")
-            : Invariant($"{trace.Marks[0].Value:0.##} at {Where(trace.Marks[0])}");
+        string Course(Trace trace) =>
+            trace.Marks is [var first, .., var last]
+                ? Invariant($"from {first.Value:0.##} at {Where(first)} to {last.Value:0.##} at {Where(last)}")
+                : Invariant($"{trace.Marks[0].Value:0.##} at {Where(trace.Marks[0])}");
         return $"{panel.Title}{(panel.Title.Length > 0 ? ": " : "")}{panel.ValueLabel}. "
-            + string.Join("; ", panel.Traces.Select(trace => $"{trace.Name} {Course(trace)}".Trim())) + ".";
+            + string.Join("; ", panel.Traces.Select(trace => $"{trace.Name} {Course(trace)}".Trim()))
+            + ".";
     }
 }

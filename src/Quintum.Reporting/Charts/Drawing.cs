@@ -6,7 +6,8 @@ namespace Quintum.Reporting;
 /// <summary>A chart as SVG: its panels and legend apart, for a page to lay out, and together as one file.</summary>
 internal sealed partial class Drawing
 {
-    private const int LineHeight = 20, CharacterWidth = 7;
+    private const int LineHeight = 20,
+        CharacterWidth = 7;
     private static readonly XNamespace Svg = "http://www.w3.org/2000/svg";
     private readonly Chart _chart;
     private readonly PanelPlot[] _plots;
@@ -18,7 +19,13 @@ internal sealed partial class Drawing
         var ranges = chart.Panels.GroupBy(panel => panel.ValueLabel).ToDictionary(same => same.Key, RangeOf);
         _plots = Array.ConvertAll(chart.Panels, panel => new PanelPlot(panel, ranges[panel.ValueLabel], chart.Panels.Length == 1));
         Panels = Work.Map(_plots.Length, i => Element(_plots[i].Svg(), $"{id}-{i}-", Chart.Describe(chart.Panels[i])));
-        Trace[] named = [.. chart.Panels.SelectMany(panel => panel.Traces).Where(trace => trace.Name.Length > 0).DistinctBy(trace => (trace.Name, trace.Colour))];
+        Trace[] named =
+        [
+            .. chart
+                .Panels.SelectMany(panel => panel.Traces)
+                .Where(trace => trace.Name.Length > 0)
+                .DistinctBy(trace => (trace.Name, trace.Colour)),
+        ];
         Legend = [.. named.Select((trace, i) => (Plain.Text(trace.Name), Element(PanelPlot.Swatch(trace), $"{id}-key{i}-", null)))];
     }
 
@@ -29,7 +36,15 @@ internal sealed partial class Drawing
     /// <summary>The whole chart as an SVG document, with its title and legend.</summary>
     public string Document()
     {
-        int columns = Math.Min(Panels.Length, Panels.Length is 4 ? 2 : Panels.Length > 12 ? 5 : 3), width = columns * _plots[0].Width, x = 8, y = 0;
+        int columns = Math.Min(
+                Panels.Length,
+                Panels.Length is 4 ? 2
+                    : Panels.Length > 12 ? 5
+                    : 3
+            ),
+            width = columns * _plots[0].Width,
+            x = 8,
+            y = 0;
         List<XElement> parts = [];
         foreach (string line in Wrapped($"{_chart.Title}. {_chart.Remark}".Trim(), (width - 16) / CharacterWidth))
             parts.Add(Text(line, 8, y += LineHeight, 13));
@@ -48,9 +63,15 @@ internal sealed partial class Drawing
             y += row.Max(panel => _plots[panel].Height);
         }
         return new XElement(
-            Svg + "svg", new XAttribute("width", width), new XAttribute("height", y), new XAttribute("viewBox", Invariant($"0 0 {width} {y}")),
-            new XAttribute("font-family", "Helvetica, Arial, sans-serif"), new XElement(Svg + "title", Plain.Text(_chart.Title)),
-            new XElement(Svg + "rect", new XAttribute("width", "100%"), new XAttribute("height", "100%"), new XAttribute("fill", "white")), parts).ToString(SaveOptions.DisableFormatting);
+            Svg + "svg",
+            new XAttribute("width", width),
+            new XAttribute("height", y),
+            new XAttribute("viewBox", Invariant($"0 0 {width} {y}")),
+            new XAttribute("font-family", "Helvetica, Arial, sans-serif"),
+            new XElement(Svg + "title", Plain.Text(_chart.Title)),
+            new XElement(Svg + "rect", new XAttribute("width", "100%"), new XAttribute("height", "100%"), new XAttribute("fill", "white")),
+            parts
+        ).ToString(SaveOptions.DisableFormatting);
     }
 
     /// <summary>Room for every value, and for the intervals unless one wild interval would flatten the rest.</summary>
@@ -67,7 +88,12 @@ internal sealed partial class Drawing
             return (Math.Min(0.48, Math.Exp(least - 0.05)), Math.Max(2.1, Math.Exp(most + 0.05)));
         double margin = most > least ? 0.04 * (most - least) : 1;
         bool isRatioOverTime = first is { ValueLabel: MethodCharts.Ratio, Categories: null };
-        return (least < 0 ? least - margin : isRatioOverTime ? Math.Floor(Math.Min(0.8, least) * 5) / 5 : 0, first.ValueLabel.StartsWith("Share", StringComparison.Ordinal) ? Math.Max(1.03, most) : most + margin);
+        return (
+            least < 0 ? least - margin
+            : isRatioOverTime ? Math.Floor(Math.Min(0.8, least) * 5) / 5
+            : 0,
+            first.ValueLabel.StartsWith("Share", StringComparison.Ordinal) ? Math.Max(1.03, most) : most + margin
+        );
     }
 
     private static XElement Element(string svg, string idPrefix, string? description)
@@ -84,13 +110,19 @@ internal sealed partial class Drawing
             };
         }
         root.SetAttributeValue("viewBox", $"0 0 {root.Attribute("width")!.Value} {root.Attribute("height")!.Value}");
-        root.Add(description is null ? [new XAttribute("aria-hidden", "true")] : new[] { new XAttribute("role", "img"), new XAttribute("aria-label", Plain.Text(description)) });
+        root.Add(
+            description is null
+                ? [new XAttribute("aria-hidden", "true")]
+                : new[] { new XAttribute("role", "img"), new XAttribute("aria-label", Plain.Text(description)) }
+        );
         return root;
     }
 
-    private static XElement Placed(XElement svg, int x, int y) => new(svg.Name, svg.Attributes().Where(a => !a.IsNamespaceDeclaration), new XAttribute("x", x), new XAttribute("y", y), svg.Nodes());
+    private static XElement Placed(XElement svg, int x, int y) =>
+        new(svg.Name, svg.Attributes().Where(a => !a.IsNamespaceDeclaration), new XAttribute("x", x), new XAttribute("y", y), svg.Nodes());
 
-    private static XElement Text(string text, int x, int y, int size) => new(Svg + "text", new XAttribute("x", x), new XAttribute("y", y), new XAttribute("font-size", size), Plain.Text(text));
+    private static XElement Text(string text, int x, int y, int size) =>
+        new(Svg + "text", new XAttribute("x", x), new XAttribute("y", y), new XAttribute("font-size", size), Plain.Text(text));
 
     private static List<string> Wrapped(string text, int width)
     {

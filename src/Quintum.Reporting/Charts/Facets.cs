@@ -22,30 +22,71 @@ internal sealed record Facets(View View, IReadOnlyList<Estimate> Rows, Look Look
     {
         Estimate[] shown = [.. Rows.Where(row => row.Value is not null && !View.Withholds(row))];
         List<string> traces = [.. shown.Select(traceOf).Distinct()];
-        var categories = Position is null ? Pivot.MergedOrder(Rows.GroupBy(row => (panelOf(row), traceOf(row))).Select(trace => trace.Select(Category))) : null;
+        var categories = Position is null
+            ? Pivot.MergedOrder(Rows.GroupBy(row => (panelOf(row), traceOf(row))).Select(trace => trace.Select(Category)))
+            : null;
         categories?.RemoveAll(category => !shown.Any(row => Category(row) == category));
         Mark MarkOf(Estimate row)
         {
             double factor = View.UnitOf(row).Factor;
-            return new Mark(Position?.Invoke(row) ?? categories!.IndexOf(Category(row)), factor * row.Value!.Value, factor * row.Lower, factor * row.Upper);
+            return new Mark(
+                Position?.Invoke(row) ?? categories!.IndexOf(Category(row)),
+                factor * row.Value!.Value,
+                factor * row.Lower,
+                factor * row.Upper
+            );
         }
         return
         [
-            .. shown.GroupBy(panelOf).Take(MostPanels).Select(panel => new Panel(
-                panel.Key, PositionLabel, ValueLabel, [.. panel.GroupBy(traceOf).Select(trace => new Trace(trace.Key, traces.IndexOf(trace.Key), Look, [.. trace.Select(MarkOf).OrderBy(mark => mark.Position)]))])
-            { Categories = categories }),
+            .. shown
+                .GroupBy(panelOf)
+                .Take(MostPanels)
+                .Select(panel => new Panel(
+                    panel.Key,
+                    PositionLabel,
+                    ValueLabel,
+                    [
+                        .. panel
+                            .GroupBy(traceOf)
+                            .Select(trace => new Trace(
+                                trace.Key,
+                                traces.IndexOf(trace.Key),
+                                Look,
+                                [.. trace.Select(MarkOf).OrderBy(mark => mark.Position)]
+                            )),
+                    ]
+                )
+                {
+                    Categories = categories,
+                }),
         ];
     }
 
     /// <summary>A chart of some panels, or null if there are none.</summary>
-    public static Chart? ChartOf(View view, string title, IEnumerable<Panel> panels) => panels.ToArray() is [_, ..] all
-        ? new Chart(title + (view.Result.Notes.Any(note => note.EndsWith(Survey.SimulatedNote, StringComparison.Ordinal)) ? " (simulated data)" : ""), all)
-        {
-            Remark = string.Join(" ", new[]
+    public static Chart? ChartOf(View view, string title, IEnumerable<Panel> panels) =>
+        panels.ToArray() is [_, ..] all
+            ? new Chart(
+                title
+                    + (
+                        view.Result.Notes.Any(note => note.EndsWith(Survey.SimulatedNote, StringComparison.Ordinal))
+                            ? " (simulated data)"
+                            : ""
+                    ),
+                all
+            )
             {
-                all.Any(panel => panel.Traces.Any(trace => trace.Look != Look.Line && trace.Marks.Any(mark => mark.Lower is not null))) ? "With 95% intervals." : null,
-                all.Length >= MostPanels ? $"Only the first {MostPanels} panels are drawn." : null,
-            }.OfType<string>()),
-        }
-        : null;
+                Remark = string.Join(
+                    " ",
+                    new[]
+                    {
+                        all.Any(panel =>
+                            panel.Traces.Any(trace => trace.Look != Look.Line && trace.Marks.Any(mark => mark.Lower is not null))
+                        )
+                            ? "With 95% intervals."
+                            : null,
+                        all.Length >= MostPanels ? $"Only the first {MostPanels} panels are drawn." : null,
+                    }.OfType<string>()
+                ),
+            }
+            : null;
 }

@@ -8,25 +8,44 @@ namespace Quintum.Reporting;
 /// <summary>Draws one panel with OxyPlot.</summary>
 internal sealed class PanelPlot(Panel panel, (double Least, double Most) range, bool isAlone)
 {
-    /// <summary>Okabe and Ito's palette, which the common kinds of colour blindness can tell apart; without its yellow, which print loses.</summary>
+    /// <summary>
+    /// Okabe and Ito's palette, which the common kinds of colour blindness can tell apart; without its yellow, which print loses.
+    /// </summary>
     private static readonly string[] Colours = ["#0072B2", "#D55E00", "#009E73", "#CC79A7", "#E69F00", "#56B4E9", "#000000", "#777777"];
     private static readonly MarkerType[] Shapes = [MarkerType.Circle, MarkerType.Square, MarkerType.Triangle, MarkerType.Diamond];
     private static readonly LineStyle[] Dashes = [LineStyle.Solid, LineStyle.Dash, LineStyle.DashDot];
-    private static readonly OxyColor Ink = OxyColor.Parse("#222222"), Faint = OxyColor.Parse("#E4E4E4");
+    private static readonly OxyColor Ink = OxyColor.Parse("#222222"),
+        Faint = OxyColor.Parse("#E4E4E4");
 
     public int Width => isAlone ? 460 : 310;
 
-    public int Height => panel.IsHorizontal ? 85 + (panel.Categories!.Count * Math.Max(20, 11 * panel.Traces.Length)) : isAlone ? 300 : 230;
+    public int Height =>
+        panel.IsHorizontal ? 85 + (panel.Categories!.Count * Math.Max(20, 11 * panel.Traces.Length))
+        : isAlone ? 300
+        : 230;
 
     private int LongestName => isAlone ? 30 : 20;
 
     public string Svg()
     {
         var model = NewModel();
-        (model.Title, model.TitleFontSize, model.TitlePadding, model.Padding) = (Literal(panel.Title, Width / 8), 13, 2, new OxyThickness(4, 8, 14, 4));
+        (model.Title, model.TitleFontSize, model.TitlePadding, model.Padding) = (
+            Literal(panel.Title, Width / 8),
+            13,
+            2,
+            new OxyThickness(4, 8, 14, 4)
+        );
         model.PlotAreaBorderThickness = new OxyThickness(1, 0, 0, 1);
         // Fixed margins line the panels up, and leave room whatever font the reader has.
-        model.PlotMargins = new OxyThickness(panel.IsHorizontal ? 12 + (6.6 * Math.Min(LongestName, panel.Categories!.Max(name => name.Length))) : range.Most < 999 ? 52 : range.Most < 99_999 ? 64 : 76, 2, 0, 40);
+        model.PlotMargins = new OxyThickness(
+            panel.IsHorizontal ? 12 + (6.6 * Math.Min(LongestName, panel.Categories!.Max(name => name.Length)))
+                : range.Most < 999 ? 52
+                : range.Most < 99_999 ? 64
+                : 76,
+            2,
+            0,
+            40
+        );
         model.Axes.Add(PositionAxis());
         model.Axes.Add(ValueAxis());
         if (panel.Baseline is { } baseline)
@@ -35,7 +54,14 @@ internal sealed class PanelPlot(Panel panel, (double Least, double Most) range, 
             model.Annotations.Add(Rule(position, vertical: true, name));
 
         // Side by side within a category, so that whiskers do not hide one another.
-        double room = panel.Categories is null ? 0 : Math.Min(panel.Traces[0].Look == Look.Bars ? 1 : panel.IsHorizontal ? 0.3 : 0.12, 0.72 / panel.Traces.Length);
+        double room = panel.Categories is null
+            ? 0
+            : Math.Min(
+                panel.Traces[0].Look == Look.Bars ? 1
+                    : panel.IsHorizontal ? 0.3
+                    : 0.12,
+                0.72 / panel.Traces.Length
+            );
         foreach (var series in panel.Traces.SelectMany((trace, i) => SeriesOf(trace, (i - ((panel.Traces.Length - 1) / 2.0)) * room, room)))
             model.Series.Add(series);
         return Export(model, Width, Height);
@@ -46,15 +72,39 @@ internal sealed class PanelPlot(Panel panel, (double Least, double Most) range, 
     {
         var model = NewModel();
         (model.Padding, model.PlotMargins, model.PlotAreaBorderThickness) = (default, default(OxyThickness), default);
-        model.Axes.Add(new LinearAxis { Position = AxisPosition.Bottom, Minimum = 0.3, Maximum = 1.7, IsAxisVisible = false });
-        model.Axes.Add(new LinearAxis { Position = AxisPosition.Left, Minimum = -1, Maximum = 2, IsAxisVisible = false });
+        model.Axes.Add(
+            new LinearAxis
+            {
+                Position = AxisPosition.Bottom,
+                Minimum = 0.3,
+                Maximum = 1.7,
+                IsAxisVisible = false,
+            }
+        );
+        model.Axes.Add(
+            new LinearAxis
+            {
+                Position = AxisPosition.Left,
+                Minimum = -1,
+                Maximum = 2,
+                IsAxisVisible = false,
+            }
+        );
         Mark[] marks = trace.Look == Look.Bars ? [new(1, 1.5)] : [new(0, 0.5), new(1, 0.5), new(2, 0.5)];
         foreach (var series in new PanelPlot(new Panel("", "", "", []), default, false).SeriesOf(trace with { Marks = marks }, 0, 1))
             model.Series.Add(series);
         return Export(model, 28, 14);
     }
 
-    private static PlotModel NewModel() => new() { Culture = CultureInfo.InvariantCulture, DefaultFont = "Helvetica", DefaultFontSize = 12, TextColor = Ink, PlotAreaBorderColor = Ink };
+    private static PlotModel NewModel() =>
+        new()
+        {
+            Culture = CultureInfo.InvariantCulture,
+            DefaultFont = "Helvetica",
+            DefaultFontSize = 12,
+            TextColor = Ink,
+            PlotAreaBorderColor = Ink,
+        };
 
     private static string Export(PlotModel model, int width, int height)
     {
@@ -63,26 +113,38 @@ internal sealed class PanelPlot(Panel panel, (double Least, double Most) range, 
     }
 
     /// <summary>OxyPlot would read ^{ and _{ as superscript and subscript.</summary>
-    private static string Literal(string text, int most) => Plain.Shortened(Plain.Text(text), most).Replace("^{", "^\u200B{", StringComparison.Ordinal).Replace("_{", "_\u200B{", StringComparison.Ordinal);
+    private static string Literal(string text, int most) =>
+        Plain
+            .Shortened(Plain.Text(text), most)
+            .Replace("^{", "^\u200B{", StringComparison.Ordinal)
+            .Replace("_{", "_\u200B{", StringComparison.Ordinal);
 
-    private static LineAnnotation Rule(double at, bool vertical, string? name) => new()
-    {
-        Type = vertical ? LineAnnotationType.Vertical : LineAnnotationType.Horizontal,
-        X = at,
-        Y = at,
-        Color = OxyColors.Gray,
-        LineStyle = name is null ? LineStyle.Solid : LineStyle.Dot,
-        Text = name is null ? null : Literal(name, 20),
-        FontSize = 10,
-        TextLinePosition = 0,
-        TextHorizontalAlignment = HorizontalAlignment.Left,
-        TextVerticalAlignment = VerticalAlignment.Bottom,
-        Layer = AnnotationLayer.BelowSeries,
-    };
+    private static LineAnnotation Rule(double at, bool vertical, string? name) =>
+        new()
+        {
+            Type = vertical ? LineAnnotationType.Vertical : LineAnnotationType.Horizontal,
+            X = at,
+            Y = at,
+            Color = OxyColors.Gray,
+            LineStyle = name is null ? LineStyle.Solid : LineStyle.Dot,
+            Text = name is null ? null : Literal(name, 20),
+            FontSize = 10,
+            TextLinePosition = 0,
+            TextHorizontalAlignment = HorizontalAlignment.Left,
+            TextVerticalAlignment = VerticalAlignment.Bottom,
+            Layer = AnnotationLayer.BelowSeries,
+        };
 
     private LinearAxis PositionAxis()
     {
-        var axis = new LinearAxis { Position = panel.IsHorizontal ? AxisPosition.Left : AxisPosition.Bottom, Title = panel.PositionLabel is "" ? null : panel.PositionLabel, MinorTickSize = 0, MajorTickSize = 4, AxisTitleDistance = 10 };
+        var axis = new LinearAxis
+        {
+            Position = panel.IsHorizontal ? AxisPosition.Left : AxisPosition.Bottom,
+            Title = panel.PositionLabel is "" ? null : panel.PositionLabel,
+            MinorTickSize = 0,
+            MajorTickSize = 4,
+            AxisTitleDistance = 10,
+        };
         if (panel.Categories is { } names)
         {
             (axis.Minimum, axis.Maximum, axis.MajorStep, axis.MinorStep) = (-0.5, names.Count - 0.5, 1, 1);
@@ -92,9 +154,19 @@ internal sealed class PanelPlot(Panel panel, (double Least, double Most) range, 
             return axis;
         }
 
-        double[] positions = [.. panel.Traces.SelectMany(trace => trace.Marks).Select(mark => mark.Position), .. panel.Landmarks.Select(landmark => landmark.Position)];
+        double[] positions =
+        [
+            .. panel.Traces.SelectMany(trace => trace.Marks).Select(mark => mark.Position),
+            .. panel.Landmarks.Select(landmark => landmark.Position),
+        ];
         double margin = positions.Min() == 0 && positions.Max() > 0 ? 0 : Math.Max(0.5, 0.03 * (positions.Max() - positions.Min()));
-        (axis.Minimum, axis.Maximum, axis.StringFormat, axis.MinimumMajorStep, axis.IntervalLength) = (positions.Min() - margin, positions.Max() + margin, "0", 1, 45);
+        (axis.Minimum, axis.Maximum, axis.StringFormat, axis.MinimumMajorStep, axis.IntervalLength) = (
+            positions.Min() - margin,
+            positions.Max() + margin,
+            "0",
+            1,
+            45
+        );
         if (panel.PositionLabel.StartsWith("Months", StringComparison.Ordinal) && positions.Max() is >= 48 and <= 180)
             axis.MajorStep = axis.MinorStep = 24;
         return axis;
@@ -102,9 +174,22 @@ internal sealed class PanelPlot(Panel panel, (double Least, double Most) range, 
 
     private Axis ValueAxis()
     {
-        Axis axis = panel.IsLogarithmic ? new LogarithmicAxis { Base = range.Most / range.Least > 200 ? 10 : 2, StringFormat = "0.###" } : new LinearAxis { IntervalLength = panel.IsHorizontal ? 50 : 26 };
-        (axis.Position, axis.Title, axis.Minimum, axis.Maximum) = (panel.IsHorizontal ? AxisPosition.Bottom : AxisPosition.Left, panel.ValueLabel, range.Least, range.Most);
-        (axis.MajorGridlineStyle, axis.MajorGridlineColor, axis.MinorTickSize, axis.MajorTickSize, axis.AxisTitleDistance) = (LineStyle.Solid, Faint, 0, 4, panel.IsHorizontal ? 10 : 17);
+        Axis axis = panel.IsLogarithmic
+            ? new LogarithmicAxis { Base = range.Most / range.Least > 200 ? 10 : 2, StringFormat = "0.###" }
+            : new LinearAxis { IntervalLength = panel.IsHorizontal ? 50 : 26 };
+        (axis.Position, axis.Title, axis.Minimum, axis.Maximum) = (
+            panel.IsHorizontal ? AxisPosition.Bottom : AxisPosition.Left,
+            panel.ValueLabel,
+            range.Least,
+            range.Most
+        );
+        (axis.MajorGridlineStyle, axis.MajorGridlineColor, axis.MinorTickSize, axis.MajorTickSize, axis.AxisTitleDistance) = (
+            LineStyle.Solid,
+            Faint,
+            0,
+            4,
+            panel.IsHorizontal ? 10 : 17
+        );
         return axis;
     }
 
@@ -116,23 +201,43 @@ internal sealed class PanelPlot(Panel panel, (double Least, double Most) range, 
         bool isLine = trace.Look is Look.Line or Look.LineWithBand && trace.Marks.Length > 1;
         if (trace.Look == Look.Bars)
         {
-            var bars = new RectangleBarSeries { FillColor = colour, StrokeThickness = 0, LabelFormatString = null };
+            var bars = new RectangleBarSeries
+            {
+                FillColor = colour,
+                StrokeThickness = 0,
+                LabelFormatString = null,
+            };
             foreach (var mark in trace.Marks)
-                bars.Items.Add(new RectangleBarItem(mark.Position + shift - (0.46 * room), 0, mark.Position + shift + (0.46 * room), mark.Value));
+                bars.Items.Add(
+                    new RectangleBarItem(mark.Position + shift - (0.46 * room), 0, mark.Position + shift + (0.46 * room), mark.Value)
+                );
             yield return bars;
         }
 
         if (isLine && trace.Look == Look.LineWithBand && bounded.Length > 0)
         {
-            var band = new AreaSeries { Fill = OxyColor.FromAColor(50, colour), Color = OxyColors.Transparent, Color2 = OxyColors.Transparent, StrokeThickness = 0 };
+            var band = new AreaSeries
+            {
+                Fill = OxyColor.FromAColor(50, colour),
+                Color = OxyColors.Transparent,
+                Color2 = OxyColors.Transparent,
+                StrokeThickness = 0,
+            };
             band.Points.AddRange(bounded.Select(mark => At(mark, mark.Upper!.Value)));
             band.Points2.AddRange(bounded.Select(mark => At(mark, mark.Lower!.Value)));
             yield return band;
         }
         else if (!isLine && trace.Look != Look.HollowPoints)
         {
-            var whiskers = new LineSeries { Color = trace.Look == Look.Bars ? Ink : colour, StrokeThickness = 1, MinimumSegmentLength = 0 };
-            whiskers.Points.AddRange(bounded.SelectMany(mark => new[] { At(mark, mark.Lower!.Value), At(mark, mark.Upper!.Value), DataPoint.Undefined }));
+            var whiskers = new LineSeries
+            {
+                Color = trace.Look == Look.Bars ? Ink : colour,
+                StrokeThickness = 1,
+                MinimumSegmentLength = 0,
+            };
+            whiskers.Points.AddRange(
+                bounded.SelectMany(mark => new[] { At(mark, mark.Lower!.Value), At(mark, mark.Upper!.Value), DataPoint.Undefined })
+            );
             yield return whiskers;
         }
 
@@ -142,7 +247,10 @@ internal sealed class PanelPlot(Panel panel, (double Least, double Most) range, 
         {
             Color = colour,
             StrokeThickness = isLine ? 1.8 : 1,
-            LineStyle = isLine ? Dashes[trace.Colour % Dashes.Length] : trace.Look == Look.JoinedPoints ? LineStyle.Solid : LineStyle.None,
+            LineStyle =
+                isLine ? Dashes[trace.Colour % Dashes.Length]
+                : trace.Look == Look.JoinedPoints ? LineStyle.Solid
+                : LineStyle.None,
             MarkerType = isLine ? MarkerType.None : Shapes[trace.Colour % Shapes.Length],
             MarkerSize = 3.2,
             MarkerFill = trace.Look == Look.HollowPoints ? OxyColors.White : colour,

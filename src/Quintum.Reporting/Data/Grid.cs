@@ -28,7 +28,10 @@ internal sealed record Grid(IReadOnlyList<string> Columns, IEnumerable<Datum[]> 
                     writer.Write(',');
                 if (row[i].Text is { } text)
                     writer.Write(Field(text));
-                else if (row[i].Number is { } number && (number + 0.0).TryFormat(digits, out int length, provider: CultureInfo.InvariantCulture))
+                else if (
+                    row[i].Number is { } number
+                    && (number + 0.0).TryFormat(digits, out int length, provider: CultureInfo.InvariantCulture)
+                )
                     writer.Write(digits[..length]);
             }
             writer.Write('\n');
@@ -40,12 +43,16 @@ internal sealed record Grid(IReadOnlyList<string> Columns, IEnumerable<Datum[]> 
     {
         var encoder = JavaScriptEncoder.Create(System.Text.Unicode.UnicodeRanges.All);
         // The encoder escapes '+' for HTML's sake, which would hide "7+" from a reader of the file.
-        string Quoted(string text) => $"\"{string.Join('+', text.Split('+').Select(part => JsonEncodedText.Encode(Plain.Text(part), encoder).Value))}\"";
+        string Quoted(string text) =>
+            $"\"{string.Join('+', text.Split('+').Select(part => JsonEncodedText.Encode(Plain.Text(part), encoder).Value))}\"";
         string[] keys = [.. Columns.Select(Quoted)];
         writer.Write('[');
         foreach (var (index, row) in Rows.Index())
         {
-            var fields = row.Select((cell, i) => $"{keys[i]}: {(cell.Text is { } text ? Quoted(text) : cell.Number is { } number ? Wording.Number(number + 0.0) : "null")}");
+            var fields = row.Select(
+                (cell, i) =>
+                    $"{keys[i]}: {(cell.Text is { } text ? Quoted(text) : cell.Number is { } number ? Wording.Number(number + 0.0) : "null")}"
+            );
             writer.Write($"{(index == 0 ? "" : ",")}\n  {{{string.Join(", ", fields)}}}");
         }
         writer.Write("\n]\n");
@@ -54,7 +61,10 @@ internal sealed record Grid(IReadOnlyList<string> Columns, IEnumerable<Datum[]> 
     /// <summary>A spreadsheet runs a field that starts like a formula, unless an apostrophe marks it as text.</summary>
     private static string Field(string text)
     {
-        if (text.AsSpan().TrimStart() is ['=' or '+' or '-' or '@', ..] && !double.TryParse(text, NumberStyles.Float, CultureInfo.InvariantCulture, out _))
+        if (
+            text.AsSpan().TrimStart() is ['=' or '+' or '-' or '@', ..]
+            && !double.TryParse(text, NumberStyles.Float, CultureInfo.InvariantCulture, out _)
+        )
             text = "'" + text;
         return text.AsSpan().ContainsAny(NeedQuotes) ? $"\"{text.Replace("\"", "\"\"", StringComparison.Ordinal)}\"" : text;
     }

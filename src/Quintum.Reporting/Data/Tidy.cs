@@ -3,8 +3,34 @@ namespace Quintum.Reporting;
 /// <summary>The output table, whose columns are a promise.</summary>
 internal static class Tidy
 {
-    private static readonly string[] OfEstimates = ["period", "transition", "measure", "at", "estimate", "se", "lower", "upper", "n", "flag"];
-    private static readonly string[] OfSpells = ["id", "transition", "start", "duration", "event", "age", "born", "interview", "weight", "cluster", "stratum", "stand_in"];
+    private static readonly string[] OfEstimates =
+    [
+        "period",
+        "transition",
+        "measure",
+        "at",
+        "estimate",
+        "se",
+        "lower",
+        "upper",
+        "n",
+        "flag",
+    ];
+    private static readonly string[] OfSpells =
+    [
+        "id",
+        "transition",
+        "start",
+        "duration",
+        "event",
+        "age",
+        "born",
+        "interview",
+        "weight",
+        "cluster",
+        "stratum",
+        "stand_in",
+    ];
 
     public static Grid Of(Result result) => Of(result, result.Estimates);
 
@@ -21,32 +47,67 @@ internal static class Tidy
             ["method", .. Header(groups, [.. OfEstimates, "method"]).SkipLast(1)],
             from part in parts
             from row in part.Rows
-            let named = groups.Select(name => part.Result.GroupColumns.Zip(row.Group).FirstOrDefault(pair => pair.First == name).Second ?? Estimate.WholeSample)
-            select (Datum[])[Hyphenated(part.Result.Method.ToString()), .. Cells(row, named)]);
+            let named = groups.Select(name =>
+                part.Result.GroupColumns.Zip(row.Group).FirstOrDefault(pair => pair.First == name).Second ?? Estimate.WholeSample
+            )
+            select (Datum[])[Hyphenated(part.Result.Method.ToString()), .. Cells(row, named)]
+        );
     }
 
-    public static Grid Of(IReadOnlyList<SpellList> lists) => new(
-        Header(lists[0].GroupColumns, OfSpells),
-        from list in lists
-        from spell in list
-        select (Datum[])
-        [
-            list.Survey, .. spell.Group.Select(name => (Datum)name), spell.Id, spell.Transition.ToString(), spell.Start.CenturyMonth, spell.Duration, spell.Closed ? 1 : 0,
-            (spell.Start.CenturyMonth - spell.Born.CenturyMonth) / 12.0, spell.Born.CenturyMonth, spell.Interview.CenturyMonth, spell.Weight, spell.Cluster, spell.Stratum, spell.IsStandIn ? 1 : 0,
-        ]);
+    public static Grid Of(IReadOnlyList<SpellList> lists) =>
+        new(
+            Header(lists[0].GroupColumns, OfSpells),
+            from list in lists
+            from spell in list
+            select (Datum[])
+                [
+                    list.Survey,
+                    .. spell.Group.Select(name => (Datum)name),
+                    spell.Id,
+                    spell.Transition.ToString(),
+                    spell.Start.CenturyMonth,
+                    spell.Duration,
+                    spell.Closed ? 1 : 0,
+                    (spell.Start.CenturyMonth - spell.Born.CenturyMonth) / 12.0,
+                    spell.Born.CenturyMonth,
+                    spell.Interview.CenturyMonth,
+                    spell.Weight,
+                    spell.Cluster,
+                    spell.Stratum,
+                    spell.IsStandIn ? 1 : 0,
+                ]
+        );
 
     /// <summary>The flags as the <c>flag</c> column spells them, with a space between them.</summary>
-    public static string Flags(Caveats caveats) => caveats == Caveats.None ? "" : Hyphenated(caveats.ToString()).Replace(", -", " ", StringComparison.Ordinal);
+    public static string Flags(Caveats caveats) =>
+        caveats == Caveats.None ? "" : Hyphenated(caveats.ToString()).Replace(", -", " ", StringComparison.Ordinal);
 
-    private static string Hyphenated(string name) => string.Concat(name.Select((letter, i) => char.IsUpper(letter) ? $"{(i > 0 ? "-" : "")}{char.ToLowerInvariant(letter)}" : $"{letter}"));
+    private static string Hyphenated(string name) =>
+        string.Concat(
+            name.Select((letter, i) => char.IsUpper(letter) ? $"{(i > 0 ? "-" : "")}{char.ToLowerInvariant(letter)}" : $"{letter}")
+        );
 
     /// <summary>A group variable that has the name of a fixed column gets <c>by_</c> before it.</summary>
     private static string[] Header(IEnumerable<string> groups, string[] columns) =>
-        ["survey", .. groups.Select(name => columns.Append("survey").Contains(name, StringComparer.OrdinalIgnoreCase) ? $"by_{name}" : name), .. columns];
+        [
+            "survey",
+            .. groups.Select(name => columns.Append("survey").Contains(name, StringComparer.OrdinalIgnoreCase) ? $"by_{name}" : name),
+            .. columns,
+        ];
 
     private static Datum[] Cells(Estimate row, IEnumerable<string> group) =>
-    [
-        row.Survey, .. group.Select(name => (Datum)name), row.Period, row.Transition?.ToString(), row.Measure, row.At,
-        row.Value, row.StandardError, row.Lower, row.Upper, (double?)row.N, Flags(row.Caveats),
-    ];
+        [
+            row.Survey,
+            .. group.Select(name => (Datum)name),
+            row.Period,
+            row.Transition?.ToString(),
+            row.Measure,
+            row.At,
+            row.Value,
+            row.StandardError,
+            row.Lower,
+            row.Upper,
+            (double?)row.N,
+            Flags(row.Caveats),
+        ];
 }

@@ -4,7 +4,9 @@ using System.Xml.Linq;
 
 namespace Quintum.Reporting;
 
-/// <summary>A part of a page: paragraphs (strings), <see cref="PrintedTable"/>s, <see cref="Chart"/>s and the blocks below. Nulls are skipped.</summary>
+/// <summary>
+/// A part of a page: paragraphs (strings), <see cref="PrintedTable"/>s, <see cref="Chart"/>s and the blocks below. Nulls are skipped.
+/// </summary>
 internal sealed record Section(string Id, string Title, IReadOnlyList<object?> Blocks);
 
 internal sealed record Bullets(string Kind, IReadOnlyList<string> Items);
@@ -20,18 +22,41 @@ internal sealed class Page
     /// <summary>A table with more columns than this is set tighter.</summary>
     private const int WideTable = 10;
 
-    private int _tables, _figures;
+    private int _tables,
+        _figures;
 
     public static void Write(TextWriter writer, string title, string subtitle, IReadOnlyList<Section> sections)
     {
         var page = new Page();
-        var contents = sections.Count < 2 ? null
-            : Tag("nav", Attribute("aria-label", "Contents"), Tag("ol", sections.Select(section => Tag("li", Tag("a", Attribute("href", $"#{section.Id}"), section.Title)))));
-        var body = Tag("body", Tag("header", Tag("h1", title), Tag("p", subtitle)), contents, Tag("main", sections.Select((section, i) =>
-            Tag("section", Attribute("id", section.Id), Tag("h2", sections.Count < 2 ? section.Title : $"{i + 1}. {section.Title}"), section.Blocks.Select(page.Block)))));
+        var contents =
+            sections.Count < 2
+                ? null
+                : Tag(
+                    "nav",
+                    Attribute("aria-label", "Contents"),
+                    Tag("ol", sections.Select(section => Tag("li", Tag("a", Attribute("href", $"#{section.Id}"), section.Title))))
+                );
+        var body = Tag(
+            "body",
+            Tag("header", Tag("h1", title), Tag("p", subtitle)),
+            contents,
+            Tag(
+                "main",
+                sections.Select(
+                    (section, i) =>
+                        Tag(
+                            "section",
+                            Attribute("id", section.Id),
+                            Tag("h2", sections.Count < 2 ? section.Title : $"{i + 1}. {section.Title}"),
+                            section.Blocks.Select(page.Block)
+                        )
+                )
+            )
+        );
 
         using var style = new StreamReader(typeof(Page).Assembly.GetManifestResourceStream("report.css")!);
-        writer.Write($"""
+        writer.Write(
+            $"""
             <!DOCTYPE html>
             <html lang="en">
             <head>
@@ -44,62 +69,124 @@ internal sealed class Page
             {style.ReadToEnd()}</style>
             </head>
 
-            """);
+            """
+        );
         writer.Write(body.ToString(SaveOptions.DisableFormatting));
         writer.Write("\n</html>\n");
     }
 
     /// <summary>The empty string keeps an element from closing itself, which HTML would not understand.</summary>
-    private static XElement Tag(string name, params object?[] content) => new(name, content.Select(part => part is string text ? Plain.Text(text) : part), "");
+    private static XElement Tag(string name, params object?[] content) =>
+        new(name, content.Select(part => part is string text ? Plain.Text(text) : part), "");
 
     private static XAttribute Attribute(string name, string value) => new(name, Plain.Text(value));
 
     private static XAttribute Class(string name) => new("class", name);
 
-    private static XElement Download(string name, string type, string text, string label) => Tag(
-        "a", Class("download"), Attribute("download", name), Attribute("aria-label", $"Download {name}"),
-        new XAttribute("href", $"data:{type};charset=utf-8;base64,{Convert.ToBase64String(Encoding.UTF8.GetBytes(text))}"), label);
+    private static XElement Download(string name, string type, string text, string label) =>
+        Tag(
+            "a",
+            Class("download"),
+            Attribute("download", name),
+            Attribute("aria-label", $"Download {name}"),
+            new XAttribute("href", $"data:{type};charset=utf-8;base64,{Convert.ToBase64String(Encoding.UTF8.GetBytes(text))}"),
+            label
+        );
 
     private static XElement Value(string tag, PrintedCell cell) =>
-        Tag(tag, cell.Text.Replace('-', '−'), cell.Marks.Length > 0 ? Tag("sup", cell.Marks) : null, cell.Interval is null ? null : Tag("small", cell.Interval.Replace('-', '−')));
+        Tag(
+            tag,
+            cell.Text.Replace('-', '−'),
+            cell.Marks.Length > 0 ? Tag("sup", cell.Marks) : null,
+            cell.Interval is null ? null : Tag("small", cell.Interval.Replace('-', '−'))
+        );
 
-    private XElement? Block(object? block) => block switch
-    {
-        string text => Tag("p", text),
-        Bullets { Items.Count: > 0 } list => Tag("ul", Class(list.Kind), list.Items.Select(item => Tag("li", item))),
-        Cards cards => Tag("dl", Class("cards"), cards.Items.Select(card => Tag("div", Tag("dt", card.Label), Value("dd", card.Cell)))),
-        PrintedTable table => Table(table, ++_tables),
-        Chart chart => Figure(chart, ++_figures),
-        _ => null,
-    };
+    private XElement? Block(object? block) =>
+        block switch
+        {
+            string text => Tag("p", text),
+            Bullets { Items.Count: > 0 } list => Tag("ul", Class(list.Kind), list.Items.Select(item => Tag("li", item))),
+            Cards cards => Tag("dl", Class("cards"), cards.Items.Select(card => Tag("div", Tag("dt", card.Label), Value("dd", card.Cell)))),
+            PrintedTable table => Table(table, ++_tables),
+            Chart chart => Figure(chart, ++_figures),
+            _ => null,
+        };
 
     private static XElement Table(PrintedTable table, int number)
     {
         using var csv = new StringWriter(CultureInfo.InvariantCulture);
         table.Data.WriteCsv(csv);
-        XElement Cell(int row, int column) => column >= table.Stubs ? Value("td", table.Rows[row][column])
+        XElement Cell(int row, int column) =>
+            column >= table.Stubs ? Value("td", table.Rows[row][column])
             : column > 0 && table.Stubs == table.Header.Length ? Tag("td", Class("text"), table.Rows[row][column].Text)
             : Tag("th", Attribute("scope", "row"), table.Repeats(row, column) ? Class("again") : null, table.Rows[row][column].Text);
-        string[] intervals = table.Rows.Any(row => row.Any(cell => cell.Interval is not null)) ? ["Under each estimate: its 95% interval."] : [];
+        string[] intervals = table.Rows.Any(row => row.Any(cell => cell.Interval is not null))
+            ? ["Under each estimate: its 95% interval."]
+            : [];
         return Tag(
-            "figure", Class("table"),
-            Tag("figcaption", Attribute("id", $"table-{number}"), Tag("b", $"Table {number}. "), table.Title, " ", Download($"table-{number}.csv", "text/csv", csv.ToString(), "CSV")),
-            Tag("div", Class(table.Rows.Count > LongTable ? "frame long" : "frame"), Attribute("tabindex", "0"), Tag(
-                "table", table.Header.Length > WideTable ? Class("wide") : null, Attribute("aria-labelledby", $"table-{number}"),
-                Tag("thead", Tag("tr", table.Header.Select((header, i) => Tag("th", Attribute("scope", "col"), i < table.Stubs ? null : Class("number"), header)))),
-                Tag("tbody", table.Rows.Select((cells, row) => Tag("tr", table.Stubs > 1 && !table.Repeats(row, 0) ? Class("first") : null, cells.Select((_, column) => Cell(row, column))))))),
-            table.Rows.Count > LongTable ? Tag("p", Class("remarks more"), $"Scroll within the table for all {table.Rows.Count} rows.") : null,
-            Tag("p", Class("remarks"), string.Join(" ", table.Remarks.Concat(intervals).Concat(table.Footnotes))));
+            "figure",
+            Class("table"),
+            Tag(
+                "figcaption",
+                Attribute("id", $"table-{number}"),
+                Tag("b", $"Table {number}. "),
+                table.Title,
+                " ",
+                Download($"table-{number}.csv", "text/csv", csv.ToString(), "CSV")
+            ),
+            Tag(
+                "div",
+                Class(table.Rows.Count > LongTable ? "frame long" : "frame"),
+                Attribute("tabindex", "0"),
+                Tag(
+                    "table",
+                    table.Header.Length > WideTable ? Class("wide") : null,
+                    Attribute("aria-labelledby", $"table-{number}"),
+                    Tag(
+                        "thead",
+                        Tag(
+                            "tr",
+                            table.Header.Select(
+                                (header, i) => Tag("th", Attribute("scope", "col"), i < table.Stubs ? null : Class("number"), header)
+                            )
+                        )
+                    ),
+                    Tag(
+                        "tbody",
+                        table.Rows.Select(
+                            (cells, row) =>
+                                Tag(
+                                    "tr",
+                                    table.Stubs > 1 && !table.Repeats(row, 0) ? Class("first") : null,
+                                    cells.Select((_, column) => Cell(row, column))
+                                )
+                        )
+                    )
+                )
+            ),
+            table.Rows.Count > LongTable
+                ? Tag("p", Class("remarks more"), $"Scroll within the table for all {table.Rows.Count} rows.")
+                : null,
+            Tag("p", Class("remarks"), string.Join(" ", table.Remarks.Concat(intervals).Concat(table.Footnotes)))
+        );
     }
 
     private static XElement Figure(Chart chart, int number)
     {
         var drawing = new Drawing(chart, $"f{number}");
         return Tag(
-            "figure", Class("chart"),
-            Tag("figcaption", Tag("b", $"Figure {number}. "), chart.Title, " ", Download($"figure-{number}.svg", "image/svg+xml", drawing.Document(), "SVG")),
+            "figure",
+            Class("chart"),
+            Tag(
+                "figcaption",
+                Tag("b", $"Figure {number}. "),
+                chart.Title,
+                " ",
+                Download($"figure-{number}.svg", "image/svg+xml", drawing.Document(), "SVG")
+            ),
             drawing.Legend.Length == 0 ? null : Tag("ul", Class("legend"), drawing.Legend.Select(key => Tag("li", key.Swatch, key.Name))),
             Tag("div", Class(chart.Panels.Length == 1 ? "panels alone" : "panels"), drawing.Panels),
-            Tag("p", Class("remarks"), chart.Remark));
+            Tag("p", Class("remarks"), chart.Remark)
+        );
     }
 }

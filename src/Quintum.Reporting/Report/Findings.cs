@@ -11,20 +11,32 @@ internal sealed partial class Findings(FullAnalysis analysis)
     public FullAnalysis Analysis => analysis;
 
     public View? this[Topic topic] =>
-        _views.TryGetValue(topic, out var view) ? view : _views[topic] = analysis.Find(topic) is { } result ? new View(result, LabelOf) : null;
+        _views.TryGetValue(topic, out var view)
+            ? view
+            : _views[topic] = analysis.Find(topic) is { } result ? new View(result, LabelOf) : null;
 
     public PrintedTable[] Tables(Topic topic) => this[topic] is { } view ? Layouts.Of(view) : [];
 
     public Chart? Chart(Topic topic) => this[topic] is { } view ? MethodCharts.Of(view) : null;
 
     /// <summary>A line for each reason that a topic is missing.</summary>
-    public IEnumerable<string> Obstacles(Topic topic, string name) => analysis.Obstacles(topic).Select(reason => $"{name} cannot be given. {reason}");
+    public IEnumerable<string> Obstacles(Topic topic, string name) =>
+        analysis.Obstacles(topic).Select(reason => $"{name} cannot be given. {reason}");
 
     /// <summary>The notes of some topics that have not been given yet, without the ids and rows that point to single women.</summary>
     public Bullets Notes(string kind, params Topic[] topics) =>
-        new(kind, [.. topics.SelectMany(topic => this[topic]?.Result.Notes ?? []).Select(note => FirstPlace().Replace(note, "")).Where(note => _said.Add(MissingTransitions().Replace(note, "")))]);
+        new(
+            kind,
+            [
+                .. topics
+                    .SelectMany(topic => this[topic]?.Result.Notes ?? [])
+                    .Select(note => FirstPlace().Replace(note, ""))
+                    .Where(note => _said.Add(MissingTransitions().Replace(note, ""))),
+            ]
+        );
 
-    private string? LabelOf(string variable) => analysis.Surveys.Select(survey => survey.Variables.Find(variable)?.Label).FirstOrDefault(label => label is { Length: > 0 })
+    private string? LabelOf(string variable) =>
+        analysis.Surveys.Select(survey => survey.Variables.Find(variable)?.Label).FirstOrDefault(label => label is { Length: > 0 })
         ?? (variable == "birth cohort" ? "Year of birth" : null);
 
     [GeneratedRegex(@" \(first .*(row|line) \d+.*?\)")]

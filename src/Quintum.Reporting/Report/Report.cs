@@ -3,21 +3,44 @@ namespace Quintum.Reporting;
 /// <summary>Writes a whole analysis as one document. It holds aggregates only, never a woman's record.</summary>
 public static class Report
 {
-    /// <summary>Writes the report as one HTML page that needs no network, as a workbook with a sheet for each table, or as CSV or JSON with every estimate.</summary>
+    /// <summary>
+    /// Writes the report as one HTML page that needs no network, as a workbook with a sheet for each table, or as CSV or JSON with every
+    /// estimate.
+    /// </summary>
     /// <exception cref="BadCallException">The format is another.</exception>
-    public static void Write(this FullAnalysis analysis, Stream stream, OutputFormat format = OutputFormat.Html, Provenance? provenance = null)
+    public static void Write(
+        this FullAnalysis analysis,
+        Stream stream,
+        OutputFormat format = OutputFormat.Html,
+        Provenance? provenance = null
+    )
     {
         Require.That(format is not (OutputFormat.Table or OutputFormat.Svg), "A report is written as .html, .xlsx, .csv or .json.");
         var estimates = Tidy.Of(analysis.Results);
         var sections = new Sections(analysis, provenance ?? new Provenance());
         if (format != OutputFormat.Xlsx)
         {
-            Output.WithWriter(stream, format == OutputFormat.Csv ? estimates.WriteCsv : format == OutputFormat.Json ? estimates.WriteJson : writer => WritePage(analysis, sections, writer));
+            Output.WithWriter(
+                stream,
+                format == OutputFormat.Csv ? estimates.WriteCsv
+                    : format == OutputFormat.Json ? estimates.WriteJson
+                    : writer => WritePage(analysis, sections, writer)
+            );
             return;
         }
 
         object?[] blocks = [.. sections.All().SelectMany(section => section.Blocks)];
-        Workbook.Write(stream, "estimates", estimates, blocks.OfType<PrintedTable>(), blocks.SelectMany(block => block is Bullets list ? list.Items : block is string text ? [text] : []));
+        Workbook.Write(
+            stream,
+            "estimates",
+            estimates,
+            blocks.OfType<PrintedTable>(),
+            blocks.SelectMany(block =>
+                block is Bullets list ? list.Items
+                : block is string text ? [text]
+                : []
+            )
+        );
     }
 
     private static void WritePage(FullAnalysis analysis, Sections sections, TextWriter writer)
@@ -26,9 +49,16 @@ public static class Report
         string?[] scope =
         [
             surveys.Any(survey => survey.Source.IsSimulated) ? "Simulated data, which describe no real population" : null,
-            .. surveys.Select(survey => $"{(surveys.Count > 1 ? $"{survey.Name}: " : "")}{Wording.Women(survey.WomenCount)} interviewed in {new YearRange(survey.FirstInterview.Year, survey.LastInterview.Year)}"),
+            .. surveys.Select(survey =>
+                $"{(surveys.Count > 1 ? $"{survey.Name}: " : "")}{Wording.Women(survey.WomenCount)} interviewed in {new YearRange(survey.FirstInterview.Year, survey.LastInterview.Year)}"
+            ),
             analysis.Options.Where is { } condition ? $"Only those with {condition}" : null,
         ];
-        Page.Write(writer, $"Parity progression: {Wording.List(surveys.Select(survey => survey.Name))}", string.Join(". ", scope.OfType<string>()) + ".", sections.All());
+        Page.Write(
+            writer,
+            $"Parity progression: {Wording.List(surveys.Select(survey => survey.Name))}",
+            string.Join(". ", scope.OfType<string>()) + ".",
+            sections.All()
+        );
     }
 }

@@ -6,25 +6,34 @@ internal sealed class Sections(FullAnalysis analysis, Provenance provenance)
     private readonly Findings _findings = new(analysis);
 
     public Section[] All() =>
-    [
-        new("headlines", "Headline figures", [.. analysis.Surveys.SelectMany(survey => new Headlines(_findings, survey).Blocks())]),
-        new("data", "The data", Data()),
-        new("ratios", "Ratios by parity", Ratios()),
-        new("spacing", "Spacing", Spacing()),
-        new("trend", "The trend", Trend()),
-        new("family-size", "Family size", FamilySize()),
-        new("determinants", "Determinants", Determinants()),
-        new("methods", "Methods and sources", [.. MethodsText.Blocks(analysis.Options), provenance.Table(analysis.Surveys)]),
-    ];
+        [
+            new("headlines", "Headline figures", [.. analysis.Surveys.SelectMany(survey => new Headlines(_findings, survey).Blocks())]),
+            new("data", "The data", Data()),
+            new("ratios", "Ratios by parity", Ratios()),
+            new("spacing", "Spacing", Spacing()),
+            new("trend", "The trend", Trend()),
+            new("family-size", "Family size", FamilySize()),
+            new("determinants", "Determinants", Determinants()),
+            new("methods", "Methods and sources", [.. MethodsText.Blocks(analysis.Options), provenance.Table(analysis.Surveys)]),
+        ];
 
     private object?[] Data() =>
-    [
-        .. analysis.Surveys.Select(survey => SurveyFacts.Of(survey, withPlaces: false)),
-        _findings.Notes("notes", Topic.PeriodRatios),
-        _findings.Tables(Topic.Quality)[0],
-        _findings.Notes("warnings", Topic.Quality) is { Items.Count: > 0 } warnings ? warnings : "The checks of quality raise no warning.",
-        _findings.Chart(Topic.Quality) is { } chart ? chart with { Title = "Births reported by calendar year", Remark = "Unweighted. The years of fieldwork are incomplete, and earlier years lack the births of women now too old for the survey." } : null,
-    ];
+        [
+            .. analysis.Surveys.Select(survey => SurveyFacts.Of(survey, withPlaces: false)),
+            _findings.Notes("notes", Topic.PeriodRatios),
+            _findings.Tables(Topic.Quality)[0],
+            _findings.Notes("warnings", Topic.Quality) is { Items.Count: > 0 } warnings
+                ? warnings
+                : "The checks of quality raise no warning.",
+            _findings.Chart(Topic.Quality) is { } chart
+                ? chart with
+                {
+                    Title = "Births reported by calendar year",
+                    Remark =
+                        "Unweighted. The years of fieldwork are incomplete, and earlier years lack the births of women now too old for the survey.",
+                }
+                : null,
+        ];
 
     private object?[] Ratios()
     {
@@ -46,16 +55,24 @@ internal sealed class Sections(FullAnalysis analysis, Provenance provenance)
     }
 
     private object?[] Spacing() =>
-    [
-        "Each curve shows how soon the next birth comes. It counts the intervals still open at the interview as well as the closed ones. The quintum is the share who have the next birth within five years.",
-        _findings[Topic.Intervals] is { } intervals ? Facets.ChartOf(intervals, "Share who have had the next birth, by time since the last", MethodCharts.Curves(intervals, byAge: false)) : null,
-        .. _findings.Tables(Topic.Intervals).Where(table => table.Title != Layouts.TotalsTitle),
-        .. _findings.Obstacles(Topic.Intervals, "The life tables"),
-        _findings[Topic.FirstBirthsByCohort] is { } cohorts ? Facets.ChartOf(cohorts, "Share who have had a first birth, by age and year of birth", CohortCurves(cohorts)) : null,
-        .. _findings.Tables(Topic.FirstBirthsByCohort).Select(table => table with { Title = "Age at first birth by year of birth" }),
-        .. _findings.Obstacles(Topic.FirstBirthsByCohort, "Age at first birth"),
-        _findings.Notes("notes", Topic.Intervals, Topic.FirstBirthsByCohort),
-    ];
+        [
+            "Each curve shows how soon the next birth comes. It counts the intervals still open at the interview as well as the closed ones. The quintum is the share who have the next birth within five years.",
+            _findings[Topic.Intervals] is { } intervals
+                ? Facets.ChartOf(
+                    intervals,
+                    "Share who have had the next birth, by time since the last",
+                    MethodCharts.Curves(intervals, byAge: false)
+                )
+                : null,
+            .. _findings.Tables(Topic.Intervals).Where(table => table.Title != Layouts.TotalsTitle),
+            .. _findings.Obstacles(Topic.Intervals, "The life tables"),
+            _findings[Topic.FirstBirthsByCohort] is { } cohorts
+                ? Facets.ChartOf(cohorts, "Share who have had a first birth, by age and year of birth", CohortCurves(cohorts))
+                : null,
+            .. _findings.Tables(Topic.FirstBirthsByCohort).Select(table => table with { Title = "Age at first birth by year of birth" }),
+            .. _findings.Obstacles(Topic.FirstBirthsByCohort, "Age at first birth"),
+            _findings.Notes("notes", Topic.Intervals, Topic.FirstBirthsByCohort),
+        ];
 
     private object?[] Trend()
     {
@@ -77,30 +94,34 @@ internal sealed class Sections(FullAnalysis analysis, Provenance provenance)
     }
 
     private object?[] FamilySize() =>
-    [
-        "If the period ratios held for a whole life, women would end with these numbers of children. Twins count as "
-            + (analysis.Options.Twins == Twins.Together ? "one delivery." : "two births."),
-        _findings.Chart(Topic.Stopping),
-        .. _findings.Tables(Topic.Stopping),
-        .. _findings.Obstacles(Topic.Stopping, "The distribution of family size"),
-        .. _findings.Tables(Topic.ParityTable),
-        .. _findings.Obstacles(Topic.ParityTable, "The parity table"),
-    ];
+        [
+            "If the period ratios held for a whole life, women would end with these numbers of children. Twins count as "
+                + (analysis.Options.Twins == Twins.Together ? "one delivery." : "two births."),
+            _findings.Chart(Topic.Stopping),
+            .. _findings.Tables(Topic.Stopping),
+            .. _findings.Obstacles(Topic.Stopping, "The distribution of family size"),
+            .. _findings.Tables(Topic.ParityTable),
+            .. _findings.Obstacles(Topic.ParityTable, "The parity table"),
+        ];
 
-    private object?[] Determinants() => _findings[Topic.Cox] is null ? [.. _findings.Obstacles(Topic.Cox, "The determinants")] :
-    [
-        "Each transition has its own proportional hazards model, fitted to the whole sample over all reported years. A hazard ratio compares women who are alike on the other covariates; "
-            + "it shows association, not cause. The adjusted figures are those that would hold if every woman had the given level.",
-        _findings.Tables(Topic.Cox)[0],
-        _findings.Chart(Topic.Cox),
-        .. _findings.Tables(Topic.Cox).Skip(1),
-        .. _findings.Tables(Topic.Adjusted),
-        _findings.Chart(Topic.Adjusted),
-        .. _findings.Obstacles(Topic.Adjusted, "Adjusted fertility"),
-        _findings.Notes("notes", Topic.Cox),
-    ];
+    private object?[] Determinants() =>
+        _findings[Topic.Cox] is null
+            ? [.. _findings.Obstacles(Topic.Cox, "The determinants")]
+            :
+            [
+                "Each transition has its own proportional hazards model, fitted to the whole sample over all reported years. A hazard ratio compares women who are alike on the other covariates; "
+                    + "it shows association, not cause. The adjusted figures are those that would hold if every woman had the given level.",
+                _findings.Tables(Topic.Cox)[0],
+                _findings.Chart(Topic.Cox),
+                .. _findings.Tables(Topic.Cox).Skip(1),
+                .. _findings.Tables(Topic.Adjusted),
+                _findings.Chart(Topic.Adjusted),
+                .. _findings.Obstacles(Topic.Adjusted, "Adjusted fertility"),
+                _findings.Notes("notes", Topic.Cox),
+            ];
 
     private static Panel[] CohortCurves(View view) =>
-        MethodCharts.CurveFacets(view, [.. view.Rows("progressed").Where(row => !View.IsWhole(row))], byAge: true, Look.Line)
+        MethodCharts
+            .CurveFacets(view, [.. view.Rows("progressed").Where(row => !View.IsWhole(row))], byAge: true, Look.Line)
             .Panels(row => view.SeriesStubs.Length > 1 ? row.Survey : "", row => row.Group[0]);
 }

@@ -37,13 +37,19 @@ internal sealed record PrintedTable(string Title, string[] Header, int Stubs, IR
     public IReadOnlyList<string> Footnotes { get; init; } = [];
 
     /// <summary>The length of the longest marks in each column.</summary>
-    public int[] MarkWidths { get; } = [.. Header.Select((_, column) => Rows.Select(row => row[column].Marks.Length).DefaultIfEmpty().Max())];
+    public int[] MarkWidths { get; } =
+    [.. Header.Select((_, column) => Rows.Select(row => row[column].Marks.Length).DefaultIfEmpty().Max())];
 
     public static PrintedTable OfText(string title, string[] header, IEnumerable<string[]> rows)
     {
         string[][] all = [.. rows];
-        return new(title, header, header.Length, [.. all.Select(row => Array.ConvertAll(row, text => new PrintedCell(text)))],
-            new Grid(header, all.Select(row => Array.ConvertAll(row, text => (Datum)text))));
+        return new(
+            title,
+            header,
+            header.Length,
+            [.. all.Select(row => Array.ConvertAll(row, text => new PrintedCell(text)))],
+            new Grid(header, all.Select(row => Array.ConvertAll(row, text => (Datum)text)))
+        );
     }
 
     /// <summary>Whether a stub and all to its left are those of the row above, so that it need not be printed again.</summary>

@@ -18,41 +18,79 @@ internal static class RegressionLayouts
     public static string LevelOf(Estimate row) => row.At?.Split('=', 2) is [_, var level] ? level : "";
 
     public static Stub[] TermStubs(View view) =>
-    [
-        new("Variable", row => row.At is null ? "" : DerivedLabels.GetValueOrDefault(VariableOf(row)) ?? view.LabelOf(VariableOf(row))),
-        new("Level", LevelOf),
-    ];
+        [
+            new("Variable", row => row.At is null ? "" : DerivedLabels.GetValueOrDefault(VariableOf(row)) ?? view.LabelOf(VariableOf(row))),
+            new("Level", LevelOf),
+        ];
 
     public static PrintedTable?[] Cox(View view)
     {
         var pValues = view.Rows("p_value").ToDictionary(row => (view.SeriesOf(row), row.Transition, row.At), row => row.Value);
-        PrintedCell CellOf(Estimate row) => row.Measure switch
-        {
-            "reference" => new("ref."),
-            "events" or "spells" => PrintedCell.Count((int?)row.Value),
-            _ => view.Cell(row) is var cell && cell.Number is not null ? cell with { Marks = Stars(pValues[(view.SeriesOf(row), row.Transition, row.At)]) + cell.Marks } : cell,
-        };
+        PrintedCell CellOf(Estimate row) =>
+            row.Measure switch
+            {
+                "reference" => new("ref."),
+                "events" or "spells" => PrintedCell.Count((int?)row.Value),
+                _ => view.Cell(row) is var cell && cell.Number is not null
+                    ? cell with
+                    {
+                        Marks = Stars(pValues[(view.SeriesOf(row), row.Transition, row.At)]) + cell.Marks,
+                    }
+                    : cell,
+            };
 
         var events = view.Rows("events");
-        var rows = InOrder(view, [.. view.Rows("hazard_ratio", "reference"), .. events.Select(row => row with { Measure = "spells", Value = row.N }), .. events]);
+        var rows = InOrder(
+            view,
+            [.. view.Rows("hazard_ratio", "reference"), .. events.Select(row => row with { Measure = "spells", Value = row.N }), .. events]
+        );
         var stubs = TermStubs(view);
         Stub variable = stubs[0] with { Text = row => row.At is null ? Plain.Capitalised(row.Measure) : stubs[0].Text(row) };
         return
         [
-            Pivot.Across(view.Result.Title, rows, [.. view.SeriesStubs, variable, stubs[1]], View.StepOf, CellOf, Tidy.Of(view.Result, view.Rows("coefficient", "hazard_ratio", "p_value", "reference", "spells", "events")))
-                .Remarking("A ratio above 1 means sooner or more often than the reference (ref.). Stars after a value: * p < 0.05, ** p < 0.01, *** p < 0.001.", Layouts.StepsRemark(events)),
-            view.Across("Wald test of each variable: p-values", InOrder(view, view.Rows("wald_p_value")), [stubs[0]], View.StepOf).Remarking("Levels with under 25 spells count in no test."),
-            view.Across("Test of proportional hazards: p-values", InOrder(view, view.Rows("proportionality_p_value")), [stubs[0] with { Text = row => row.At is null ? "All together" : stubs[0].Text(row) }], View.StepOf)
-                .Remarking("From Schoenfeld residuals. A small value means that the effect changes with duration, so that its hazard ratio is an average."),
+            Pivot
+                .Across(
+                    view.Result.Title,
+                    rows,
+                    [.. view.SeriesStubs, variable, stubs[1]],
+                    View.StepOf,
+                    CellOf,
+                    Tidy.Of(view.Result, view.Rows("coefficient", "hazard_ratio", "p_value", "reference", "spells", "events"))
+                )
+                .Remarking(
+                    "A ratio above 1 means sooner or more often than the reference (ref.). Stars after a value: * p < 0.05, ** p < 0.01, *** p < 0.001.",
+                    Layouts.StepsRemark(events)
+                ),
+            view.Across("Wald test of each variable: p-values", InOrder(view, view.Rows("wald_p_value")), [stubs[0]], View.StepOf)
+                .Remarking("Levels with under 25 spells count in no test."),
+            view.Across(
+                    "Test of proportional hazards: p-values",
+                    InOrder(view, view.Rows("proportionality_p_value")),
+                    [stubs[0] with { Text = row => row.At is null ? "All together" : stubs[0].Text(row) }],
+                    View.StepOf
+                )
+                .Remarking(
+                    "From Schoenfeld residuals. A small value means that the effect changes with duration, so that its hazard ratio is an average."
+                ),
         ];
     }
 
     /// <summary>A term that the first transitions lack still stands with its variable.</summary>
     public static Estimate[] InOrder(View view, Estimate[] rows)
     {
-        var terms = Pivot.MergedOrder(rows.GroupBy(row => (view.SeriesOf(row), row.Transition)).Select(model => model.Select(row => row.At ?? row.Measure)));
-        return [.. rows.GroupBy(view.SeriesOf).SelectMany(series => series.OrderBy(row => row.At is null).ThenBy(row => terms.IndexOf(row.At ?? row.Measure)))];
+        var terms = Pivot.MergedOrder(
+            rows.GroupBy(row => (view.SeriesOf(row), row.Transition)).Select(model => model.Select(row => row.At ?? row.Measure))
+        );
+        return
+        [
+            .. rows.GroupBy(view.SeriesOf)
+                .SelectMany(series => series.OrderBy(row => row.At is null).ThenBy(row => terms.IndexOf(row.At ?? row.Measure))),
+        ];
     }
 
-    private static string Stars(double? p) => p < 0.001 ? "***" : p < 0.01 ? "**" : p < 0.05 ? "*" : "";
+    private static string Stars(double? p) =>
+        p < 0.001 ? "***"
+        : p < 0.01 ? "**"
+        : p < 0.05 ? "*"
+        : "";
 }

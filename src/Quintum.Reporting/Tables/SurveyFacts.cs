@@ -3,7 +3,9 @@ namespace Quintum.Reporting;
 /// <summary>What was read: the file, the design, the columns and the records left out.</summary>
 internal static class SurveyFacts
 {
-    /// <summary><paramref name="withPlaces"/> adds where the first record of each fault stands, which a published report must not.</summary>
+    /// <summary>
+    /// <paramref name="withPlaces"/> adds where the first record of each fault stands, which a published report must not.
+    /// </summary>
     public static PrintedTable Of(Survey survey, bool withPlaces)
     {
         var source = survey.Source;
@@ -11,12 +13,25 @@ internal static class SurveyFacts
         [
             ["Format", source.Format],
             ["Layout", source.Layout],
-            ["Fieldwork", survey.FirstInterview == survey.LastInterview ? $"{survey.FirstInterview}" : $"{survey.FirstInterview} to {survey.LastInterview}"],
+            [
+                "Fieldwork",
+                survey.FirstInterview == survey.LastInterview
+                    ? $"{survey.FirstInterview}"
+                    : $"{survey.FirstInterview} to {survey.LastInterview}",
+            ],
             ["Sample", $"{Wording.Women(survey.WomenCount)}, {Wording.Count(survey.BirthCount, "birth")}; {CoverageOf(survey)}"],
             ["Design", DesignOf(survey)],
-            .. source.LeftOut.Select(left => new[] { "Left out", $"{Wording.Women(left.Count)} {left.Reason}{(withPlaces ? $" (first at {left.FirstPlace})" : "")}" }).DefaultIfEmpty(["Left out", "nobody"]),
+            .. source
+                .LeftOut.Select(left =>
+                    new[] { "Left out", $"{Wording.Women(left.Count)} {left.Reason}{(withPlaces ? $" (first at {left.FirstPlace})" : "")}" }
+                )
+                .DefaultIfEmpty(["Left out", "nobody"]),
             .. withPlaces ? source.Roles.Select(role => new[] { $"Role {role.Key}", role.Value })
-                : source.Roles.Count == 0 ? [] : [["Columns", string.Join("; ", source.Roles.Select(role => $"{role.Key}: {role.Value}"))]],
+            : source.Roles.Count == 0 ? []
+            :
+            [
+                ["Columns", string.Join("; ", source.Roles.Select(role => $"{role.Key}: {role.Value}"))],
+            ],
         ];
         return PrintedTable.OfText($"What was read: {survey.Name}", ["Item", "Found"], facts);
     }
@@ -26,11 +41,12 @@ internal static class SurveyFacts
         + (survey.StratumCount is { } strata ? $" in {Wording.Count(strata, "stratum", "strata")}" : ", no strata")
         + (survey.Weights.Values.AsSpan().ContainsAnyExcept(survey.Weights.Values[0]) ? ", weighted" : ", equal weights");
 
-    private static string CoverageOf(Survey survey) => survey.Coverage switch
-    {
-        Coverage.AllWomen => "all women",
-        Coverage.EverMarriedWithFactors => "ever-married women, with all-women factors",
-        Coverage.EverMarried => "ever-married women only",
-        _ => "mothers only",
-    };
+    private static string CoverageOf(Survey survey) =>
+        survey.Coverage switch
+        {
+            Coverage.AllWomen => "all women",
+            Coverage.EverMarriedWithFactors => "ever-married women, with all-women factors",
+            Coverage.EverMarried => "ever-married women only",
+            _ => "mothers only",
+        };
 }

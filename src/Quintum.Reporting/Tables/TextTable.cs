@@ -1,19 +1,35 @@
 namespace Quintum.Reporting;
 
-/// <summary>A printed table in fixed-width text. Errors stand under their estimates, and a wide table continues in further blocks.</summary>
+/// <summary>
+/// A printed table in fixed-width text. Errors stand under their estimates, and a wide table continues in further blocks.
+/// </summary>
 internal static class TextTable
 {
-    private const int PageWidth = 118, Gap = 2;
+    private const int PageWidth = 118,
+        Gap = 2;
 
     public static void Write(PrintedTable table, TextWriter writer)
     {
-        string[][] lines = [.. table.Rows.SelectMany((row, index) => LinesOf(table, index)).Prepend([.. table.Header.Select((header, i) => i < table.Stubs ? Plain.Text(header) : Padded(table, i, header, ""))])];
+        string[][] lines =
+        [
+            .. table
+                .Rows.SelectMany((row, index) => LinesOf(table, index))
+                .Prepend([.. table.Header.Select((header, i) => i < table.Stubs ? Plain.Text(header) : Padded(table, i, header, ""))]),
+        ];
         int[] widths = [.. table.Header.Select((_, column) => lines.Max(line => Width(line[column])))];
         writer.WriteLine(Plain.Text(table.Title));
         foreach (int[] block in Blocks(widths, table.Stubs))
         {
-            string Line(string[] cells) => string.Join(new string(' ', Gap), block.Select(column =>
-                new string(' ', widths[column] - Width(cells[column])) is var room && column < table.Stubs ? cells[column] + room : room + cells[column])).TrimEnd();
+            string Line(string[] cells) =>
+                string.Join(
+                        new string(' ', Gap),
+                        block.Select(column =>
+                            new string(' ', widths[column] - Width(cells[column])) is var room && column < table.Stubs
+                                ? cells[column] + room
+                                : room + cells[column]
+                        )
+                    )
+                    .TrimEnd();
             writer.WriteLine();
             writer.WriteLine(Line(lines[0]));
             writer.WriteLine(new string('-', Math.Min(PageWidth, block.Sum(column => widths[column] + Gap) - Gap)));
@@ -31,14 +47,25 @@ internal static class TextTable
         var row = table.Rows[index];
         return
         [
-            [.. row.Select((cell, i) => i >= table.Stubs ? Padded(table, i, cell.Text, cell.Marks) : table.Repeats(index, i) ? "" : Plain.Text(cell.Text))],
+            [
+                .. row.Select(
+                    (cell, i) =>
+                        i >= table.Stubs ? Padded(table, i, cell.Text, cell.Marks)
+                        : table.Repeats(index, i) ? ""
+                        : Plain.Text(cell.Text)
+                ),
+            ],
             [.. row.Select((cell, i) => cell.Error is { } error ? Padded(table, i, $"[{View.Format(error, cell.Decimals)}]", "") : "")],
         ];
     }
 
     /// <summary>Closing brackets and marks hang to the right, so that the digits of a column line up.</summary>
     private static string Padded(PrintedTable table, int column, string text, string marks) =>
-        text.Length == 0 ? "" : Plain.Text(text) + (text[^1] is ')' or ']' ? marks : (marks is ['*', ..] ? marks + " " : " " + marks)) + new string(' ', table.MarkWidths[column] - marks.Length);
+        text.Length == 0
+            ? ""
+            : Plain.Text(text)
+                + (text[^1] is ')' or ']' ? marks : (marks is ['*', ..] ? marks + " " : " " + marks))
+                + new string(' ', table.MarkWidths[column] - marks.Length);
 
     private static int Width(string text) => System.Text.Ascii.IsValid(text) ? text.Length : new StringInfo(text).LengthInTextElements;
 

@@ -6,7 +6,10 @@ public sealed record AmenorrhoeaOptions : AnalysisOptions
     /// <summary>Fixes the scale of both components, in the unit of the durations. By default each has its own.</summary>
     public double? Scale { get; init; }
 
-    /// <summary>The variable with whole months of amenorrhoea after her last birth, coded as in the DHS: 96 if it has not ended, above that if unknown.</summary>
+    /// <summary>
+    /// The variable with whole months of amenorrhoea after her last birth, coded as in the DHS: 96 if it has not ended, above that if
+    /// unknown.
+    /// </summary>
     public string Duration { get; init; } = "m6_1";
 
     internal override IEnumerable<string> OtherVariables() => [Duration];
@@ -23,20 +26,26 @@ public static class Amenorrhoea
 {
     private const string Title = "Postpartum amenorrhoea as a mixture of two gamma distributions";
 
-    /// <summary>Each component's <c>share</c> and <c>mean</c>, the shorter first, and the <c>overall_mean</c>, in months. Unfinished durations are censored.</summary>
+    /// <summary>
+    /// Each component's <c>share</c> and <c>mean</c>, the shorter first, and the <c>overall_mean</c>, in months. Unfinished durations are
+    /// censored.
+    /// </summary>
     public static Result Estimate(Survey survey, AmenorrhoeaOptions? options = null)
     {
         options ??= new AmenorrhoeaOptions();
         var sample = new Sample(survey, options);
         var durations = survey.Variables.Find(options.Duration)
-            ?? throw new BadDataException($"{survey.Name}: it has no variable {Wording.Quote(options.Duration)} with the months of amenorrhoea. Name one with --duration, or give a --table.");
+            ?? throw new BadDataException(
+                $"{survey.Name}: it has no variable {Wording.Quote(options.Duration)} with the months of amenorrhoea. Name one with --duration, or give a --table."
+            );
         if (durations.IsText)
             throw new BadDataException($"{survey.Name}: {durations.Name} holds text, not months. Export its codes in place of its labels.");
         return sample.Run(Method.Amenorrhoea, $"{Title}, in months", domain =>
         {
             var tally = new AmenorrhoeaTally(domain, durations.Values);
             double[] total = tally.Total();
-            double used = total[AmenorrhoeaTally.Used], unusable = total[AmenorrhoeaTally.Unusable];
+            double used = total[AmenorrhoeaTally.Used],
+                unusable = total[AmenorrhoeaTally.Unusable];
             if (domain == sample.Whole && used == 0)
                 throw new BadDataException($"{survey.Name}: no mother has a usable value of {durations.Name}.");
             if (domain == sample.Whole && used + unusable < domain.Women.Length)
@@ -50,7 +59,10 @@ public static class Amenorrhoea
         });
     }
 
-    /// <summary>The same from durations grouped in the columns <c>from</c>, <c>to</c> and <c>women</c>, with <c>expected</c> counts and <c>chi_square</c>.</summary>
+    /// <summary>
+    /// The same from durations grouped in the columns <c>from</c>, <c>to</c> and <c>women</c>, with <c>expected</c> counts and
+    /// <c>chi_square</c>.
+    /// </summary>
     public static Result Estimate(Table table, AmenorrhoeaOptions? options = null)
     {
         options ??= new AmenorrhoeaOptions();
@@ -66,12 +78,17 @@ public static class Amenorrhoea
         double[] expected = [.. bins.Select(bin => women * bin.Probability(survival))];
         List<string> notes = [.. table.Notes];
         // Durations outside the bins were observed 0 times, so they add their expected count.
-        double chiSquare = bins.Select((bin, i) => expected[i] > 0 ? Math.Pow(bin.Count - expected[i], 2) / expected[i] : 0).Sum() + women - expected.Sum();
+        double chiSquare =
+            bins.Select((bin, i) => expected[i] > 0 ? Math.Pow(bin.Count - expected[i], 2) / expected[i] : 0).Sum()
+            + women
+            - expected.Sum();
         Estimate[] rows =
         [
             .. Rows(row, mixture, women, value => values[value], notes),
             fitted.Of("chi_square", chiSquare),
-            .. bins.SelectMany((bin, i) => new[] { row.Of("observed", bin.Count, at: bin.Label), fitted.Of("expected", expected[i], at: bin.Label) }),
+            .. bins.SelectMany(
+                (bin, i) => new[] { row.Of("observed", bin.Count, at: bin.Label), fitted.Of("expected", expected[i], at: bin.Label) }
+            ),
         ];
         return new Result(Method.Amenorrhoea, Title, [], rows, notes);
     }
@@ -80,13 +97,25 @@ public static class Amenorrhoea
     {
         bool converged = mixture.Peak.Converged;
         if (!converged)
-            notes.Add("The fit did not converge from any starting point: the durations do not determine two distinct components. Fixing the scale with --scale may help.");
+            notes.Add(
+                "The fit did not converge from any starting point: the durations do not determine two distinct components. Fixing the scale with --scale may help."
+            );
         else if (mixture.HasHigherEdge)
-            notes.Add("This is the highest proper peak of the likelihood; it rises further where one component degenerates, which heaped durations cause.");
+            notes.Add(
+                "This is the highest proper peak of the likelihood; it rises further where one component degenerates, which heaped durations cause."
+            );
         row = row.Flagged(Caveats.NotConverged, !converged);
         return
         [
-            .. GammaMixture.Values.Select((value, i) => row.Of(value.Measure, converged ? figureOf(i) : Figure.None, value.Measure == "share" ? Scale.Proportion : Scale.NonNegative, value.At)),
+            .. GammaMixture.Values.Select(
+                (value, i) =>
+                    row.Of(
+                        value.Measure,
+                        converged ? figureOf(i) : Figure.None,
+                        value.Measure == "share" ? Scale.Proportion : Scale.NonNegative,
+                        value.At
+                    )
+            ),
             row.Of("log_likelihood", women * mixture.Peak.Height),
         ];
     }

@@ -1,17 +1,26 @@
 namespace Quintum;
 
-/// <summary>Women by whole months of amenorrhoea after their last birth: ended, then still going on; then the counts used and unusable.</summary>
+/// <summary>
+/// Women by whole months of amenorrhoea after their last birth: ended, then still going on; then the counts used and unusable.
+/// </summary>
 internal sealed class AmenorrhoeaTally(Domain domain, double[] durations) : Tally(domain)
 {
     /// <summary>The DHS codes durations from 0 to 95, 96 for a period that has not returned, and higher for no answer.</summary>
     private const int NotReturned = 96;
 
-    public const int Used = 2 * NotReturned, Unusable = Used + 1;
+    public const int Used = 2 * NotReturned,
+        Unusable = Used + 1;
 
     public override int Cells => Unusable + 1;
 
     public static Bin[] BinsOf(double[] cells) =>
-        [.. cells.Take(Used).Select((weight, i) => i < NotReturned ? new Bin(i, i + 1, weight) : new Bin(i - NotReturned, double.PositiveInfinity, weight))];
+        [
+            .. cells
+                .Take(Used)
+                .Select(
+                    (weight, i) => i < NotReturned ? new Bin(i, i + 1, weight) : new Bin(i - NotReturned, double.PositiveInfinity, weight)
+                ),
+        ];
 
     protected override void Add(ReadOnlySpan<int> women, Span<double> cells)
     {
@@ -26,7 +35,10 @@ internal sealed class AmenorrhoeaTally(Domain domain, double[] durations) : Tall
                 cells[Unusable]++;
                 continue;
             }
-            cells[months < NotReturned ? (int)months : NotReturned + Math.Min(NotReturned - 1, histories.Interview[woman] - last)] += Domain.Survey.Weights.Values[woman];
+            cells[months < NotReturned ? (int)months : NotReturned + Math.Min(NotReturned - 1, histories.Interview[woman] - last)] += Domain
+                .Survey
+                .Weights
+                .Values[woman];
             cells[Used]++;
         }
     }

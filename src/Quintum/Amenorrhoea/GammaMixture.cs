@@ -7,7 +7,17 @@ internal sealed class GammaMixture
 {
     /// <summary>The measure and component of each value of <see cref="Summarise"/>.</summary>
     public static readonly (string Measure, string? At)[] Values =
-        [("share", "1"), ("mean", "1"), ("shape", "1"), ("scale", "1"), ("share", "2"), ("mean", "2"), ("shape", "2"), ("scale", "2"), ("overall_mean", null)];
+    [
+        ("share", "1"),
+        ("mean", "1"),
+        ("shape", "1"),
+        ("scale", "1"),
+        ("share", "2"),
+        ("mean", "2"),
+        ("shape", "2"),
+        ("scale", "2"),
+        ("overall_mean", null),
+    ];
 
     private readonly Bin[] _bins;
     private readonly double? _scale;
@@ -16,14 +26,18 @@ internal sealed class GammaMixture
     {
         (_bins, _scale) = (bins, scale);
         Bin[] closed = [.. bins.Where(bin => !bin.IsOpen)];
-        double[] shares = [0.3, 0.5, 0.75], shapes = scale is null ? [2, 8] : [0];
+        double[] shares = [0.3, 0.5, 0.75],
+            shapes = scale is null ? [2, 8] : [0];
         Maximum[] peaks =
         [
             .. from share in shares
-               from shape in shapes
-               let logit = Math.Log(share / (1 - share))
-               let means = new[] { Math.Log(closed.Percentile(share / 2)), Math.Log(closed.Percentile((1 + share) / 2)) }
-               select Maximum.Find(at => bins.MeanLogLikelihood(Survival(at)), scale is null ? [logit, .. means, Math.Log(2), Math.Log(shape)] : [logit, .. means]),
+            from shape in shapes
+            let logit = Math.Log(share / (1 - share))
+            let means = new[] { Math.Log(closed.Percentile(share / 2)), Math.Log(closed.Percentile((1 + share) / 2)) }
+            select Maximum.Find(
+                at => bins.MeanLogLikelihood(Survival(at)),
+                scale is null ? [logit, .. means, Math.Log(2), Math.Log(shape)] : [logit, .. means]
+            ),
         ];
 
         // A search that runs off to a spike or a boundary can end higher than every real peak; that is no better estimate.
@@ -41,8 +55,13 @@ internal sealed class GammaMixture
     {
         var (first, second, known) = (Component(at, 0), Component(at, 1), new Dictionary<double, double>());
         static double Beyond((double Share, double Mean, double Shape) part, double time) =>
-            part.Shape is > 1e-6 and < 1e5 && part.Mean > 0 ? part.Share * SpecialFunctions.GammaUpperRegularized(part.Shape, time * part.Shape / part.Mean) : double.NaN;
-        return time => time <= 0 ? 1 : known.TryGetValue(time, out double survival) ? survival : known[time] = Beyond(first, time) + Beyond(second, time);
+            part.Shape is > 1e-6 and < 1e5 && part.Mean > 0
+                ? part.Share * SpecialFunctions.GammaUpperRegularized(part.Shape, time * part.Shape / part.Mean)
+                : double.NaN;
+        return time =>
+            time <= 0 ? 1
+            : known.TryGetValue(time, out double survival) ? survival
+            : known[time] = Beyond(first, time) + Beyond(second, time);
     }
 
     /// <summary>The shorter component first.</summary>
@@ -57,10 +76,15 @@ internal sealed class GammaMixture
         }
     }
 
-    /// <summary>The summaries for other counts in the same bins, one Newton step from the peak, which is all that a replicate needs.</summary>
+    /// <summary>
+    /// The summaries for other counts in the same bins, one Newton step from the peak, which is all that a replicate needs.
+    /// </summary>
     public Formula Refit()
     {
-        double[][] scores = Maximum.Slopes(at => Survival(at) is var survival ? [.. _bins.Select(bin => bin.Count > 0 ? Math.Log(bin.Probability(survival)) : 0)] : [], Peak.At);
+        double[][] scores = Maximum.Slopes(
+            at => Survival(at) is var survival ? [.. _bins.Select(bin => bin.Count > 0 ? Math.Log(bin.Probability(survival)) : 0)] : [],
+            Peak.At
+        );
         return (counts, values) =>
         {
             var slope = new double[scores.Length];
@@ -73,5 +97,9 @@ internal sealed class GammaMixture
     }
 
     private (double Share, double Mean, double Shape) Component(double[] at, int i) =>
-        (1 / (1 + Math.Exp(i == 0 ? -at[0] : at[0])), Math.Exp(at[1 + i]), _scale is { } scale ? Math.Exp(at[1 + i]) / scale : Math.Exp(at[3 + i]));
+        (
+            1 / (1 + Math.Exp(i == 0 ? -at[0] : at[0])),
+            Math.Exp(at[1 + i]),
+            _scale is { } scale ? Math.Exp(at[1 + i]) / scale : Math.Exp(at[3 + i])
+        );
 }

@@ -3,13 +3,22 @@ namespace Quintum;
 /// <summary>The options of <see cref="FullAnalysis"/>. The period is that of the period ratios and of what is built on them.</summary>
 public sealed record FullAnalysisOptions : PeriodOptions
 {
-    /// <summary>The covariates of the determinants, as in <see cref="CoxOptions.Covariates"/>. The default is residence and education, where the file has them.</summary>
+    /// <summary>
+    /// The covariates of the determinants, as in <see cref="CoxOptions.Covariates"/>. The default is residence and education, where the
+    /// file has them.
+    /// </summary>
     public IReadOnlyList<string> Covariates { get; init; } = [];
 
     /// <summary>The reference level of a covariate, by code or label.</summary>
     public IReadOnlyDictionary<string, string> Reference { get; init; } = new Dictionary<string, string>();
 
-    internal CoxOptions CoxWith(IReadOnlyList<string> covariates) => As<CoxOptions>() with { By = [], Covariates = covariates, Reference = Reference };
+    internal CoxOptions CoxWith(IReadOnlyList<string> covariates) =>
+        As<CoxOptions>() with
+        {
+            By = [],
+            Covariates = covariates,
+            Reference = Reference,
+        };
 
     internal override IEnumerable<string> OtherVariables() => CoxWith(Covariates).OtherVariables();
 
@@ -66,11 +75,15 @@ public sealed class FullAnalysis
     {
         options ??= new FullAnalysisOptions();
         options.Validate();
-        Require.That(surveys.Count > 0 && surveys.DistinctBy(survey => survey.Name).Count() == surveys.Count, "An analysis needs one or more surveys, each with a name of its own.");
+        Require.That(
+            surveys.Count > 0 && surveys.DistinctBy(survey => survey.Name).Count() == surveys.Count,
+            "An analysis needs one or more surveys, each with a name of its own."
+        );
         return new FullAnalysis(surveys, options, [.. surveys.SelectMany(survey => new SurveyAnalysis(survey, options).Run())]);
     }
 
-    internal Result? Find(Topic topic) => _outcomes[topic].Select(outcome => outcome.Result).OfType<Result>().ToArray() is [_, ..] results ? Result.Combine(results) : null;
+    internal Result? Find(Topic topic) =>
+        _outcomes[topic].Select(outcome => outcome.Result).OfType<Result>().ToArray() is [_, ..] results ? Result.Combine(results) : null;
 
     /// <summary>Why some surveys have no result for a topic.</summary>
     internal IEnumerable<string> Obstacles(Topic topic) => _outcomes[topic].Select(outcome => outcome.Obstacle).OfType<string>();

@@ -3,7 +3,8 @@ namespace Quintum;
 /// <summary>Runs every method on one survey, each with the defaults of its own command.</summary>
 internal sealed class SurveyAnalysis(Survey survey, FullAnalysisOptions options)
 {
-    private const int CurveStep = 6, MostAdjustedLevels = 40;
+    private const int CurveStep = 6,
+        MostAdjustedLevels = 40;
 
     public IEnumerable<Outcome> Run()
     {
@@ -19,20 +20,53 @@ internal sealed class SurveyAnalysis(Survey survey, FullAnalysisOptions options)
             ([Topic.SyntheticTrend], () => [Trend.Estimate(survey, options.As<TrendOptions>() with { Step = 3 })]),
             ([Topic.Hazard], () => [HazardModel.Estimate(survey, options.As<HazardOptions>() with { RatiosOnly = true })]),
             ([Topic.FirstBirthsByCohort], FirstBirthsByCohort),
-            ([Topic.Stopping], () => [Stopping.Estimate(survey, options.As<StoppingOptions>() with { Window = options.Window, Years = options.Years, MaxAge = options.MaxAge })]),
+            ([Topic.Stopping], () =>
+                [
+                    Stopping.Estimate(
+                        survey,
+                        options.As<StoppingOptions>() with
+                        {
+                            Window = options.Window,
+                            Years = options.Years,
+                            MaxAge = options.MaxAge,
+                        }
+                    ),
+                ]
+            ),
             ([Topic.ParityTable], () => [ParityTable.Estimate(survey, options)]),
             ([Topic.Moments], () => [IntervalMoments.Estimate(survey, options.As<MomentOptions>())]),
-            ([Topic.Rates], () => [FertilityRates.Estimate(survey, new() { By = options.By, Where = options.Where, Variance = options.Variance, Window = options.Window, Years = options.Years })]),
+            ([Topic.Rates], () => [
+                    FertilityRates.Estimate(
+                        survey,
+                        new()
+                        {
+                            By = options.By,
+                            Where = options.Where,
+                            Variance = options.Variance,
+                            Window = options.Window,
+                            Years = options.Years,
+                        }
+                    ),
+                ]),
             ([Topic.Quality], () => [DataQuality.Check(survey)]),
         ];
-        return Work.Map(jobs.Length, job => Attempt(jobs[job].Topics, jobs[job].Estimate)).SelectMany(outcomes => outcomes).Prepend(new Outcome(Topic.PeriodRatios, ratios));
+        return Work.Map(jobs.Length, job => Attempt(jobs[job].Topics, jobs[job].Estimate))
+            .SelectMany(outcomes => outcomes)
+            .Prepend(new Outcome(Topic.PeriodRatios, ratios));
     }
 
     private static Outcome[] Attempt(Topic[] topics, Func<Result[]> estimate)
     {
         try
         {
-            return [.. topics.Zip(estimate(), (topic, result) => result.Estimates.Count > 0 ? new Outcome(topic, result) : new Outcome(topic, null, "No covariate has levels to compare."))];
+            return
+            [
+                .. topics.Zip(estimate(), (topic, result) =>
+                    result.Estimates.Count > 0
+                        ? new Outcome(topic, result)
+                        : new Outcome(topic, null, "No covariate has levels to compare.")
+                ),
+            ];
         }
         catch (QuintumException fault)
         {
@@ -50,11 +84,18 @@ internal sealed class SurveyAnalysis(Survey survey, FullAnalysisOptions options)
 
     private Result[] Determinants()
     {
-        var covariates = options.Covariates.Count > 0 ? options.Covariates : [.. survey.Source.UsualCovariates.Where(name => survey.Variables[name].Levels.Length > 1)];
+        var covariates =
+            options.Covariates.Count > 0
+                ? options.Covariates
+                : [.. survey.Source.UsualCovariates.Where(name => survey.Variables[name].Levels.Length > 1)];
         if (covariates.Count == 0)
-            throw new BadDataException($"{survey.Name}: it has no variable known to be residence or education. Name covariates with --covariates.");
+            throw new BadDataException(
+                $"{survey.Name}: it has no variable known to be residence or education. Name covariates with --covariates."
+            );
         var (ratios, adjusted) = Cox.Fit(survey, options.CoxWith(covariates), withRatios: true, all =>
-            all.Where(covariate => covariate is { IsCategorical: true, Variable.Levels.Length: <= MostAdjustedLevels }).Select(covariate => covariate.Name));
+            all.Where(covariate => covariate is { IsCategorical: true, Variable.Levels.Length: <= MostAdjustedLevels })
+                .Select(covariate => covariate.Name)
+        );
         return [ratios, adjusted];
     }
 
@@ -62,7 +103,26 @@ internal sealed class SurveyAnalysis(Survey survey, FullAnalysisOptions options)
     {
         const string Name = "birth cohort";
         double[] starts = Array.ConvertAll(survey.Histories.Born, month => (double)(Months.Year(month) / 5 * 5));
-        var cohort = new Variable(Name, "Year of birth", starts, starts.Distinct().ToDictionary(year => year, year => Invariant($"{year}-{year + 4}"))) { Origin = "v011" };
-        return [BirthIntervals.Estimate(survey.With(cohort), options.As<IntervalOptions>() with { By = [Name], Transitions = [Transition.FirstBirth], CurveStep = CurveStep })];
+        var cohort = new Variable(
+            Name,
+            "Year of birth",
+            starts,
+            starts.Distinct().ToDictionary(year => year, year => Invariant($"{year}-{year + 4}"))
+        )
+        {
+            Origin = "v011",
+        };
+        return
+        [
+            BirthIntervals.Estimate(
+                survey.With(cohort),
+                options.As<IntervalOptions>() with
+                {
+                    By = [Name],
+                    Transitions = [Transition.FirstBirth],
+                    CurveStep = CurveStep,
+                }
+            ),
+        ];
     }
 }

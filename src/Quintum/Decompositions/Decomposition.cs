@@ -12,11 +12,24 @@ public sealed record DecompositionOptions : ComparisonOptions
     internal override void Validate()
     {
         base.Validate();
-        Require.That(Compares || By.Count > 0, "Say what to compare: groups with --by, periods with --years and --against-years, or surveys with --against.");
-        Require.That(Reference is null || !Compares, "--reference is for comparing groups. With --against or --against-years each group is compared with itself.");
         Require.That(
-            Method == DecompositionMethod.Period || (Against is null && Years is { } years && AgainstYears is { } against && (years.Last < against.First || against.Last < years.First)),
-            "--method model compares two periods of one survey. Give --years and --against-years, without overlap.");
+            Compares || By.Count > 0,
+            "Say what to compare: groups with --by, periods with --years and --against-years, or surveys with --against."
+        );
+        Require.That(
+            Reference is null || !Compares,
+            "--reference is for comparing groups. With --against or --against-years each group is compared with itself."
+        );
+        Require.That(
+            Method == DecompositionMethod.Period
+                || (
+                    Against is null
+                    && Years is { } years
+                    && AgainstYears is { } against
+                    && (years.Last < against.First || against.Last < years.First)
+                ),
+            "--method model compares two periods of one survey. Give --years and --against-years, without overlap."
+        );
     }
 }
 
@@ -35,7 +48,9 @@ public static class Decomposition
 {
     internal const string Title = "Difference in total fertility by transition";
 
-    /// <summary>Each side's <c>tfr</c>, their <c>difference</c>, and each transition's <c>contribution</c>; these add up to the difference.</summary>
+    /// <summary>
+    /// Each side's <c>tfr</c>, their <c>difference</c>, and each transition's <c>contribution</c>; these add up to the difference.
+    /// </summary>
     public static Result Estimate(Survey survey, DecompositionOptions options)
     {
         options.Validate();
@@ -48,20 +63,31 @@ public static class Decomposition
 
         var comparison = new Comparison(survey, options, StoppingChain.Transitions(Chain.Birth, options.MaxParity));
         var reference = options.Compares ? null : ReferenceOf(comparison.Sample, options);
-        var (shapley, baseline) = (new Shapley(comparison.Plan, comparison.Plan.Totals), reference is null ? null : comparison.Side(reference));
+        var (shapley, baseline) = (
+            new Shapley(comparison.Plan, comparison.Plan.Totals),
+            reference is null ? null : comparison.Side(reference)
+        );
         string againstName = reference?.Name ?? comparison.AgainstName;
         var result = comparison.Run(Method.Decomposition, $"{Title}, {options.Period.Description}, against {againstName}", domain =>
         {
-            if (domain == reference || (reference is not null && domain == comparison.Sample.Whole) || (baseline ?? comparison.Against(domain)) is not { } against)
+            if (
+                domain == reference
+                || (reference is not null && domain == comparison.Sample.Whole)
+                || (baseline ?? comparison.Against(domain)) is not { } against
+            )
                 return [];
             var side = comparison.Side(domain);
-            var found = JointJackknife.Run([side.Part, against.Part], shapley.Count, (ratios, values) => shapley.Compute(ratios, ratios[(ratios.Length / 2)..], values));
+            var found = JointJackknife.Run([side.Part, against.Part], shapley.Count, (ratios, values) =>
+                shapley.Compute(ratios, ratios[(ratios.Length / 2)..], values)
+            );
             // The reference group's own total is the same in every comparison, and is given with the first.
             bool repeats = reference is not null && domain != comparison.Sample.Groups.First(group => group != reference);
             return shapley.Rows((side.Row, side.Ratios), (against.Row, against.Ratios), againstName, found).Skip(repeats ? 1 : 0);
         });
         return result.Estimates.Any(row => row.Caveats.HasFlag(Caveats.AgeTruncated))
-            ? result.WithNotes("No sampled woman was 40 yet in one of the periods, which inflates its total. Use --method model, or --max-age for both.")
+            ? result.WithNotes(
+                "No sampled woman was 40 yet in one of the periods, which inflates its total. Use --method model, or --max-age for both."
+            )
             : result;
     }
 
@@ -72,9 +98,15 @@ public static class Decomposition
         if (options.Reference is not { } typed)
             return sample.Groups[0];
         var variable = sample.Survey.Variables[options.By[0]];
-        string name = typed.StartsWith($"{variable.Name}=", StringComparison.OrdinalIgnoreCase) ? typed[(variable.Name.Length + 1)..] : typed;
+        string name = typed.StartsWith($"{variable.Name}=", StringComparison.OrdinalIgnoreCase)
+            ? typed[(variable.Name.Length + 1)..]
+            : typed;
         return (sample.Named(name) is { } named && named != sample.Whole ? named : null)
-            ?? sample.Groups.FirstOrDefault(group => options.By.Count == 1 && variable.CodesOf(name).Contains(variable.Values[group.Women[0]]))
-            ?? throw new BadCallException($"--reference: there is no group {Wording.Quote(name)}. The groups are {Wording.List(sample.Groups.Select(group => Wording.Quote(group.Name)))}.");
+            ?? sample.Groups.FirstOrDefault(group =>
+                options.By.Count == 1 && variable.CodesOf(name).Contains(variable.Values[group.Women[0]])
+            )
+            ?? throw new BadCallException(
+                $"--reference: there is no group {Wording.Quote(name)}. The groups are {Wording.List(sample.Groups.Select(group => Wording.Quote(group.Name)))}."
+            );
     }
 }

@@ -21,7 +21,10 @@ internal sealed class Shapley(SpellPlan plan, Totals totals)
         totals.Compute(against, values[1..]);
         values[2] = values[0] - values[1];
 
-        Span<double> start = stackalloc double[count], change = stackalloc double[count], point = stackalloc double[count], furtherBirths = stackalloc double[count + 1];
+        Span<double> start = stackalloc double[count],
+            change = stackalloc double[count],
+            point = stackalloc double[count],
+            furtherBirths = stackalloc double[count + 1];
         for (int i = 0; i < count; i++)
             (start[i], change[i]) = (Linear(against, i), Linear(ratios, i) - Linear(against, i));
         for (int node = 0; node < _path.Order; node++)
@@ -36,16 +39,28 @@ internal sealed class Shapley(SpellPlan plan, Totals totals)
     }
 
     /// <summary>The rows of both totals, the difference and the contributions. The last two name the other side in <c>at</c>.</summary>
-    public IEnumerable<Estimate> Rows((Estimate Row, Estimate[] Ratios) side, (Estimate Row, Estimate[] Ratios) against, string againstName, Estimated found)
+    public IEnumerable<Estimate> Rows(
+        (Estimate Row, Estimate[] Ratios) side,
+        (Estimate Row, Estimate[] Ratios) against,
+        string againstName,
+        Estimated found
+    )
     {
-        Estimate total = totals.Rows(side.Row, side.Ratios, _ => found[0]).Single(), other = totals.Rows(against.Row, against.Ratios, _ => found[1]).Single();
+        Estimate total = totals.Rows(side.Row, side.Ratios, _ => found[0]).Single(),
+            other = totals.Rows(against.Row, against.Ratios, _ => found[1]).Single();
         var row = side.Row.Flagged(total.Caveats | other.Caveats);
         Figure At(int value) => total.Value is null || other.Value is null ? Figure.None : found[value];
         return
         [
-            other, total, row.Of("difference", At(2), Scale.Any, againstName),
-            .. plan.Transitions.Select((transition, i) => (row with { Transition = transition })
-                .Counting(Math.Min(side.Ratios[i].N ?? 0, against.Ratios[i].N ?? 0)).Of("contribution", At(3 + i), Scale.Any, againstName)),
+            other,
+            total,
+            row.Of("difference", At(2), Scale.Any, againstName),
+            .. plan.Transitions.Select(
+                (transition, i) =>
+                    (row with { Transition = transition })
+                        .Counting(Math.Min(side.Ratios[i].N ?? 0, against.Ratios[i].N ?? 0))
+                        .Of("contribution", At(3 + i), Scale.Any, againstName)
+            ),
         ];
     }
 

@@ -14,12 +14,14 @@ public sealed record IndirectOptions : PeriodOptions
 
     internal Calibration? Lines => Fit ? null : Calibration ?? Quintum.Calibration.India1991;
 
-    internal string Title => "Total fertility predicted from stopping, " + Lines switch
-    {
-        null => "with lines fitted to these populations",
-        Quintum.Calibration.India1991 => "calibrated on India in 1991",
-        _ => "calibrated on India in 2014",
-    };
+    internal string Title =>
+        "Total fertility predicted from stopping, "
+        + Lines switch
+        {
+            null => "with lines fitted to these populations",
+            Quintum.Calibration.India1991 => "calibrated on India in 1991",
+            _ => "calibrated on India in 2014",
+        };
 
     internal override void Validate()
     {
@@ -35,7 +37,9 @@ public static class IndirectFertility
     private static readonly string[] OfStopping = ["pr1", "pr2"];
     private static readonly string[] ShareColumns = ["0", "1", "2", "3", "4", "5", "6", "7+"];
 
-    /// <summary>Each group's predictors, its direct rate, and the <c>tfr</c> that each predictor gives. Errors hold a calibration fixed.</summary>
+    /// <summary>
+    /// Each group's predictors, its direct rate, and the <c>tfr</c> that each predictor gives. Errors hold a calibration fixed.
+    /// </summary>
     public static Result Estimate(Survey survey, IndirectOptions? options = null)
     {
         options ??= new IndirectOptions();
@@ -46,22 +50,36 @@ public static class IndirectFertility
         var populations = Work.Map(domains.Count, i => Population(sample, plan, domains[i], options));
         int[] fitted = options.Fit ? [.. Enumerable.Range(1, domains.Count - 1).Where(i => populations[i].IsKnown)] : [];
         if (options.Fit && fitted.Length < Prediction.LeastPopulations)
-            throw new BadCallException($"--fit needs at least {Prediction.LeastPopulations} groups with estimates, and there are {fitted.Length}. Make them with --by, such as --by v024.");
+            throw new BadCallException(
+                $"--fit needs at least {Prediction.LeastPopulations} groups with estimates, and there are {fitted.Length}. Make them with --by, such as --by v024."
+            );
         if (options.Fit && fitted.Length < sample.Groups.Count)
-            sample.Notes.Add($"The fit leaves out {Wording.Count(sample.Groups.Count - fitted.Length, "group")} with nobody at risk of a first birth.");
+            sample.Notes.Add(
+                $"The fit leaves out {Wording.Count(sample.Groups.Count - fitted.Length, "group")} with nobody at risk of a first birth."
+            );
 
         var sets = options.Fit ? [populations] : populations.Chunk(1).ToArray();
         var rows = Work.Map(sets.Length, set =>
         {
             var prediction = new Prediction([.. OfStopping, .. OlderPredictors.Names], sets[set].Length, options.Lines, fitted);
             var found = JointJackknife.Run([.. sets[set].SelectMany(population => population.Parts)], prediction.Count, prediction.Compute);
-            return prediction.FitRows(sample.Whole.Row with { Period = options.Period.Label }, value => found[value])
-                .Concat(sets[set].SelectMany((population, i) => prediction.Rows(i, population.Row, value => population.IsKnown ? found[value] : Figure.None))).ToArray();
+            return prediction
+                .FitRows(sample.Whole.Row with { Period = options.Period.Label }, value => found[value])
+                .Concat(
+                    sets[set]
+                        .SelectMany(
+                            (population, i) => prediction.Rows(i, population.Row, value => population.IsKnown ? found[value] : Figure.None)
+                        )
+                )
+                .ToArray();
         });
         return Finish(options, $", {options.Period.Description}", sample.GroupColumns, [.. rows.SelectMany(row => row)], sample.AllNotes);
     }
 
-    /// <summary>The same for a table with the columns <c>population</c>, <c>0</c> to <c>6</c> and <c>7+</c> in per cent of all women, and for a fit <c>tfr</c>.</summary>
+    /// <summary>
+    /// The same for a table with the columns <c>population</c>, <c>0</c> to <c>6</c> and <c>7+</c> in per cent of all women, and for a fit
+    /// <c>tfr</c>.
+    /// </summary>
     public static Result Estimate(Table table, IndirectOptions? options = null)
     {
         options ??= new IndirectOptions();
@@ -69,7 +87,9 @@ public static class IndirectFertility
         foreach (var repeat in table.Rows.GroupBy(row => row.Text("population")).SelectMany(same => same.Skip(1)))
             throw repeat.Fault("population", $"{Wording.Quote(repeat.Text("population"))} is listed twice");
         if (options.Fit && table.Rows.Count < Prediction.LeastPopulations)
-            throw new BadDataException($"{table.Name}: --fit needs at least {Prediction.LeastPopulations} populations, and there are {table.Rows.Count}.");
+            throw new BadDataException(
+                $"{table.Name}: --fit needs at least {Prediction.LeastPopulations} populations, and there are {table.Rows.Count}."
+            );
 
         var prediction = new Prediction(OfStopping, table.Rows.Count, options.Lines, options.Fit ? Keys.Upto(table.Rows.Count) : []);
         var values = new double[prediction.Count];
@@ -77,7 +97,9 @@ public static class IndirectFertility
         Estimate[] rows =
         [
             .. prediction.FitRows(table.Row with { Group = [Quintum.Estimate.WholeSample] }, value => values[value]),
-            .. table.Rows.SelectMany((row, i) => prediction.Rows(i, table.Row with { Group = [row.Text("population")] }, value => values[value])),
+            .. table.Rows.SelectMany(
+                (row, i) => prediction.Rows(i, table.Row with { Group = [row.Text("population")] }, value => values[value])
+            ),
         ];
         return Finish(options, "", ["population"], rows, table.Notes);
     }
@@ -86,38 +108,65 @@ public static class IndirectFertility
     {
         double[] shares = [.. ShareColumns.Select(column => row.Between(column, 0, 100) / 100)];
         if (shares.Sum() is > 1.02 or < 0.3)
-            throw row.Fault("7+", Invariant($"the shares from 0 to 7+ add up to {100 * shares.Sum():0.##}, but they must be percentages of all women, short of 100 only by the never-married"));
+            throw row.Fault(
+                "7+",
+                Invariant(
+                    $"the shares from 0 to 7+ add up to {100 * shares.Sum():0.##}, but they must be percentages of all women, short of 100 only by the never-married"
+                )
+            );
         double rate = needsRate || (row.Table.Has("tfr") && row.OptionalText("tfr") is not null) ? row.Between("tfr", 0, 20) : double.NaN;
         return [StoppingChain.AtMostThree(shares), StoppingChain.MeanChildren(shares), rate];
     }
 
-    private static (Part[] Parts, Estimate Row, bool IsKnown) Population(Sample sample, SpellPlan plan, Domain domain, IndirectOptions options)
+    private static (Part[] Parts, Estimate Row, bool IsKnown) Population(
+        Sample sample,
+        SpellPlan plan,
+        Domain domain,
+        IndirectOptions options
+    )
     {
         var (side, chain) = (new PeriodSide(sample, plan, domain, options.Period), new StoppingChain(plan.Transitions, options.Chain));
         var stopping = new Part(side.Part.Tally, side.Part.Cells, OfStopping.Length, (cells, values) =>
         {
-            Span<double> ratios = stackalloc double[plan.Count], shares = stackalloc double[StoppingChain.Count];
+            Span<double> ratios = stackalloc double[plan.Count],
+                shares = stackalloc double[StoppingChain.Count];
             side.Part.Formula(cells, ratios);
             chain.Compute(ratios, shares);
             shares[StoppingChain.Pr1..].CopyTo(values);
         });
-        var direct = new Part(new RateTally(domain, new RateOptions { Window = options.Window, Years = options.Years }.Period), 1, (cells, values) =>
-        {
-            Span<double> rates = stackalloc double[RateTally.Values];
-            RateTally.Rates(cells, rates);
-            values[0] = rates[^1];
-        });
-        return ([stopping, new Part(new OlderPredictors(domain), OlderPredictors.Names.Length, OlderPredictors.Compute), direct], chain.Rows(side.Row, side.Ratios).Last().Row, chain.IsKnown(side.Ratios));
+        var direct = new Part(
+            new RateTally(domain, new RateOptions { Window = options.Window, Years = options.Years }.Period),
+            1,
+            (cells, values) =>
+            {
+                Span<double> rates = stackalloc double[RateTally.Values];
+                RateTally.Rates(cells, rates);
+                values[0] = rates[^1];
+            }
+        );
+        return (
+            [stopping, new Part(new OlderPredictors(domain), OlderPredictors.Names.Length, OlderPredictors.Compute), direct],
+            chain.Rows(side.Row, side.Ratios).Last().Row,
+            chain.IsKnown(side.Ratios)
+        );
     }
 
-    private static Result Finish(IndirectOptions options, string period, IReadOnlyList<string> groupColumns, Estimate[] rows, IEnumerable<string> notes)
+    private static Result Finish(
+        IndirectOptions options,
+        string period,
+        IReadOnlyList<string> groupColumns,
+        Estimate[] rows,
+        IEnumerable<string> notes
+    )
     {
         var warnings =
             from row in rows
             where options.Lines is not null && row.Measure == Totals.ByBirth && row.Caveats.HasFlag(Caveats.OutOfRange)
             group string.Join(", ", row.Group.DefaultIfEmpty("the sample")) by row.At into outside
             let line = Line.Of(options.Lines!.Value)[Array.IndexOf(OfStopping, outside.Key)]
-            select Invariant($"The calibration was fitted on {outside.Key} from {line.Least} to {line.Most}. Outside that range, and so extrapolated: {Wording.List(outside)}.");
+            select Invariant(
+                $"The calibration was fitted on {outside.Key} from {line.Least} to {line.Most}. Outside that range, and so extrapolated: {Wording.List(outside)}."
+            );
         return new Result(Method.Indirect, options.Title + period, groupColumns, rows, [.. notes, .. warnings]);
     }
 }

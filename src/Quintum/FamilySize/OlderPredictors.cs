@@ -1,6 +1,8 @@
 namespace Quintum;
 
-/// <summary>Women and their children ever born at 20–24, 25–29 and 30–34; then mothers, and those with an open interval of 60 months or more.</summary>
+/// <summary>
+/// Women and their children ever born at 20–24, 25–29 and 30–34; then mothers, and those with an open interval of 60 months or more.
+/// </summary>
 internal sealed class OlderPredictors(Domain domain) : Tally(domain)
 {
     /// <summary>P₃²/P₂ (Coale and Demeny, 1967), P₄²/P₃, and the share of long open intervals.</summary>
@@ -10,7 +12,9 @@ internal sealed class OlderPredictors(Domain domain) : Tally(domain)
 
     public static void Compute(ReadOnlySpan<double> cells, Span<double> values)
     {
-        double p2 = cells[3] / cells[0], p3 = cells[4] / cells[1], p4 = cells[5] / cells[2];
+        double p2 = cells[3] / cells[0],
+            p3 = cells[4] / cells[1],
+            p4 = cells[5] / cells[2];
         (values[0], values[1], values[2]) = (p3 * p3 / p2, p4 * p4 / p3, cells[7] / cells[6]);
     }
 

@@ -13,7 +13,10 @@ public static class ParityTable
         options ??= new PeriodOptions();
         var sample = new Sample(survey, options);
         var plan = new SpellPlan(sample, options, transition => transition.Order >= 0);
-        Require.That(plan.Transitions[^1].Order - plan.Transitions[0].Order == plan.Count - 1, "--transition: a parity table needs transitions that follow one another.");
+        Require.That(
+            plan.Transitions[^1].Order - plan.Transitions[0].Order == plan.Count - 1,
+            "--transition: a parity table needs transitions that follow one another."
+        );
         return sample.Run(Method.ParityTable, $"{Title}, {options.Period.Description}", domain =>
         {
             var side = new PeriodSide(sample, plan, domain, options.Period);
@@ -33,15 +36,24 @@ public static class ParityTable
 
         var values = new double[ratios.Length * Measures.Length];
         Compute([.. ratios.Select(row => row.Value!.Value)], values);
-        string[] notes = ratios.Length == all.Length ? [] : [$"Not used, since the table starts at {ratios[0].Transition}: {Wording.List(all.Except(ratios).Select(row => $"{row.Transition}"))}."];
+        string[] notes =
+            ratios.Length == all.Length
+                ? []
+                :
+                [
+                    $"Not used, since the table starts at {ratios[0].Transition}: {Wording.List(all.Except(ratios).Select(row => $"{row.Transition}"))}.",
+                ];
         return new Result(Method.ParityTable, Title, [], [.. Rows(ratios, value => values[value])], [.. table.Notes, .. notes]);
     }
 
     private static void Compute(ReadOnlySpan<double> ratios, Span<double> values)
     {
         int count = ratios.Length;
-        Span<double> lx = values.Slice(count, count), dx = values.Slice(2 * count, count);
-        Span<double> lived = values.Slice(3 * count, count), ahead = values.Slice(4 * count, count), ex = values.Slice(5 * count, count);
+        Span<double> lx = values.Slice(count, count),
+            dx = values.Slice(2 * count, count);
+        Span<double> lived = values.Slice(3 * count, count),
+            ahead = values.Slice(4 * count, count),
+            ex = values.Slice(5 * count, count);
         ratios.CopyTo(values);
         for (int parity = 0; parity < count; parity++)
         {
@@ -67,6 +79,9 @@ public static class ParityTable
         where parity < ratios.Length - 1 || measure.Index < 3
         let known = ratios[measure.Index == 0 ? parity : 0].Value is not null
         select row.Of(
-            measure.Item, known ? figureOf((measure.Index * ratios.Length) + parity) : Figure.None, measure.Index == 0 ? Scale.Proportion : Scale.NonNegative,
-            transition.IsPooled ? $"{transition}" : Wording.Number(Math.Max(0, transition.Order)));
+            measure.Item,
+            known ? figureOf((measure.Index * ratios.Length) + parity) : Figure.None,
+            measure.Index == 0 ? Scale.Proportion : Scale.NonNegative,
+            transition.IsPooled ? $"{transition}" : Wording.Number(Math.Max(0, transition.Order))
+        );
 }

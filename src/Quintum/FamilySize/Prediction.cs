@@ -22,7 +22,8 @@ internal sealed class Prediction(string[] predictors, int populations, Calibrati
     public void Compute(ReadOnlySpan<double> inputs, Span<double> values)
     {
         inputs.CopyTo(values);
-        double[] x = new double[fitted.Length], y = new double[fitted.Length];
+        double[] x = new double[fitted.Length],
+            y = new double[fitted.Length];
         for (int predictor = 0; predictor < Lines; predictor++)
         {
             for (int i = 0; i < fitted.Length; i++)
@@ -42,7 +43,16 @@ internal sealed class Prediction(string[] predictors, int populations, Calibrati
         from predictor in Enumerable.Range(0, _given is null ? Lines : 0)
         from statistic in Statistics.Index()
         select (row with { N = fitted.Length }).Of(
-            statistic.Item, figureOf(StartOf(predictor) + statistic.Index), statistic.Index switch { 2 => Scale.Proportion, 3 => Scale.NonNegative, _ => Scale.Any }, predictors[predictor]);
+            statistic.Item,
+            figureOf(StartOf(predictor) + statistic.Index),
+            statistic.Index switch
+            {
+                2 => Scale.Proportion,
+                3 => Scale.NonNegative,
+                _ => Scale.Any,
+            },
+            predictors[predictor]
+        );
 
     public IEnumerable<Estimate> Rows(int population, Estimate row, Func<int, Figure> figureOf)
     {
@@ -54,7 +64,10 @@ internal sealed class Prediction(string[] predictors, int populations, Calibrati
         for (int predictor = 0; predictor < Lines; predictor++)
         {
             int at = StartOf(predictor) + 4 + (2 * population);
-            var own = row.Flagged(Caveats.OutOfRange, figureOf(at).Value < 0 || _given?[predictor].Covers(figureOf((population * _width) + predictor).Value) == false);
+            var own = row.Flagged(
+                Caveats.OutOfRange,
+                figureOf(at).Value < 0 || _given?[predictor].Covers(figureOf((population * _width) + predictor).Value) == false
+            );
             yield return own.Of(Totals.ByBirth, figureOf(at), Scale.NonNegative, predictors[predictor]);
             if (!double.IsNaN(observed.Value))
                 yield return own.Of("percent_difference", figureOf(at + 1), Scale.Any, predictors[predictor]);

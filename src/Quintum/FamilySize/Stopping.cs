@@ -22,7 +22,9 @@ public static class Stopping
 {
     private const string Title = "Completed family size implied by parity progression";
 
-    /// <summary><c>stopped</c> at each parity, <c>pr1</c> and <c>pr2</c> from the period ratios; with a comparison, the <c>change</c> in each.</summary>
+    /// <summary>
+    /// <c>stopped</c> at each parity, <c>pr1</c> and <c>pr2</c> from the period ratios; with a comparison, the <c>change</c> in each.
+    /// </summary>
     public static Result Estimate(Survey survey, StoppingOptions? options = null)
     {
         options ??= new StoppingOptions();
@@ -33,21 +35,29 @@ public static class Stopping
         return comparison.Run(Method.Stopping, title, domain =>
         {
             PeriodSide[] sides = [.. new[] { comparison.Side(domain), comparison.Against(domain) }.OfType<PeriodSide>()];
-            var found = JointJackknife.Run([.. sides.Select(side => side.Part)], 3 * StoppingChain.Count, (ratios, values) => Compare(chain, ratios, sides.Length, values));
+            var found = JointJackknife.Run([.. sides.Select(side => side.Part)], 3 * StoppingChain.Count, (ratios, values) =>
+                Compare(chain, ratios, sides.Length, values)
+            );
             return Rows(chain, [.. sides.Select(side => (side.Row, side.Ratios))], value => found[value]);
         });
     }
 
-    /// <summary>The same from a table with the columns <c>transition</c> and <c>ppr</c>. By default the chain starts at <c>0-1</c> if the table has it.</summary>
+    /// <summary>
+    /// The same from a table with the columns <c>transition</c> and <c>ppr</c>. By default the chain starts at <c>0-1</c> if the table has
+    /// it.
+    /// </summary>
     public static Result Estimate(Table table, Chain? chain = null)
     {
         var ratios = RatioTable.Ratios(table);
         Transition[] transitions = [.. ratios.Select(row => row.Transition!.Value)];
-        chain ??= transitions.Contains(Transition.FirstBirth) || !transitions.Contains(Transition.FirstUnion) ? Chain.Birth : Chain.Marriage;
+        chain ??=
+            transitions.Contains(Transition.FirstBirth) || !transitions.Contains(Transition.FirstUnion) ? Chain.Birth : Chain.Marriage;
         if (StoppingChain.Start(chain.Value).Except(transitions).ToArray() is [_, ..] lacking)
         {
-            throw new BadDataException($"{table.Name}, column 'transition': there is no row for {string.Join(" or ", lacking)}, so the shares of all women are unknown. "
-                + "Add it; a ratio of 1 gives the shares among those who take that step.");
+            throw new BadDataException(
+                $"{table.Name}, column 'transition': there is no row for {string.Join(" or ", lacking)}, so the shares of all women are unknown. "
+                    + "Add it; a ratio of 1 gives the shares among those who take that step."
+            );
         }
 
         var stopping = new StoppingChain(transitions, chain.Value);
@@ -70,11 +80,16 @@ public static class Stopping
         foreach (var (index, side) in sides.Index())
         {
             foreach (var (value, row, scale) in rows[index])
-                yield return row.Of(row.Measure, chain.IsKnown(side.Ratios) ? figureOf((index * StoppingChain.Count) + value) : Figure.None, scale);
+                yield return row.Of(
+                    row.Measure,
+                    chain.IsKnown(side.Ratios) ? figureOf((index * StoppingChain.Count) + value) : Figure.None,
+                    scale
+                );
         }
 
         bool known = sides.All(side => chain.IsKnown(side.Ratios));
         foreach (var ((value, row, _), against) in rows is [var now, var before] ? now.Zip(before) : [])
-            yield return row.Flagged(against.Row.Caveats).Of("change", known ? figureOf((2 * StoppingChain.Count) + value) : Figure.None, at: row.At ?? row.Measure);
+            yield return row.Flagged(against.Row.Caveats)
+                .Of("change", known ? figureOf((2 * StoppingChain.Count) + value) : Figure.None, at: row.At ?? row.Measure);
     }
 }

@@ -7,7 +7,9 @@ internal sealed class StoppingChain
     public const int Top = 7;
 
     /// <summary>The values are the never-married, the shares at 0 to 7+, pr1 and pr2.</summary>
-    public const int Pr1 = Top + 2, Pr2 = Top + 3, Count = Top + 4;
+    public const int Pr1 = Top + 2,
+        Pr2 = Top + 3,
+        Count = Top + 4;
 
     private readonly int _union;
     private readonly int[] _slotOfParity;
@@ -18,13 +20,18 @@ internal sealed class StoppingChain
         _slotOfParity =
         [
             Array.IndexOf(transitions, Start(chain)[^1]),
-            .. Enumerable.Range(1, Top - 1).Select(parity => Array.FindIndex(transitions, t => t.IsPooled ? parity >= t.Order : parity == t.Order)).TakeWhile(slot => slot >= 0),
+            .. Enumerable
+                .Range(1, Top - 1)
+                .Select(parity => Array.FindIndex(transitions, t => t.IsPooled ? parity >= t.Order : parity == t.Order))
+                .TakeWhile(slot => slot >= 0),
         ];
     }
 
-    public static Transition[] Start(Chain chain) => chain == Chain.Marriage ? [Transition.FirstUnion, Transition.UnionToFirstBirth] : [Transition.FirstBirth];
+    public static Transition[] Start(Chain chain) =>
+        chain == Chain.Marriage ? [Transition.FirstUnion, Transition.UnionToFirstBirth] : [Transition.FirstBirth];
 
-    public static Transition[] Transitions(Chain chain, int maxParity) => [.. Start(chain), .. Transition.Standard(maxParity).Where(t => t.Order > 0)];
+    public static Transition[] Transitions(Chain chain, int maxParity) =>
+        [.. Start(chain), .. Transition.Standard(maxParity).Where(t => t.Order > 0)];
 
     /// <summary>The percentage with at most three children, the never-married included.</summary>
     public static double AtMostThree(ReadOnlySpan<double> shares) => 100 * (1 - Vectors.Sum(shares[4..]));
@@ -52,7 +59,13 @@ internal sealed class StoppingChain
     public IEnumerable<(int Value, Estimate Row, Scale Scale)> Rows(Estimate row, IReadOnlyList<Estimate> ratios)
     {
         Estimate Through(int parity, string measure, string? at = null) =>
-            row.Flagged(Totals.CaveatsAlong(_slotOfParity.Take(parity + 1).Prepend(_union).Where(slot => slot >= 0).Select(slot => ratios[slot]))) with { Measure = measure, At = at };
+            row.Flagged(
+                Totals.CaveatsAlong(_slotOfParity.Take(parity + 1).Prepend(_union).Where(slot => slot >= 0).Select(slot => ratios[slot]))
+            ) with
+            {
+                Measure = measure,
+                At = at,
+            };
 
         int top = _slotOfParity.Length;
         if (_union >= 0)
@@ -64,5 +77,6 @@ internal sealed class StoppingChain
     }
 
     /// <summary>Whether anybody is at risk of the first steps, without which the chain says nothing.</summary>
-    public bool IsKnown(IReadOnlyList<Estimate> ratios) => ratios[_slotOfParity[0]].Value is not null && (_union < 0 || ratios[_union].Value is not null);
+    public bool IsKnown(IReadOnlyList<Estimate> ratios) =>
+        ratios[_slotOfParity[0]].Value is not null && (_union < 0 || ratios[_union].Value is not null);
 }

@@ -8,7 +8,10 @@ internal sealed class Cholesky
 {
     private readonly double[][] _rows;
 
-    /// <summary>A column is dependent if its pivot is below <paramref name="tolerance"/> times its <paramref name="scale"/>, by default its diagonal.</summary>
+    /// <summary>
+    /// A column is dependent if its pivot is below <paramref name="tolerance"/> times its <paramref name="scale"/>, by default its
+    /// diagonal.
+    /// </summary>
     public Cholesky(Symmetric matrix, double[]? scale = null, double tolerance = 1e-9)
     {
         _rows = new double[matrix.Size][];
@@ -40,5 +43,6 @@ internal sealed class Cholesky
         return x;
     }
 
-    public double[][] InverseRows() => [.. Enumerable.Range(0, _rows.Length).Select(row => Solve([.. _rows.Select((_, i) => i == row ? 1.0 : 0)]))];
+    public double[][] InverseRows() =>
+        [.. Enumerable.Range(0, _rows.Length).Select(row => Solve([.. _rows.Select((_, i) => i == row ? 1.0 : 0)]))];
 }

@@ -7,7 +7,8 @@ internal sealed class Symmetric(int size)
 
     public int Size => size;
 
-    public ref double this[int row, int column] => ref _lower[row >= column ? (row * (row + 1) / 2) + column : (column * (column + 1) / 2) + row];
+    public ref double this[int row, int column] =>
+        ref _lower[row >= column ? (row * (row + 1) / 2) + column : (column * (column + 1) / 2) + row];
 
     public void Add(Symmetric other, double factor = 1) => Vectors.Add(_lower, other._lower, factor);
 

@@ -14,23 +14,36 @@ internal static class Bins
     /// <summary>From the columns <c>from</c>, <c>to</c> and <c>women</c>. The last bin may leave <c>to</c> empty.</summary>
     public static Bin[] Read(Table table)
     {
-        var rows = table.Rows.Select(row => (Row: row, Bin: new Bin(row.NonNegative("from"), row.OptionalNumber("to") ?? double.PositiveInfinity, row.NonNegative("women"))))
-            .OrderBy(pair => pair.Bin.From).ToArray();
+        var rows = table
+            .Rows.Select(row =>
+                (
+                    Row: row,
+                    Bin: new Bin(row.NonNegative("from"), row.OptionalNumber("to") ?? double.PositiveInfinity, row.NonNegative("women"))
+                )
+            )
+            .OrderBy(pair => pair.Bin.From)
+            .ToArray();
         foreach (var (row, bin) in rows.Where(pair => pair.Bin.To <= pair.Bin.From))
             throw row.Fault("to", Invariant($"the bin ends at {bin.To}, which is not after its start at {bin.From}"));
         foreach (var (before, after) in rows.Zip(rows.Skip(1)).Where(pair => pair.Second.Bin.From != pair.First.Bin.To))
         {
-            throw after.Row.Fault("from", after.Bin.From < before.Bin.To
-                ? $"the bin {after.Bin.Label} overlaps {before.Bin.Label} in row {before.Row.Line}"
-                : $"there is a gap between {before.Bin.Label} in row {before.Row.Line} and {after.Bin.Label}. A bin runs up to the start of the next; give an empty one 0 women");
+            throw after.Row.Fault(
+                "from",
+                after.Bin.From < before.Bin.To
+                    ? $"the bin {after.Bin.Label} overlaps {before.Bin.Label} in row {before.Row.Line}"
+                    : $"there is a gap between {before.Bin.Label} in row {before.Row.Line} and {after.Bin.Label}. A bin runs up to the start of the next; give an empty one 0 women"
+            );
         }
-        return rows.Any(pair => pair.Bin.Count > 0) ? [.. rows.Select(pair => pair.Bin)] : throw new BadDataException($"{table.Name}, column 'women': every count is 0.");
+        return rows.Any(pair => pair.Bin.Count > 0)
+            ? [.. rows.Select(pair => pair.Bin)]
+            : throw new BadDataException($"{table.Name}, column 'women': every count is 0.");
     }
 
     /// <summary>The duration below which a share of them lie, linear within a bin; NaN if that is in an open bin.</summary>
     public static double Percentile(this IReadOnlyList<Bin> bins, double share)
     {
-        double wanted = share * bins.Sum(bin => bin.Count), below = 0;
+        double wanted = share * bins.Sum(bin => bin.Count),
+            below = 0;
         foreach (var bin in bins)
         {
             if (bin.Count > 0 && below + bin.Count >= wanted * (1 - 1e-12))
@@ -44,5 +57,6 @@ internal static class Bins
     public static double MeanLogLikelihood(this IReadOnlyList<Bin> bins, Func<double, double> survival) =>
         bins.Where(bin => bin.Count > 0).Sum(bin => bin.Count * Math.Log(bin.Probability(survival))) / bins.Sum(bin => bin.Count);
 
-    public static double Probability(this Bin bin, Func<double, double> survival) => survival(bin.From) - (bin.IsOpen ? 0 : survival(bin.To));
+    public static double Probability(this Bin bin, Func<double, double> survival) =>
+        survival(bin.From) - (bin.IsOpen ? 0 : survival(bin.To));
 }

@@ -23,32 +23,45 @@ public static class HazardModel
             SpellHazard[] models = [.. plan.Transitions.Select((_, slot) => new SpellHazard(tally, total, slot, options))];
             int next = 0;
             int[] first = [0, .. models.Select(model => next += model.Count)];
-            var found = Jackknife.Run(tally, next, (cells, values) =>
-            {
-                for (int slot = 0; slot < models.Length; slot++)
-                    models[slot].Compute(cells, values[first[slot]..]);
-            }, total);
+            var found = Jackknife.Run(
+                tally,
+                next,
+                (cells, values) =>
+                {
+                    for (int slot = 0; slot < models.Length; slot++)
+                        models[slot].Compute(cells, values[first[slot]..]);
+                },
+                total
+            );
             return models.SelectMany((model, slot) => model.Rows(total, value => found[first[slot] + value]));
         });
     }
 
-    /// <summary>The same from closed intervals grouped in the columns <c>from</c>, <c>to</c> and <c>women</c>, with each bin's <c>actuarial_hazard</c>.</summary>
+    /// <summary>
+    /// The same from closed intervals grouped in the columns <c>from</c>, <c>to</c> and <c>women</c>, with each bin's
+    /// <c>actuarial_hazard</c>.
+    /// </summary>
     public static Result Estimate(Table table, HazardOptions? options = null)
     {
         options ??= new HazardOptions();
         options.Validate();
         var bins = Bins.Read(table);
-        double year = options.Unit == TimeUnit.Years ? 1 : 12, dead = options.DeadYears * year, women = bins.Sum(bin => bin.Count);
+        double year = options.Unit == TimeUnit.Years ? 1 : 12,
+            dead = options.DeadYears * year,
+            women = bins.Sum(bin => bin.Count);
         double[] knots = options.KnotsFor(bins, dead);
         if (options.Hazards.Count > 0 && options.Hazards.Count != knots.Length + 1)
-            throw new BadDataException($"{table.Name}: only {Wording.Count(knots.Length, "knot")} can be told from its percentiles. Give them with --knots.");
+            throw new BadDataException(
+                $"{table.Name}: only {Wording.Count(knots.Length, "knot")} can be told from its percentiles. Give them with --knots."
+            );
 
         List<string> notes = [.. table.Notes, "A table holds closed intervals only, which overstates progression."];
         double[] hazards = options.Hazards.Count > 0 ? [.. options.Hazards] : Fit(table, bins, dead, knots, notes);
         var row = table.Row.Counting(women);
         var fitted = row.Flagged(Caveats.NotConverged, hazards.Contains(double.NaN));
         double Progression(double age) => 1 - new PiecewiseHazard(dead, knots, hazards).Survival(year * (HazardOptions.LastAge - age));
-        double Mean(Func<double, double> of) => bins.Where(bin => bin.Count > 0).Sum(bin => bin.Count * of((bin.From + bin.To) / 2)) / women;
+        double Mean(Func<double, double> of) =>
+            bins.Where(bin => bin.Count > 0).Sum(bin => bin.Count * of((bin.From + bin.To) / 2)) / women;
         double observed = Mean(time => time);
         var (mean, deviation) = new PiecewiseHazard(dead, knots, hazards).Moments(double.PositiveInfinity);
         Estimate[] rows =
@@ -56,10 +69,21 @@ public static class HazardModel
             .. knots.Select((knot, i) => row.Of("knot", knot, Scale.Any, i + 1)),
             .. hazards.Select((hazard, i) => fitted.Of("hazard", hazard, Scale.Any, i + 1)),
             .. options.Ages is { } ages ? [fitted.Of("ppr", MeanOverAges(ages, Progression))] : Array.Empty<Estimate>(),
-            row.Of("observed_mean", observed), row.Of("observed_sd", Math.Sqrt(Mean(time => Math.Pow(time - observed, 2)))),
-            fitted.Of("mean", mean), fitted.Of("sd", deviation),
+            row.Of("observed_mean", observed),
+            row.Of("observed_sd", Math.Sqrt(Mean(time => Math.Pow(time - observed, 2)))),
+            fitted.Of("mean", mean),
+            fitted.Of("sd", deviation),
             .. HazardOptions.EntryAges.Select(age => fitted.Of("progression", Progression(age), Scale.Any, age)),
-            .. bins.Select((bin, i) => row.Of("actuarial_hazard", bin.IsOpen ? double.NaN : bin.Count / (bin.To - bin.From) / (bins.Skip(i).Sum(later => later.Count) - (bin.Count / 2)), at: bin.Label)),
+            .. bins.Select(
+                (bin, i) =>
+                    row.Of(
+                        "actuarial_hazard",
+                        bin.IsOpen
+                            ? double.NaN
+                            : bin.Count / (bin.To - bin.From) / (bins.Skip(i).Sum(later => later.Count) - (bin.Count / 2)),
+                        at: bin.Label
+                    )
+            ),
         ];
         if (bins[^1] is { IsOpen: true, Count: > 0 })
             notes.Add("The last bin is open, so there is no observed mean.");
@@ -70,15 +94,24 @@ public static class HazardModel
     {
         var bins = Array.FindAll(all, bin => bin.To > dead);
         if (!bins.Any(bin => bin.Count > 0))
-            throw new BadDataException($"{table.Name}: every interval ends within the dead time. Check --amenorrhoea, which is in weeks, and --unit.");
+            throw new BadDataException(
+                $"{table.Name}: every interval ends within the dead time. Check --amenorrhoea, which is in weeks, and --unit."
+            );
         if (all.Except(bins).Sum(bin => bin.Count) is > 0 and var early)
             notes.Add(Invariant($"The fit leaves out {early} intervals that end within the dead time."));
 
-        double typical = bins.Sum(bin => bin.Count * (Math.Max(0, bin.From - dead) + (bin.IsOpen ? 1 : (bin.To - bin.From) / 2))) / bins.Sum(bin => bin.Count);
+        double typical =
+            bins.Sum(bin => bin.Count * (Math.Max(0, bin.From - dead) + (bin.IsOpen ? 1 : (bin.To - bin.From) / 2)))
+            / bins.Sum(bin => bin.Count);
         double[] HazardsAt(double[] logs) => Array.ConvertAll(logs, log => Math.Exp(log) / typical);
-        var peak = Maximum.Find(logs => bins.MeanLogLikelihood(time => new PiecewiseHazard(dead, knots, HazardsAt(logs)).Survival(time)), new double[knots.Length + 1]);
+        var peak = Maximum.Find(
+            logs => bins.MeanLogLikelihood(time => new PiecewiseHazard(dead, knots, HazardsAt(logs)).Survival(time)),
+            new double[knots.Length + 1]
+        );
         if (!peak.Converged)
-            notes.Add("The fit did not converge: the bins do not determine a finite, positive hazard for every piece. Use fewer --knots, with a bin or more between them.");
+            notes.Add(
+                "The fit did not converge: the bins do not determine a finite, positive hazard for every piece. Use fewer --knots, with a bin or more between them."
+            );
         return peak.Converged ? HazardsAt(peak.At) : [.. peak.At.Select(_ => double.NaN)];
     }
 

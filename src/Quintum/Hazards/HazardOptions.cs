@@ -1,6 +1,8 @@
 namespace Quintum;
 
-/// <summary>The options of <see cref="HazardModel"/>. Knots and hazards are in months for a survey, and in <see cref="Unit"/> for a table.</summary>
+/// <summary>
+/// The options of <see cref="HazardModel"/>. Knots and hazards are in months for a survey, and in <see cref="Unit"/> for a table.
+/// </summary>
 public sealed record HazardOptions : SpellOptions
 {
     internal const int LastAge = 45;
@@ -22,7 +24,9 @@ public sealed record HazardOptions : SpellOptions
     /// <summary>The unit of a table's durations.</summary>
     public TimeUnit Unit { get; init; }
 
-    /// <summary>For a table's <c>ppr</c>: women by age in years on entering the parity, with the columns <c>from</c>, <c>to</c> and <c>women</c>.</summary>
+    /// <summary>
+    /// For a table's <c>ppr</c>: women by age in years on entering the parity, with the columns <c>from</c>, <c>to</c> and <c>women</c>.
+    /// </summary>
     public Table? Ages { get; init; }
 
     /// <summary>Skips the means and the progression by age, which take most of the time and which a report does not show.</summary>
@@ -38,10 +42,16 @@ public sealed record HazardOptions : SpellOptions
     {
         base.Validate();
         Require.Between(Amenorrhoea, 0, 260, "--amenorrhoea");
-        Require.That(Knots.Count <= 60 && Knots.Prepend(0).Zip(Knots).All(pair => pair.First < pair.Second && pair.Second < 1e6), "--knots must be positive and rising, such as 18,30,48, and 60 at most.");
+        Require.That(
+            Knots.Count <= 60 && Knots.Prepend(0).Zip(Knots).All(pair => pair.First < pair.Second && pair.Second < 1e6),
+            "--knots must be positive and rising, such as 18,30,48, and 60 at most."
+        );
         Require.That(Hazards.All(hazard => hazard is >= 0 and < 1e6), "--hazards must be finite and not negative.");
         int pieces = (Knots.Count > 0 ? Knots.Count : Percentiles.Length) + 1;
-        Require.That(Hazards.Count == 0 || Hazards.Count == pieces, $"--hazards needs {pieces} values, one more than there are knots, not {Hazards.Count}.");
+        Require.That(
+            Hazards.Count == 0 || Hazards.Count == pieces,
+            $"--hazards needs {pieces} values, one more than there are knots, not {Hazards.Count}."
+        );
     }
 }
 

@@ -23,7 +23,8 @@ internal sealed class HazardTally(Domain domain, SpellPlan plan, bool closedOnly
         foreach (ref readonly var spell in spells)
         {
             int horizon = Plan.Horizons[spell.Slot];
-            cells[Start(spell.Slot, 2) + Math.Clamp(Women.Born[woman] + (12 * HazardOptions.LastAge) - spell.Start, 0, horizon)] += spell.Weight;
+            cells[Start(spell.Slot, 2) + Math.Clamp(Women.Born[woman] + (12 * HazardOptions.LastAge) - spell.Start, 0, horizon)] +=
+                spell.Weight;
             if (closedOnly && !spell.Closed)
                 continue;
             if (spell.Closed && spell.Duration < horizon)

@@ -3,7 +3,8 @@ namespace Quintum;
 /// <summary>A hazard that is 0 during a dead time and then constant between knots, which count from the end of the dead time.</summary>
 internal readonly ref struct PiecewiseHazard(double dead, ReadOnlySpan<double> knots, ReadOnlySpan<double> hazards)
 {
-    private readonly ReadOnlySpan<double> _knots = knots, _hazards = hazards;
+    private readonly ReadOnlySpan<double> _knots = knots,
+        _hazards = hazards;
 
     /// <summary>The chance of no event by a time since the start of the spell.</summary>
     public double Survival(double time)
@@ -21,7 +22,9 @@ internal readonly ref struct PiecewiseHazard(double dead, ReadOnlySpan<double> k
         for (int piece = 0; piece < _hazards.Length; piece++)
         {
             int time = (int)Math.Ceiling(Start(piece));
-            double survival = Survival(time), kept = Math.Exp(-_hazards[piece]), end = Math.Min(End(piece), weights.Length);
+            double survival = Survival(time),
+                kept = Math.Exp(-_hazards[piece]),
+                end = Math.Min(End(piece), weights.Length);
             for (; time < end; time++, survival *= kept)
                 waiting += weights[time] * survival;
         }
@@ -31,7 +34,9 @@ internal readonly ref struct PiecewiseHazard(double dead, ReadOnlySpan<double> k
     /// <summary>The mean and deviation, in closed form, of the durations that end within a limit.</summary>
     public (double Mean, double Deviation) Moments(double limit)
     {
-        double share = 0, sum = 0, squares = 0;
+        double share = 0,
+            sum = 0,
+            squares = 0;
         for (int piece = 0; piece < _hazards.Length && Start(piece) < limit; piece++)
         {
             double wait = 1 / _hazards[piece];
@@ -40,7 +45,11 @@ internal readonly ref struct PiecewiseHazard(double dead, ReadOnlySpan<double> k
                 if (_hazards[piece] == 0 || double.IsInfinity(time))
                     continue;
                 double survival = sign * Survival(time);
-                (share, sum, squares) = (share + survival, sum + (survival * (time + wait)), squares + (survival * (((time + wait) * (time + wait)) + (wait * wait))));
+                (share, sum, squares) = (
+                    share + survival,
+                    sum + (survival * (time + wait)),
+                    squares + (survival * (((time + wait) * (time + wait)) + (wait * wait)))
+                );
             }
         }
         return (sum / share, Math.Sqrt((squares / share) - (sum / share * sum / share)));

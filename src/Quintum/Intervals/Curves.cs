@@ -4,7 +4,12 @@ namespace Quintum;
 internal static class Curves
 {
     /// <summary>F(t) = 1 − Π (1 − q) up to month <paramref name="through"/>, and on until it reaches a half or the table ends.</summary>
-    public static ReadOnlySpan<double> FromLifeTable(ReadOnlySpan<double> events, ReadOnlySpan<double> atRisk, int through, Span<double> room)
+    public static ReadOnlySpan<double> FromLifeTable(
+        ReadOnlySpan<double> events,
+        ReadOnlySpan<double> atRisk,
+        int through,
+        Span<double> room
+    )
     {
         double waiting = 1;
         int t = 0;
@@ -25,7 +30,8 @@ internal static class Curves
         double enough = share * (1 - 1e-9);
         if (!(share > 0) || curve[^1] < enough)
             return double.NaN;
-        int below = 0, above = curve.Length - 1;
+        int below = 0,
+            above = curve.Length - 1;
         while (above - below > 1)
         {
             int middle = (below + above) / 2;

@@ -19,10 +19,12 @@ public sealed record IntervalOptions : SpellOptions
     public int? CurveStep { get; init; }
 
     internal string Description =>
-        (StartedWithin is { } months ? $", begun within {months} months of the interview" : "") + (Years is { } years ? $", begun in {years}" : "");
+        (StartedWithin is { } months ? $", begun within {months} months of the interview" : "")
+        + (Years is { } years ? $", begun in {years}" : "");
 
     internal bool Keeps(in Spell spell, int interview) =>
-        !(interview - spell.Start > StartedWithin) && (Years is not { } years || (spell.Start >= years.FirstMonth && spell.Start <= years.LastMonth));
+        !(interview - spell.Start > StartedWithin)
+        && (Years is not { } years || (spell.Start >= years.FirstMonth && spell.Start <= years.LastMonth));
 
     internal override void Validate()
     {

@@ -17,11 +17,23 @@ public sealed record MomentOptions : SpellOptions
     public MomentMethod Method { get; init; }
 }
 
-/// <summary>Ratios from the moments of closed and open intervals, as in Narayan and Pandey (2021). Both models assume a steady flow into each parity.</summary>
+/// <summary>
+/// Ratios from the moments of closed and open intervals, as in Narayan and Pandey (2021). Both models assume a steady flow into each
+/// parity.
+/// </summary>
 public static class IntervalMoments
 {
     private const int Width = 7;
-    private static readonly string[] Measures = ["closed_mean", "closed_square", "open_mean", "stopped_mean", "stopped_square", "ippr", "ppr"];
+    private static readonly string[] Measures =
+    [
+        "closed_mean",
+        "closed_square",
+        "open_mean",
+        "stopped_mean",
+        "stopped_square",
+        "ippr",
+        "ppr",
+    ];
 
     /// <summary>Each transition's moments, its instantaneous ratio <c>ippr</c> and, in the truncated model, its <c>ppr</c>.</summary>
     public static Result Estimate(Survey survey, MomentOptions? options = null)
@@ -37,12 +49,23 @@ public static class IntervalMoments
                     MomentTally.Moments(cells, slot, values[(slot * Width)..]);
                 Solve(options, plan.Count, plan.Totals, values);
             });
-            Estimate[] rows = [.. plan.Transitions.Select((transition, slot) => (domain.Row with { Transition = transition }).Counting(MomentTally.Spells(found.Cells, slot).All))];
+            Estimate[] rows =
+            [
+                .. plan.Transitions.Select(
+                    (transition, slot) => (domain.Row with { Transition = transition }).Counting(MomentTally.Spells(found.Cells, slot).All)
+                ),
+            ];
             // In Srinivasan's model the few women past 45 decide how far the ratio can be trusted.
-            return Rows(options, domain.Row with { N = domain.Women.Length }, rows, plan.Totals, value => found[value]).Select(row =>
-                options.Method == MomentMethod.Srinivasan && Array.IndexOf(Measures, row.Measure) >= 3
-                    ? row.Flagged(Quintum.Estimate.Fewness(MomentTally.Spells(found.Cells, Array.IndexOf(plan.Transitions, row.Transition!.Value)).Stopped))
-                    : row);
+            return Rows(options, domain.Row with { N = domain.Women.Length }, rows, plan.Totals, value => found[value])
+                .Select(row =>
+                    options.Method == MomentMethod.Srinivasan && Array.IndexOf(Measures, row.Measure) >= 3
+                        ? row.Flagged(
+                            Quintum.Estimate.Fewness(
+                                MomentTally.Spells(found.Cells, Array.IndexOf(plan.Transitions, row.Transition!.Value)).Stopped
+                            )
+                        )
+                        : row
+                );
         });
     }
 
@@ -58,11 +81,14 @@ public static class IntervalMoments
         var totals = new Totals([.. rows.Select(pair => pair.Transition)]);
         double[] values = [.. rows.SelectMany(pair => Read(pair.Row, options)), .. new double[totals.Count]];
         Solve(options, rows.Length, totals, values);
-        var estimates = Rows(options, table.Row, [.. rows.Select(pair => table.Row with { Transition = pair.Transition })], totals, value => values[value]);
+        var estimates = Rows(options, table.Row, [.. rows.Select(pair => table.Row with { Transition = pair.Transition })], totals, value =>
+            values[value]
+        );
         return new Result(Method.Moments, TitleOf(options), [], [.. estimates], table.Notes);
     }
 
-    private static string TitleOf(MomentOptions options) => "Parity progression from the moments of birth intervals, "
+    private static string TitleOf(MomentOptions options) =>
+        "Parity progression from the moments of birth intervals, "
         + (options.Method == MomentMethod.Truncated ? $"truncated at {options.Horizon} months" : "by Srinivasan's model");
 
     private static void Solve(MomentOptions options, int transitions, Totals totals, Span<double> values)
@@ -81,19 +107,32 @@ public static class IntervalMoments
         totals.Compute(ratios, values[(transitions * Width)..]);
     }
 
-    private static List<Estimate> Rows(MomentOptions options, Estimate group, Estimate[] transitions, Totals totals, Func<int, Figure> figureOf)
+    private static List<Estimate> Rows(
+        MomentOptions options,
+        Estimate group,
+        Estimate[] transitions,
+        Totals totals,
+        Func<int, Figure> figureOf
+    )
     {
         bool truncated = options.Method == MomentMethod.Truncated;
         List<Estimate> rows =
         [
             .. from slot in Enumerable.Range(0, transitions.Length)
-               from measure in Measures.Index()
-               where truncated ? measure.Index is not (3 or 4) : measure.Index < 6
-               let figure = figureOf((slot * Width) + measure.Index)
-               select transitions[slot].Flagged(Caveats.OutOfRange, measure.Index >= 5 && figure.Value is < 0 or > 1)
-                   .Of(measure.Item, figure, measure.Index >= 5 ? Scale.Proportion : Scale.NonNegative),
+            from measure in Measures.Index()
+            where truncated ? measure.Index is not (3 or 4) : measure.Index < 6
+            let figure = figureOf((slot * Width) + measure.Index)
+            select transitions[slot]
+                .Flagged(Caveats.OutOfRange, measure.Index >= 5 && figure.Value is < 0 or > 1)
+                .Of(measure.Item, figure, measure.Index >= 5 ? Scale.Proportion : Scale.NonNegative),
         ];
-        return truncated ? [.. rows, .. totals.Rows(group, rows.FindAll(row => row.Measure == "ppr"), total => figureOf((transitions.Length * Width) + total))] : rows;
+        return truncated
+            ?
+            [
+                .. rows,
+                .. totals.Rows(group, rows.FindAll(row => row.Measure == "ppr"), total => figureOf((transitions.Length * Width) + total)),
+            ]
+            : rows;
     }
 
     private static double[] Read(TableRow row, MomentOptions options)
@@ -102,11 +141,17 @@ public static class IntervalMoments
         double longest = truncated ? options.Horizon : 600;
         double[] Pair(string stem)
         {
-            double mean = row.Between($"{stem}_mean", 0, longest), square = row.NonNegative($"{stem}_square");
+            double mean = row.Between($"{stem}_mean", 0, longest),
+                square = row.NonNegative($"{stem}_square");
             if (mean == 0)
                 throw row.Fault($"{stem}_mean", "a mean interval of 0 is impossible");
             if (square < mean * mean * (1 - 1e-12) || square > mean * longest)
-                throw row.Fault($"{stem}_square", Invariant($"{square} is impossible: with a mean of {mean} and intervals under {longest}, the mean square lies between {mean * mean:0.##} and {mean * longest:0.##}"));
+                throw row.Fault(
+                    $"{stem}_square",
+                    Invariant(
+                        $"{square} is impossible: with a mean of {mean} and intervals under {longest}, the mean square lies between {mean * mean:0.##} and {mean * longest:0.##}"
+                    )
+                );
             return [mean, square];
         }
         return [.. Pair("closed"), row.Between("open_mean", 0, longest), .. truncated ? new double[2] : Pair("stopped"), 0, 0];

@@ -1,9 +1,15 @@
 namespace Quintum;
 
-/// <summary>For each transition's closed, open and stopped intervals: the weight, the sums of lengths and of squares, and the count.</summary>
+/// <summary>
+/// For each transition's closed, open and stopped intervals: the weight, the sums of lengths and of squares, and the count.
+/// </summary>
 internal sealed class MomentTally(Domain domain, SpellPlan plan, MomentOptions options) : SpellTally(domain, plan)
 {
-    private const int Closed = 0, Open = 4, Stopped = 8, Width = 12, LastAge = 45 * 12;
+    private const int Closed = 0,
+        Open = 4,
+        Stopped = 8,
+        Width = 12,
+        LastAge = 45 * 12;
 
     public override int Cells => Plan.Count * Width;
 
@@ -17,7 +23,10 @@ internal sealed class MomentTally(Domain domain, SpellPlan plan, MomentOptions o
 
     /// <summary>The unweighted number of all spells, and of those of women past 45 who stopped.</summary>
     public static (double All, double Stopped) Spells(double[] cells, int slot) =>
-        (cells[(slot * Width) + Closed + 3] + cells[(slot * Width) + Open + 3] + cells[(slot * Width) + Stopped + 3], cells[(slot * Width) + Stopped + 3]);
+        (
+            cells[(slot * Width) + Closed + 3] + cells[(slot * Width) + Open + 3] + cells[(slot * Width) + Stopped + 3],
+            cells[(slot * Width) + Stopped + 3]
+        );
 
     protected override void Add(int woman, ReadOnlySpan<Spell> spells, Span<double> cells)
     {
@@ -25,7 +34,10 @@ internal sealed class MomentTally(Domain domain, SpellPlan plan, MomentOptions o
         bool truncated = options.Method == MomentMethod.Truncated;
         foreach (ref readonly var spell in spells)
         {
-            int kind = spell.Closed ? Closed : truncated || Women.Interview[woman] < end ? Open : Stopped;
+            int kind =
+                spell.Closed ? Closed
+                : truncated || Women.Interview[woman] < end ? Open
+                : Stopped;
             double length = kind == Stopped ? end - spell.Start : spell.Duration;
             if (length < 0 || (truncated && length >= options.Horizon))
                 continue;

@@ -7,12 +7,15 @@ internal readonly record struct Period(int? Window, YearRange? Years, int? MaxAg
     public string? Label => Years?.ToString();
 
     public string Description =>
-        (Years?.ToString() ?? (Window is null ? "the years before the interview" : $"the {Window} months before the interview")) + (MaxAge is { } age ? $", under age {age}" : "");
+        (Years?.ToString() ?? (Window is null ? "the years before the interview" : $"the {Window} months before the interview"))
+        + (MaxAge is { } age ? $", under age {age}" : "");
 
     public (int First, int Last) MonthsOf(int born, int interview)
     {
         int last = Math.Min(interview - 1, MaxAge is { } age ? born + (12 * age) - 1 : int.MaxValue);
-        return Years is { } years ? (years.FirstMonth, Math.Min(last, years.LastMonth)) : (Window is { } window ? interview - window : born, last);
+        return Years is { } years
+            ? (years.FirstMonth, Math.Min(last, years.LastMonth))
+            : (Window is { } window ? interview - window : born, last);
     }
 
     public Caveats CaveatsFor(Domain domain)
@@ -32,5 +35,7 @@ internal readonly record struct Period(int? Window, YearRange? Years, int? MaxAg
     }
 
     public BadDataException Empty(Survey survey) =>
-        new($"{survey.Name}: nobody is at risk in {Description}. Its fieldwork ran from {survey.FirstInterview} to {survey.LastInterview}.");
+        new(
+            $"{survey.Name}: nobody is at risk in {Description}. Its fieldwork ran from {survey.FirstInterview} to {survey.LastInterview}."
+        );
 }

@@ -8,7 +8,9 @@ public record SpellOptions : AnalysisOptions
     /// <summary>The transitions to estimate. Empty means all that the survey supports, with the totals.</summary>
     public IReadOnlyList<Transition> Transitions { get; init; } = [];
 
-    /// <summary>The months after a birth or union within which the next birth counts. <c>B-M</c> ends at age 35 and <c>0-1</c> at 40.</summary>
+    /// <summary>
+    /// The months after a birth or union within which the next birth counts. <c>B-M</c> ends at age 35 and <c>0-1</c> at 40.
+    /// </summary>
     public int Horizon { get; init; } = DefaultHorizon;
 
     /// <summary>The parity from which transitions are pooled.</summary>
@@ -18,12 +20,23 @@ public record SpellOptions : AnalysisOptions
     public Twins Twins { get; init; }
 
     internal int HorizonOf(Transition transition) =>
-        transition == Transition.FirstUnion ? 35 * 12 : transition == Transition.FirstBirth ? 40 * 12 : Horizon;
+        transition == Transition.FirstUnion ? 35 * 12
+        : transition == Transition.FirstBirth ? 40 * 12
+        : Horizon;
 
     /// <summary>Other options with the same selection and spells as these.</summary>
     internal T As<T>()
         where T : SpellOptions, new() =>
-        new() { By = By, Where = Where, Variance = Variance, Transitions = Transitions, Horizon = Horizon, MaxParity = MaxParity, Twins = Twins };
+        new()
+        {
+            By = By,
+            Where = Where,
+            Variance = Variance,
+            Transitions = Transitions,
+            Horizon = Horizon,
+            MaxParity = MaxParity,
+            Twins = Twins,
+        };
 
     internal override void Validate()
     {

@@ -26,7 +26,8 @@ public readonly record struct YearRange(int First, int Last)
     public override string ToString() => First == Last ? Invariant($"{First}") : Invariant($"{First}-{Last}");
 
     /// <summary>Periods of some years each, the last perhaps shorter.</summary>
-    internal YearRange[] Split(int years) => [.. Enumerable.Range(First, Math.Max(0, Count)).Chunk(years).Select(period => new YearRange(period[0], period[^1]))];
+    internal YearRange[] Split(int years) =>
+        [.. Enumerable.Range(First, Math.Max(0, Count)).Chunk(years).Select(period => new YearRange(period[0], period[^1]))];
 
     internal void Validate()
     {
@@ -37,5 +38,7 @@ public readonly record struct YearRange(int First, int Last)
     private bool IsValid => First >= 1700 && Last <= 2300 && First <= Last && Count <= 150;
 
     private static BadCallException Invalid(string text) =>
-        new($"{Wording.Quote(text)} is not a range of years. Write it like 2005 or 2005-2009, the earlier year first, over 150 years at most.");
+        new(
+            $"{Wording.Quote(text)} is not a range of years. Write it like 2005 or 2005-2009, the earlier year first, over 150 years at most."
+        );
 }

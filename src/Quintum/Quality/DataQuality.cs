@@ -3,17 +3,23 @@ namespace Quintum;
 /// <summary>Checks for the usual faults of reported birth histories. All counts are unweighted.</summary>
 public static class DataQuality
 {
-    private const int YearsShown = 20, ShortestInterval = 7, YoungestMother = 10 * 12;
+    private const int YearsShown = 20,
+        ShortestInterval = 7,
+        YoungestMother = 10 * 12;
 
     /// <summary>
-    /// <c>births</c> and <c>birth_ratio</c> by calendar year, <c>sex_ratio</c>, and the counts <c>short_intervals</c>, <c>births_before_10</c>,
-    /// <c>births_before_union</c> and <c>disagreeing_histories</c>. The notes are warnings about what looks wrong.
+    /// <c>births</c> and <c>birth_ratio</c> by calendar year, <c>sex_ratio</c>, and the counts <c>short_intervals</c>,
+    /// <c>births_before_10</c>, <c>births_before_union</c> and <c>disagreeing_histories</c>. The notes are warnings about what looks wrong.
     /// </summary>
     public static Result Check(Survey survey)
     {
         var (women, row) = (survey.Histories, new Estimate { Survey = survey.Name });
         List<string> warnings = [];
-        int intervals = 0, tooShort = 0, tooYoung = 0, mothers = 0, unmarried = 0;
+        int intervals = 0,
+            tooShort = 0,
+            tooYoung = 0,
+            mothers = 0,
+            unmarried = 0;
         for (int woman = 0; woman < women.Count; woman++)
         {
             var births = women.Births(woman);
@@ -27,10 +33,16 @@ public static class DataQuality
         }
 
         if (tooShort > 0)
-            warnings.Add($"{Wording.Count(tooShort, "interval is", "intervals are")} under {ShortestInterval} months, too short for two pregnancies; such intervals are kept.");
+            warnings.Add(
+                $"{Wording.Count(tooShort, "interval is", "intervals are")} under {ShortestInterval} months, too short for two pregnancies; such intervals are kept."
+            );
         if (tooYoung > 0)
             warnings.Add($"{Wording.Count(tooYoung, "birth is", "births are")} before the mother's tenth birthday; such births are kept.");
-        List<Estimate> rows = [(row with { N = intervals }).Of("short_intervals", tooShort), (row with { N = survey.BirthCount }).Of("births_before_10", tooYoung)];
+        List<Estimate> rows =
+        [
+            (row with { N = intervals }).Of("short_intervals", tooShort),
+            (row with { N = survey.BirthCount }).Of("births_before_10", tooYoung),
+        ];
         if (women.Married is not null)
             rows.Add((row with { N = mothers }).Of("births_before_union", unmarried));
         if (survey.Source.ChildrenEverBorn is { } name && survey.Variables.Find(name) is { IsText: false } everBorn)
@@ -43,16 +55,24 @@ public static class DataQuality
 
     private static Estimate SexRatio(Estimate row, int boys, int girls, List<string> warnings)
     {
-        double ratio = 100.0 * boys / girls, margin = 3 * ratio * Math.Sqrt((1.0 / boys) + (1.0 / girls));
+        double ratio = 100.0 * boys / girls,
+            margin = 3 * ratio * Math.Sqrt((1.0 / boys) + (1.0 / girls));
         if (ratio - margin > 107 || ratio + margin < 102)
-            warnings.Add(Invariant($"The sex ratio at birth is {ratio:0} boys per 100 girls, outside the natural 102 to 107. Births of one sex may be omitted, or selected."));
+            warnings.Add(
+                Invariant(
+                    $"The sex ratio at birth is {ratio:0} boys per 100 girls, outside the natural 102 to 107. Births of one sex may be omitted, or selected."
+                )
+            );
         return (row with { N = boys + girls }).Of("sex_ratio", ratio);
     }
 
-    /// <summary>A year's birth ratio is 100 × its births over the mean of the years beside it, where all three came before the fieldwork.</summary>
+    /// <summary>
+    /// A year's birth ratio is 100 × its births over the mean of the years beside it, where all three came before the fieldwork.
+    /// </summary>
     private static List<Estimate> ByYear(Survey survey, Estimate row, List<string> warnings)
     {
-        int fieldwork = survey.FirstInterview.Year, first = fieldwork - YearsShown - 1;
+        int fieldwork = survey.FirstInterview.Year,
+            first = fieldwork - YearsShown - 1;
         var births = new double[survey.LastInterview.Year - first + 1];
         foreach (int month in survey.Histories.BirthMonth)
             births[Math.Max(0, Months.Year(month) - first)] += Months.Year(month) >= first ? 1 : 0;
@@ -71,7 +91,9 @@ public static class DataQuality
                 uneven.Add(Invariant($"{first + i} ({(100 * births[i] / expected) - 100:+0;-0}%)"));
         }
         if (uneven.Count > 0)
-            warnings.Add($"Births differ from those of the years beside them in {Wording.List(uneven)}. Dates may be heaped, or displaced to before the years with extra questions; prefer periods of several years.");
+            warnings.Add(
+                $"Births differ from those of the years beside them in {Wording.List(uneven)}. Dates may be heaped, or displaced to before the years with extra questions; prefer periods of several years."
+            );
         return rows;
     }
 }

@@ -21,7 +21,9 @@ public sealed record RateOptions : AnalysisOptions
 /// <summary>Direct fertility rates, as the DHS Program computes them.</summary>
 public static class FertilityRates
 {
-    /// <summary>Births per woman-year (<c>asfr</c>) in the age groups from 15 to 49, and their total (<c>tfr</c>). Every child counts.</summary>
+    /// <summary>
+    /// Births per woman-year (<c>asfr</c>) in the age groups from 15 to 49, and their total (<c>tfr</c>). Every child counts.
+    /// </summary>
     public static Result Estimate(Survey survey, RateOptions? options = null)
     {
         options ??= new RateOptions();

@@ -33,10 +33,13 @@ internal sealed class RateTally(Domain domain, Period period) : Tally(domain)
         double[] women = found.Cells[(2 * Groups)..];
         for (int group = 0; group < Groups; group++)
         {
-            yield return row.Counting(women[group]).Flagged(Caveats.Gap, women[group] == 0)
+            yield return row.Counting(women[group])
+                .Flagged(Caveats.Gap, women[group] == 0)
                 .Of("asfr", women[group] > 0 ? found[group] : Figure.None, Scale.NonNegative, $"{15 + (5 * group)}-{19 + (5 * group)}");
         }
-        yield return row.Counting(women[Groups]).Flagged(caveats).Flagged(Caveats.Gap, women.Contains(0))
+        yield return row.Counting(women[Groups])
+            .Flagged(caveats)
+            .Flagged(Caveats.Gap, women.Contains(0))
             .Of(Totals.ByBirth, women[Groups] > 0 ? found[Groups] : Figure.None, Scale.NonNegative);
     }
 
@@ -51,7 +54,8 @@ internal sealed class RateTally(Domain domain, Period period) : Tally(domain)
             if (first > last)
                 continue;
 
-            double weight = Domain.Survey.Weights.Values[woman], allWomen = weight + Domain.StandInWeight(woman);
+            double weight = Domain.Survey.Weights.Values[woman],
+                allWomen = weight + Domain.StandInWeight(woman);
             foreach (int birth in histories.Births(woman))
             {
                 if (birth - origin >= first && birth - origin <= last)

@@ -33,10 +33,20 @@ internal sealed class Comparison
         _options = options;
         Sample = new Sample(survey, options);
         Plan = new SpellPlan(Sample, options with { Transitions = transitions });
-        _other = options.Against is { } against ? new Sample(against.Name == survey.Name ? against.WithName($"{against.Name} (against)") : against, options) : Sample;
+        _other = options.Against is { } against
+            ? new Sample(against.Name == survey.Name ? against.WithName($"{against.Name} (against)") : against, options)
+            : Sample;
         _otherPlan = _other == Sample ? Plan : new SpellPlan(_other, options with { Transitions = transitions });
-        if (Sample.Groups.Select(group => group.Name).Except(_other.Groups.Select(group => group.Name), StringComparer.OrdinalIgnoreCase).ToArray() is [_, ..] unmatched)
-            Sample.Notes.Add($"{_other.Survey.Name} has no group named {Wording.List(unmatched)}, so there is no comparison for them; --groups can give both surveys the same names.");
+        if (
+            Sample
+                .Groups.Select(group => group.Name)
+                .Except(_other.Groups.Select(group => group.Name), StringComparer.OrdinalIgnoreCase)
+                .ToArray()
+            is [_, ..] unmatched
+        )
+            Sample.Notes.Add(
+                $"{_other.Survey.Name} has no group named {Wording.List(unmatched)}, so there is no comparison for them; --groups can give both surveys the same names."
+            );
     }
 
     public Sample Sample { get; }
@@ -44,12 +54,15 @@ internal sealed class Comparison
     public SpellPlan Plan { get; }
 
     /// <summary>What the survey is compared against, in a few words.</summary>
-    public string AgainstName => string.Join(", ", new[] { _other == Sample ? null : _other.Survey.Name, _options.AgainstYears?.ToString() }.OfType<string>());
+    public string AgainstName =>
+        string.Join(", ", new[] { _other == Sample ? null : _other.Survey.Name, _options.AgainstYears?.ToString() }.OfType<string>());
 
     public PeriodSide Side(Domain domain) => new(Sample, Plan, domain, _options.Period);
 
     public PeriodSide? Against(Domain domain) =>
-        _options.Compares && _other.Named(domain.Name) is { } same ? new PeriodSide(_other, _otherPlan, same, _options.AgainstPeriod) : null;
+        _options.Compares && _other.Named(domain.Name) is { } same
+            ? new PeriodSide(_other, _otherPlan, same, _options.AgainstPeriod)
+            : null;
 
     public Result Run(Method method, string title, Func<Domain, IEnumerable<Estimate>> estimate)
     {

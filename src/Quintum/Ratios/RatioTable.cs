@@ -6,11 +6,17 @@ internal static class RatioTable
     /// <summary>The rows in order of transition.</summary>
     public static (Transition Transition, TableRow Row)[] Rows(Table table)
     {
-        (Transition Transition, TableRow Row)[] rows = [.. table.Rows.Select(row => (Transition: row.Transition(), row)).OrderBy(pair => pair.Transition.Order)];
+        (Transition Transition, TableRow Row)[] rows =
+        [
+            .. table.Rows.Select(row => (Transition: row.Transition(), row)).OrderBy(pair => pair.Transition.Order),
+        ];
         foreach (var (before, after) in rows.Zip(rows.Skip(1)))
         {
             if (before.Transition.IsPooled || before.Transition.Order == after.Transition.Order)
-                throw after.Row.Fault("transition", $"{after.Transition} is already covered by {before.Transition} in row {before.Row.Line}");
+                throw after.Row.Fault(
+                    "transition",
+                    $"{after.Transition} is already covered by {before.Transition} in row {before.Row.Line}"
+                );
         }
         return rows;
     }

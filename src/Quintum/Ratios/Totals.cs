@@ -59,7 +59,8 @@ internal sealed class Totals
     {
         if (_ofWholeLives)
             return pooledRatio / (1 - pooledRatio);
-        double sum = 0, power = 1;
+        double sum = 0,
+            power = 1;
         for (int term = _pooled - _firstInterval + 1; term < Terms; term++)
             sum += power *= pooledRatio;
         return sum;
@@ -69,7 +70,8 @@ internal sealed class Totals
     {
         if (Count == 0)
             return;
-        double perMother = 1, reach = 1;
+        double perMother = 1,
+            reach = 1;
         for (int slot = _firstInterval; slot < _pooled; slot++)
             perMother += reach *= ratios[slot];
         perMother += reach * Tail(ratios[_pooled]);
@@ -94,7 +96,11 @@ internal sealed class Totals
             var caveats = ratios[_pooled].Value > HighestStableTail && !_ofWholeLives ? Caveats.UnstableTail : Caveats.None;
             bool known = entry.All(slot => ratios[slot].Value is not null);
             double reach = 1;
-            foreach (int slot in entry.Concat(Enumerable.Range(_firstInterval, _pooled - _firstInterval + 1)).TakeWhile(_ => Math.Abs(reach) >= Material))
+            foreach (
+                int slot in entry
+                    .Concat(Enumerable.Range(_firstInterval, _pooled - _firstInterval + 1))
+                    .TakeWhile(_ => Math.Abs(reach) >= Material)
+            )
             {
                 caveats |= ratios[slot].Caveats & Inherited;
                 known &= ratios[slot].Value is not null || ratios[slot].N == 0;

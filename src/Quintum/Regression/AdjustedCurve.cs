@@ -3,21 +3,32 @@ namespace Quintum;
 /// <summary>An estimate with each run's linear influence on it.</summary>
 internal sealed record Influenced(double Value, double[] ByRun);
 
-/// <summary>One transition's life table if every spell had one level of a covariate: the mean over spells of 1 − exp(−cumulative hazard).</summary>
+/// <summary>
+/// One transition's life table if every spell had one level of a covariate: the mean over spells of 1 − exp(−cumulative hazard).
+/// </summary>
 internal sealed class AdjustedCurve
 {
     private readonly CoxFit _fit;
     private readonly double[][] _rows;
-    private readonly double[] _risks, _baseline, _pathWeights, _curve;
+    private readonly double[] _risks,
+        _baseline,
+        _pathWeights,
+        _curve;
     private readonly double _weight;
 
     public AdjustedCurve(CoxFit fit, Covariate covariate, double level)
     {
         var (terms, episodes) = (fit.Matrix.Terms, fit.Episodes);
         _fit = fit;
-        _rows = Array.ConvertAll(fit.Matrix.Rows, row => row.Select((value, i) => terms[i].Covariate == covariate ? terms[i].Of(level) : value).ToArray());
+        _rows = Array.ConvertAll(fit.Matrix.Rows, row =>
+            row.Select((value, i) => terms[i].Covariate == covariate ? terms[i].Of(level) : value).ToArray()
+        );
         _risks = [.. _rows.Select((row, pattern) => fit.Matrix.Barren[pattern] ? 0 : Math.Exp(Vectors.Dot(row, fit.Peak!.Coefficients)))];
-        (_baseline, _pathWeights, _curve) = (new double[episodes.Horizon + 1], new double[episodes.Paths.Length], new double[episodes.Horizon + 1]);
+        (_baseline, _pathWeights, _curve) = (
+            new double[episodes.Horizon + 1],
+            new double[episodes.Paths.Length],
+            new double[episodes.Horizon + 1]
+        );
         foreach (var moment in fit.Peak!.Moments)
             _baseline[moment.Duration + 1] = moment.Hazard;
         Vectors.Cumulate(_baseline);
@@ -32,24 +43,40 @@ internal sealed class AdjustedCurve
 
     public Influenced Ratio(double[][]? scores) => Progressed(_fit.Episodes.Horizon, scores);
 
-    /// <summary>Its influence is that of the share who have progressed by then, over the slope of the curve in the months around it.</summary>
+    /// <summary>
+    /// Its influence is that of the share who have progressed by then, over the slope of the curve in the months around it.
+    /// </summary>
     public Influenced? Median(double[][]? scores)
     {
-        int below = 0, above = _fit.Episodes.Horizon;
+        int below = 0,
+            above = _fit.Episodes.Horizon;
         if (Share(above) < 0.5)
             return null;
         while (above - below > 1)
             (below, above) = Share((below + above) / 2) < 0.5 ? ((below + above) / 2, above) : (below, (below + above) / 2);
-        int from = Math.Max(0, below - 2), to = Math.Min(_fit.Episodes.Horizon, above + 2);
-        double median = below + ((0.5 - Share(below)) / (Share(above) - Share(below))), slope = (Share(to) - Share(from)) / (to - from);
+        int from = Math.Max(0, below - 2),
+            to = Math.Min(_fit.Episodes.Horizon, above + 2);
+        double median = below + ((0.5 - Share(below)) / (Share(above) - Share(below))),
+            slope = (Share(to) - Share(from)) / (to - from);
         return new Influenced(median, Array.ConvertAll(Progressed((int)Math.Round(median), scores).ByRun, influence => -influence / slope));
     }
 
-    private double Share(int month) => double.IsNaN(_curve[month]) ? _curve[month] = 1 - (Vectors.Dot(_pathWeights, Waiting(month)) / _weight) : _curve[month];
+    private double Share(int month) =>
+        double.IsNaN(_curve[month]) ? _curve[month] = 1 - (Vectors.Dot(_pathWeights, Waiting(month)) / _weight) : _curve[month];
 
     /// <summary>Each path's chance of no event before a month.</summary>
-    private double[] Waiting(int month) => [.. _pathWeights.Select((weight, path) =>
-        weight == 0 ? 0 : Math.Exp(-Stretches(path, month).Sum(stretch => _risks[stretch.Pattern] * (_baseline[stretch.To] - _baseline[stretch.From]))))];
+    private double[] Waiting(int month) =>
+        [
+            .. _pathWeights.Select(
+                (weight, path) =>
+                    weight == 0
+                        ? 0
+                        : Math.Exp(
+                            -Stretches(path, month)
+                                .Sum(stretch => _risks[stretch.Pattern] * (_baseline[stretch.To] - _baseline[stretch.From]))
+                        )
+            ),
+        ];
 
     private IEnumerable<(int Pattern, int From, int To)> Stretches(int path, int before)
     {
@@ -61,12 +88,17 @@ internal sealed class AdjustedCurve
         }
     }
 
-    /// <summary>A cluster moves the share through the mix of spells, the baseline hazard, and the coefficients, whose <paramref name="scores"/> are by run.</summary>
+    /// <summary>
+    /// A cluster moves the share through the mix of spells, the baseline hazard, and the coefficients, whose <paramref name="scores"/> are
+    /// by run.
+    /// </summary>
     private Influenced Progressed(int month, double[][]? scores)
     {
         if (scores is null)
             return new Influenced(Share(month), []);
-        double[] waiting = Waiting(month), byBaseline = new double[_baseline.Length], byCoefficient = new double[_fit.Matrix.Terms.Length];
+        double[] waiting = Waiting(month),
+            byBaseline = new double[_baseline.Length],
+            byCoefficient = new double[_fit.Matrix.Terms.Length];
         for (int path = 0; path < waiting.Length; path++)
         {
             foreach (var (pattern, from, to) in _pathWeights[path] == 0 ? [] : Stretches(path, month))
@@ -78,7 +110,8 @@ internal sealed class AdjustedCurve
         }
         Vectors.Cumulate(byBaseline);
 
-        double[] perEvent = new double[_baseline.Length], perRisk = new double[_baseline.Length];
+        double[] perEvent = new double[_baseline.Length],
+            perRisk = new double[_baseline.Length];
         foreach (var moment in _fit.Peak!.Moments)
         {
             // Under Efron's rule the step is a little more than events over risk, and so is its response to one more event.
@@ -88,7 +121,8 @@ internal sealed class AdjustedCurve
         }
         Vectors.Cumulate(perRisk);
 
-        double[] byScore = _fit.Information!.Solve(byCoefficient), influences = new double[scores.Length];
+        double[] byScore = _fit.Information!.Solve(byCoefficient),
+            influences = new double[scores.Length];
         double value = Share(month);
         for (int run = 0; run < scores.Length; run++)
         {
@@ -96,7 +130,9 @@ internal sealed class AdjustedCurve
             foreach (ref readonly var episode in _fit.Episodes.OfRun(run))
             {
                 double mix = episode.OpensSpell && _fit.Matrix.Counted[episode.Pattern] ? (1 - waiting[episode.Path] - value) / _weight : 0;
-                double baseline = (episode.Event ? perEvent[episode.To] : 0) - (_fit.Peak.Risks[episode.Pattern] * (perRisk[episode.To + 1] - perRisk[episode.From]));
+                double baseline =
+                    (episode.Event ? perEvent[episode.To] : 0)
+                    - (_fit.Peak.Risks[episode.Pattern] * (perRisk[episode.To + 1] - perRisk[episode.From]));
                 sum += episode.Weight * (mix + (_fit.Matrix.Used[episode.Pattern] ? baseline : 0));
             }
             influences[run] = sum;

@@ -4,7 +4,10 @@ namespace Quintum;
 internal sealed class AdjustedTable(Domain domain, SpellPlan plan, Covariate covariate)
 {
     private const double Nudge = 1e-6;
-    private readonly Dictionary<double, (Estimate Ratio, Estimate Median, Influenced? Linear)>[] _levels = new Dictionary<double, (Estimate, Estimate, Influenced?)>[plan.Count];
+    private readonly Dictionary<double, (Estimate Ratio, Estimate Median, Influenced? Linear)>[] _levels = new Dictionary<
+        double,
+        (Estimate, Estimate, Influenced?)
+    >[plan.Count];
     private readonly Estimate[] _unfitted = new Estimate[plan.Count];
 
     /// <summary>Takes what it needs from a transition's fit, so that the spells need not be kept.</summary>
@@ -21,29 +24,54 @@ internal sealed class AdjustedTable(Domain domain, SpellPlan plan, Covariate cov
 
         foreach (var level in levels)
         {
-            var own = row.Counting(level.Spells).Flagged(Caveats.Gap, fit.Cells.Longest < fit.Episodes.Horizon - 1).Flagged(Caveats.NotConverged, level.Events == 0);
+            var own = row.Counting(level.Spells)
+                .Flagged(Caveats.Gap, fit.Cells.Longest < fit.Episodes.Horizon - 1)
+                .Flagged(Caveats.NotConverged, level.Events == 0);
             // Without a term for it, as when it is collinear, every level would show the same curve.
-            var curve = level.Events > 0 && (hasEffect || levels.Count(other => other.Events > 0) == 1) ? new AdjustedCurve(fit, covariate, level.Code) : null;
+            var curve =
+                level.Events > 0 && (hasEffect || levels.Count(other => other.Events > 0) == 1)
+                    ? new AdjustedCurve(fit, covariate, level.Code)
+                    : null;
             var ratio = curve?.Ratio(scores);
-            _levels[slot][level.Code] = (own.Of("ppr", FigureOf(ratio), Scale.Proportion), own.Of("median", FigureOf(curve?.Median(scores)), Scale.NonNegative), ratio);
+            _levels[slot][level.Code] = (
+                own.Of("ppr", FigureOf(ratio), Scale.Proportion),
+                own.Of("median", FigureOf(curve?.Median(scores)), Scale.NonNegative),
+                ratio
+            );
         }
     }
 
-    public IEnumerable<Estimate> Rows(Estimate row) => _levels.SelectMany(levels => levels.Keys).Distinct().Order().SelectMany(level =>
-    {
-        var own = plan.Transitions.Select((_, slot) => _levels[slot].TryGetValue(level, out var found) ? found : Absent(slot)).ToArray();
-        double[] ratios = [.. own.Select(one => one.Linear?.Value ?? 0)];
-        var totals = plan.Totals.Rows(row, [.. own.Select(one => one.Ratio)], total =>
-        {
-            var influences = new double[domain.Design is null ? 0 : domain.Runs.Length];
-            foreach (var (slot, one) in own.Index().Where(pair => pair.Item.Linear is not null))
-                Vectors.Add(influences, one.Linear!.ByRun, (Total(total, [.. ratios.Select((ratio, i) => i == slot ? ratio + Nudge : ratio)]) - Total(total, ratios)) / Nudge);
-            return FigureOf(new Influenced(Total(total, ratios), influences));
-        });
-        return own.SelectMany(one => new[] { one.Ratio, one.Median }).Concat(totals).Select(estimate => estimate with { At = covariate.TermName(level) });
-    });
+    public IEnumerable<Estimate> Rows(Estimate row) =>
+        _levels
+            .SelectMany(levels => levels.Keys)
+            .Distinct()
+            .Order()
+            .SelectMany(level =>
+            {
+                var own = plan
+                    .Transitions.Select((_, slot) => _levels[slot].TryGetValue(level, out var found) ? found : Absent(slot))
+                    .ToArray();
+                double[] ratios = [.. own.Select(one => one.Linear?.Value ?? 0)];
+                var totals = plan.Totals.Rows(row, [.. own.Select(one => one.Ratio)], total =>
+                {
+                    var influences = new double[domain.Design is null ? 0 : domain.Runs.Length];
+                    foreach (var (slot, one) in own.Index().Where(pair => pair.Item.Linear is not null))
+                        Vectors.Add(
+                            influences,
+                            one.Linear!.ByRun,
+                            (Total(total, [.. ratios.Select((ratio, i) => i == slot ? ratio + Nudge : ratio)]) - Total(total, ratios))
+                                / Nudge
+                        );
+                    return FigureOf(new Influenced(Total(total, ratios), influences));
+                });
+                return own.SelectMany(one => new[] { one.Ratio, one.Median })
+                    .Concat(totals)
+                    .Select(estimate => estimate with { At = covariate.TermName(level) });
+            });
 
-    /// <summary>A level that nobody in a transition has counts as 0 in the totals; one whose transition has no fit leaves them unknown.</summary>
+    /// <summary>
+    /// A level that nobody in a transition has counts as 0 in the totals; one whose transition has no fit leaves them unknown.
+    /// </summary>
     private (Estimate Ratio, Estimate Median, Influenced? Linear) Absent(int slot)
     {
         var row = _levels[slot].Count > 0 ? _unfitted[slot].Counting(0).Flagged(Caveats.Gap) : _unfitted[slot];
@@ -58,5 +86,7 @@ internal sealed class AdjustedTable(Domain domain, SpellPlan plan, Covariate cov
     }
 
     private Figure FigureOf(Influenced? estimate) =>
-        estimate is null ? Figure.None : new Figure(estimate.Value, Linearisation.Covariance(domain, 1, (run, score) => score[0] = estimate.ByRun[run]).Error([1]));
+        estimate is null
+            ? Figure.None
+            : new Figure(estimate.Value, Linearisation.Covariance(domain, 1, (run, score) => score[0] = estimate.ByRun[run]).Error([1]));
 }

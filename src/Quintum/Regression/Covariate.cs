@@ -13,10 +13,28 @@ internal enum Derived
     Period = 32,
 }
 
-/// <summary>All that the covariates say of a spell in some month. -1 is missing; <paramref name="Woman"/> is the first with her values of the file's variables.</summary>
-internal readonly record struct Traits(int Woman, short Age, short PreviousInterval, short Period, sbyte Sons, sbyte LastSex, sbyte ChildDied)
+/// <summary>
+/// All that the covariates say of a spell in some month. -1 is missing; <paramref name="Woman"/> is the first with her values of the file's
+/// variables.
+/// </summary>
+internal readonly record struct Traits(
+    int Woman,
+    short Age,
+    short PreviousInterval,
+    short Period,
+    sbyte Sons,
+    sbyte LastSex,
+    sbyte ChildDied
+)
 {
-    public override int GetHashCode() => (Woman * 1_000_003) ^ (Age * 7919) ^ (PreviousInterval << 20) ^ (Period * 104_729) ^ (Sons << 27) ^ (LastSex << 17) ^ (ChildDied << 16);
+    public override int GetHashCode() =>
+        (Woman * 1_000_003)
+        ^ (Age * 7919)
+        ^ (PreviousInterval << 20)
+        ^ (Period * 104_729)
+        ^ (Sons << 27)
+        ^ (LastSex << 17)
+        ^ (ChildDied << 16);
 }
 
 /// <summary>A variable in a model: one term if it is a number, else one for each level but the reference.</summary>
@@ -31,16 +49,26 @@ internal sealed class Covariate
         Name = NameOf(typed);
         int derived = Array.IndexOf(DerivedNames, Name.ToLowerInvariant());
         (Kind, Variable) = derived >= 0 ? ((Derived)(1 << derived), null) : (Derived.None, survey.Variables[Name]);
-        IsCategorical = typed is ['i' or 'I', '.', ..] || (typed is not ['c' or 'C', '.', ..] && Kind is Derived.None or Derived.LastSex or Derived.Period);
+        IsCategorical =
+            typed is ['i' or 'I', '.', ..]
+            || (typed is not ['c' or 'C', '.', ..] && Kind is Derived.None or Derived.LastSex or Derived.Period);
         _reference = options.Reference.FirstOrDefault(pair => SameName(pair.Key, Name)).Value;
         Require.That(IsCategorical || _reference is null, $"--reference: {Name} is a number, so it has no reference level.");
-        Require.That(IsCategorical || Variable is not { IsText: true }, $"--covariates: {Name} holds text, so it cannot be a number. Write it without 'c.'.");
+        Require.That(
+            IsCategorical || Variable is not { IsText: true },
+            $"--covariates: {Name} holds text, so it cannot be a number. Write it without 'c.'."
+        );
         if (Variable is { Levels: [] })
             throw new BadDataException($"{survey.Name}: the covariate {Name} is missing for every woman.");
         if (Variable is not null && _reference is not null && !Variable.CodesOf(_reference).Intersect(Variable.Levels).Any())
             throw Variable.NoSuchValue(_reference, "--reference");
-        if ((Kind is Derived.Sons or Derived.LastSex && survey.Histories.Sex is null) || (Kind == Derived.ChildDied && survey.Histories.AgeAtDeath is null))
-            throw new BadDataException($"{survey.Name}: the covariate {Name} needs the children's {(Kind == Derived.ChildDied ? "ages at death (--map died=COLUMN)" : "sexes (--map sex=COLUMN)")}, which were not read.");
+        if (
+            (Kind is Derived.Sons or Derived.LastSex && survey.Histories.Sex is null)
+            || (Kind == Derived.ChildDied && survey.Histories.AgeAtDeath is null)
+        )
+            throw new BadDataException(
+                $"{survey.Name}: the covariate {Name} needs the children's {(Kind == Derived.ChildDied ? "ages at death (--map died=COLUMN)" : "sexes (--map sex=COLUMN)")}, which were not read."
+            );
         if (Variable is not null)
             RequireFewLevels(Variable.Levels.Length);
     }
@@ -63,32 +91,49 @@ internal sealed class Covariate
 
     public static bool IsDerived(string typed) => DerivedNames.Contains(NameOf(typed), StringComparer.OrdinalIgnoreCase);
 
-    public void RequireFewLevels(int levels) => Require.That(
-        !IsCategorical || levels <= MostLevels,
-        Invariant($"--covariates: {Name} has {levels:N0} levels, and the limit is {MostLevels}. Write c.{Name} if it is a number, or combine levels with --groups."));
+    public void RequireFewLevels(int levels) =>
+        Require.That(
+            !IsCategorical || levels <= MostLevels,
+            Invariant(
+                $"--covariates: {Name} has {levels:N0} levels, and the limit is {MostLevels}. Write c.{Name} if it is a number, or combine levels with --groups."
+            )
+        );
 
     /// <summary>NaN if it is missing.</summary>
-    public double ValueOf(in Traits traits) => Variable?.Values[traits.Woman] ?? (Kind switch
-    {
-        Derived.Age => traits.Age / 12.0,
-        Derived.Sons => traits.Sons,
-        Derived.LastSex => traits.LastSex,
-        Derived.PreviousInterval => traits.PreviousInterval,
-        Derived.ChildDied => traits.ChildDied,
-        _ => traits.Period,
-    } is >= 0 and var value ? value : double.NaN);
+    public double ValueOf(in Traits traits) =>
+        Variable?.Values[traits.Woman]
+        ?? (
+            Kind switch
+            {
+                Derived.Age => traits.Age / 12.0,
+                Derived.Sons => traits.Sons,
+                Derived.LastSex => traits.LastSex,
+                Derived.PreviousInterval => traits.PreviousInterval,
+                Derived.ChildDied => traits.ChildDied,
+                _ => traits.Period,
+            }
+                is >= 0
+                    and var value
+                ? value
+                : double.NaN
+        );
 
     public bool IsChosenReference(double level) =>
-        _reference is not null && (Variable?.CodesOf(_reference).Contains(level) ?? (LevelName(level).Equals(_reference, StringComparison.OrdinalIgnoreCase) || Wording.Number(level) == _reference));
+        _reference is not null
+        && (
+            Variable?.CodesOf(_reference).Contains(level)
+            ?? (LevelName(level).Equals(_reference, StringComparison.OrdinalIgnoreCase) || Wording.Number(level) == _reference)
+        );
 
     /// <summary>The name in <c>at</c>, such as <c>v106=primary</c>.</summary>
     public string TermName(double? level) => level is { } code ? $"{Name}={LevelName(code)}" : Name;
 
-    private string LevelName(double level) => Kind switch
-    {
-        Derived.None => Variable!.LevelNames[Array.BinarySearch(Variable.Levels, level)],
-        Derived.LastSex => level == (int)Sex.Male ? "male" : "female",
-        Derived.Period => Invariant($"{level}-{level + 4}"),
-        _ => Wording.Number(level),
-    };
+    private string LevelName(double level) =>
+        Kind switch
+        {
+            Derived.None => Variable!.LevelNames[Array.BinarySearch(Variable.Levels, level)],
+            Derived.LastSex => level == (int)Sex.Male ? "male" : "female",
+            Derived.Period => Invariant($"{level}-{level + 4}"),
+            _ => Wording.Number(level),
+        };
 }

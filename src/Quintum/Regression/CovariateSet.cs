@@ -34,19 +34,26 @@ internal sealed class CovariateSet
     {
         if (Derived == Derived.None)
             return (default(Traits) with { Woman = _firstAlike[spell.Woman] }, Never);
-        int first = _women.FirstBirth[spell.Woman], end = first + spell.Children, opener = end;
+        int first = _women.FirstBirth[spell.Woman],
+            end = first + spell.Children,
+            opener = end;
         while (opener > first && _women.BirthMonth[opener - 1] == spell.Start)
             opener--;
-        int previous = (_separateTwins ? end - 1 : opener) - 1, diedFrom = Uses(Derived.ChildDied) && end > first ? DiedFrom(opener, first + _women.Births(spell.Woman).Length) : Never;
+        int previous = (_separateTwins ? end - 1 : opener) - 1,
+            diedFrom = Uses(Derived.ChildDied) && end > first ? DiedFrom(opener, first + _women.Births(spell.Woman).Length) : Never;
         var sexes = Uses(Derived.Sons | Derived.LastSex) ? _women.Sex.AsSpan(first..end) : [];
-        return (new Traits(
-            _firstAlike[spell.Woman],
-            (short)(Uses(Derived.Age) ? spell.Start - _women.Born[spell.Woman] : 0),
-            (short)(Uses(Derived.PreviousInterval) && previous >= first ? spell.Start - _women.BirthMonth[previous] : -1),
-            0,
-            (sbyte)(Uses(Derived.Sons) && !sexes.Contains(Sex.Unknown) ? sexes.Count(Sex.Male) : -1),
-            (sbyte)(Uses(Derived.LastSex) && sexes is [.., not Sex.Unknown and var last] ? (int)last : -1),
-            (sbyte)(diedFrom < 0 ? -1 : 0)), diedFrom < 0 ? Never : diedFrom);
+        return (
+            new Traits(
+                _firstAlike[spell.Woman],
+                (short)(Uses(Derived.Age) ? spell.Start - _women.Born[spell.Woman] : 0),
+                (short)(Uses(Derived.PreviousInterval) && previous >= first ? spell.Start - _women.BirthMonth[previous] : -1),
+                0,
+                (sbyte)(Uses(Derived.Sons) && !sexes.Contains(Sex.Unknown) ? sexes.Count(Sex.Male) : -1),
+                (sbyte)(Uses(Derived.LastSex) && sexes is [.., not Sex.Unknown and var last] ? (int)last : -1),
+                (sbyte)(diedFrom < 0 ? -1 : 0)
+            ),
+            diedFrom < 0 ? Never : diedFrom
+        );
     }
 
     public bool Uses(Derived kinds) => (Derived & kinds) != 0;

@@ -5,20 +5,34 @@ public static class Cox
 {
     /// <summary>
     /// Each term's <c>coefficient</c>, <c>hazard_ratio</c> and <c>p_value</c>, and each variable's Wald and proportionality tests; or, with
-    /// <see cref="CoxOptions.Adjusted"/>, each level's <c>ppr</c>, <c>median</c> and totals. A transition that cannot be fitted is noted and flagged.
+    /// <see cref="CoxOptions.Adjusted"/>, each level's <c>ppr</c>, <c>median</c> and totals. A transition that cannot be fitted is noted
+    /// and flagged.
     /// </summary>
     /// <exception cref="BadDataException">No transition can be fitted.</exception>
     public static Result Estimate(Survey survey, CoxOptions options) =>
-        options.Adjusted is { } name ? Fit(survey, options, withRatios: false, _ => [name]).Adjusted : Fit(survey, options, withRatios: true, _ => []).Ratios;
+        options.Adjusted is { } name
+            ? Fit(survey, options, withRatios: false, _ => [name]).Adjusted
+            : Fit(survey, options, withRatios: true, _ => []).Ratios;
 
     /// <summary>The hazard ratios and some covariates' adjusted tables, from one fit of each transition.</summary>
-    internal static (Result Ratios, Result Adjusted) Fit(Survey survey, CoxOptions options, bool withRatios, Func<Covariate[], IEnumerable<string>> chooseAdjusted)
+    internal static (Result Ratios, Result Adjusted) Fit(
+        Survey survey,
+        CoxOptions options,
+        bool withRatios,
+        Func<Covariate[], IEnumerable<string>> chooseAdjusted
+    )
     {
         var sample = new Sample(survey, options);
         var (plan, covariates) = (new SpellPlan(sample, options), new CovariateSet(survey, options));
-        Covariate[] adjusted = [.. chooseAdjusted(covariates.All).Select(name => covariates.All.First(covariate => Covariate.SameName(covariate.Name, name)))];
+        Covariate[] adjusted =
+        [
+            .. chooseAdjusted(covariates.All).Select(name => covariates.All.First(covariate => Covariate.SameName(covariate.Name, name))),
+        ];
         foreach (var covariate in adjusted)
-            Require.That(covariate.IsCategorical, $"--adjusted needs a covariate with levels, and {covariate.Name} is a number. Write i.{covariate.Name}, or make groups with --groups.");
+            Require.That(
+                covariate.IsCategorical,
+                $"--adjusted needs a covariate with levels, and {covariate.Name} is a number. Write i.{covariate.Name}, or make groups with --groups."
+            );
         NoteData(sample, plan, covariates);
 
         var fits = Work.Map(sample.Domains.Count, i => FitDomain(sample.Domains[i], plan, covariates, options, withRatios, adjusted));
@@ -26,31 +40,65 @@ public static class Cox
             throw new BadDataException($"{survey.Name}: no transition can be fitted. {string.Join(" ", sample.Whole.Notes)}");
         string period = options.Exposure is { } exposure ? $", {exposure.Description}" : "";
         return (
-            new Result(Method.Cox, $"Hazard ratios of the next event, by proportional hazards{period}", options.By, [.. fits.SelectMany(fit => fit.Ratios)], sample.AllNotes),
-            new Result(Method.Adjusted, $"Parity progression adjusted by proportional hazards on {Wording.List(covariates.All.Select(c => c.Name))}{period}", options.By, [.. fits.SelectMany(fit => fit.Adjusted)], sample.AllNotes));
+            new Result(
+                Method.Cox,
+                $"Hazard ratios of the next event, by proportional hazards{period}",
+                options.By,
+                [.. fits.SelectMany(fit => fit.Ratios)],
+                sample.AllNotes
+            ),
+            new Result(
+                Method.Adjusted,
+                $"Parity progression adjusted by proportional hazards on {Wording.List(covariates.All.Select(c => c.Name))}{period}",
+                options.By,
+                [.. fits.SelectMany(fit => fit.Adjusted)],
+                sample.AllNotes
+            )
+        );
     }
 
     private static (Estimate[] Ratios, Estimate[] Adjusted, bool HasTerms) FitDomain(
-        Domain domain, SpellPlan plan, CovariateSet covariates, CoxOptions options, bool withRatios, Covariate[] adjusted)
+        Domain domain,
+        SpellPlan plan,
+        CovariateSet covariates,
+        CoxOptions options,
+        bool withRatios,
+        Covariate[] adjusted
+    )
     {
         var group = domain.Row with { Period = options.Exposure?.Label, N = domain.Women.Length };
         var tables = Array.ConvertAll(adjusted, covariate => new AdjustedTable(domain, plan, covariate));
         var transitions = Work.Map(plan.Count, slot =>
         {
-            var fit = new CoxFit(new Episodes(domain, plan, slot, covariates, options.Exposure, withPaths: adjusted.Length > 0), covariates.All, options.Ties);
-            var row = (group with { Transition = plan.Transitions[slot] }).Counting(fit.Matrix.Spells).Flagged(Caveats.NotConverged, fit.Peak is null);
+            var fit = new CoxFit(
+                new Episodes(domain, plan, slot, covariates, options.Exposure, withPaths: adjusted.Length > 0),
+                covariates.All,
+                options.Ties
+            );
+            var row = (group with { Transition = plan.Transitions[slot] })
+                .Counting(fit.Matrix.Spells)
+                .Flagged(Caveats.NotConverged, fit.Peak is null);
             foreach (var table in tables)
                 table.Add(slot, fit, row);
-            return (Rows: withRatios ? new CoxInference(fit, row).Rows() : [], fit.Notes, HasTerms: fit.Peak is { Coefficients.Length: > 0 });
+            return (
+                Rows: withRatios ? new CoxInference(fit, row).Rows() : [],
+                fit.Notes,
+                HasTerms: fit.Peak is { Coefficients.Length: > 0 }
+            );
         });
 
         domain.Notes.AddRange(
             from slot in Enumerable.Range(0, plan.Count)
             from note in transitions[slot].Notes
             group plan.Transitions[slot] by note into same
-            select $"In {string.Join(", ", same)}, {same.Key}");
+            select $"In {string.Join(", ", same)}, {same.Key}"
+        );
         var total = group.Flagged(adjusted.Length > 0 ? options.Exposure?.CaveatsFor(domain) ?? Caveats.None : Caveats.None);
-        return ([.. transitions.SelectMany(transition => transition.Rows)], [.. tables.SelectMany(table => table.Rows(total))], transitions.Any(transition => transition.HasTerms));
+        return (
+            [.. transitions.SelectMany(transition => transition.Rows)],
+            [.. tables.SelectMany(table => table.Rows(total))],
+            transitions.Any(transition => transition.HasTerms)
+        );
     }
 
     private static void NoteData(Sample sample, SpellPlan plan, CovariateSet covariates)
@@ -59,7 +107,9 @@ public static class Cox
         if (covariates.Uses(Derived.ChildDied) && survey.Histories.DeathNote is { } deaths)
             sample.Notes.Add(deaths);
         if (survey.Coverage == Coverage.EverMarriedWithFactors && plan.Transitions.Any(transition => transition.IsByAge))
-            sample.Notes.Add("In B-M and 0-1 the never-married take the covariates of the women who stand for them, so those effects leave out differences in who marries.");
+            sample.Notes.Add(
+                "In B-M and 0-1 the never-married take the covariates of the women who stand for them, so those effects leave out differences in who marries."
+            );
         foreach (var covariate in covariates.All.Where(covariate => covariate.Variable is null && survey.Variables.Has(covariate.Name)))
             sample.Notes.Add($"The covariate {covariate.Name} is the one derived from the history, not the file's variable of that name.");
     }

@@ -16,8 +16,17 @@ internal sealed class CoxFit
             var start = new PartialLikelihood(Cells, Matrix.Rows, new double[Matrix.Terms.Length], ties);
             if (Matrix.Events > 0 && Collinear(start) is { } covariate)
             {
-                string others = Wording.List(Matrix.Terms.Select(term => term.Covariate).Distinct().TakeWhile(other => other != covariate).Select(other => other.Name).DefaultIfEmpty("duration"));
-                Notes.Add($"{covariate.Name} is collinear with {others}, and is dropped. Leave one of them out, or list first the one to keep.");
+                string others = Wording.List(
+                    Matrix
+                        .Terms.Select(term => term.Covariate)
+                        .Distinct()
+                        .TakeWhile(other => other != covariate)
+                        .Select(other => other.Name)
+                        .DefaultIfEmpty("duration")
+                );
+                Notes.Add(
+                    $"{covariate.Name} is collinear with {others}, and is dropped. Leave one of them out, or list first the one to keep."
+                );
                 kept.Remove(covariate);
                 continue;
             }
@@ -62,19 +71,22 @@ internal sealed class CoxFit
             var information = new Cholesky(matrix, initial ??= matrix.Diagonal());
             if (information.FirstDependent is not null)
                 break;
-            double[] step = information.Solve(score), from = at.Coefficients;
+            double[] step = information.Solve(score),
+                from = at.Coefficients;
             if (step.All(size => Math.Abs(size) < 1e-9))
                 return (at, information);
 
-            double before = at.LogLikelihood, length = Math.Min(1, 3 / step.Max(Math.Abs));
-            do
-                at = new PartialLikelihood(Cells, Matrix.Rows, [.. from.Select((value, term) => value + (length * step[term]))], ties);
+            double before = at.LogLikelihood,
+                length = Math.Min(1, 3 / step.Max(Math.Abs));
+            do at = new PartialLikelihood(Cells, Matrix.Rows, [.. from.Select((value, term) => value + (length * step[term]))], ties);
             while (!(at.LogLikelihood >= before - (1e-11 * Math.Abs(before))) && (length /= 2) > 1e-6);
         }
 
         var runaway = Matrix.Terms[at.Coefficients.Index().MaxBy(term => Math.Abs(term.Item)).Index];
-        Notes.Add($"it is not fitted: the coefficient of {runaway.Covariate.TermName(runaway.Level)} has no finite estimate, because it separates early events from the rest. "
-            + $"Leave out {runaway.Covariate.Name}, combine its levels with --groups, or pool more parities with --max-parity.");
+        Notes.Add(
+            $"it is not fitted: the coefficient of {runaway.Covariate.TermName(runaway.Level)} has no finite estimate, because it separates early events from the rest. "
+                + $"Leave out {runaway.Covariate.Name}, combine its levels with --groups, or pool more parities with --max-parity."
+        );
         return (null, null);
     }
 }

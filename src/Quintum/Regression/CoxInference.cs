@@ -2,13 +2,16 @@ using MathNet.Numerics;
 
 namespace Quintum;
 
-/// <summary>The rows of one transition's model: coefficients with design-based sandwich errors, Wald tests, and tests of proportionality.</summary>
+/// <summary>
+/// The rows of one transition's model: coefficients with design-based sandwich errors, Wald tests, and tests of proportionality.
+/// </summary>
 internal sealed class CoxInference
 {
     private readonly CoxFit _fit;
     private readonly Term[] _terms;
     private readonly Estimate _row;
-    private readonly Symmetric? _covariance, _driftCovariance;
+    private readonly Symmetric? _covariance,
+        _driftCovariance;
     private readonly double[] _drift = [];
 
     public CoxInference(CoxFit fit, Estimate row)
@@ -24,7 +27,8 @@ internal sealed class CoxInference
         (_drift, var shared) = fit.Peak.Derivatives(Rank);
 
         int count = _terms.Length;
-        ScoreResiduals plain = new(fit, _ => 1), drifting = new(fit, Rank);
+        ScoreResiduals plain = new(fit, _ => 1),
+            drifting = new(fit, Rank);
         var ofScores = Linearisation.Covariance(fit.Episodes.Domain, 2 * count, (run, scores) =>
         {
             plain.Sum(run, scores[..count]);
@@ -33,44 +37,65 @@ internal sealed class CoxInference
         double[][] inverse = fit.Information!.InverseRows();
         _covariance = ofScores.Of([.. inverse.Select(influence => (double[])[.. influence, .. new double[count]])]);
         double[][] explained = Array.ConvertAll(inverse, column => shared.Times(column));
-        _driftCovariance = ofScores.Of([.. _terms.Select((_, term) => (double[])[.. explained.Select(column => -column[term]), .. _terms.Select((_, other) => other == term ? 1.0 : 0)])]);
+        _driftCovariance = ofScores.Of([
+            .. _terms.Select(
+                (_, term) =>
+                    (double[])[.. explained.Select(column => -column[term]), .. _terms.Select((_, other) => other == term ? 1.0 : 0)]
+            ),
+        ]);
     }
 
     public IEnumerable<Estimate> Rows() =>
-    [
-        .. _terms.Select(term => term.Covariate).Distinct().SelectMany(RowsOf),
-        .. Test("proportionality", null, _drift, _driftCovariance, Keys.Upto(_terms.Length)),
-        _row.Of("events", _fit.Matrix.Events),
-    ];
+        [
+            .. _terms.Select(term => term.Covariate).Distinct().SelectMany(RowsOf),
+            .. Test("proportionality", null, _drift, _driftCovariance, Keys.Upto(_terms.Length)),
+            _row.Of("events", _fit.Matrix.Events),
+        ];
 
     private IEnumerable<Estimate> RowsOf(Covariate covariate)
     {
         int[] own = Array.FindAll(Keys.Upto(_terms.Length), term => _terms[term].Covariate == covariate);
         var levels = covariate.IsCategorical
-            ? _fit.Matrix.Levels[covariate].SelectMany(level => RowsOf(covariate, level, Array.FindIndex(_terms, term => term.Covariate == covariate && term.Level == level.Code)))
+            ? _fit
+                .Matrix.Levels[covariate]
+                .SelectMany(level =>
+                    RowsOf(covariate, level, Array.FindIndex(_terms, term => term.Covariate == covariate && term.Level == level.Code))
+                )
             : Effect(_row with { At = covariate.Name }, own[0]);
-        return [.. levels, .. Test("wald", covariate.Name, _fit.Peak?.Coefficients ?? [], _covariance, own), .. Test("proportionality", covariate.Name, _drift, _driftCovariance, own)];
+        return
+        [
+            .. levels,
+            .. Test("wald", covariate.Name, _fit.Peak?.Coefficients ?? [], _covariance, own),
+            .. Test("proportionality", covariate.Name, _drift, _driftCovariance, own),
+        ];
     }
 
     private IEnumerable<Estimate> RowsOf(Covariate covariate, Level level, int term)
     {
         var row = _row with { At = covariate.TermName(level.Code) };
         var flagged = row.Flagged(Estimate.Fewness(level.Spells));
-        IEnumerable<Estimate> effect = term >= 0 ? Effect(flagged, term) : level.Events == 0 ? Effect(flagged.Flagged(Caveats.NotConverged), null) : [flagged.Of("reference", 1)];
+        IEnumerable<Estimate> effect =
+            term >= 0 ? Effect(flagged, term)
+            : level.Events == 0 ? Effect(flagged.Flagged(Caveats.NotConverged), null)
+            : [flagged.Of("reference", 1)];
         return effect.Append(row.Of("spells", level.Spells));
     }
 
     private Estimate[] Effect(Estimate row, int? term)
     {
-        var coefficient = term is { } i && _fit.Peak is { } peak
-            ? new Figure(peak.Coefficients[i] / _terms[i].Spread, Math.Sqrt(_covariance?[i, i] ?? double.NaN) / _terms[i].Spread)
-            : Figure.None;
+        var coefficient =
+            term is { } i && _fit.Peak is { } peak
+                ? new Figure(peak.Coefficients[i] / _terms[i].Spread, Math.Sqrt(_covariance?[i, i] ?? double.NaN) / _terms[i].Spread)
+                : Figure.None;
         double ratio = Math.Exp(coefficient.Value);
         return
         [
             row.Of("coefficient", coefficient),
             row.Of("hazard_ratio", new Figure(ratio, ratio * coefficient.Error), Scale.Logarithmic),
-            row.Of("p_value", coefficient.Error > 0 ? SpecialFunctions.Erfc(Math.Abs(coefficient.Value / coefficient.Error) / Math.Sqrt(2)) : double.NaN),
+            row.Of(
+                "p_value",
+                coefficient.Error > 0 ? SpecialFunctions.Erfc(Math.Abs(coefficient.Value / coefficient.Error) / Math.Sqrt(2)) : double.NaN
+            ),
         ];
     }
 
@@ -80,16 +105,24 @@ internal sealed class CoxInference
     /// </summary>
     private Estimate[] Test(string name, string? at, double[] values, Symmetric? covariance, int[] terms)
     {
-        terms = Array.FindAll(terms, term => _terms[term].Level is not { } code
-            || Estimate.Fewness(Array.Find(_fit.Matrix.Levels[_terms[term].Covariate], level => level.Code == code)!.Spells) != Caveats.TooFew);
+        terms = Array.FindAll(terms, term =>
+            _terms[term].Level is not { } code
+            || Estimate.Fewness(Array.Find(_fit.Matrix.Levels[_terms[term].Covariate], level => level.Code == code)!.Spells)
+                != Caveats.TooFew
+        );
         if (covariance is null || terms.Length == 0)
             return [];
         var own = new Cholesky(covariance.Of([.. terms.Select(term => _terms.Select((_, other) => other == term ? 1.0 : 0).ToArray())]));
         double chiSquare = own.FirstDependent is null ? Vectors.Dot(values.Gather(terms), own.Solve(values.Gather(terms))) : double.NaN;
         return
         [
-            _row.Of($"{name}_chi_square", chiSquare, at: at), _row.Of($"{name}_df", terms.Length, at: at),
-            _row.Of($"{name}_p_value", chiSquare >= 0 ? SpecialFunctions.GammaUpperRegularized(terms.Length / 2.0, chiSquare / 2) : double.NaN, at: at),
+            _row.Of($"{name}_chi_square", chiSquare, at: at),
+            _row.Of($"{name}_df", terms.Length, at: at),
+            _row.Of(
+                $"{name}_p_value",
+                chiSquare >= 0 ? SpecialFunctions.GammaUpperRegularized(terms.Length / 2.0, chiSquare / 2) : double.NaN,
+                at: at
+            ),
         ];
     }
 }

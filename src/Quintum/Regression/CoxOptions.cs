@@ -15,11 +15,14 @@ public sealed record CoxOptions : PeriodOptions
     /// <summary>The rule for births in the same month of duration.</summary>
     public Ties Ties { get; init; }
 
-    /// <summary>A categorical covariate. In place of hazard ratios, gives the ratios, medians and totals if every spell had each of its levels.</summary>
+    /// <summary>
+    /// A categorical covariate. In place of hazard ratios, gives the ratios, medians and totals if every spell had each of its levels.
+    /// </summary>
     public string? Adjusted { get; init; }
 
     /// <summary>Whether a covariate uses children's sexes or ages at death, so that reading must not skip them.</summary>
-    public bool NeedsChildDetails => AllCovariates.Any(name => Covariate.NameOf(name).ToLowerInvariant() is "sons" or "last-sex" or "child-died");
+    public bool NeedsChildDetails =>
+        AllCovariates.Any(name => Covariate.NameOf(name).ToLowerInvariant() is "sons" or "last-sex" or "child-died");
 
     /// <summary>The months that count, if any are excluded.</summary>
     internal Period? Exposure => Window is null && Years is null && MaxAge is null ? null : new Period(Window, Years, MaxAge);
@@ -27,15 +30,22 @@ public sealed record CoxOptions : PeriodOptions
     internal IEnumerable<string> AllCovariates =>
         Adjusted is null || Covariates.Any(name => Covariate.SameName(name, Adjusted)) ? Covariates : [.. Covariates, Adjusted];
 
-    internal override IEnumerable<string> OtherVariables() => AllCovariates.Where(name => !Covariate.IsDerived(name)).Select(Covariate.NameOf);
+    internal override IEnumerable<string> OtherVariables() =>
+        AllCovariates.Where(name => !Covariate.IsDerived(name)).Select(Covariate.NameOf);
 
     internal override void Validate()
     {
         base.Validate();
         Require.That(AllCovariates.Any(), "Name the covariates with --covariates, such as v025,v106,age.");
-        Require.That(AllCovariates.DistinctBy(Covariate.NameOf, StringComparer.OrdinalIgnoreCase).Count() == AllCovariates.Count(), "--covariates names a variable twice.");
+        Require.That(
+            AllCovariates.DistinctBy(Covariate.NameOf, StringComparer.OrdinalIgnoreCase).Count() == AllCovariates.Count(),
+            "--covariates names a variable twice."
+        );
         foreach (string name in Reference.Keys)
-            Require.That(AllCovariates.Any(covariate => Covariate.SameName(covariate, name)), $"--reference: {Wording.Quote(name)} is not one of the covariates.");
+            Require.That(
+                AllCovariates.Any(covariate => Covariate.SameName(covariate, name)),
+                $"--reference: {Wording.Quote(name)} is not one of the covariates."
+            );
     }
 }
 

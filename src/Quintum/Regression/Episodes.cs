@@ -3,9 +3,20 @@ using System.Runtime.InteropServices;
 namespace Quintum;
 
 /// <summary>A stretch of a spell at risk, from one duration to another, both included, over which its covariates stay the same.</summary>
-internal readonly record struct Episode(double Weight, int Pattern, short From, short To, bool Event, bool OpensSpell, bool IsStandIn, int Path);
+internal readonly record struct Episode(
+    double Weight,
+    int Pattern,
+    short From,
+    short To,
+    bool Event,
+    bool OpensSpell,
+    bool IsStandIn,
+    int Path
+);
 
-/// <summary>A spell's covariates from duration 0 to the horizon: an earlier path (-1 for none), then a pattern from some duration on.</summary>
+/// <summary>
+/// A spell's covariates from duration 0 to the horizon: an earlier path (-1 for none), then a pattern from some duration on.
+/// </summary>
 internal readonly record struct PathStep(int Before, int Pattern, int From);
 
 /// <summary>The spells of one transition, cut where a covariate changes. Each distinct set of traits is kept once, as a pattern.</summary>
@@ -28,7 +39,8 @@ internal sealed class Episodes
             {
                 if (women.Births(woman).Length < Transition.Order)
                     continue;
-                var (first, last) = exposure?.MonthsOf(women.Born[woman], women.Interview[woman]) ?? (women.Born[woman], women.Interview[woman]);
+                var (first, last) = exposure?.MonthsOf(women.Born[woman], women.Interview[woman])
+                    ?? (women.Born[woman], women.Interview[woman]);
                 foreach (ref readonly var spell in own.SpellsOf(domain, woman, room))
                     Cut(spell, covariates, first, last);
             }
@@ -60,11 +72,13 @@ internal sealed class Episodes
 
     private void Cut(in Spell spell, CovariateSet covariates, int firstMonth, int lastMonth)
     {
-        int from = Math.Max(0, firstMonth - spell.Start), to = Math.Min(Math.Min(spell.Duration, lastMonth - spell.Start), Horizon - 1);
+        int from = Math.Max(0, firstMonth - spell.Start),
+            to = Math.Min(Math.Min(spell.Duration, lastMonth - spell.Start), Horizon - 1);
         if (from > to)
             return;
         var (traits, diedFrom) = covariates.AtStart(spell);
-        int opening = _episodes.Count, path = -1;
+        int opening = _episodes.Count,
+            path = -1;
         for (int duration = 0, next; duration < Horizon && (duration <= to || _paths is not null); duration = next)
         {
             next = Math.Min(Horizon, duration < diedFrom ? diedFrom : Horizon);
@@ -72,14 +86,34 @@ internal sealed class Episodes
             if (covariates.Uses(Derived.Period))
             {
                 // Outside the months that count, a path stays in the nearest period that has a coefficient.
-                int period = Months.Year(Math.Clamp(spell.Start + duration, firstMonth, lastMonth)) / 5 * 5, nextPeriod = Months.Of(period + 5, 1);
-                (now, next) = (now with { Period = (short)period }, nextPeriod > lastMonth ? next : Math.Min(next, nextPeriod - spell.Start));
+                int period = Months.Year(Math.Clamp(spell.Start + duration, firstMonth, lastMonth)) / 5 * 5,
+                    nextPeriod = Months.Of(period + 5, 1);
+                (now, next) = (
+                    now with
+                    {
+                        Period = (short)period,
+                    },
+                    nextPeriod > lastMonth ? next : Math.Min(next, nextPeriod - spell.Start)
+                );
             }
 
-            int pattern = Intern(_patterns, now), start = Math.Max(from, duration), end = Math.Min(to, next - 1);
+            int pattern = Intern(_patterns, now),
+                start = Math.Max(from, duration),
+                end = Math.Min(to, next - 1);
             path = _paths is null ? -1 : Intern(_paths, new PathStep(path, pattern, duration));
             if (start <= end)
-                _episodes.Add(new Episode(spell.Weight, pattern, (short)start, (short)end, spell.Closed && end == spell.Duration, start == from, spell.IsStandIn, -1));
+                _episodes.Add(
+                    new Episode(
+                        spell.Weight,
+                        pattern,
+                        (short)start,
+                        (short)end,
+                        spell.Closed && end == spell.Duration,
+                        start == from,
+                        spell.IsStandIn,
+                        -1
+                    )
+                );
         }
         if (_paths is not null)
             _episodes[opening] = _episodes[opening] with { Path = path };

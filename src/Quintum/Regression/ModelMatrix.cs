@@ -1,6 +1,8 @@
 namespace Quintum;
 
-/// <summary>A column of a model. Its values are centred and divided by <paramref name="Spread"/>, so that one tolerance suits all.</summary>
+/// <summary>
+/// A column of a model. Its values are centred and divided by <paramref name="Spread"/>, so that one tolerance suits all.
+/// </summary>
 internal sealed record Term(Covariate Covariate, double? Level, double Centre, double Spread)
 {
     public double Of(double value) => ((Level is { } level ? (value == level ? 1 : 0) : value) - Centre) / Spread;
@@ -21,7 +23,11 @@ internal sealed class ModelMatrix
         foreach (ref readonly var episode in episodes.All)
         {
             ref var counts = ref _counts[episode.Pattern];
-            counts = (counts.Episodes + 1, counts.Spells + (episode.OpensSpell && !episode.IsStandIn ? 1 : 0), counts.Events + (episode.Event ? 1 : 0));
+            counts = (
+                counts.Episodes + 1,
+                counts.Spells + (episode.OpensSpell && !episode.IsStandIn ? 1 : 0),
+                counts.Events + (episode.Event ? 1 : 0)
+            );
         }
         (Used, Barren) = (Array.ConvertAll(_counts, counts => counts.Episodes > 0), new bool[_counts.Length]);
 
@@ -32,7 +38,11 @@ internal sealed class ModelMatrix
         Counted = [.. Used];
         foreach (var covariate in kept.Where(covariate => covariate.IsCategorical))
             Levels[covariate] = LevelsOf(covariate);
-        foreach (var (covariate, level) in Levels.SelectMany(pair => pair.Value.Select(level => (pair.Key, level))).Where(pair => pair.level.Events == 0 && Events > 0))
+        foreach (
+            var (covariate, level) in Levels
+                .SelectMany(pair => pair.Value.Select(level => (pair.Key, level)))
+                .Where(pair => pair.level.Events == 0 && Events > 0)
+        )
             SetAside(covariate, level);
         Drop(kept, covariate => Values(covariate).Distinct().Take(2).Count() < 2, "constant");
         Terms = [.. kept.SelectMany(TermsOf)];
@@ -86,8 +96,14 @@ internal sealed class ModelMatrix
     private void SetAside(Covariate covariate, Level level)
     {
         bool IsAt(int pattern) => ValueOf(covariate, pattern) == level.Code;
-        LeaveOut(IsAt, spells => $"{covariate.TermName(level.Code)} has no events, so its hazard ratio has no finite estimate; "
-            + (covariate.IsTimeVarying ? "the months at that level are left out." : $"left out {spells} at that level. Combine levels with --groups{(covariate.Variable is { IsText: false } ? $", or write c.{covariate.Name} if it is a number" : "")}."));
+        LeaveOut(IsAt, spells =>
+            $"{covariate.TermName(level.Code)} has no events, so its hazard ratio has no finite estimate; "
+            + (
+                covariate.IsTimeVarying
+                    ? "the months at that level are left out."
+                    : $"left out {spells} at that level. Combine levels with --groups{(covariate.Variable is { IsText: false } ? $", or write c.{covariate.Name} if it is a number" : "")}."
+            )
+        );
         foreach (int pattern in Enumerable.Range(0, Used.Length).Where(IsAt))
             (Counted[pattern], Barren[pattern]) = (Counted[pattern] && covariate.IsTimeVarying, Barren[pattern] || covariate.IsTimeVarying);
     }
@@ -96,8 +112,14 @@ internal sealed class ModelMatrix
     {
         Level[] levels =
         [
-            .. UsedPatterns.GroupBy(pattern => ValueOf(covariate, pattern), pattern => _counts[pattern]).OrderBy(level => level.Key)
-                .Select(level => new Level(level.Key, level.Sum(counts => covariate.IsTimeVarying ? counts.Episodes : counts.Spells), level.Sum(counts => counts.Events))),
+            .. UsedPatterns
+                .GroupBy(pattern => ValueOf(covariate, pattern), pattern => _counts[pattern])
+                .OrderBy(level => level.Key)
+                .Select(level => new Level(
+                    level.Key,
+                    level.Sum(counts => covariate.IsTimeVarying ? counts.Episodes : counts.Spells),
+                    level.Sum(counts => counts.Events)
+                )),
         ];
         covariate.RequireFewLevels(levels.Length);
         return levels;
@@ -113,10 +135,19 @@ internal sealed class ModelMatrix
 
         double[] levels = [.. Values(covariate).Distinct().Order()];
         double reference = levels.FirstOrDefault(covariate.IsChosenReference, levels[0]);
-        if (covariate.HasChosenReference ? !covariate.IsChosenReference(reference) : reference != (covariate.Variable?.Levels[0] ?? reference))
+        if (
+            covariate.HasChosenReference
+                ? !covariate.IsChosenReference(reference)
+                : reference != (covariate.Variable?.Levels[0] ?? reference)
+        )
             Notes.Add($"the reference level of {covariate.Name} has no events, so {covariate.TermName(reference)} takes its place.");
-        if (Array.Find(Levels[covariate], level => level.Code == reference)!.Events < 10 && Levels[covariate].Any(level => level.Events >= 50))
-            Notes.Add($"the reference level of {covariate.Name} has under 10 events, which makes all its ratios imprecise. Choose another with --reference.");
+        if (
+            Array.Find(Levels[covariate], level => level.Code == reference)!.Events < 10
+            && Levels[covariate].Any(level => level.Events >= 50)
+        )
+            Notes.Add(
+                $"the reference level of {covariate.Name} has under 10 events, which makes all its ratios imprecise. Choose another with --reference."
+            );
         return levels.Where(level => level != reference).Select(level => new Term(covariate, level, 0, 1));
     }
 }

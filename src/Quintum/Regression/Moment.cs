@@ -3,8 +3,11 @@ namespace Quintum;
 /// <summary>What the events at one duration contribute to a fit, summed over Efron's steps.</summary>
 internal sealed class Moment
 {
-    private readonly double[] _atRisk, _failing;
-    private readonly double _squares, _mixed, _shareSquares;
+    private readonly double[] _atRisk,
+        _failing;
+    private readonly double _squares,
+        _mixed,
+        _shareSquares;
 
     /// <param name="duration">The month.</param>
     /// <param name="weight">The weight of its events.</param>
@@ -14,12 +17,29 @@ internal sealed class Moment
     public Moment(int duration, double weight, int steps, double[] atRisk, double[] failing)
     {
         (Duration, Weight, Risk, _atRisk, _failing) = (duration, weight, atRisk[^1], atRisk[..^1], failing[..^1]);
-        double each = weight / steps, perStep = 1.0 / steps, failingShare = failing[^1] / Risk, product = 1, logs = 0;
-        double inverses = 0, shares = 0, squares = 0, mixed = 0, shareSquares = 0;
+        double each = weight / steps,
+            perStep = 1.0 / steps,
+            failingShare = failing[^1] / Risk,
+            product = 1,
+            logs = 0;
+        double inverses = 0,
+            shares = 0,
+            squares = 0,
+            mixed = 0,
+            shareSquares = 0;
         for (int step = 0; step < steps; step++)
         {
-            double share = step * perStep, left = 1 - (share * failingShare), inverse = 1 / left, part = share * inverse;
-            (inverses, shares, squares, mixed, shareSquares) = (inverses + inverse, shares + part, squares + (inverse * inverse), mixed + (part * inverse), shareSquares + (part * part));
+            double share = step * perStep,
+                left = 1 - (share * failingShare),
+                inverse = 1 / left,
+                part = share * inverse;
+            (inverses, shares, squares, mixed, shareSquares) = (
+                inverses + inverse,
+                shares + part,
+                squares + (inverse * inverse),
+                mixed + (part * inverse),
+                shareSquares + (part * part)
+            );
             // A logarithm for every event would be most of the time of a large fit.
             if ((product *= left) < 1e-200)
                 (logs, product) = (logs + Math.Log(product), 1);
@@ -28,7 +48,11 @@ internal sealed class Moment
         LogRisk = (weight * Math.Log(Risk)) + (each * (logs + Math.Log(product)));
         (Hazard, Relief) = (each * inverses / Risk, each * shares / Risk);
         (_squares, _mixed, _shareSquares) = (each * squares / Risk / Risk, each * mixed / Risk / Risk, each * shareSquares / Risk / Risk);
-        (Mean, HazardTimesMean, ReliefTimesMean) = (Mix(Hazard / weight, Relief / weight), Mix(_squares, _mixed), Mix(_mixed, _shareSquares));
+        (Mean, HazardTimesMean, ReliefTimesMean) = (
+            Mix(Hazard / weight, Relief / weight),
+            Mix(_squares, _mixed),
+            Mix(_mixed, _shareSquares)
+        );
     }
 
     public int Duration { get; }
@@ -60,5 +84,6 @@ internal sealed class Moment
         information.AddSquare(_failing, -times * _shareSquares);
     }
 
-    private double[] Mix(double ofAtRisk, double lessFailing) => [.. _atRisk.Select((sum, term) => (ofAtRisk * sum) - (lessFailing * _failing[term]))];
+    private double[] Mix(double ofAtRisk, double lessFailing) =>
+        [.. _atRisk.Select((sum, term) => (ofAtRisk * sum) - (lessFailing * _failing[term]))];
 }

@@ -18,8 +18,10 @@ internal sealed class PartialLikelihood
         Risks = Array.ConvertAll(linear, Math.Exp);
 
         // For each duration: Σ w r x for each term, and last Σ w r.
-        int width = _terms + 1, horizon = cells.EventWeight.Length;
-        double[] atRisk = new double[(horizon + 1) * width], failing = new double[horizon * width];
+        int width = _terms + 1,
+            horizon = cells.EventWeight.Length;
+        double[] atRisk = new double[(horizon + 1) * width],
+            failing = new double[horizon * width];
         foreach (ref readonly var cell in cells.All)
         {
             Accumulate(atRisk.AsSpan(cell.Duration * width, width), cell.Pattern, cell.Leaving);
@@ -33,9 +35,15 @@ internal sealed class PartialLikelihood
             Vectors.Add(atRisk.AsSpan(duration * width, width), atRisk.AsSpan((duration + 1) * width));
             if (cells.EventCount[duration] == 0)
                 continue;
-            _moments.Add(new Moment(
-                duration, cells.EventWeight[duration], ties == Ties.Efron ? cells.EventCount[duration] : 1,
-                atRisk[(duration * width)..((duration + 1) * width)], failing[(duration * width)..((duration + 1) * width)]));
+            _moments.Add(
+                new Moment(
+                    duration,
+                    cells.EventWeight[duration],
+                    ties == Ties.Efron ? cells.EventCount[duration] : 1,
+                    atRisk[(duration * width)..((duration + 1) * width)],
+                    failing[(duration * width)..((duration + 1) * width)]
+                )
+            );
             LogLikelihood -= _moments[^1].LogRisk;
         }
     }
@@ -54,7 +62,9 @@ internal sealed class PartialLikelihood
     public (double[] Score, Symmetric Information) Derivatives(Func<int, double> emphasis)
     {
         var (score, information) = (new double[_terms], new Symmetric(_terms));
-        double[] times = [.. Enumerable.Range(0, _cells.EventWeight.Length).Select(emphasis)], cumulative = new double[times.Length], relief = new double[times.Length];
+        double[] times = [.. Enumerable.Range(0, _cells.EventWeight.Length).Select(emphasis)],
+            cumulative = new double[times.Length],
+            relief = new double[times.Length];
         foreach (var moment in _moments)
         {
             double by = times[moment.Duration];
@@ -64,7 +74,8 @@ internal sealed class PartialLikelihood
         }
         Vectors.Cumulate(cumulative);
 
-        double[] events = new double[_rows.Length], expected = new double[_rows.Length];
+        double[] events = new double[_rows.Length],
+            expected = new double[_rows.Length];
         foreach (ref readonly var cell in _cells.All)
         {
             events[cell.Pattern] += times[cell.Duration] * cell.Events;

@@ -7,16 +7,23 @@ internal sealed class ScoreResiduals
     private readonly int _width;
 
     // For each duration: the hazard and hazard × mean summed over the durations before it; and an event's relief, relief × mean and mean.
-    private readonly double[] _before, _atEvent, _emphasis;
+    private readonly double[] _before,
+        _atEvent,
+        _emphasis;
 
     public ScoreResiduals(CoxFit fit, Func<int, double> emphasis)
     {
         int horizon = fit.Episodes.Horizon;
         (_fit, _width) = (fit, (2 * fit.Matrix.Terms.Length) + 1);
-        (_before, _atEvent, _emphasis) = (new double[(horizon + 1) * _width], new double[horizon * _width], [.. Enumerable.Range(0, horizon).Select(emphasis)]);
+        (_before, _atEvent, _emphasis) = (
+            new double[(horizon + 1) * _width],
+            new double[horizon * _width],
+            [.. Enumerable.Range(0, horizon).Select(emphasis)]
+        );
         foreach (var moment in fit.Peak!.Moments)
         {
-            double[] step = [moment.Hazard, .. moment.HazardTimesMean], spared = [moment.Relief, .. moment.ReliefTimesMean, .. moment.Mean];
+            double[] step = [moment.Hazard, .. moment.HazardTimesMean],
+                spared = [moment.Relief, .. moment.ReliefTimesMean, .. moment.Mean];
             Vectors.Add(_before.AsSpan((moment.Duration + 1) * _width, step.Length), step, _emphasis[moment.Duration]);
             Vectors.Add(_atEvent.AsSpan(moment.Duration * _width, _width), spared, _emphasis[moment.Duration]);
         }
@@ -33,12 +40,20 @@ internal sealed class ScoreResiduals
         {
             if (!used[episode.Pattern])
                 continue;
-            ReadOnlySpan<double> x = rows[episode.Pattern], atEvent = _atEvent.AsSpan(episode.To * _width, _width);
-            ReadOnlySpan<double> start = _before.AsSpan(episode.From * _width, _width), end = _before.AsSpan((episode.To + 1) * _width, _width);
-            double risk = episode.Weight * risks[episode.Pattern], events = episode.Event ? episode.Weight : 0, spared = episode.Event ? risk : 0;
+            ReadOnlySpan<double> x = rows[episode.Pattern],
+                atEvent = _atEvent.AsSpan(episode.To * _width, _width);
+            ReadOnlySpan<double> start = _before.AsSpan(episode.From * _width, _width),
+                end = _before.AsSpan((episode.To + 1) * _width, _width);
+            double risk = episode.Weight * risks[episode.Pattern],
+                events = episode.Event ? episode.Weight : 0,
+                spared = episode.Event ? risk : 0;
             double residual = (events * _emphasis[episode.To]) - (risk * (end[0] - start[0])) + (spared * atEvent[0]);
             for (int term = 0; term < scores.Length; term++)
-                scores[term] += (residual * x[term]) + (risk * (end[term + 1] - start[term + 1])) - (spared * atEvent[term + 1]) - (events * atEvent[scores.Length + term + 1]);
+                scores[term] +=
+                    (residual * x[term])
+                    + (risk * (end[term + 1] - start[term + 1]))
+                    - (spared * atEvent[term + 1])
+                    - (events * atEvent[scores.Length + term + 1]);
         }
     }
 }

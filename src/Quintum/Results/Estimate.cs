@@ -9,9 +9,7 @@ public sealed record Estimate
     /// <summary>The standard normal deviate of a 95% interval.</summary>
     internal const double Z = 1.959963984540054;
 
-    internal Estimate()
-    {
-    }
+    internal Estimate() { }
 
     /// <summary>The survey or table that it comes from.</summary>
     public string Survey { get; internal init; } = "";
@@ -47,12 +45,19 @@ public sealed record Estimate
     public int? N { get; internal init; }
 
     /// <summary>The flags that qualify it.</summary>
-    public Caveats Caveats { get; internal init => field = value.HasFlag(Caveats.TooFew) ? value & ~Caveats.Few : value; }
+    public Caveats Caveats
+    {
+        get;
+        internal init => field = value.HasFlag(Caveats.TooFew) ? value & ~Caveats.Few : value;
+    }
 
     /// <summary>This row with its <c>n</c>, flagged if that is small.</summary>
     internal Estimate Counting(double n) => this with { N = (int)Math.Round(n), Caveats = Caveats | Fewness(n) };
 
-    internal static Caveats Fewness(double n) => n < 25 ? Caveats.TooFew : n < 50 ? Caveats.Few : Caveats.None;
+    internal static Caveats Fewness(double n) =>
+        n < 25 ? Caveats.TooFew
+        : n < 50 ? Caveats.Few
+        : Caveats.None;
 
     internal Estimate Flagged(Caveats caveats, bool when = true) => when ? this with { Caveats = Caveats | caveats } : this;
 

@@ -28,7 +28,8 @@ internal readonly record struct Figure(double Value, double Error = double.NaN)
                 var (lower, upper) = new Figure(Value / 100, Error / 100).Interval(Scale.Proportion);
                 return (100 * lower, 100 * upper);
             case Scale.Proportion when Value is > 1e-12 and < 1 - 1e-12 && Error > 0:
-                double logit = Math.Log(Value / (1 - Value)), spread = margin / (Value * (1 - Value));
+                double logit = Math.Log(Value / (1 - Value)),
+                    spread = margin / (Value * (1 - Value));
                 return (1 / (1 + Math.Exp(spread - logit)), 1 / (1 + Math.Exp(-spread - logit)));
             case Scale.Proportion when Value is >= 0 and <= 1:
                 // At 0 and 1 the logit has no value.

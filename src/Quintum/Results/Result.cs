@@ -3,8 +3,13 @@ namespace Quintum;
 /// <summary>What an estimator returns: the rows of the output table, and what a reader must know about them.</summary>
 public sealed class Result
 {
-    internal Result(Method method, string title, IReadOnlyList<string> groupColumns, IReadOnlyList<Estimate> estimates, IEnumerable<string> notes) =>
-        (Method, Title, GroupColumns, Estimates, Notes) = (method, title, groupColumns, estimates, [.. notes.Distinct()]);
+    internal Result(
+        Method method,
+        string title,
+        IReadOnlyList<string> groupColumns,
+        IReadOnlyList<Estimate> estimates,
+        IEnumerable<string> notes
+    ) => (Method, Title, GroupColumns, Estimates, Notes) = (method, title, groupColumns, estimates, [.. notes.Distinct()]);
 
     /// <summary>The method that gave it.</summary>
     public Method Method { get; }
@@ -30,16 +35,24 @@ public sealed class Result
             throw new ArgumentException("Results to combine must share their method and group columns.", nameof(results));
         // A title must hold for every survey, so it ends where theirs part.
         var words = all[0].Title.Split(' ').TakeWhile((word, i) => all.All(r => r.Title.Split(' ').ElementAtOrDefault(i) == word));
-        return all.Length == 1 ? all[0] : new Result(
-            all[0].Method, string.Join(' ', words).TrimEnd(':', ','), all[0].GroupColumns, [.. all.SelectMany(r => r.Estimates)],
-            all.SelectMany(r => r.Notes.Select(note => r.Estimates is [var first, ..] ? $"{first.Survey}: {note}" : note)));
+        return all.Length == 1
+            ? all[0]
+            : new Result(
+                all[0].Method,
+                string.Join(' ', words).TrimEnd(':', ','),
+                all[0].GroupColumns,
+                [.. all.SelectMany(r => r.Estimates)],
+                all.SelectMany(r => r.Notes.Select(note => r.Estimates is [var first, ..] ? $"{first.Survey}: {note}" : note))
+            );
     }
 
     internal Result WithNotes(params IEnumerable<string> notes) => new(Method, Title, GroupColumns, Estimates, [.. Notes, .. notes]);
 
     /// <summary>The notes of several samples, each headed by its survey if there is more than one.</summary>
     internal static IEnumerable<string> NotesOf(IReadOnlyList<Sample> samples) =>
-        samples.SelectMany(s => s.AllNotes.Select(note => samples.All(other => other.Survey == s.Survey) ? note : $"{s.Survey.Name}: {note}"));
+        samples.SelectMany(s =>
+            s.AllNotes.Select(note => samples.All(other => other.Survey == s.Survey) ? note : $"{s.Survey.Name}: {note}")
+        );
 }
 
 /// <summary>The kinds of result, each with its own measures and printed layout.</summary>

@@ -18,10 +18,15 @@ internal static class Jackknife
     private const int MostBlocks = 16;
     private const int RunsPerBlock = 200;
 
-    /// <summary>The tallies of a stratum with more clusters than this would not stay in the processor's cache, and are counted again instead.</summary>
+    /// <summary>
+    /// The tallies of a stratum with more clusters than this would not stay in the processor's cache, and are counted again instead.
+    /// </summary>
     private const int MostKept = 48;
 
-    /// <summary>Takes a replicate's values. A null cluster stands for each of the <paramref name="times"/> in the stratum that hold none of the domain.</summary>
+    /// <summary>
+    /// Takes a replicate's values. A null cluster stands for each of the <paramref name="times"/> in the stratum that hold none of the
+    /// domain.
+    /// </summary>
     public delegate void Visitor(int block, int stratum, int? cluster, int times, ReadOnlySpan<double> values);
 
     public static Estimated Run(Tally tally, int count, Formula formula, double[]? total = null)
@@ -34,11 +39,18 @@ internal static class Jackknife
 
         var sums = new double[]?[MostBlocks];
         Visit(tally, total, count, formula, (block, stratum, _, times, replicate) =>
-            AddSquares(sums[block] ??= new double[count], replicate, values, times, design.Size(stratum)));
+            AddSquares(sums[block] ??= new double[count], replicate, values, times, design.Size(stratum))
+        );
         return new Estimated(total, values, Errors(sums, count));
     }
 
-    public static void AddSquares(Span<double> sums, ReadOnlySpan<double> replicate, ReadOnlySpan<double> values, int times, int stratumSize)
+    public static void AddSquares(
+        Span<double> sums,
+        ReadOnlySpan<double> replicate,
+        ReadOnlySpan<double> values,
+        int times,
+        int stratumSize
+    )
     {
         double factor = times * (stratumSize - 1.0) / stratumSize;
         for (int i = 0; i < sums.Length; i++)
@@ -53,21 +65,27 @@ internal static class Jackknife
         return Array.ConvertAll(variances, Math.Sqrt);
     }
 
-    /// <summary>Computes every replicate that differs from the full sample, in blocks that do not depend on the number of threads.</summary>
+    /// <summary>
+    /// Computes every replicate that differs from the full sample, in blocks that do not depend on the number of threads.
+    /// </summary>
     public static void Visit(Tally tally, double[] total, int count, Formula formula, Visitor visit)
     {
         var (women, runs, design) = (tally.Domain.Women, tally.Domain.Runs, tally.Domain.Design!);
         int blocks = Math.Min(MostBlocks, 1 + (runs.Length / RunsPerBlock));
         Work.Each(blocks, block =>
         {
-            double[] inStratum = new double[total.Length], inflated = new double[total.Length], cells = new double[total.Length], values = new double[count];
+            double[] inStratum = new double[total.Length],
+                inflated = new double[total.Length],
+                cells = new double[total.Length],
+                values = new double[count];
             var ofRuns = new List<double[]>();
             int end = (int)(runs.Length * (block + 1L) / blocks);
             for (int run = (int)((long)runs.Length * block / blocks); run < end;)
             {
-                int stratum = runs[run].Stratum, size = design.Size(stratum);
+                int stratum = runs[run].Stratum,
+                    size = design.Size(stratum);
                 var (first, last) = RunsOfStratum(runs, run);
-                bool kept = last - first < MostKept && last > first;
+                bool kept = last - first < MostKept;
                 if (kept)
                     CountEach(tally, first, last, ofRuns, inStratum);
                 else if (last - first + 1 == runs.Length)
@@ -87,9 +105,9 @@ internal static class Jackknife
 
                 for (; run <= last && run < end; run++)
                 {
-                    if (!kept && last > first)
+                    if (!kept)
                         tally.Count(tally.Domain.WomenOf(run), cells);
-                    Vectors.AddScaled(inflated, -factor, kept ? ofRuns[run - first] : last > first ? cells : inStratum, cells);
+                    Vectors.AddScaled(inflated, -factor, kept ? ofRuns[run - first] : cells, cells);
                     formula(cells, values);
                     visit(block, stratum, runs[run].Cluster, 1, values);
                 }
@@ -112,7 +130,8 @@ internal static class Jackknife
 
     private static (int First, int Last) RunsOfStratum(ClusterRun[] runs, int run)
     {
-        int first = run, last = run;
+        int first = run,
+            last = run;
         while (first > 0 && runs[first - 1].Stratum == runs[run].Stratum)
             first--;
         while (last + 1 < runs.Length && runs[last + 1].Stratum == runs[run].Stratum)

@@ -6,7 +6,9 @@ internal static class Linearisation
     /// <summary>Overwrites <paramref name="scores"/> with the total over the women of one of the domain's runs.</summary>
     public delegate void Scorer(int run, Span<double> scores);
 
-    /// <summary>Σ n/(n − 1) × Σ (u − ū)(u − ū)′ over strata and their n clusters, empty ones included. Null if there are to be no errors.</summary>
+    /// <summary>
+    /// Σ n/(n − 1) × Σ (u − ū)(u − ū)′ over strata and their n clusters, empty ones included. Null if there are to be no errors.
+    /// </summary>
     public static Symmetric? Covariance(Domain domain, int size, Scorer score)
     {
         if (domain.Design is not { } design)

@@ -22,7 +22,8 @@ internal sealed class RiskTables
 
     public ReadOnlySpan<double> Events(ReadOnlySpan<double> cells, int table) => cells.Slice(_starts[table], _lengths[table]);
 
-    public ReadOnlySpan<double> AtRisk(ReadOnlySpan<double> cells, int table) => cells.Slice(_starts[table] + _lengths[table], _lengths[table]);
+    public ReadOnlySpan<double> AtRisk(ReadOnlySpan<double> cells, int table) =>
+        cells.Slice(_starts[table] + _lengths[table], _lengths[table]);
 
     public double Spells(ReadOnlySpan<double> cells, int table) => cells[_starts[table + 1] - 1];
 
@@ -30,7 +31,9 @@ internal sealed class RiskTables
 
     public void AddEvent(Span<double> cells, int table, int duration, double weight) => cells[_starts[table] + duration] += weight;
 
-    /// <summary>Puts a spell at risk from one duration to another, both included, as an entry and an exit for <see cref="Finish"/>.</summary>
+    /// <summary>
+    /// Puts a spell at risk from one duration to another, both included, as an entry and an exit for <see cref="Finish"/>.
+    /// </summary>
     public void AddRisk(Span<double> cells, int table, int from, int to, double weight)
     {
         int atRisk = _starts[table] + _lengths[table];
@@ -52,9 +55,11 @@ internal sealed class RiskTables
     /// <summary>1 − Π (1 − q), with q = events / at risk, and 0 where nobody is.</summary>
     public double Ratio(ReadOnlySpan<double> cells, int table)
     {
-        ReadOnlySpan<double> events = Events(cells, table), atRisk = AtRisk(cells, table);
+        ReadOnlySpan<double> events = Events(cells, table),
+            atRisk = AtRisk(cells, table);
         var lanes = Vector<double>.One;
-        ReadOnlySpan<Vector<double>> eventLanes = Vectors.InLanes(events), riskLanes = Vectors.InLanes(atRisk);
+        ReadOnlySpan<Vector<double>> eventLanes = Vectors.InLanes(events),
+            riskLanes = Vectors.InLanes(atRisk);
         for (int i = 0; i < eventLanes.Length; i++)
             lanes *= Vector<double>.One - ((eventLanes[i] / riskLanes[i]) & Vector.GreaterThan<double>(riskLanes[i], Vector<double>.Zero));
 
@@ -69,7 +74,8 @@ internal sealed class RiskTables
     /// <summary>Whether nobody is at risk at some duration from one to just before another, while some are still waiting.</summary>
     public bool HasGap(ReadOnlySpan<double> cells, int table, int from, int before)
     {
-        ReadOnlySpan<double> events = Events(cells, table), atRisk = AtRisk(cells, table);
+        ReadOnlySpan<double> events = Events(cells, table),
+            atRisk = AtRisk(cells, table);
         for (int j = from; j < Math.Min(before, atRisk.Length); j++)
         {
             if (atRisk[j] <= 0)

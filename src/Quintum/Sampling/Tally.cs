@@ -34,9 +34,7 @@ internal abstract class Tally(Domain domain)
     protected abstract void Add(ReadOnlySpan<int> women, Span<double> cells);
 
     /// <summary>A last linear step, such as turning entries and exits into numbers at risk.</summary>
-    protected virtual void Finish(Span<double> cells)
-    {
-    }
+    protected virtual void Finish(Span<double> cells) { }
 }
 
 /// <summary>A tally of spells.</summary>

@@ -21,18 +21,21 @@ internal static class AllWomenFactors
             return own.Values;
         if (selectedOn.Length > 0)
         {
-            notes.Add($"The file has no all-women factor for {string.Join(" by ", selectedOn.Select(v => v.Name).Distinct())}, so {Total} is used: "
-                + "first unions, first births, totals and rates assume that these women marry at the same ages as the whole sample.");
+            notes.Add(
+                $"The file has no all-women factor for {string.Join(" by ", selectedOn.Select(v => v.Name).Distinct())}, so {Total} is used: "
+                    + "first unions, first births, totals and rates assume that these women marry at the same ages as the whole sample."
+            );
         }
         return survey.Variables[Total].Values;
     }
 
-    private static string? FactorOf(string variable) => variable.ToLowerInvariant() switch
-    {
-        "v025" or "v102" => "awfactu",
-        "v024" or "v101" => "awfactr",
-        "v106" => "awfacte",
-        "v190" => "awfactw",
-        _ => null,
-    };
+    private static string? FactorOf(string variable) =>
+        variable.ToLowerInvariant() switch
+        {
+            "v025" or "v102" => "awfactu",
+            "v024" or "v101" => "awfactr",
+            "v106" => "awfacte",
+            "v190" => "awfactw",
+            _ => null,
+        };
 }

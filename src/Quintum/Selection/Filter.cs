@@ -64,15 +64,24 @@ internal abstract record Filter
         public override Func<int, bool?> Bind(VariableStore variables)
         {
             var variable = variables[Name];
-            Require.That(!variable.IsText, $"--where: {variable.Name} holds text ({Wording.List(variable.LevelNames, 5)}), which has no order for '{Sign}'. Use ==, != or 'in'.");
+            Require.That(
+                !variable.IsText,
+                $"--where: {variable.Name} holds text ({Wording.List(variable.LevelNames, 5)}), which has no order for '{Sign}'. Use ==, != or 'in'."
+            );
             double[] codes = Codes(variable, Value);
-            Require.That(codes.Length == 1, $"--where: several codes of {variable.Name} are labelled {Wording.Quote(Value)}. Give the code.");
+            Require.That(
+                codes.Length == 1,
+                $"--where: several codes of {variable.Name} are labelled {Wording.Quote(Value)}. Give the code."
+            );
             var (below, equal, above) = (Sign[0] == '<', Sign.Length == 2, Sign[0] == '>');
-            return row => variable.Values[row] switch
-            {
-                double.NaN => null,
-                var value => value < codes[0] ? below : value > codes[0] ? above : equal,
-            };
+            return row =>
+                variable.Values[row] switch
+                {
+                    double.NaN => null,
+                    var value => value < codes[0] ? below
+                    : value > codes[0] ? above
+                    : equal,
+                };
         }
     }
 

@@ -97,7 +97,9 @@ internal sealed partial class FilterParser
         int first = _next;
         while (_next < _tokens.Count && _tokens[_next].IsWord && !Is("and", "or"))
             _next++;
-        return _next > first ? string.Join(' ', _tokens[first.._next].Select(token => token.Text)) : throw Fault($"expected a value {Here}");
+        return _next > first
+            ? string.Join(' ', _tokens[first.._next].Select(token => token.Text))
+            : throw Fault($"expected a value {Here}");
     }
 
     private bool Is(params string[] options) =>
@@ -113,8 +115,10 @@ internal sealed partial class FilterParser
     private BadCallException Fault(string cause) =>
         new($"--where {Wording.Quote(_text)}: {cause}. Write it like: v025==rural and v106 in (1, 2).");
 
-    [GeneratedRegex("""
-        "(?<quoted>[^"]*)"|'(?<quoted>[^']*)'|[=!~<>]=|<>|&&|\|\||[=!~<>&|(),\[\]]|(?<stray>["'])|(?<word>[^\s=!~<>&|(),\[\]"]+)
-        """)]
+    [GeneratedRegex(
+        """
+            "(?<quoted>[^"]*)"|'(?<quoted>[^']*)'|[=!~<>]=|<>|&&|\|\||[=!~<>&|(),\[\]]|(?<stray>["'])|(?<word>[^\s=!~<>&|(),\[\]"]+)
+            """
+    )]
     private static partial Regex Token();
 }

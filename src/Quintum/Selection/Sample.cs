@@ -18,7 +18,13 @@ internal sealed class Sample
         Variable[] filteredOn = [.. filter?.Variables.Select(name => survey.Variables[name]) ?? []];
         int[] women = filter is null ? survey.Design.Women : Select(filter, options.Where!);
         var design = ChooseDesign(options.Variance);
-        Whole = new Domain(survey, design, [.. by.Select(_ => Estimate.WholeSample)], women, AllWomenFactors.For(survey, filteredOn, Notes));
+        Whole = new Domain(
+            survey,
+            design,
+            [.. by.Select(_ => Estimate.WholeSample)],
+            women,
+            AllWomenFactors.For(survey, filteredOn, Notes)
+        );
         Groups = by.Length == 0 ? [] : Split(by, design, AllWomenFactors.For(survey, [.. filteredOn, .. by], Notes));
         Domains = [Whole, .. Groups];
     }
@@ -40,7 +46,8 @@ internal sealed class Sample
 
     /// <summary>The domain that has the name of one in another survey.</summary>
     public Domain? Named(string name) =>
-        Domains.FirstOrDefault(domain => domain.Name == name) ?? Domains.FirstOrDefault(domain => domain.Name.Equals(name, StringComparison.OrdinalIgnoreCase));
+        Domains.FirstOrDefault(domain => domain.Name == name)
+        ?? Domains.FirstOrDefault(domain => domain.Name.Equals(name, StringComparison.OrdinalIgnoreCase));
 
     /// <summary>Estimates for the whole sample and for each group.</summary>
     public Result Run(Method method, string title, Func<Domain, IEnumerable<Estimate>> estimate)
@@ -55,10 +62,14 @@ internal sealed class Sample
         var holds = filter.Bind(Survey.Variables);
         int[] women = Array.FindAll(Survey.Design.Women, woman => holds(woman) == true);
         if (women.Length == 0)
-            throw new BadDataException($"{Survey.Name}: --where '{text}' leaves nobody of its {Wording.Women(Survey.WomenCount)}. Check the codes with 'quintum inspect --find'.");
+            throw new BadDataException(
+                $"{Survey.Name}: --where '{text}' leaves nobody of its {Wording.Women(Survey.WomenCount)}. Check the codes with 'quintum inspect --find'."
+            );
         int undecided = Survey.Design.Women.Count(woman => holds(woman) is null);
-        Notes.Add(Invariant($"The condition '{text}' selects {women.Length:N0} of {Wording.Women(Survey.WomenCount)}")
-            + (undecided == 0 ? "." : Invariant($"; it leaves out {undecided:N0} for a missing value.")));
+        Notes.Add(
+            Invariant($"The condition '{text}' selects {women.Length:N0} of {Wording.Women(Survey.WomenCount)}")
+                + (undecided == 0 ? "." : Invariant($"; it leaves out {undecided:N0} for a missing value."))
+        );
         return women;
     }
 
@@ -75,7 +86,9 @@ internal sealed class Sample
         if (design.JoinedStrata > 0)
             Notes.Add($"Joined {Wording.Count(design.JoinedStrata, "stratum", "strata")} with one cluster to a neighbouring stratum.");
         if (Survey.ClusterCount is null)
-            Notes.Add("The survey names no clusters, so the errors treat women as sampled one by one; they are too small if the sample was clustered.");
+            Notes.Add(
+                "The survey names no clusters, so the errors treat women as sampled one by one; they are too small if the sample was clustered."
+            );
         return design;
     }
 
@@ -85,7 +98,9 @@ internal sealed class Sample
         foreach (var variable in by.Skip(1))
         {
             var (outer, inner) = (groupOf, variable.LevelOf);
-            (var pairs, groupOf) = Keys.Rank<(int, int)>(Survey.WomenCount, w => outer[w] < 0 || inner[w] < 0 ? null : (outer[w], inner[w]));
+            (var pairs, groupOf) = Keys.Rank<(int, int)>(Survey.WomenCount, w =>
+                outer[w] < 0 || inner[w] < 0 ? null : (outer[w], inner[w])
+            );
             count = pairs.Length;
         }
 
@@ -94,14 +109,24 @@ internal sealed class Sample
         string names = string.Join(" or ", by.Select(variable => variable.Name));
         if (present.Length == 0)
             throw new BadDataException($"{Survey.Name}: {names} is missing for every woman, so --by makes no groups.");
-        Require.That(present.Length <= MostGroups, Invariant($"--by makes {present.Length:N0} groups, and the limit is {MostGroups:N0}. Combine values with --groups."));
+        Require.That(
+            present.Length <= MostGroups,
+            Invariant($"--by makes {present.Length:N0} groups, and the limit is {MostGroups:N0}. Combine values with --groups.")
+        );
         if (sorted.Length < Whole.Women.Length)
-            Notes.Add($"{Wording.Women(Whole.Women.Length - sorted.Length)} with a missing {names} count in '{Estimate.WholeSample}' but in no group.");
+            Notes.Add(
+                $"{Wording.Women(Whole.Women.Length - sorted.Length)} with a missing {names} count in '{Estimate.WholeSample}' but in no group."
+            );
 
         return
         [
             .. present.Select(g => new Domain(
-                Survey, design, [.. by.Select(v => v.LevelNames[v.LevelOf[sorted[start[g]]]])], sorted[start[g]..start[g + 1]], factors)),
+                Survey,
+                design,
+                [.. by.Select(v => v.LevelNames[v.LevelOf[sorted[start[g]]]])],
+                sorted[start[g]..start[g + 1]],
+                factors
+            )),
         ];
     }
 }

@@ -3,8 +3,9 @@ namespace Quintum;
 /// <summary>A variable with a value per woman (NaN where missing). Text is held as codes with labels.</summary>
 internal sealed class Variable(string name, string label, double[] values, IReadOnlyDictionary<double, string>? labels = null)
 {
-    private readonly Lazy<(double[] Distinct, int[] Rank)> _levels =
-        new(() => Keys.Rank<double>(values.Length, i => double.IsNaN(values[i]) ? null : values[i]));
+    private readonly Lazy<(double[] Distinct, int[] Rank)> _levels = new(() =>
+        Keys.Rank<double>(values.Length, i => double.IsNaN(values[i]) ? null : values[i])
+    );
 
     private string[]? _levelNames;
 
@@ -39,7 +40,11 @@ internal sealed class Variable(string name, string label, double[] values, IRead
     {
         var codes = levels.Distinct().Index().ToDictionary(level => level.Item, level => level.Index + 1.0);
         double[] values = [.. cells.Select(cell => cell is null ? double.NaN : codes[cell])];
-        return new Variable(name, label, values, codes.ToDictionary(code => code.Value, code => code.Key)) { IsText = true, Origin = origin ?? name };
+        return new Variable(name, label, values, codes.ToDictionary(code => code.Value, code => code.Key))
+        {
+            IsText = true,
+            Origin = origin ?? name,
+        };
     }
 
     /// <summary>The codes that a user may mean by <paramref name="typed"/>: a code, a label or a level's name. Empty if none.</summary>
@@ -49,10 +54,13 @@ internal sealed class Variable(string name, string label, double[] values, IRead
             return [code];
 
         double[] Matching(StringComparison rule) =>
-        [
-            .. Labels.Concat(TextCodes ?? Labels).Where(pair => pair.Value.Trim().Equals(typed, rule)).Select(pair => pair.Key)
-                .Union(Levels.Where((_, level) => LevelNames[level].Equals(typed, rule))),
-        ];
+            [
+                .. Labels
+                    .Concat(TextCodes ?? Labels)
+                    .Where(pair => pair.Value.Trim().Equals(typed, rule))
+                    .Select(pair => pair.Key)
+                    .Union(Levels.Where((_, level) => LevelNames[level].Equals(typed, rule))),
+            ];
         return Matching(StringComparison.Ordinal) is { Length: > 0 } exact ? exact : Matching(StringComparison.OrdinalIgnoreCase);
     }
 
@@ -63,7 +71,9 @@ internal sealed class Variable(string name, string label, double[] values, IRead
     {
         string[] names =
         [
-            .. Levels.Select(code => Labels.TryGetValue(code, out string? text) && !string.IsNullOrWhiteSpace(text) ? text.Trim() : Wording.Number(code)),
+            .. Levels.Select(code =>
+                Labels.TryGetValue(code, out string? text) && !string.IsNullOrWhiteSpace(text) ? text.Trim() : Wording.Number(code)
+            ),
         ];
         var uses = names.Append(Estimate.WholeSample).CountBy(text => text).ToDictionary();
         return [.. names.Select((text, level) => uses[text] > 1 ? $"{text} ({Wording.Number(Levels[level])})" : text)];

@@ -11,12 +11,22 @@ public sealed record VariableInfo(string Name, string Label, string Values)
     internal static bool Matches(string name, string label, string text) =>
         name.Contains(text, StringComparison.OrdinalIgnoreCase) || label.Contains(text, StringComparison.OrdinalIgnoreCase);
 
-    internal static VariableInfo Of(Variable variable) => new(variable.Name, variable.Label, variable.Levels switch
-    {
-        [] => "all missing",
-        { Length: > MostListed } when variable.IsText => "text",
-        _ when variable.IsText => Wording.List(variable.LevelNames, MostListed),
-        [var least, .., var most] levels when levels.Length > MostListed || !levels.Any(variable.Labels.ContainsKey) => Invariant($"{least} to {most}"),
-        var levels => Wording.List(levels.Select(code => Invariant($"{code} {variable.Labels.GetValueOrDefault(code)}").Trim()), MostListed),
-    });
+    internal static VariableInfo Of(Variable variable) =>
+        new(
+            variable.Name,
+            variable.Label,
+            variable.Levels switch
+            {
+                [] => "all missing",
+                { Length: > MostListed } when variable.IsText => "text",
+                _ when variable.IsText => Wording.List(variable.LevelNames, MostListed),
+                [var least, .., var most] levels when levels.Length > MostListed || !levels.Any(variable.Labels.ContainsKey) => Invariant(
+                    $"{least} to {most}"
+                ),
+                var levels => Wording.List(
+                    levels.Select(code => Invariant($"{code} {variable.Labels.GetValueOrDefault(code)}").Trim()),
+                    MostListed
+                ),
+            }
+        );
 }

@@ -3,14 +3,22 @@ using System.Collections.Concurrent;
 namespace Quintum;
 
 /// <summary>A survey's variables by name, in any letter case, each loaded when first asked for.</summary>
-internal sealed class VariableStore(string owner, IReadOnlyList<string> names, Func<string, Variable> load, Func<string, string?>? resolve = null)
+internal sealed class VariableStore(
+    string owner,
+    IReadOnlyList<string> names,
+    Func<string, Variable> load,
+    Func<string, string?>? resolve = null
+)
 {
     private readonly ConcurrentDictionary<string, Lazy<Variable>> _loaded = new();
 
     public IReadOnlyList<string> Notes { get; private init; } = [];
 
-    public Variable this[string name] => Find(name)
-        ?? throw new BadCallException($"{owner} has no variable {Wording.Quote(name)}.{Spelling.Suggest(name, names)} 'quintum inspect --find TEXT' searches the names and labels.");
+    public Variable this[string name] =>
+        Find(name)
+        ?? throw new BadCallException(
+            $"{owner} has no variable {Wording.Quote(name)}.{Spelling.Suggest(name, names)} 'quintum inspect --find TEXT' searches the names and labels."
+        );
 
     public bool Has(string name) => Resolve(name) is not null;
 

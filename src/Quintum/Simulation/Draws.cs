@@ -1,6 +1,8 @@
 namespace Quintum;
 
-/// <summary>SplitMix64 (Steele, Lea and Flood, 2014). Unlike <see cref="Random"/>, a seed gives the same draws in every release of .NET.</summary>
+/// <summary>
+/// SplitMix64 (Steele, Lea and Flood, 2014). Unlike <see cref="Random"/>, a seed gives the same draws in every release of .NET.
+/// </summary>
 internal sealed class Draws
 {
     private ulong _state;

@@ -5,7 +5,8 @@ internal sealed class SimulatedSample
 {
     public const string Country = "SIM";
     private const int Regions = 4;
-    private const double UrbanShare = 0.3, Growth = 0.025;
+    private const double UrbanShare = 0.3,
+        Growth = 0.025;
 
     /// <param name="options">The population and the sample size.</param>
     /// <param name="stream">Distinguishes draws that must be independent of every user's seed.</param>
@@ -13,18 +14,38 @@ internal sealed class SimulatedSample
     public SimulatedSample(SimulationOptions options, int stream = 0, int oldest = 50)
     {
         options.Validate();
-        int clusters = options.ClusterCount, strata = Math.Clamp(clusters / 4 * 2, 1, 2 * Regions);
+        int clusters = options.ClusterCount,
+            strata = Math.Clamp(clusters / 4 * 2, 1, 2 * Regions);
         var life = new LifeCourse(options);
-        var drawn = Work.Map(clusters, cluster => DrawCluster(options, life, cluster, strata, oldest, new Draws(((long)stream << 32) | (uint)options.Seed, cluster)));
+        var drawn = Work.Map(clusters, cluster =>
+            DrawCluster(options, life, cluster, strata, oldest, new Draws(((long)stream << 32) | (uint)options.Seed, cluster))
+        );
         Drawn[] women = [.. drawn.SelectMany(cluster => cluster)];
         Women = [.. women.Select(woman => woman.Woman)];
 
         Variable Of(string name, string label, Func<Drawn, double> value, int firstCode = 0, params string[] labels) =>
-            new(name, label, Array.ConvertAll(women, woman => value(woman)), labels.Index().ToDictionary(code => (double)firstCode + code.Index, code => code.Item));
+            new(
+                name,
+                label,
+                Array.ConvertAll(women, woman => value(woman)),
+                labels.Index().ToDictionary(code => (double)firstCode + code.Index, code => code.Item)
+            );
         Variables =
         [
             Of("v012", "Age", w => AgeOf(w.Woman)),
-            Of("v013", "Age in 5-year groups", w => (AgeOf(w.Woman) / 5) - 2, 1, "15-19", "20-24", "25-29", "30-34", "35-39", "40-44", "45-49"),
+            Of(
+                "v013",
+                "Age in 5-year groups",
+                w => (AgeOf(w.Woman) / 5) - 2,
+                1,
+                "15-19",
+                "20-24",
+                "25-29",
+                "30-34",
+                "35-39",
+                "40-44",
+                "45-49"
+            ),
             Of("v024", "Region", w => (w.Woman.Stratum!.Value + 1) / 2, 1, "region 1", "region 2", "region 3", "region 4"),
             Of("v025", "Type of place of residence", w => w.Circumstances.Urban ? 1 : 2, 1, "urban", "rural"),
             Of("v106", "Highest educational level", w => w.Circumstances.Education, 0, "no education", "primary", "secondary", "higher"),
@@ -61,10 +82,14 @@ internal sealed class SimulatedSample
 
     private static Drawn[] DrawCluster(SimulationOptions options, LifeCourse life, int cluster, int strata, int oldest, Draws draws)
     {
-        int clusters = options.ClusterCount, stratum = cluster % strata, interview = Months.Of(options.Year, 3) + (int)(6 * draws.Uniform());
+        int clusters = options.ClusterCount,
+            stratum = cluster % strata,
+            interview = Months.Of(options.Year, 3) + (int)(6 * draws.Uniform());
         bool urban = strata == 1 ? draws.Chance(UrbanShare) : stratum % 2 == 0;
-        double effect = Math.Exp((0.12 * draws.Normal()) + (0.05 * ((stratum / 2) - 1.5))), schooling = (urban ? 1.4 : 0.6) + (0.35 * draws.Normal());
-        double inStratum = (clusters + strata - 1 - stratum) / strata, share = strata == 1 ? 1 : 2 * (urban ? UrbanShare : 1 - UrbanShare) / strata;
+        double effect = Math.Exp((0.12 * draws.Normal()) + (0.05 * ((stratum / 2) - 1.5))),
+            schooling = (urban ? 1.4 : 0.6) + (0.35 * draws.Normal());
+        double inStratum = (clusters + strata - 1 - stratum) / strata,
+            share = strata == 1 ? 1 : 2 * (urban ? UrbanShare : 1 - UrbanShare) / strata;
         double weight = Math.Round(share * clusters / inStratum * (0.7 + (0.6 * draws.Uniform())), 6);
 
         var women = new Drawn[(options.Women + clusters - 1 - cluster) / clusters];

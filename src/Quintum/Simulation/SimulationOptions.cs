@@ -15,7 +15,9 @@ public sealed record SimulationOptions
     /// <summary>The year of the fieldwork.</summary>
     public int Year { get; init; } = 2020;
 
-    /// <summary>The pace of the fertility decline over the last 25 years: 0 for constant fertility, 1 for a fall from about 5.3 children to 3.7.</summary>
+    /// <summary>
+    /// The pace of the fertility decline over the last 25 years: 0 for constant fertility, 1 for a fall from about 5.3 children to 3.7.
+    /// </summary>
     public double Decline { get; init; } = 1;
 
     internal int ClusterCount => Clusters ?? Math.Max(1, Women / 25);

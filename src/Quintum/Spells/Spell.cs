@@ -9,7 +9,16 @@ namespace Quintum;
 /// <param name="Children">How many children she had borne at the start.</param>
 /// <param name="Weight">The sampling weight.</param>
 /// <param name="IsStandIn">Whether it belongs to the never-married women that she stands for, who count in no <c>n</c>.</param>
-internal readonly record struct Spell(int Woman, int Slot, int Start, int Duration, bool Closed, int Children, double Weight, bool IsStandIn = false)
+internal readonly record struct Spell(
+    int Woman,
+    int Slot,
+    int Start,
+    int Duration,
+    bool Closed,
+    int Children,
+    double Weight,
+    bool IsStandIn = false
+)
 {
     public int End => Start + Duration;
 

@@ -16,8 +16,19 @@ namespace Quintum;
 /// <param name="Stratum">The stratum, numbered from 1 after strata with one cluster are joined.</param>
 /// <param name="IsStandIn">Whether the spell is that of the never-married women she stands for in an ever-married sample.</param>
 public sealed record SpellRecord(
-    string Id, IReadOnlyList<string> Group, Transition Transition, YearMonth Start, int Duration, bool Closed,
-    YearMonth Born, YearMonth Interview, double Weight, int Cluster, int Stratum, bool IsStandIn);
+    string Id,
+    IReadOnlyList<string> Group,
+    Transition Transition,
+    YearMonth Start,
+    int Duration,
+    bool Closed,
+    YearMonth Born,
+    YearMonth Interview,
+    double Weight,
+    int Cluster,
+    int Stratum,
+    bool IsStandIn
+);
 
 /// <summary>Every spell of a survey, woman by woman in the order of the file, made as it is read.</summary>
 public sealed class SpellList : IEnumerable<SpellRecord>
@@ -60,8 +71,19 @@ public sealed class SpellList : IEnumerable<SpellRecord>
             {
                 double weight = women.Weight[woman] * (spell.IsStandIn ? (_sample.Whole.Factors![woman] / 100) - 1 : 1);
                 yield return new SpellRecord(
-                    id, group, _plan.Transitions[spell.Slot], new(spell.Start), spell.Duration, spell.Closed, new(women.Born[woman]),
-                    new(women.Interview[woman]), weight, cluster + 1, survey.Design.StratumOfCluster[cluster] + 1, spell.IsStandIn);
+                    id,
+                    group,
+                    _plan.Transitions[spell.Slot],
+                    new(spell.Start),
+                    spell.Duration,
+                    spell.Closed,
+                    new(women.Born[woman]),
+                    new(women.Interview[woman]),
+                    weight,
+                    cluster + 1,
+                    survey.Design.StratumOfCluster[cluster] + 1,
+                    spell.IsStandIn
+                );
             }
         }
     }

@@ -31,8 +31,19 @@ internal sealed class SpellPlan
     private SpellPlan(SpellPlan all, int kept)
     {
         int Kept(int slot) => slot == kept ? slot : -1;
-        (_women, _weights, _separateTwins, Transitions, Horizons, Totals) = (all._women, all._weights, all._separateTwins, all.Transitions, all.Horizons, all.Totals);
-        (_unionSlot, _maritalBirthSlot, _slotOfParity) = (Kept(all._unionSlot), Kept(all._maritalBirthSlot), Array.ConvertAll(all._slotOfParity, Kept));
+        (_women, _weights, _separateTwins, Transitions, Horizons, Totals) = (
+            all._women,
+            all._weights,
+            all._separateTwins,
+            all.Transitions,
+            all.Horizons,
+            all.Totals
+        );
+        (_unionSlot, _maritalBirthSlot, _slotOfParity) = (
+            Kept(all._unionSlot),
+            Kept(all._maritalBirthSlot),
+            Array.ConvertAll(all._slotOfParity, Kept)
+        );
         _lastParity = Math.Max(0, Array.LastIndexOf(_slotOfParity, kept));
     }
 
@@ -54,7 +65,8 @@ internal sealed class SpellPlan
         var births = _women.Births(woman);
         int interview = _women.Interview[woman];
         double weight = _weights[woman];
-        int count = _unionSlot >= 0 || _maritalBirthSlot >= 0 || domain.Factors is not null ? UnionAndStandInSpells(domain, woman, room) : 0;
+        int count =
+            _unionSlot >= 0 || _maritalBirthSlot >= 0 || domain.Factors is not null ? UnionAndStandInSpells(domain, woman, room) : 0;
         for (int parity = 0, children = 0, start = _women.Born[woman]; ; parity++)
         {
             bool closed = children < births.Length;
@@ -65,8 +77,7 @@ internal sealed class SpellPlan
                 return room[..count];
 
             start = end;
-            do
-                children++;
+            do children++;
             while (!_separateTwins && children < births.Length && births[children] == start);
         }
     }
@@ -74,12 +85,23 @@ internal sealed class SpellPlan
     private int UnionAndStandInSpells(Domain domain, int woman, Span<Spell> room)
     {
         var births = _women.Births(woman);
-        int born = _women.Born[woman], interview = _women.Interview[woman], married = _women.Married?[woman] ?? Months.Unknown, count = 0;
+        int born = _women.Born[woman],
+            interview = _women.Interview[woman],
+            married = _women.Married?[woman] ?? Months.Unknown,
+            count = 0;
         bool inUnion = Months.IsDate(married);
         if (_unionSlot >= 0 && married != Months.Unknown)
             room[count++] = new Spell(woman, _unionSlot, born, (inUnion ? married : interview) - born, inUnion, 0, _weights[woman]);
         if (_maritalBirthSlot >= 0 && inUnion && (births.IsEmpty || births[0] >= married))
-            room[count++] = new Spell(woman, _maritalBirthSlot, married, (births.IsEmpty ? interview : births[0]) - married, !births.IsEmpty, 0, _weights[woman]);
+            room[count++] = new Spell(
+                woman,
+                _maritalBirthSlot,
+                married,
+                (births.IsEmpty ? interview : births[0]) - married,
+                !births.IsEmpty,
+                0,
+                _weights[woman]
+            );
 
         if (domain.StandInWeight(woman) is > 0 and double weight)
         {

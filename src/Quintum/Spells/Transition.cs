@@ -27,17 +27,19 @@ public readonly record struct Transition
 
     /// <summary>Reads <c>B-M</c>, <c>M-1</c>, <c>0-1</c>, <c>2-3</c>, <c>7+</c> and the like.</summary>
     /// <exception cref="BadCallException">The text is none of these.</exception>
-    public static Transition Parse(string text) => TryParse(text, out var transition)
-        ? transition
-        : throw new BadCallException($"{Wording.Quote(text)} is not a transition. Write B-M, M-1, 0-1, 1-2, 2-3 and so on, or 7+.");
+    public static Transition Parse(string text) =>
+        TryParse(text, out var transition)
+            ? transition
+            : throw new BadCallException($"{Wording.Quote(text)} is not a transition. Write B-M, M-1, 0-1, 1-2, 2-3 and so on, or 7+.");
 
     /// <summary>The name that <see cref="Parse"/> reads.</summary>
-    public override string ToString() => Order switch
-    {
-        -2 => "B-M",
-        -1 => "M-1",
-        _ => IsPooled ? Invariant($"{Order}+") : Invariant($"{Order}-{Order + 1}"),
-    };
+    public override string ToString() =>
+        Order switch
+        {
+            -2 => "B-M",
+            -1 => "M-1",
+            _ => IsPooled ? Invariant($"{Order}+") : Invariant($"{Order}-{Order + 1}"),
+        };
 
     internal static Transition From(int parity) => new(parity, false);
 
@@ -49,7 +51,9 @@ public readonly record struct Transition
     internal static bool TryParse(string text, out Transition transition)
     {
         string plain = text.Replace('–', '-').Replace(" ", "", StringComparison.Ordinal).ToUpperInvariant();
-        foreach (var candidate in Enumerable.Range(-2, MostParity + 3).Select(From).Concat(Enumerable.Range(1, MostParity).Select(PooledFrom)))
+        foreach (
+            var candidate in Enumerable.Range(-2, MostParity + 3).Select(From).Concat(Enumerable.Range(1, MostParity).Select(PooledFrom))
+        )
         {
             transition = candidate;
             if (candidate.ToString() == plain)

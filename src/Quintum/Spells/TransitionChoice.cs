@@ -11,7 +11,9 @@ internal static class TransitionChoice
         {
             chosen = [.. options.Transitions.Distinct().OrderBy(t => t.Order).ThenBy(t => !t.IsPooled)];
             if (chosen.SkipLast(1).Any(t => t.IsPooled))
-                throw new BadCallException($"--transition: {chosen.First(t => t.IsPooled)} already holds {chosen[^1]}. Ask for them in separate runs.");
+                throw new BadCallException(
+                    $"--transition: {chosen.First(t => t.IsPooled)} already holds {chosen[^1]}. Ask for them in separate runs."
+                );
             foreach (var transition in chosen)
             {
                 Require.That(suits(transition), $"--transition: this method does not apply to {transition}.");
@@ -24,7 +26,9 @@ internal static class TransitionChoice
             Transition[] all = [.. Transition.Standard(options.MaxParity).Where(suits)];
             chosen = [.. all.Where(t => Obstacle(survey, t) is null)];
             foreach (var missing in all.Except(chosen).GroupBy(t => Obstacle(survey, t)))
-                sample.Notes.Add($"No {string.Join(" or ", missing)}, nor any total built on {(missing.Count() == 1 ? "it" : "them")}: {missing.Key}.");
+                sample.Notes.Add(
+                    $"No {string.Join(" or ", missing)}, nor any total built on {(missing.Count() == 1 ? "it" : "them")}: {missing.Key}."
+                );
         }
 
         if (chosen.Any(t => t.Order < 0))
@@ -33,26 +37,30 @@ internal static class TransitionChoice
     }
 
     /// <summary>Why the women who have had no birth or no union are missing, if they are.</summary>
-    public static string? MissingWomen(Survey survey) => survey.Coverage switch
-    {
-        Coverage.Mothers => "a file of births has no childless women (use the women's file)",
-        Coverage.EverMarried => "the sample is of ever-married women and has no all-women factor (awfactt)",
-        _ => null,
-    };
+    public static string? MissingWomen(Survey survey) =>
+        survey.Coverage switch
+        {
+            Coverage.Mothers => "a file of births has no childless women (use the women's file)",
+            Coverage.EverMarried => "the sample is of ever-married women and has no all-women factor (awfactt)",
+            _ => null,
+        };
 
-    public static string? Obstacle(Survey survey, Transition transition) => transition.Order switch
-    {
-        < 0 when survey.Histories.Married is null => "the survey has no dates of first union",
-        -1 when survey.Coverage == Coverage.EverMarried => null,
-        <= 0 => MissingWomen(survey),
-        _ => null,
-    };
+    public static string? Obstacle(Survey survey, Transition transition) =>
+        transition.Order switch
+        {
+            < 0 when survey.Histories.Married is null => "the survey has no dates of first union",
+            -1 when survey.Coverage == Coverage.EverMarried => null,
+            <= 0 => MissingWomen(survey),
+            _ => null,
+        };
 
     private static void NoteUnions(Sample sample, Transition[] chosen)
     {
         var women = sample.Survey.Histories;
-        int unknown = 0, bornFirst = 0;
-        double mothers = 0, unmarried = 0;
+        int unknown = 0,
+            bornFirst = 0;
+        double mothers = 0,
+            unmarried = 0;
         foreach (int woman in sample.Whole.Women)
         {
             bool outOfUnion = women.GaveBirthUnmarried(woman);
@@ -67,6 +75,8 @@ internal static class TransitionChoice
         if (bornFirst > 0 && chosen.Contains(Transition.UnionToFirstBirth))
             sample.Notes.Add($"M-1 leaves out {Wording.Women(bornFirst)} with a birth before the month of first union.");
         if (unmarried > 0.1 * mothers && new Totals(chosen).Names.Contains(Totals.ByMarriage))
-            sample.Notes.Add(Invariant($"{100 * unmarried / mothers:0}% of first births were to unmarried women; {Totals.ByMarriage} leaves them out."));
+            sample.Notes.Add(
+                Invariant($"{100 * unmarried / mothers:0}% of first births were to unmarried women; {Totals.ByMarriage} leaves them out.")
+            );
     }
 }

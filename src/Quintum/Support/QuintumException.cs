@@ -4,9 +4,7 @@ namespace Quintum;
 public abstract class QuintumException : Exception
 {
     private protected QuintumException(string message, Exception? cause)
-        : base(message, cause)
-    {
-    }
+        : base(message, cause) { }
 }
 
 /// <summary>The data cannot be read, or cannot support the estimate. The command line exits with 1.</summary>

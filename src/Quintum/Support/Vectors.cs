@@ -10,7 +10,8 @@ internal static class Vectors
     public static void AddScaled(ReadOnlySpan<double> start, double factor, ReadOnlySpan<double> step, Span<double> result)
     {
         var results = MemoryMarshal.Cast<double, Vector<double>>(result);
-        ReadOnlySpan<Vector<double>> starts = InLanes(start)[..results.Length], steps = InLanes(step)[..results.Length];
+        ReadOnlySpan<Vector<double>> starts = InLanes(start)[..results.Length],
+            steps = InLanes(step)[..results.Length];
         for (int i = 0; i < results.Length; i++)
             results[i] = starts[i] + (factor * steps[i]);
         for (int i = results.Length * Vector<double>.Count; i < result.Length; i++)
@@ -34,7 +35,10 @@ internal static class Vectors
     public static double Sum(ReadOnlySpan<double> values)
     {
         // Four sums keep the processor busy, and give the same result whatever its vector width.
-        double a = 0, b = 0, c = 0, d = 0;
+        double a = 0,
+            b = 0,
+            c = 0,
+            d = 0;
         for (; values.Length >= 4; values = values[4..])
             (a, b, c, d) = (a + values[0], b + values[1], c + values[2], d + values[3]);
         foreach (double value in values)

@@ -46,7 +46,8 @@ internal sealed record Histories
     /// <summary>Puts a woman's births in order of date, oldest first.</summary>
     public void SortBirths(int woman)
     {
-        int first = FirstBirth[woman], end = FirstBirth[woman + 1];
+        int first = FirstBirth[woman],
+            end = FirstBirth[woman + 1];
         for (int next = first + 1; next < end; next++)
         {
             for (int i = next; i > first && BirthMonth[i - 1] > BirthMonth[i]; i--)

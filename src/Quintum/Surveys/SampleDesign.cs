@@ -24,8 +24,9 @@ internal sealed record SampleDesign
 
     public static SampleDesign Of(Histories women)
     {
-        var (clusters, clusterOfWoman) = Keys.Rank<(double Stratum, double Cluster)>(
-            women.Count, i => (women.Stratum?[i] ?? 0, women.Cluster?[i] ?? i));
+        var (clusters, clusterOfWoman) = Keys.Rank<(double Stratum, double Cluster)>(women.Count, i =>
+            (women.Stratum?[i] ?? 0, women.Cluster?[i] ?? i)
+        );
 
         List<int> first = [0];
         int coded = 0;
@@ -56,5 +57,11 @@ internal sealed record SampleDesign
         };
     }
 
-    public SampleDesign WithoutStrata() => this with { StratumOfCluster = new int[Clusters], FirstCluster = [0, Clusters], JoinedStrata = 0 };
+    public SampleDesign WithoutStrata() =>
+        this with
+        {
+            StratumOfCluster = new int[Clusters],
+            FirstCluster = [0, Clusters],
+            JoinedStrata = 0,
+        };
 }

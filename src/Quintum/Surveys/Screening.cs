@@ -29,7 +29,12 @@ internal static class Screening
 
     /// <summary>The women who stay, their births now in order. <paramref name="omitted"/> holds what the layout already knows.</summary>
     public static (int[] Kept, LeftOut[] LeftOut) Screen(
-        string name, Histories women, Omission[] omitted, Func<int, string> placeOf, bool allowInvalid)
+        string name,
+        Histories women,
+        Omission[] omitted,
+        Func<int, string> placeOf,
+        bool allowInvalid
+    )
     {
         Work.Ranges(women.Count, 1 << 16, (from, to) =>
         {
@@ -40,9 +45,11 @@ internal static class Screening
             }
         });
 
-        var reasons = Enum.GetValues<Omission>().Skip(1)
+        var reasons = Enum.GetValues<Omission>()
+            .Skip(1)
             .Select(reason => (Reason: reason, Count: Array.IndexOf(omitted, reason) < 0 ? 0 : omitted.Count(o => o == reason)))
-            .Where(found => found.Count > 0).ToArray();
+            .Where(found => found.Count > 0)
+            .ToArray();
         LeftOut[] leftOut = [.. reasons.Select(r => new LeftOut(Describe(r.Reason), r.Count, placeOf(Array.IndexOf(omitted, r.Reason))))];
         int faulty = reasons.Where(r => r.Reason >= Omission.RepeatedId).Sum(r => r.Count);
         var kept = new int[women.Count - reasons.Sum(r => r.Count)];
@@ -56,20 +63,25 @@ internal static class Screening
         if (women.Count == 0)
             throw new BadDataException($"{name}: there are no women in it.");
         if (kept.Length == 0)
-            throw new BadDataException($"{name}: no woman has a usable history: {causes}. Check the columns, and name the right ones with --map.");
+            throw new BadDataException(
+                $"{name}: no woman has a usable history: {causes}. Check the columns, and name the right ones with --map."
+            );
         if (!allowInvalid && faulty > MostFaulty * (faulty + kept.Length))
         {
             throw new BadDataException(
-                Invariant($"{name}: {faulty:N0} of {Wording.Women(faulty + kept.Length)} ({100.0 * faulty / (faulty + kept.Length):0.0}%) ") +
-                $"have an impossible history: {causes}. That is over 5%, so the columns are probably wrong: see 'quintum inspect', " +
-                "or go on without these women with --allow-invalid.");
+                Invariant($"{name}: {faulty:N0} of {Wording.Women(faulty + kept.Length)} ({100.0 * faulty / (faulty + kept.Length):0.0}%) ")
+                    + $"have an impossible history: {causes}. That is over 5%, so the columns are probably wrong: see 'quintum inspect', "
+                    + "or go on without these women with --allow-invalid."
+            );
         }
         return (kept, leftOut);
     }
 
     private static Omission Check(Histories women, int woman)
     {
-        int born = women.Born[woman], interview = women.Interview[woman], married = women.Married?[woman] ?? Months.None;
+        int born = women.Born[woman],
+            interview = women.Interview[woman],
+            married = women.Married?[woman] ?? Months.None;
         double weight = women.Weight[woman];
         var births = women.Births(woman);
         if (weight == 0)
@@ -98,23 +110,24 @@ internal static class Screening
         return double.IsNaN(women.Stratum?[woman] ?? 0) ? Omission.NoStratum : Omission.None;
     }
 
-    private static string Describe(Omission reason) => reason switch
-    {
-        Omission.NotInterviewed => "not interviewed",
-        Omission.ZeroWeight => "with a weight of zero",
-        Omission.RepeatedId => "with a missing or repeated id, so that births cannot be matched",
-        Omission.RowsDisagree => "whose rows share an id but disagree on her dates",
-        Omission.NoInterviewDate => "with a missing date of interview",
-        Omission.NoOwnBirthDate => "with a missing date of her own birth",
-        Omission.ImpossibleAge => "aged under 8 or over 110 at interview",
-        Omission.NoChildBirthDate => "with a missing date of a child's birth",
-        Omission.BirthAfterInterview => "with a birth after the interview",
-        Omission.BirthBeforeHerOwn => "with a birth before her own",
-        Omission.TooManyBirths => $"with over {Histories.MostBirths} births",
-        Omission.CutHistory => "with more children ever born than the file has room or rows for",
-        Omission.ImpossibleUnion => "with a first union after the interview or before her birth",
-        Omission.BadWeight => "with a missing or negative weight",
-        Omission.NoCluster => "with a missing cluster",
-        _ => "with a missing stratum",
-    };
+    private static string Describe(Omission reason) =>
+        reason switch
+        {
+            Omission.NotInterviewed => "not interviewed",
+            Omission.ZeroWeight => "with a weight of zero",
+            Omission.RepeatedId => "with a missing or repeated id, so that births cannot be matched",
+            Omission.RowsDisagree => "whose rows share an id but disagree on her dates",
+            Omission.NoInterviewDate => "with a missing date of interview",
+            Omission.NoOwnBirthDate => "with a missing date of her own birth",
+            Omission.ImpossibleAge => "aged under 8 or over 110 at interview",
+            Omission.NoChildBirthDate => "with a missing date of a child's birth",
+            Omission.BirthAfterInterview => "with a birth after the interview",
+            Omission.BirthBeforeHerOwn => "with a birth before her own",
+            Omission.TooManyBirths => $"with over {Histories.MostBirths} births",
+            Omission.CutHistory => "with more children ever born than the file has room or rows for",
+            Omission.ImpossibleUnion => "with a first union after the interview or before her birth",
+            Omission.BadWeight => "with a missing or negative weight",
+            Omission.NoCluster => "with a missing cluster",
+            _ => "with a missing stratum",
+        };
 }

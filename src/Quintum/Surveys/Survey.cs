@@ -58,12 +58,12 @@ public sealed class Survey
 
     /// <summary>What every result from this survey must say about it.</summary>
     internal IEnumerable<string> Notes =>
-    [
-        .. Source.IsSimulated ? [SimulatedNote] : Array.Empty<string>(),
-        .. Source.LeftOut.Select(l => $"Left out {Wording.Women(l.Count)} {l.Reason}."),
-        .. Source.Notes,
-        .. Variables.Notes,
-    ];
+        [
+            .. Source.IsSimulated ? [SimulatedNote] : Array.Empty<string>(),
+            .. Source.LeftOut.Select(l => $"Left out {Wording.Women(l.Count)} {l.Reason}."),
+            .. Source.Notes,
+            .. Variables.Notes,
+        ];
 
     /// <summary>A survey of all women from histories held in memory. Impossible histories are left out and counted.</summary>
     /// <exception cref="BadDataException">There are no women, or over 5% have an impossible history.</exception>

@@ -3,9 +3,7 @@ namespace Quintum;
 /// <summary>Where a survey came from, and what reading it found.</summary>
 public sealed record SurveySource
 {
-    internal SurveySource()
-    {
-    }
+    internal SurveySource() { }
 
     /// <summary>The paths of the files on disk that were read, the main one first.</summary>
     public IReadOnlyList<string> Files { get; internal init; } = [];

@@ -6,9 +6,7 @@ public readonly record struct YearMonth(int CenturyMonth)
 {
     /// <summary>The month <paramref name="month"/>, from 1 to 12, of <paramref name="year"/>.</summary>
     public YearMonth(int year, int month)
-        : this(month is >= 1 and <= 12 ? Months.Of(year, month) : throw new ArgumentOutOfRangeException(nameof(month)))
-    {
-    }
+        : this(month is >= 1 and <= 12 ? Months.Of(year, month) : throw new ArgumentOutOfRangeException(nameof(month))) { }
 
     /// <summary>The calendar year.</summary>
     public int Year => Months.Year(CenturyMonth);

@@ -5,9 +5,7 @@ public sealed class Table
 {
     /// <summary>A table with a header and rows of cells. Messages count the header as row 1.</summary>
     public Table(string name, IEnumerable<string> columns, IEnumerable<IEnumerable<string>> rows)
-        : this(name, [.. columns], rows.Select((cells, i) => (i + 2, cells.ToArray())), [])
-    {
-    }
+        : this(name, [.. columns], rows.Select((cells, i) => (i + 2, cells.ToArray())), []) { }
 
     internal Table(string name, string[] columns, IEnumerable<(int Number, string[] Cells)> rows, IReadOnlyList<string> notes)
     {
@@ -37,22 +35,31 @@ public sealed class Table
         TableRow[] kept = [.. Rows.Where((_, i) => holds(i) == true)];
         if (kept.Length == 0)
             throw new BadDataException($"{Name}: --where '{condition}' leaves no row.");
-        return new Table(Name, [.. Columns], kept.Select(row => (row.Line, row.Cells)),
-            [.. Notes, $"The condition '{condition}' selects {kept.Length} of {Rows.Count} rows."]);
+        return new Table(
+            Name,
+            [.. Columns],
+            kept.Select(row => (row.Line, row.Cells)),
+            [.. Notes, $"The condition '{condition}' selects {kept.Length} of {Rows.Count} rows."]
+        );
     }
 
     internal bool Has(string column) => Columns.Any(name => Same(name, column));
 
-    internal int IndexOf(string column) => Columns.Index().Where(c => Same(c.Item, column)).ToArray() switch
-    {
-        [var only] => only.Index,
-        [] => throw new BadDataException($"{Name}: the header row has no column '{column}'. Its columns are {Wording.List(Columns, 20)}."),
-        _ => throw new BadDataException($"{Name}: the header row has the column '{column}' twice."),
-    };
+    internal int IndexOf(string column) =>
+        Columns.Index().Where(c => Same(c.Item, column)).ToArray() switch
+        {
+            [var only] => only.Index,
+            [] => throw new BadDataException(
+                $"{Name}: the header row has no column '{column}'. Its columns are {Wording.List(Columns, 20)}."
+            ),
+            _ => throw new BadDataException($"{Name}: the header row has the column '{column}' twice."),
+        };
 
     /// <summary>Some programs save a heading such as 2001 as 2001.0.</summary>
     private static string PlainName(string column) =>
-        double.TryParse(column, NumberStyles.Float, CultureInfo.InvariantCulture, out double number) && double.IsInteger(number) ? Wording.Number(number) : column.Trim();
+        double.TryParse(column, NumberStyles.Float, CultureInfo.InvariantCulture, out double number) && double.IsInteger(number)
+            ? Wording.Number(number)
+            : column.Trim();
 
     private static bool Same(string a, string b) => a.Replace(' ', '_').Equals(b.Replace(' ', '_'), StringComparison.OrdinalIgnoreCase);
 

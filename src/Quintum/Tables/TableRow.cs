@@ -8,12 +8,15 @@ internal sealed record TableRow(Table Table, int Line, string[] Cells)
 
     public string Text(string column) => OptionalText(column) ?? throw Fault(column, "the cell is empty");
 
-    public double? OptionalNumber(string column) => OptionalText(column) switch
-    {
-        null => null,
-        var text when double.TryParse(text, NumberStyles.Float, CultureInfo.InvariantCulture, out double value) && Math.Abs(value) < 1e15 => value,
-        var text => throw Fault(column, $"{Wording.Quote(text)} is not a number"),
-    };
+    public double? OptionalNumber(string column) =>
+        OptionalText(column) switch
+        {
+            null => null,
+            var text
+                when double.TryParse(text, NumberStyles.Float, CultureInfo.InvariantCulture, out double value) && Math.Abs(value) < 1e15 =>
+                value,
+            var text => throw Fault(column, $"{Wording.Quote(text)} is not a number"),
+        };
 
     public double Number(string column) => OptionalNumber(column) ?? throw Fault(column, "the cell is empty");
 
@@ -21,12 +24,17 @@ internal sealed record TableRow(Table Table, int Line, string[] Cells)
         Number(column) is >= 0 and var value ? value : throw Fault(column, $"{Text(column)} is negative");
 
     public double Between(string column, double least, double most) =>
-        Number(column) is var value && value >= least && value <= most ? value : throw Fault(column, Invariant($"{Text(column)} is outside [{least}, {most}]"));
+        Number(column) is var value && value >= least && value <= most
+            ? value
+            : throw Fault(column, Invariant($"{Text(column)} is outside [{least}, {most}]"));
 
     public Transition Transition(string column = "transition") =>
         Quintum.Transition.TryParse(Text(column), out var transition)
             ? transition
-            : throw Fault(column, $"{Wording.Quote(Text(column))} is not a transition such as M-1, 2-3 or 7+ (a spreadsheet may have turned it into a date)");
+            : throw Fault(
+                column,
+                $"{Wording.Quote(Text(column))} is not a transition such as M-1, 2-3 or 7+ (a spreadsheet may have turned it into a date)"
+            );
 
     public BadDataException Fault(string column, string cause) => new($"{Table.Name}, row {Line}, column '{column}': {cause}.");
 }

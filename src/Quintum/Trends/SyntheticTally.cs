@@ -10,34 +10,55 @@ internal sealed class SyntheticTally(Domain domain, SpellPlan plan, YearRange[] 
 
     /// <summary>The ratios, period by period.</summary>
     public Part AsPart() => new(this, periods.Length * Plan.Count, (cells, ratios) =>
-    {
-        for (int table = 0; table < periods.Length * Plan.Count; table++)
-            ratios[table] = _tables.Ratio(cells, table);
-    });
+        {
+            for (int table = 0; table < periods.Length * Plan.Count; table++)
+                ratios[table] = _tables.Ratio(cells, table);
+        });
 
     /// <summary>Each period's row for totals, and its row for each transition, with counts and flags but no values.</summary>
-    public IEnumerable<(Estimate Row, Estimate[] Ratios)> Rows(double[] cells) => periods.Select((years, period) =>
-    {
-        var row = (Domain.Row with { Period = years.ToString(), N = Domain.Women.Length }).Flagged(new Period(null, years).CaveatsFor(Domain));
-        return (row, Plan.Transitions.Select((transition, slot) =>
-        {
-            int table = (period * Plan.Count) + slot;
-            bool gap = transition.IsByAge ? _tables.HasGap(cells, table, 15, maxAge ?? int.MaxValue) : _tables.HasGap(cells, table, 0, int.MaxValue);
-            return (row with { Transition = transition }).Counting(_tables.Spells(cells, table)).Flagged(Caveats.Gap, gap);
-        }).ToArray());
-    });
+    public IEnumerable<(Estimate Row, Estimate[] Ratios)> Rows(double[] cells) =>
+        periods.Select(
+            (years, period) =>
+            {
+                var row = (Domain.Row with { Period = years.ToString(), N = Domain.Women.Length }).Flagged(
+                    new Period(null, years).CaveatsFor(Domain)
+                );
+                return (
+                    row,
+                    Plan.Transitions.Select(
+                            (transition, slot) =>
+                            {
+                                int table = (period * Plan.Count) + slot;
+                                bool gap = transition.IsByAge
+                                    ? _tables.HasGap(cells, table, 15, maxAge ?? int.MaxValue)
+                                    : _tables.HasGap(cells, table, 0, int.MaxValue);
+                                return (row with { Transition = transition })
+                                    .Counting(_tables.Spells(cells, table))
+                                    .Flagged(Caveats.Gap, gap);
+                            }
+                        )
+                        .ToArray()
+                );
+            }
+        );
 
     protected override void Add(int woman, ReadOnlySpan<Spell> spells, Span<double> cells)
     {
         int firstYear = periods[0].First;
-        int lastYear = Branchless.Min(Branchless.Min(periods[^1].Last, Months.Year(Women.Interview[woman]) - 1), Months.Year(Women.Born[woman]) + (maxAge ?? 200) - 1);
+        int lastYear = Branchless.Min(
+            Branchless.Min(periods[^1].Last, Months.Year(Women.Interview[woman]) - 1),
+            Months.Year(Women.Born[woman]) + (maxAge ?? 200) - 1
+        );
         foreach (ref readonly var spell in spells)
         {
-            int start = Months.Year(spell.Start), end = Months.Year(spell.End);
+            int start = Months.Year(spell.Start),
+                end = Months.Year(spell.End);
             int last = Branchless.Min(Branchless.Min(lastYear, end), start + (Plan.Horizons[spell.Slot] / 12));
             for (int year = Branchless.Max(firstYear, start); year <= last; year++)
             {
-                int period = _periodOfYear[year - firstYear], table = (period * Plan.Count) + spell.Slot, from = year;
+                int period = _periodOfYear[year - firstYear],
+                    table = (period * Plan.Count) + spell.Slot,
+                    from = year;
                 year = Branchless.Min(last, periods[period].Last);
                 _tables.CountSpell(cells, table, spell.Count);
                 _tables.AddRisk(cells, table, from - start, year - start, spell.Weight);

@@ -9,32 +9,59 @@ internal static class SyntheticTrend
     public static Result Estimate(Survey[] surveys, TrendOptions options)
     {
         var samples = Trend.SamplesOf(surveys, options);
-        var plans = Array.ConvertAll(samples, sample =>
-            new SpellPlan(sample, options, transition => options.Transitions.Count > 0 || surveys.Length == 1 || surveys.All(survey => TransitionChoice.Obstacle(survey, transition) is null)));
-        var stretches = options.PeriodsFor(surveys)
-            .GroupBy(years => Array.FindIndex(surveys, survey => survey.FirstInterview.Year > years.Last) is >= 0 and int after ? after : surveys.Length - 1).ToArray();
+        var plans = Array.ConvertAll(samples, sample => new SpellPlan(sample, options, transition =>
+            options.Transitions.Count > 0
+            || surveys.Length == 1
+            || surveys.All(survey => TransitionChoice.Obstacle(survey, transition) is null)
+        ));
+        var stretches = options
+            .PeriodsFor(surveys)
+            .GroupBy(years =>
+                Array.FindIndex(surveys, survey => survey.FirstInterview.Year > years.Last) is >= 0 and int after
+                    ? after
+                    : surveys.Length - 1
+            )
+            .ToArray();
         var groups = Trend.GroupsOf(samples).Where(domains => stretches.All(stretch => domains[stretch.Key] is not null)).ToArray();
         Estimate[] rows =
         [
             .. Work.Map(groups.Length, group =>
-                Series([.. stretches.Select(stretch => new SyntheticTally(groups[group][stretch.Key]!, plans[stretch.Key], [.. stretch], options.MaxAge))], options.Smooth).ToArray())
-            .SelectMany(series => series),
+                    Series(
+                            [
+                                .. stretches.Select(stretch => new SyntheticTally(
+                                    groups[group][stretch.Key]!,
+                                    plans[stretch.Key],
+                                    [.. stretch],
+                                    options.MaxAge
+                                )),
+                            ],
+                            options.Smooth
+                        )
+                        .ToArray()
+                )
+                .SelectMany(series => series),
         ];
         if (!rows.Any(row => row.Value is not null))
             throw new Period(null, options.Years, options.MaxAge).Empty(surveys[^1]);
 
         List<string> notes = [.. Result.NotesOf(samples)];
         if (rows.Any(row => (row.Caveats & (Caveats.AgeTruncated | Caveats.UnstableTail)) != 0))
-            notes.Add("Going back, the sample loses its older women, so high-order ratios drift toward 1 and totals grow too large. 'trend --method model' corrects for that.");
+            notes.Add(
+                "Going back, the sample loses its older women, so high-order ratios drift toward 1 and totals grow too large. 'trend --method model' corrects for that."
+            );
         if (rows.Any(row => row.Caveats.HasFlag(Caveats.PartialSample)))
-            notes.Add("A woman counts in a year only if she was interviewed in a later one, so the years of fieldwork rest on part of the sample or none.");
+            notes.Add(
+                "A woman counts in a year only if she was interviewed in a later one, so the years of fieldwork rest on part of the sample or none."
+            );
         if (stretches.Length > 1)
             notes.Add("A spliced series can jump where it changes survey, since the years before a survey lose older women in turn.");
         return new Result(Method.SyntheticTrend, TitleOf(options), options.By, rows, notes);
     }
 
     public static string TitleOf(TrendOptions options) =>
-        Title + (options.MaxAge is { } age ? $", under age {age}" : "") + (options.Smooth > 1 ? $", moving average of {options.Smooth}" : "");
+        Title
+        + (options.MaxAge is { } age ? $", under age {age}" : "")
+        + (options.Smooth > 1 ? $", moving average of {options.Smooth}" : "");
 
     /// <summary>A period's row after smoothing, with the flags of all the periods that it averages.</summary>
     public static Estimate Smoothed(Estimate[] span) =>
@@ -45,7 +72,8 @@ internal static class SyntheticTrend
         var plan = tallies[0].Plan;
         var parts = Array.ConvertAll(tallies, tally => tally.AsPart());
         var periods = tallies.SelectMany((tally, i) => tally.Rows(parts[i].Cells)).ToArray();
-        int shown = periods.Length - smooth + 1, width = plan.Count + plan.Totals.Count;
+        int shown = periods.Length - smooth + 1,
+            width = plan.Count + plan.Totals.Count;
         var found = JointJackknife.Run(parts, shown * width, (ratios, values) =>
         {
             values.Clear();
@@ -58,15 +86,28 @@ internal static class SyntheticTrend
             }
         });
 
-        return Enumerable.Range(0, shown).SelectMany(period =>
-        {
-            var span = periods[period..(period + smooth)];
-            Estimate[] ratios =
-            [
-                .. plan.Transitions.Select((_, slot) => Smoothed([.. span.Select(one => one.Ratios[slot])])
-                    .Of("ppr", span.All(one => one.Ratios[slot].N > 0) ? found[(period * width) + slot] : Figure.None, Scale.Proportion)),
-            ];
-            return ratios.Concat(plan.Totals.Rows(Smoothed([.. span.Select(one => one.Row)]), ratios, total => found[(period * width) + plan.Count + total]));
-        });
+        return Enumerable
+            .Range(0, shown)
+            .SelectMany(period =>
+            {
+                var span = periods[period..(period + smooth)];
+                Estimate[] ratios =
+                [
+                    .. plan.Transitions.Select(
+                        (_, slot) =>
+                            Smoothed([.. span.Select(one => one.Ratios[slot])])
+                                .Of(
+                                    "ppr",
+                                    span.All(one => one.Ratios[slot].N > 0) ? found[(period * width) + slot] : Figure.None,
+                                    Scale.Proportion
+                                )
+                    ),
+                ];
+                return ratios.Concat(
+                    plan.Totals.Rows(Smoothed([.. span.Select(one => one.Row)]), ratios, total =>
+                        found[(period * width) + plan.Count + total]
+                    )
+                );
+            });
     }
 }

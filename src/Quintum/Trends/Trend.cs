@@ -10,7 +10,9 @@ public enum TrendMethod
     Model,
 }
 
-/// <summary>The options of <see cref="Trend"/>. A table uses only the years, the step, the smoothing, the horizon and one transition as its name.</summary>
+/// <summary>
+/// The options of <see cref="Trend"/>. A table uses only the years, the step, the smoothing, the horizon and one transition as its name.
+/// </summary>
 public sealed record TrendOptions : SpellOptions
 {
     /// <summary>The method.</summary>
@@ -22,7 +24,10 @@ public sealed record TrendOptions : SpellOptions
     /// <summary>The years in each period. The default is 1, and 3 for the model.</summary>
     public int? Step { get; init; }
 
-    /// <summary>The odd number of periods in a centred moving average of the synthetic ratios. Periods at the ends, which lack neighbours, are left out.</summary>
+    /// <summary>
+    /// The odd number of periods in a centred moving average of the synthetic ratios. Periods at the ends, which lack neighbours, are left
+    /// out.
+    /// </summary>
     public int Smooth { get; init; } = 1;
 
     /// <summary>Counts only the years, or for the model the months, before this birthday.</summary>
@@ -56,9 +61,15 @@ public sealed record TrendOptions : SpellOptions
         new Period(null, Years, MaxAge).Validate();
         Require.Between(Step, 1, 30, "--step");
         Require.That(Smooth is >= 1 and <= 15 && Smooth % 2 == 1, "--smooth must be an odd number up to 15, such as 3.");
-        Require.That(Method == TrendMethod.Synthetic || Smooth == 1, "--smooth is for the synthetic method. Use a longer --step with the model.");
+        Require.That(
+            Method == TrendMethod.Synthetic || Smooth == 1,
+            "--smooth is for the synthetic method. Use a longer --step with the model."
+        );
         Require.That(Method == TrendMethod.Model || !Pool, "--pool needs --method model. Join synthetic series with --splice.");
-        Require.That(Method == TrendMethod.Synthetic || Horizon == DefaultHorizon, "--horizon does not apply to the model, which follows every woman to age 50.");
+        Require.That(
+            Method == TrendMethod.Synthetic || Horizon == DefaultHorizon,
+            "--horizon does not apply to the model, which follows every woman to age 50."
+        );
         Require.That(Method == TrendMethod.Synthetic || MaxAge is not < 20, "--max-age must be 20 or more for the model.");
     }
 }
@@ -69,19 +80,34 @@ public static class Trend
     /// <summary>Each period's <c>ppr</c> for each transition, and the totals; from the model also the <c>median</c> intervals.</summary>
     public static Result Estimate(Survey survey, TrendOptions? options = null) => Estimate([survey], options);
 
-    /// <summary>A series for each survey, or one for all with <see cref="TrendOptions.Splice"/> or <see cref="TrendOptions.Pool"/>.</summary>
+    /// <summary>
+    /// A series for each survey, or one for all with <see cref="TrendOptions.Splice"/> or <see cref="TrendOptions.Pool"/>.
+    /// </summary>
     public static Result Estimate(IReadOnlyList<Survey> surveys, TrendOptions? options = null)
     {
         options ??= new TrendOptions();
         options.Validate();
         Require.That(surveys.Count > 0, "A trend needs a survey.");
-        var series = options.Splice || options.Pool ? [[.. surveys.OrderBy(survey => survey.FirstInterview.CenturyMonth)]] : surveys.Chunk(1);
-        return Result.Combine(series.Select(joined => options.Method == TrendMethod.Model
-            ? new ModelTrend(joined, options, options.PeriodsFor(joined)).Series()
-            : SyntheticTrend.Estimate(joined, options)));
+        var series =
+            options.Splice || options.Pool
+                ?
+                [
+                    [.. surveys.OrderBy(survey => survey.FirstInterview.CenturyMonth)],
+                ]
+                : surveys.Chunk(1);
+        return Result.Combine(
+            series.Select(joined =>
+                options.Method == TrendMethod.Model
+                    ? new ModelTrend(joined, options, options.PeriodsFor(joined)).Series()
+                    : SyntheticTrend.Estimate(joined, options)
+            )
+        );
     }
 
-    /// <summary>The synthetic ratio of one transition from a matrix with the columns <c>entry_year</c>, <c>women</c>, and one of events for each year.</summary>
+    /// <summary>
+    /// The synthetic ratio of one transition from a matrix with the columns <c>entry_year</c>, <c>women</c>, and one of events for each
+    /// year.
+    /// </summary>
     public static Result Estimate(Table table, TrendOptions? options = null)
     {
         options ??= new TrendOptions();
@@ -95,14 +121,21 @@ public static class Trend
     internal static Sample[] SamplesOf(Survey[] surveys, AnalysisOptions options)
     {
         if (surveys.Select(survey => survey.Source.Country).OfType<string>().Distinct().ToArray() is { Length: > 1 } countries)
-            throw new BadDataException($"The surveys are of different countries ({Wording.List(countries)} in v000), so they cannot make one series. Leave out --splice or --pool.");
+            throw new BadDataException(
+                $"The surveys are of different countries ({Wording.List(countries)} in v000), so they cannot make one series. Leave out --splice or --pool."
+            );
         return [.. surveys.Select(survey => new Sample(survey, options))];
     }
 
     /// <summary>Each group's domain in each sample, matched by name; null where a sample lacks it.</summary>
     internal static Domain?[][] GroupsOf(Sample[] samples)
     {
-        string[] names = [.. samples.SelectMany(sample => sample.Domains.Select(domain => domain.Name).Where(name => samples.First(s => s.Named(name) is not null) == sample))];
+        string[] names =
+        [
+            .. samples.SelectMany(sample =>
+                sample.Domains.Select(domain => domain.Name).Where(name => samples.First(s => s.Named(name) is not null) == sample)
+            ),
+        ];
         foreach (var sample in samples)
         {
             if (Array.FindAll(names, name => sample.Named(name) is null) is [_, ..] lacking)

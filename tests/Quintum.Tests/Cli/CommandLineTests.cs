@@ -31,10 +31,18 @@ public class CommandLineTests
             Run.Successful([.. call, "-o", scratch[$"out.{ending}"]]);
 
         var rows = Run.Csv(File.ReadAllText(scratch["out.csv"]));
-        Assert.Equal(Run.Words("survey period transition measure at estimate se lower upper n flag"), rows[0].Keys.Where(column => !column.StartsWith('v')));
+        Assert.Equal(
+            Run.Words("survey period transition measure at estimate se lower upper n flag"),
+            rows[0].Keys.Where(column => !column.StartsWith('v'))
+        );
         using var json = JsonDocument.Parse(File.ReadAllText(scratch["out.json"]));
-        Assert.Equal(rows.Select(row => string.Join('|', row.Values)), json.RootElement.EnumerateArray().Select(row => string.Join('|', row.EnumerateObject().Select(cell => cell.Value.ToString()))));
-        var sheet = FileFormats.Open(ByteSource.OnDisk(scratch["out.xlsx"]), new FormatOptions()).Read([new Wanted(rows[0].Keys.ToList().IndexOf("estimate"), Verbatim: true)])[0];
+        Assert.Equal(
+            rows.Select(row => string.Join('|', row.Values)),
+            json.RootElement.EnumerateArray().Select(row => string.Join('|', row.EnumerateObject().Select(cell => cell.Value.ToString())))
+        );
+        var sheet = FileFormats
+            .Open(ByteSource.OnDisk(scratch["out.xlsx"]), new FormatOptions())
+            .Read([new Wanted(rows[0].Keys.ToList().IndexOf("estimate"), Verbatim: true)])[0];
         Assert.Equal((false, rows[0]["estimate"], rows.Length), (sheet.HasText, sheet.Show(0), sheet.Count));
         Assert.Contains(XElement.Load(scratch["out.svg"]).Descendants(), element => element.Name.LocalName is "polyline" or "ellipse");
         Says(File.ReadAllText(scratch["out.html"]), "<table", "(simulated data)");
@@ -85,7 +93,13 @@ public class CommandLineTests
     {
         using var scratch = new Scratch();
         string path = scratch.Write("women.csv", "v008,v011,b3_01,v106\n1200,900,1180,2\n1200,900,1300,0\n");
-        Says(Run.Successful("inspect", path).Output, "DHS, a row per woman", "1999-12", "1 woman with a birth after the interview (first at line 3)", "b3_01");
+        Says(
+            Run.Successful("inspect", path).Output,
+            "DHS, a row per woman",
+            "1999-12",
+            "1 woman with a birth after the interview (first at line 3)",
+            "b3_01"
+        );
         Assert.Equal(["v106", "", "0 to 2"], Assert.Single(Run.Successful("inspect", path, "--find", "V1", "--format", "csv").Rows).Values);
         Assert.Equal((1, 0), (Run.Of("ppr", path).Exit, Run.Of("ppr", path, "--allow-invalid").Exit));
     }
@@ -97,14 +111,23 @@ public class CommandLineTests
         using (var file = File.Create(scratch["large.csv"]))
             SimulatedFile.Write(file, new() { Women = 45_000 });
         string Report(string threads, string locale) =>
-            Run.AsProcess("dotnet", [Run.Program, "report", "large.csv", "--by", "v025", "--format", "csv"], scratch.Folder, ("DOTNET_PROCESSOR_COUNT", threads), ("LC_ALL", locale)).Succeeded().Output;
+            Run.AsProcess(
+                    "dotnet",
+                    [Run.Program, "report", "large.csv", "--by", "v025", "--format", "csv"],
+                    scratch.Folder,
+                    ("DOTNET_PROCESSOR_COUNT", threads),
+                    ("LC_ALL", locale)
+                )
+                .Succeeded()
+                .Output;
         Assert.Equal(Report("1", "C"), Report("5", "de_DE.UTF-8"));
     }
 
     [Fact]
     public void Progress_shows_on_a_terminal_only_and_clears_its_line()
     {
-        using StringWriter watched = new(CultureInfo.InvariantCulture), piped = new(CultureInfo.InvariantCulture);
+        using StringWriter watched = new(CultureInfo.InvariantCulture),
+            piped = new(CultureInfo.InvariantCulture);
         using (new Progress(new Terminal(Stream.Null, piped), 0))
         using (new Progress(new Terminal(Stream.Null, watched, IsInteractive: true), 0))
             SpinWait.SpinUntil(() => watched.GetStringBuilder().Length > 0, TimeSpan.FromMinutes(1));

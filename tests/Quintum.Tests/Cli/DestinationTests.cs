@@ -14,7 +14,9 @@ public class DestinationTests
         using var scratch = new Scratch();
         string input = scratch.Write("women.csv", Women);
         Directory.CreateSymbolicLink(scratch["here"], scratch.Folder);
-        Assert.All([input, scratch["here/./women.csv"], File.CreateSymbolicLink(scratch["link.csv"], input).FullName], output => Says(Run.Of("ppr", input, "-o", output).Messages, "never overwritten"));
+        Assert.All([input, scratch["here/./women.csv"], File.CreateSymbolicLink(scratch["link.csv"], input).FullName], output =>
+            Says(Run.Of("ppr", input, "-o", output).Messages, "never overwritten")
+        );
         Assert.Equal(Women, File.ReadAllText(input));
     }
 
@@ -23,11 +25,17 @@ public class DestinationTests
     {
         using var scratch = new Scratch();
         var destination = new Destination(scratch.Write("out.csv", "earlier"), null, OutputFormat.Table, []);
-        Says(Assert.Throws<BadDataException>(() => destination.Write(Stream.Null, stream =>
-        {
-            stream.Write("half"u8);
-            throw new IOException("No space left on device");
-        })).Message, "out.csv", "No space left");
+        Says(
+            Assert
+                .Throws<BadDataException>(() => destination.Write(Stream.Null, stream =>
+                    {
+                        stream.Write("half"u8);
+                        throw new IOException("No space left on device");
+                    }))
+                .Message,
+            "out.csv",
+            "No space left"
+        );
         Assert.Equal(["out.csv"], scratch.Files);
         Assert.Equal("earlier", File.ReadAllText(scratch["out.csv"]));
     }
@@ -37,7 +45,12 @@ public class DestinationTests
     {
         Assert.SkipWhen(OperatingSystem.IsWindows(), "The test sends a POSIX signal.");
         using var scratch = new Scratch();
-        using var process = Process.Start(new ProcessStartInfo("dotnet", [Run.Program, "simulate", "--women", "3000000", "-o", "large"]) { WorkingDirectory = scratch.Folder })!;
+        using var process = Process.Start(
+            new ProcessStartInfo("dotnet", [Run.Program, "simulate", "--women", "3000000", "-o", "large"])
+            {
+                WorkingDirectory = scratch.Folder,
+            }
+        )!;
         Assert.True(SpinWait.SpinUntil(() => scratch.Files.Length > 0, TimeSpan.FromMinutes(1)));
         Run.AsProcess("sh", ["-c", $"kill -TERM {process.Id}"], scratch.Folder).Succeeded();
         process.WaitForExit();

@@ -9,7 +9,9 @@ public class FamilySizeTests
     {
         var result = Stopping.Estimate(TableOf(Chain));
         double[] shares = [0.25, 0.3, 0.225, 0.1125, 0.05625, 0.028125, 0.0140625, 0.0140625];
-        Assert.Equal(shares, result.Estimates.Where(row => row.Measure == "stopped").Select(row => row.Value!.Value), (a, b) => Math.Abs(a - b) < 1e-12);
+        Assert.Equal(shares, result.Estimates.Where(row => row.Measure == "stopped").Select(row => row.Value!.Value), (a, b) =>
+            Math.Abs(a - b) < 1e-12
+        );
         Assert.Equal(88.75, result.Value("pr1"), 1e-10);
         Assert.Equal(0.3 + 0.45 + 0.3375 + 0.225 + 0.140625 + (14 * 0.0140625), result.Value("pr2"), 1e-12);
     }
@@ -36,10 +38,15 @@ public class FamilySizeTests
     [InlineData("2014", Calibration.India2014)]
     public void A_calibration_gives_the_published_estimates(string year, Calibration calibration)
     {
-        var result = IndirectFertility.Estimate(SurveyFile.ReadTable(Places.Paper($"tiwari-mishra-stopping-{year}")), new() { Calibration = calibration });
+        var result = IndirectFertility.Estimate(
+            SurveyFile.ReadTable(Places.Paper($"tiwari-mishra-stopping-{year}")),
+            new() { Calibration = calibration }
+        );
         var published = SurveyFile.ReadTable(Places.Paper($"tiwari-mishra-estimates-{year}")).Rows;
         Assert.True(published.Count >= 15);
-        Assert.All(published, row => Assert.Equal(row.Number("tfr_pr1"), result.Value("tfr", at: "pr1", group: row.Text("population")), 0.015));
+        Assert.All(published, row =>
+            Assert.Equal(row.Number("tfr_pr1"), result.Value("tfr", at: "pr1", group: row.Text("population")), 0.015)
+        );
         Assert.DoesNotContain(result.Estimates, row => row.Caveats != Caveats.None);
     }
 
@@ -63,7 +70,9 @@ public class FamilySizeTests
     [Fact]
     public void The_older_predictors_use_children_ever_born_by_age()
     {
-        var result = IndirectFertility.Estimate(SurveyOf(Mother(940, 1190), Mother(940), Mother(880, 1100, 1140), Mother(820, 1100, 1120, 1141)));
+        var result = IndirectFertility.Estimate(
+            SurveyOf(Mother(940, 1190), Mother(940), Mother(880, 1100, 1140), Mother(820, 1100, 1120, 1141))
+        );
         Assert.Equal((8, 4.5, 1 / 3.0), (result.Value("p3_squared_over_p2"), result.Value("p4_squared_over_p3"), result.Value("open_60")));
     }
 
@@ -78,10 +87,23 @@ public class FamilySizeTests
             double[] p = [.. steps.Select(step => ratios.Value("ppr", step, group: replaced.Contains(step) ? "rural" : "urban"))];
             return p[0] * (1 + p[1] + (p[1] * p[2] * (1 - Math.Pow(p[3], 18)) / (1 - p[3])));
         }
-        static IEnumerable<string[]> Orders(string[] left) => left.Length == 0 ? [[]] : left.SelectMany(first => Orders([.. left.Except([first])]).Select(rest => (string[])[first, .. rest]));
+        static IEnumerable<string[]> Orders(string[] left) =>
+            left.Length == 0
+                ?
+                [
+                    [],
+                ]
+                : left.SelectMany(first => Orders([.. left.Except([first])]).Select(rest => (string[])[first, .. rest]));
 
         var result = Decomposition.Estimate(Example, options);
-        Assert.All(steps, step => Assert.Equal(
-            Orders(steps).Select(order => order.TakeWhile(other => other != step)).Average(before => Total(before.Append(step)) - Total(before)), result.Value("contribution", step, "urban", group: "rural"), 1e-12));
+        Assert.All(steps, step =>
+            Assert.Equal(
+                Orders(steps)
+                    .Select(order => order.TakeWhile(other => other != step))
+                    .Average(before => Total(before.Append(step)) - Total(before)),
+                result.Value("contribution", step, "urban", group: "rural"),
+                1e-12
+            )
+        );
     }
 }

@@ -29,15 +29,28 @@ public class HazardTests
     }
 
     [Fact]
-    public void The_mean_of_those_who_progress_is_that_of_a_truncated_exponential() => Assert.Equal(
-        50 - (120 / (Math.Exp(2.4) - 1)), HazardModel.Estimate(Four, AtTwenty with { Hazards = [0.02, 0.02] }).Value("mean", "1-2"), 1e-10);
+    public void The_mean_of_those_who_progress_is_that_of_a_truncated_exponential() =>
+        Assert.Equal(
+            50 - (120 / (Math.Exp(2.4) - 1)),
+            HazardModel.Estimate(Four, AtTwenty with { Hazards = [0.02, 0.02] }).Value("mean", "1-2"),
+            1e-10
+        );
 
     [Fact]
     public void A_dead_time_is_taken_from_the_exposure_and_added_back_to_the_mean()
     {
         const double HalfYear = 365.25 / 14;
         Assert.Equal(1 / 64.5, HazardModel.Estimate(Four, AtTwenty with { Amenorrhoea = HalfYear }).Value("hazard", "1-2", "1"), 1e-10);
-        var result = HazardModel.Estimate(TableOf("from,to,women\n0,1,5\n1,2,5"), new() { Knots = [1], Hazards = [0.5, 0.5], Amenorrhoea = HalfYear, Ages = TableOf("from,to,women\n38,42,1\n42,44,3") });
+        var result = HazardModel.Estimate(
+            TableOf("from,to,women\n0,1,5\n1,2,5"),
+            new()
+            {
+                Knots = [1],
+                Hazards = [0.5, 0.5],
+                Amenorrhoea = HalfYear,
+                Ages = TableOf("from,to,women\n38,42,1\n42,44,3"),
+            }
+        );
         Assert.Equal(2.5, result.Value("mean"), 1e-12);
         Assert.Equal(2, result.Value("sd"), 1e-12);
         Assert.Equal(1 - ((Math.Exp(-0.5 * 4.5) + (3 * Math.Exp(-0.5 * 1.5))) / 4), result.Value("ppr"), 1e-12);
@@ -46,7 +59,10 @@ public class HazardTests
     [Fact]
     public void The_grouped_likelihood_recovers_the_hazards_behind_a_table()
     {
-        var result = HazardModel.Estimate(Grouped(time => Math.Exp(-(0.7 * Math.Min(time, 1.5)) - (0.3 * Math.Max(0, time - 1.5))), 1, 8), new() { Knots = [1.5] });
+        var result = HazardModel.Estimate(
+            Grouped(time => Math.Exp(-(0.7 * Math.Min(time, 1.5)) - (0.3 * Math.Max(0, time - 1.5))), 1, 8),
+            new() { Knots = [1.5] }
+        );
         Assert.Equal(0.7, result.Value("hazard", at: "1"), 1e-6);
         Assert.Equal(0.3, result.Value("hazard", at: "2"), 1e-6);
     }
@@ -61,18 +77,38 @@ public class HazardTests
 
     [Fact]
     public void Actuarial_hazards_are_those_of_Biswas_and_Jain() =>
-        Assert.Equal(0.6592, HazardModel.Estimate(SurveyFile.ReadTable(Places.Paper("biswas-jain-first-births"))).Value("actuarial_hazard", at: "0-1"), 5e-5);
+        Assert.Equal(
+            0.6592,
+            HazardModel.Estimate(SurveyFile.ReadTable(Places.Paper("biswas-jain-first-births"))).Value("actuarial_hazard", at: "0-1"),
+            5e-5
+        );
 
     [Fact]
     public void The_mixture_recovers_its_components_with_the_shorter_first()
     {
-        var result = Amenorrhoea.Estimate(Grouped(time => 1 - (0.6 * Gamma.CDF(12, 1 / 4.0, time)) - (0.4 * Gamma.CDF(2, 1 / 5.0, time)), 4, 20));
-        Assert.Equal([0.4, 10, 48, 32.8, 0], [result.Value("share", at: "1"), result.Value("mean", at: "1"), result.Value("mean", at: "2"), result.Value("overall_mean"), result.Value("chi_square")], (a, b) => Math.Abs(a - b) < 1e-4);
+        var result = Amenorrhoea.Estimate(
+            Grouped(time => 1 - (0.6 * Gamma.CDF(12, 1 / 4.0, time)) - (0.4 * Gamma.CDF(2, 1 / 5.0, time)), 4, 20)
+        );
+        Assert.Equal(
+            [0.4, 10, 48, 32.8, 0],
+            [
+                result.Value("share", at: "1"),
+                result.Value("mean", at: "1"),
+                result.Value("mean", at: "2"),
+                result.Value("overall_mean"),
+                result.Value("chi_square"),
+            ],
+            (a, b) => Math.Abs(a - b) < 1e-4
+        );
     }
 
     [Fact]
     public void Free_scales_reach_the_known_maximum_on_the_table_of_Biswas_and_Jain() =>
-        Assert.Equal(-3179.585, Amenorrhoea.Estimate(SurveyFile.ReadTable(Places.Paper("biswas-jain-amenorrhoea"))).Value("log_likelihood"), 5e-4);
+        Assert.Equal(
+            -3179.585,
+            Amenorrhoea.Estimate(SurveyFile.ReadTable(Places.Paper("biswas-jain-amenorrhoea"))).Value("log_likelihood"),
+            5e-4
+        );
 
     [Fact]
     public void A_mixture_with_more_parameters_than_bins_is_flagged()
@@ -90,6 +126,18 @@ public class HazardTests
         Assert.Equal(13.2, result.Value("mean", at: "2"), 0.5);
     }
 
-    private static Table Grouped(Func<double, double> survival, int width, int bins) => TableOf("from,to,women\n" + string.Join('\n', Enumerable.Range(0, bins + 1).Select(bin =>
-        Invariant($"{bin * width},{(bin < bins ? (bin + 1) * width : null)},{1000 * (survival(bin * width) - (bin < bins ? survival((bin + 1) * width) : 0))}"))));
+    private static Table Grouped(Func<double, double> survival, int width, int bins) =>
+        TableOf(
+            "from,to,women\n"
+                + string.Join(
+                    '\n',
+                    Enumerable
+                        .Range(0, bins + 1)
+                        .Select(bin =>
+                            Invariant(
+                                $"{bin * width},{(bin < bins ? (bin + 1) * width : null)},{1000 * (survival(bin * width) - (bin < bins ? survival((bin + 1) * width) : 0))}"
+                            )
+                        )
+                )
+        );
 }

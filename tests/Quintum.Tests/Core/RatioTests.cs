@@ -7,7 +7,16 @@ public class RatioTests
     {
         // In months 1188 to 1199, q15 = 1/4 and q20 = 3/4. The birth in the interview month and the one before the window do not count.
         var survey = SurveyOf(
-            Mother(900, 1170, 1190), Mother(900, 1175), Mother(900, 1178, 1198) with { Weight = 2 }, Mother(900, 1180, 1195), Mother(900, 1185, 1200), Mother(900, 1150, 1187));
+            Mother(900, 1170, 1190),
+            Mother(900, 1175),
+            Mother(900, 1178, 1198) with
+            {
+                Weight = 2,
+            },
+            Mother(900, 1180, 1195),
+            Mother(900, 1185, 1200),
+            Mother(900, 1150, 1187)
+        );
         var row = PeriodRatios.Estimate(survey, new() { Window = 12, Transitions = Second }).Row("ppr", "1-2");
         Assert.Equal(1 - (0.75 * 0.25), row.Value!.Value, 1e-12);
         Assert.Equal(5, row.N);
@@ -19,7 +28,10 @@ public class RatioTests
     {
         var survey = SurveyOf(Mother(900, 1150, 1170), Mother(900, 1150));
         double Ratio(PeriodOptions options) => PeriodRatios.Estimate(survey, options with { Transitions = Second }).Value("ppr", "1-2");
-        Assert.Equal([0, 0.5, 0, 0.5], [Ratio(new() { Horizon = 20 }), Ratio(new() { Horizon = 21 }), Ratio(new() { MaxAge = 22 }), Ratio(new() { MaxAge = 23 })]);
+        Assert.Equal(
+            [0, 0.5, 0, 0.5],
+            [Ratio(new() { Horizon = 20 }), Ratio(new() { Horizon = 21 }), Ratio(new() { MaxAge = 22 }), Ratio(new() { MaxAge = 23 })]
+        );
     }
 
     [Fact]
@@ -40,8 +52,15 @@ public class RatioTests
         Assert.Equal(29 / 54.0, result.Value("progressed", "1-2", "24"), 1e-12);
         Assert.Equal(20 + (18 / 20.0), result.Value("median", "1-2"), 1e-9);
         Assert.Equal((10 + (7.25 / 9) + (2 * (20 + (5.5 / 20))) + 20 + (12.75 / 20)) / 4, result.Value("trimean", "1-2"), 1e-9);
-        Assert.Equal((5, 2, 1), (result.Value("at_risk", "1-2", "20"), result.Value("events", "1-2", "20"), result.Value("censored", "1-2", "20")));
-        Assert.Equal(0.5, BirthIntervals.Estimate(survey, new() { Transitions = Second, Method = LifeTableMethod.KaplanMeier }).Value("ppr", "1-2"), 1e-12);
+        Assert.Equal(
+            (5, 2, 1),
+            (result.Value("at_risk", "1-2", "20"), result.Value("events", "1-2", "20"), result.Value("censored", "1-2", "20"))
+        );
+        Assert.Equal(
+            0.5,
+            BirthIntervals.Estimate(survey, new() { Transitions = Second, Method = LifeTableMethod.KaplanMeier }).Value("ppr", "1-2"),
+            1e-12
+        );
     }
 
     [Fact]
@@ -73,7 +92,10 @@ public class RatioTests
     public void The_truncated_model_follows_its_two_formulas()
     {
         // T₁ = 30, T₂ = 1000 and U = 40; the spell of 130 months is past the horizon.
-        var result = IntervalMoments.Estimate(SurveyOf(Closed(20), Closed(40), Open(30), Open(50), Open(130)), new() { Transitions = Second });
+        var result = IntervalMoments.Estimate(
+            SurveyOf(Closed(20), Closed(40), Open(30), Open(50), Open(130)),
+            new() { Transitions = Second }
+        );
         Assert.Equal(20 / (60 - (1000 / 60.0)), result.Value("ippr", "1-2"), 1e-12);
         Assert.Equal(4800 / 6200.0, result.Value("ppr", "1-2"), 1e-12);
     }

@@ -9,14 +9,16 @@ public class SamplingTests
         ["median"] = survey => BirthIntervals.Estimate(survey).Row("median", "1-2"),
         ["smoothed trend"] = survey => Trend.Estimate(survey, new() { Smooth = 3 }).Row("ppr", "1-2", period: "2017"),
         ["change between periods"] = survey => Stopping.Estimate(survey, new() { AgainstYears = new(2010, 2016) }).Row("change", at: "pr1"),
-        ["difference between groups"] = survey => Decomposition.Estimate(survey, new() { By = ["v106"] }).Row("contribution", "1-2", "0", group: "2"),
+        ["difference between groups"] = survey =>
+            Decomposition.Estimate(survey, new() { By = ["v106"] }).Row("contribution", "1-2", "0", group: "2"),
         ["fitted line"] = survey => IndirectFertility.Estimate(survey, new() { By = ["v106"], Fit = true }).Row("slope", at: "pr1"),
     };
 
     private static readonly Dictionary<string, Func<Survey, Estimate>> Models = new()
     {
         ["trend model"] = survey => Trend.Estimate(survey, new() { Method = TrendMethod.Model, Step = 5 }).Row("tfr", period: "2015-2019"),
-        ["adjusted total"] = survey => Cox.Estimate(survey, new() { Covariates = ["age", "child-died"], Adjusted = "v106" }).Row("tfr", at: "v106=1"),
+        ["adjusted total"] = survey =>
+            Cox.Estimate(survey, new() { Covariates = ["age", "child-died"], Adjusted = "v106" }).Row("tfr", at: "v106=1"),
         ["mixture"] = survey => Amenorrhoea.Estimate(survey, new() { Scale = 1 }).Row("share", at: "1"),
     };
 
@@ -41,11 +43,22 @@ public class SamplingTests
     }
 
     [Fact]
+    public void The_error_is_the_same_where_a_stratum_has_too_many_clusters_to_keep()
+    {
+        Woman[] women = [.. SimulatedWomen(3, 700, 110).Select(woman => woman with { Stratum = woman.Cluster % 2 })];
+        Assert.Equal(ByDeletion(women, Estimators["total"]), Estimators["total"](SurveyOf(women)).StandardError!.Value, 1e-8);
+    }
+
+    [Fact]
     public void Two_clusters_give_half_their_difference_and_a_logit_interval()
     {
         // The replicates are 1/4 and 3/4, so the variance is ½ × 2 × (¼)².
-        Woman[] first = [Closed(10), Open(200), Open(200), Open(200)], second = [Closed(10), Closed(10), Closed(10), Open(200)];
-        var survey = SurveyOf([.. first.Select(woman => woman with { Cluster = 1 }), .. second.Select(woman => woman with { Cluster = 2 })]);
+        Woman[] first = [Closed(10), Open(200), Open(200), Open(200)],
+            second = [Closed(10), Closed(10), Closed(10), Open(200)];
+        var survey = SurveyOf([
+            .. first.Select(woman => woman with { Cluster = 1 }),
+            .. second.Select(woman => woman with { Cluster = 2 }),
+        ]);
         var row = BirthIntervals.Estimate(survey, new() { Transitions = Second }).Row("ppr", "1-2");
         Assert.Equal(0.25, row.StandardError!.Value, 1e-12);
         Assert.Equal(1 / (1 + Math.Exp(1.959964)), row.Lower!.Value, 1e-7);
@@ -55,7 +68,9 @@ public class SamplingTests
     public void The_interval_of_a_median_is_where_the_curve_is_within_its_margin_of_a_half()
     {
         // One spell closes in each of 100 months, so F(t) = t/100, and the error of F(50) is √(¼/99).
-        var row = BirthIntervals.Estimate(SurveyOf(Enumerable.Range(0, 100).Select(Closed)), new() { Transitions = Second, Twins = Twins.Separate }).Row("median", "1-2");
+        var row = BirthIntervals
+            .Estimate(SurveyOf(Enumerable.Range(0, 100).Select(Closed)), new() { Transitions = Second, Twins = Twins.Separate })
+            .Row("median", "1-2");
         Assert.Equal(50 - (195.9964 * Math.Sqrt(0.25 / 99)), row.Lower!.Value, 1e-5);
         Assert.Equal(100, row.Lower.Value + row.Upper!.Value, 1e-9);
     }
@@ -74,19 +89,35 @@ public class SamplingTests
     {
         var (now, before) = (SurveyOf(SimulatedWomen(1)), SurveyOf(SimulatedWomen(2)));
         double Error(Survey survey) => Stopping.Estimate(survey).Row("pr2").StandardError!.Value;
-        Assert.Equal(double.Hypot(Error(now), Error(before)), Stopping.Estimate(now, new() { Against = before }).Row("change", at: "pr2").StandardError!.Value, 1e-12);
+        Assert.Equal(
+            double.Hypot(Error(now), Error(before)),
+            Stopping.Estimate(now, new() { Against = before }).Row("change", at: "pr2").StandardError!.Value,
+            1e-12
+        );
     }
 
     [Fact]
     public void Without_clusters_errors_are_within_five_per_cent_of_Greenwood()
     {
         var result = BirthIntervals.Estimate(SurveyFile.Read(Places.Colombia), new() { Method = LifeTableMethod.KaplanMeier, Full = true });
-        Estimate[] quintums = [.. result.Estimates.Where(row => row is { Measure: "progressed", Transition.IsPooled: false } && row.At == (row.Transition.Value.IsByAge ? "300" : "60"))];
+        Estimate[] quintums =
+        [
+            .. result.Estimates.Where(row =>
+                row is { Measure: "progressed", Transition.IsPooled: false } && row.At == (row.Transition.Value.IsByAge ? "300" : "60")
+            ),
+        ];
         Assert.Equal(9, quintums.Length);
         Assert.All(quintums, row =>
         {
-            double[] Column(string measure) => [.. result.Estimates.Where(cell => cell.Transition == row.Transition && cell.Measure == measure).Take(row.At == "60" ? 60 : 300).Select(cell => cell.Value!.Value)];
-            double greenwood = (1 - row.Value!.Value) * Math.Sqrt(Column("events").Zip(Column("at_risk"), (d, n) => d / (n * (n - d))).Sum());
+            double[] Column(string measure) =>
+                [
+                    .. result
+                        .Estimates.Where(cell => cell.Transition == row.Transition && cell.Measure == measure)
+                        .Take(row.At == "60" ? 60 : 300)
+                        .Select(cell => cell.Value!.Value),
+                ];
+            double greenwood =
+                (1 - row.Value!.Value) * Math.Sqrt(Column("events").Zip(Column("at_risk"), (d, n) => d / (n * (n - d))).Sum());
             Assert.InRange(row.StandardError!.Value / greenwood, 0.95, 1.05);
         });
     }
@@ -94,13 +125,25 @@ public class SamplingTests
     private static double ByDeletion(Woman[] women, Func<Survey, Estimate> estimate)
     {
         double whole = estimate(SurveyOf(women)).Value!.Value;
-        return Math.Sqrt(women.DistinctBy(woman => woman.Cluster).Sum(dropped =>
-        {
-            double size = women.Where(woman => woman.Stratum == dropped.Stratum).DistinctBy(woman => woman.Cluster).Count();
-            // As one cluster, the replicate has no errors of its own to compute.
-            var replicate = women.Where(woman => woman.Cluster != dropped.Cluster)
-                .Select(woman => woman with { Weight = woman.Weight * (woman.Stratum == dropped.Stratum ? size / (size - 1) : 1), Cluster = 1, Stratum = 1 });
-            return (size - 1) / size * Math.Pow(estimate(SurveyOf(replicate)).Value!.Value - whole, 2);
-        }));
+        return Math.Sqrt(
+            women
+                .DistinctBy(woman => woman.Cluster)
+                .Sum(dropped =>
+                {
+                    double size = women.Where(woman => woman.Stratum == dropped.Stratum).DistinctBy(woman => woman.Cluster).Count();
+                    // As one cluster, the replicate has no errors of its own to compute.
+                    var replicate = women
+                        .Where(woman => woman.Cluster != dropped.Cluster)
+                        .Select(woman =>
+                            woman with
+                            {
+                                Weight = woman.Weight * (woman.Stratum == dropped.Stratum ? size / (size - 1) : 1),
+                                Cluster = 1,
+                                Stratum = 1,
+                            }
+                        );
+                    return (size - 1) / size * Math.Pow(estimate(SurveyOf(replicate)).Value!.Value - whole, 2);
+                })
+        );
     }
 }

@@ -2,7 +2,9 @@ namespace Quintum.Tests;
 
 public class SelectionTests
 {
-    private static readonly Survey Labelled = ReadCsv("id,born,interview,birth_1,school,state\n1,900,1200,,0,Goa\n2,900,1200,,1,Tamil Nadu\n3,900,1200,,2,goa\n4,900,1200,,,Goa\n");
+    private static readonly Survey Labelled = ReadCsv(
+        "id,born,interview,birth_1,school,state\n1,900,1200,,0,Goa\n2,900,1200,,1,Tamil Nadu\n3,900,1200,,2,goa\n4,900,1200,,,Goa\n"
+    );
 
     [Theory]
     [InlineData("school>=1", "2 3")]
@@ -21,14 +23,19 @@ public class SelectionTests
     [InlineData("state>Goa", "holds text")]
     [InlineData("school>", "--where")]
     [InlineData("school>5", "leaves nobody")]
-    public void A_bad_condition_says_what_is_wrong(string condition, string message) => Refused(() => new SpellList(Labelled, new() { Where = condition }), message);
+    public void A_bad_condition_says_what_is_wrong(string condition, string message) =>
+        Refused(() => new SpellList(Labelled, new() { Where = condition }), message);
 
     [Fact]
     public void The_shipped_zones_group_states_however_a_round_spells_them()
     {
-        var survey = ReadCsv("born,interview,birth_1,v024\n900,1200,,[or] orissa\n900,1200,,Jammu & Kashmir\n900,1200,,odisha\n900,1200,,delhi\n")
+        var survey = ReadCsv(
+                "born,interview,birth_1,v024\n900,1200,,[or] orissa\n900,1200,,Jammu & Kashmir\n900,1200,,odisha\n900,1200,,delhi\n"
+            )
             .WithGroups(SurveyFile.ReadTable(Places.Paper("india-zones")));
         Assert.Equal(["East", "North", "East", ""], new SpellList(survey, new() { By = ["zone"] }).Select(spell => spell.Group[0]));
-        PeriodRatios.Estimate(survey, new() { By = ["zone"] }).Notes("gives no zone for these values of v024: delhi", "1 woman with a missing zone");
+        PeriodRatios
+            .Estimate(survey, new() { By = ["zone"] })
+            .Notes("gives no zone for these values of v024: delhi", "1 woman with a missing zone");
     }
 }

@@ -7,11 +7,17 @@ public class SpellTests
 
     [Fact]
     public void A_history_is_cut_at_union_and_at_each_delivery() =>
-        Assert.Equal(["B-M 200", "M-1 20", "0-1 220", "1-2 30", "2-3 50 open"], SpellsOf(Mother(900, 1150, 1120, 1150) with { Married = new(1100) }));
+        Assert.Equal(
+            ["B-M 200", "M-1 20", "0-1 220", "1-2 30", "2-3 50 open"],
+            SpellsOf(Mother(900, 1150, 1120, 1150) with { Married = new(1100) })
+        );
 
     [Fact]
     public void Separate_twins_have_an_interval_of_zero() =>
-        Assert.Equal(["0-1 220", "1-2 30", "2-3 0", "3-4 50 open"], SpellsOf(Mother(900, 1120, 1150, 1150), new() { Twins = Twins.Separate }));
+        Assert.Equal(
+            ["0-1 220", "1-2 30", "2-3 0", "3-4 50 open"],
+            SpellsOf(Mother(900, 1120, 1150, 1150), new() { Twins = Twins.Separate })
+        );
 
     [Fact]
     public void High_parities_are_pooled() =>
@@ -20,7 +26,9 @@ public class SpellTests
     [Fact]
     public void A_birth_before_union_has_no_marital_spell_and_is_counted()
     {
-        var spells = new SpellList(SurveyOf(Mother(900, 1100) with { Married = new(1101) }, Mother(900, 1100) with { Married = new(1100) }));
+        var spells = new SpellList(
+            SurveyOf(Mother(900, 1100) with { Married = new(1101) }, Mother(900, 1100) with { Married = new(1100) })
+        );
         Assert.Equal(0, Assert.Single(spells, spell => spell.Transition == Transition.UnionToFirstBirth).Duration);
         Says(string.Join(' ', spells.Notes), "M-1 leaves out 1 woman", "50% of first births were to unmarried women");
     }
@@ -30,7 +38,10 @@ public class SpellTests
     {
         var survey = SurveyOf([Mother(900, 1201), Mother(900, 899), .. Enumerable.Repeat(Mother(900), 38)]);
         Assert.Equal(38, survey.WomenCount);
-        Assert.Equal([new LeftOut("with a birth after the interview", 1, "woman 1"), new LeftOut("with a birth before her own", 1, "woman 2")], survey.Source.LeftOut);
+        Assert.Equal(
+            [new LeftOut("with a birth after the interview", 1, "woman 1"), new LeftOut("with a birth before her own", 1, "woman 2")],
+            survey.Source.LeftOut
+        );
     }
 
     [Fact]

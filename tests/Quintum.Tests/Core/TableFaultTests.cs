@@ -13,7 +13,11 @@ public class TableFaultTests
     [InlineData("hazard", "from,to,women|0,2,5|1,3,5", "row 3, column 'from': the bin 1-3 overlaps 0-2")]
     [InlineData("amenorrhoea", "from,to,women|0,3,5|4,7,5", "row 3, column 'from': there is a gap")]
     [InlineData("amenorrhoea", "from,to,women|4,4,5", "row 2, column 'to'")]
-    [InlineData("moments", "transition,closed_mean,closed_square,open_mean|1-2,30,800,40", "row 2, column 'closed_square': 800 is impossible")]
+    [InlineData(
+        "moments",
+        "transition,closed_mean,closed_square,open_mean|1-2,30,800,40",
+        "row 2, column 'closed_square': 800 is impossible"
+    )]
     [InlineData("moments", "transition,closed_mean,closed_square,open_mean|1-2,30,1000,140", "row 2, column 'open_mean'")]
     [InlineData("trend", "entry_year,women,2001,2002|2001,10,6,5", "row 2, column '2002': the events so far add up to 11")]
     [InlineData("indirect", "population,0,1,2,3,4,5,6,7+|A,0.1,0.1,0.2,0.2,0.1,0.1,0.1,0.1", "row 2, column '7+'")]

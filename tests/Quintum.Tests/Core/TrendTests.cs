@@ -7,7 +7,13 @@ public class TrendTests
 
     // Four first births in 1995 and two in 1996; second births in 1996 (one of the four) and 1997 (two of the four, one of the two).
     private static readonly Survey Cohorts = SurveyOf(
-        Mother(700, 1145, 1160), Mother(700, 1145, 1170), Mother(700, 1145, 1170), Mother(700, 1145), Mother(700, 1155, 1170), Mother(700, 1155));
+        Mother(700, 1145, 1160),
+        Mother(700, 1145, 1170),
+        Mother(700, 1145, 1170),
+        Mother(700, 1145),
+        Mother(700, 1155, 1170),
+        Mother(700, 1155)
+    );
 
     [Fact]
     public void A_synthetic_ratio_multiplies_the_shares_of_each_entry_year()
@@ -28,15 +34,26 @@ public class TrendTests
 
     [Fact]
     public void Smoothing_averages_neighbouring_years_and_drops_the_ends() =>
-        Assert.Equal((0.25 + (5 / 6.0) + 0) / 3, Assert.Single(Trend.Estimate(Cohorts, OfSecond with { Years = new(1996, 1998), Smooth = 3 }).Estimates).Value!.Value, 1e-12);
+        Assert.Equal(
+            (0.25 + (5 / 6.0) + 0) / 3,
+            Assert.Single(Trend.Estimate(Cohorts, OfSecond with { Years = new(1996, 1998), Smooth = 3 }).Estimates).Value!.Value,
+            1e-12
+        );
 
     [Fact]
     public void A_splice_takes_each_year_from_the_first_survey_after_it()
     {
-        Survey early = Simulator.Draw(new() { Year = 2010, Women = 1500 }).WithName("early"), late = Simulator.Draw(new() { Women = 1500 }).WithName("late");
+        Survey early = Simulator.Draw(new() { Year = 2010, Women = 1500 }).WithName("early"),
+            late = Simulator.Draw(new() { Women = 1500 }).WithName("late");
         var options = new TrendOptions { Years = new(2008, 2011), Splice = true };
         var spliced = Trend.Estimate([late, early], options).Estimates;
-        Agree([.. Trend.Estimate(early, options with { Years = new(2008, 2009) }).Estimates, .. Trend.Estimate(late, options with { Years = new(2010, 2011) }).Estimates], spliced);
+        Agree(
+            [
+                .. Trend.Estimate(early, options with { Years = new(2008, 2009) }).Estimates,
+                .. Trend.Estimate(late, options with { Years = new(2010, 2011) }).Estimates,
+            ],
+            spliced
+        );
         Assert.Equal(["early", "early", "late", "late"], spliced.Where(row => row.Measure == "tfr").Select(row => row.Survey));
     }
 
@@ -62,9 +79,18 @@ public class TrendTests
     public void The_model_of_unchanging_fertility_gives_the_family_size_of_the_oldest_women(Twins twins)
     {
         var options = new SimulationOptions { Women = 100_000, Decline = 0 };
-        var finished = new SimulatedSample(options, stream: 3, oldest: 90).Women.Where(woman => woman.Interview.CenturyMonth - woman.Born.CenturyMonth >= 600).ToArray();
-        double children = finished.Sum(woman => woman.Weight * (twins == Twins.Separate ? woman.Children.Count : woman.Children.DistinctBy(child => child.Born).Count())) / finished.Sum(woman => woman.Weight);
-        Assert.Equal(children, Trend.Estimate(Simulator.Draw(options), Model with { Step = 15, Twins = twins, Variance = Variance.None }).Value("tfr"), 0.06);
+        var finished = new SimulatedSample(options, stream: 3, oldest: 90)
+            .Women.Where(woman => woman.Interview.CenturyMonth - woman.Born.CenturyMonth >= 600)
+            .ToArray();
+        double children =
+            finished.Sum(woman =>
+                woman.Weight * (twins == Twins.Separate ? woman.Children.Count : woman.Children.DistinctBy(child => child.Born).Count())
+            ) / finished.Sum(woman => woman.Weight);
+        Assert.Equal(
+            children,
+            Trend.Estimate(Simulator.Draw(options), Model with { Step = 15, Twins = twins, Variance = Variance.None }).Value("tfr"),
+            0.06
+        );
     }
 
     [Fact]
@@ -77,7 +103,8 @@ public class TrendTests
         factors[grid.Constant] = 0.005;
         double[] values = new Cohort(grid, 0).Project([factors])[0];
 
-        double none = Math.Pow(0.995, 480), one = 480 * 0.005 * Math.Pow(0.995, 479);
+        double none = Math.Pow(0.995, 480),
+            one = 480 * 0.005 * Math.Pow(0.995, 479);
         Assert.Equal(1 - none, values[0], 1e-12);
         Assert.Equal((1 - none - one) / (1 - none), values[1], 1e-12);
         Assert.Equal(480 * 0.005, values[0] * (1 + (values[1] / (1 - values[2]))), 1e-10);
@@ -88,19 +115,43 @@ public class TrendTests
     {
         var women = SimulatedWomen(5, 2000, 40);
         var alone = Trend.Estimate(SurveyOf(women), Model).Row("tfr", period: "2017-2019");
-        var pooled = Trend.Estimate([SurveyOf(women), SurveyOf(women.Select(woman => woman with { Weight = 1000 * woman.Weight }))], Model with { Pool = true }).Row("tfr", period: "2017-2019");
+        var pooled = Trend
+            .Estimate(
+                [SurveyOf(women), SurveyOf(women.Select(woman => woman with { Weight = 1000 * woman.Weight }))],
+                Model with
+                {
+                    Pool = true,
+                }
+            )
+            .Row("tfr", period: "2017-2019");
         Assert.Equal(alone.Value!.Value, pooled.Value!.Value, 1e-7);
         Assert.Equal(alone.StandardError!.Value / Math.Sqrt(2), pooled.StandardError!.Value, 1e-6);
     }
 
     [Fact]
-    public void Surveys_of_two_countries_make_no_series() => Refused(
-        () => Trend.Estimate([ReadCsv("v000,v008,v011,b3_01\nKE6,1200,900,1150"), ReadCsv("v000,v008,v011,b3_01\nIA7,1300,900,1150")], Model with { Pool = true }), "different countries");
+    public void Surveys_of_two_countries_make_no_series() =>
+        Refused(
+            () =>
+                Trend.Estimate(
+                    [ReadCsv("v000,v008,v011,b3_01\nKE6,1200,900,1150"), ReadCsv("v000,v008,v011,b3_01\nIA7,1300,900,1150")],
+                    Model with
+                    {
+                        Pool = true,
+                    }
+                ),
+            "different countries"
+        );
 
     [Fact]
     public void On_the_DHS_model_file_the_model_stays_near_the_direct_rates()
     {
-        double[] totals = [.. Trend.Estimate(SurveyFile.Read(Places.Dhs), Model with { Years = new(2000, 2014) }).Estimates.Where(row => row.Measure == "tfr").Select(row => row.Value!.Value)];
+        double[] totals =
+        [
+            .. Trend
+                .Estimate(SurveyFile.Read(Places.Dhs), Model with { Years = new(2000, 2014) })
+                .Estimates.Where(row => row.Measure == "tfr")
+                .Select(row => row.Value!.Value),
+        ];
         Assert.All(totals[..3], total => Assert.InRange(total, 5, 8));
         Assert.InRange(totals[3] / 5.70, 0.92, 1.08);
         Assert.InRange(totals[4] / 4.87, 0.92, 1.08);

@@ -7,15 +7,19 @@ namespace Quintum.Tests;
 
 public class FormatTests
 {
-    internal const string Infix = "infix dictionary using \"KEIR70FL.DAT\" {\n1 lines\n  str caseid 1: 1-3\n  int v008 1: 4-7\n  int v011 1: 8-11\n  byte v025 1: 12-12\n  int b3_01 1: 13-16\n}\n";
-    internal const string Infile = "infile dictionary {\n _column(1) str3 caseid %3s \"ID\"\n _column(4) int v008 %4f \"Interview\"\n int v011 %4f\n _skip(1) int b3_01 %4f\n}\n";
-    internal const string DoFile = "#delimit ;\nlabel define V025\n 1 \"Urban\"\n 2 \"Rural\"\n;\n#delimit cr\nlabel variable v025 \"Residence\"\nlabel values v025 V025\n";
+    internal const string Infix =
+        "infix dictionary using \"KEIR70FL.DAT\" {\n1 lines\n  str caseid 1: 1-3\n  int v008 1: 4-7\n  int v011 1: 8-11\n  byte v025 1: 12-12\n  int b3_01 1: 13-16\n}\n";
+    internal const string Infile =
+        "infile dictionary {\n _column(1) str3 caseid %3s \"ID\"\n _column(4) int v008 %4f \"Interview\"\n int v011 %4f\n _skip(1) int b3_01 %4f\n}\n";
+    internal const string DoFile =
+        "#delimit ;\nlabel define V025\n 1 \"Urban\"\n 2 \"Rural\"\n;\n#delimit cr\nlabel variable v025 \"Residence\"\nlabel values v025 V025\n";
     internal const string Flat = "  11200 90011180\r\n  21200 9102    \r\n";
 
     private static readonly string[] FlatDates = ["900 1200: 1180", "910 1200:"];
     private static readonly byte[] WomenCsv = File.ReadAllBytes(Places.Fixture("women.csv"));
 
-    private static Survey Read(string name, byte[] bytes, ReadOptions? options = null) => SurveyFile.Read(ByteSource.InMemory(name, bytes), options ?? new ReadOptions());
+    private static Survey Read(string name, byte[] bytes, ReadOptions? options = null) =>
+        SurveyFile.Read(ByteSource.InMemory(name, bytes), options ?? new ReadOptions());
 
     internal static void SameWomen(Survey survey)
     {
@@ -38,7 +42,12 @@ public class FormatTests
         byte[] bytes = File.ReadAllBytes(Places.Fixture(name));
         SameWomen(Read(name, bytes));
         SameWomen(Read($"{name}.gz", Gzip(bytes)));
-        SameWomen(Read("download.zip", Zip(("docs/read me.txt", "Notes, to read"u8.ToArray()), ($"data/{name}", bytes), ($"__MACOSX/data/._{name}", [0, 5]))));
+        SameWomen(
+            Read(
+                "download.zip",
+                Zip(("docs/read me.txt", "Notes, to read"u8.ToArray()), ($"data/{name}", bytes), ($"__MACOSX/data/._{name}", [0, 5]))
+            )
+        );
     }
 
     [Fact]
@@ -56,13 +65,25 @@ public class FormatTests
         using var bytes = new MemoryStream();
         await using (var book = await Spreadsheet.CreateNewAsync(bytes, cancellationToken: cancel))
         {
-            foreach (var (sheet, text) in new[] { ("Codes", "code,meaning\n1,yes"), ("Women", "A simulated survey\n\n" + Encoding.UTF8.GetString(WomenCsv)) })
+            foreach (
+                var (sheet, text) in new[]
+                {
+                    ("Codes", "code,meaning\n1,yes"),
+                    ("Women", "A simulated survey\n\n" + Encoding.UTF8.GetString(WomenCsv)),
+                }
+            )
             {
                 await book.StartWorksheetAsync(sheet, token: cancel);
                 foreach (string line in text.Split('\n'))
                 {
-                    await book.AddRowAsync(Array.ConvertAll(line.Split(','), cell => double.TryParse(cell, CultureInfo.InvariantCulture, out double number) ? new DataCell(number)
-                        : DateTime.TryParse(cell, CultureInfo.InvariantCulture, out var date) ? new DataCell(date) : new DataCell(cell)), cancel);
+                    await book.AddRowAsync(Array.ConvertAll(line.Split(','), cell => double.TryParse(
+                                cell,
+                                CultureInfo.InvariantCulture,
+                                out double number
+                            )
+                                ? new DataCell(number)
+                            : DateTime.TryParse(cell, CultureInfo.InvariantCulture, out var date) ? new DataCell(date)
+                            : new DataCell(cell)), cancel);
                 }
             }
             await book.FinishAsync(cancel);
@@ -75,7 +96,17 @@ public class FormatTests
     public async Task Parquet_is_read_with_its_nulls_dates_and_text()
     {
         using var bytes = new MemoryStream();
-        ParquetWoman[] women = [new() { Born = 900, Interview = new(1999, 12, 5), Birth1 = 1180, Place = "côte" }, new() { Born = 910, Interview = new(1999, 12, 31) }];
+        ParquetWoman[] women =
+        [
+            new()
+            {
+                Born = 900,
+                Interview = new(1999, 12, 5),
+                Birth1 = 1180,
+                Place = "côte",
+            },
+            new() { Born = 910, Interview = new(1999, 12, 31) },
+        ];
         await ParquetSerializer.SerializeAsync(women, bytes, cancellationToken: TestContext.Current.CancellationToken);
         var survey = Read("women.parquet", bytes.ToArray());
         Assert.Equal(FlatDates, survey.Dates());
@@ -86,7 +117,14 @@ public class FormatTests
     [Fact]
     public void A_flat_file_finds_its_dictionary_and_labels_in_its_zip()
     {
-        var survey = Read("KEIR70FL.ZIP", Zip(("KEIR70FL.DAT", Encoding.ASCII.GetBytes(Flat)), ("KEIR70FL.DCT", Encoding.ASCII.GetBytes(Infix)), ("KEIR70FL.DO", Encoding.ASCII.GetBytes(DoFile))));
+        var survey = Read(
+            "KEIR70FL.ZIP",
+            Zip(
+                ("KEIR70FL.DAT", Encoding.ASCII.GetBytes(Flat)),
+                ("KEIR70FL.DCT", Encoding.ASCII.GetBytes(Infix)),
+                ("KEIR70FL.DO", Encoding.ASCII.GetBytes(DoFile))
+            )
+        );
         Assert.Equal(FlatDates, survey.Dates());
         Assert.Equal(["Urban", "Rural"], survey.Variables["v025"].LevelNames);
     }
@@ -105,7 +143,9 @@ public class FormatTests
     [Fact]
     public void A_zip_gives_the_women_before_the_births_and_lists_a_real_choice()
     {
-        byte[] births = "caseid,v008,v011,b3\n1,1200,900,1100\n"u8.ToArray(), households = "hhid,hv001\n1,1\n"u8.ToArray(), women = StataTests.Dhs().ToBytes();
+        byte[] births = "caseid,v008,v011,b3\n1,1200,900,1100\n"u8.ToArray(),
+            households = "hhid,hv001\n1,1\n"u8.ToArray(),
+            women = StataTests.Dhs().ToBytes();
         Assert.Equal(3, Read("all.zip", Zip(("KEBR70.csv", births), ("KEHR70.csv", households), ("ir/KEIR70.dta", women))).WomenCount);
         byte[] two = Zip(("KEIR70.dta", women), ("KEIR62.dta", women));
         Refused(() => Read("two.zip", two), "KEIR70.dta, KEIR62.dta", "--member");
@@ -125,7 +165,14 @@ public class FormatTests
         Refused(() => Read("wide.csv", Encoding.ASCII.GetBytes(string.Join(',', Enumerable.Repeat("a", 400_000)))), "the limit is 150,000");
         Refused(() => Read("long.csv", Encoding.ASCII.GetBytes(new string('a', 9 << 20))), "longer than the limit");
         Refused(() => Read("bomb.zip", Zip(("women.csv", new byte[140 << 20]))), "unpacks to more than the limit");
-        Refused(() => Read("x.dta", StataTests.Dhs().Column("v020", "byte", [0, 0, 0], labels: [(0, [.. Enumerable.Repeat((byte)'a', 40_000)])]).ToBytes()), "a label is longer than the limit");
+        Refused(
+            () =>
+                Read(
+                    "x.dta",
+                    StataTests.Dhs().Column("v020", "byte", [0, 0, 0], labels: [(0, [.. Enumerable.Repeat((byte)'a', 40_000)])]).ToBytes()
+                ),
+            "a label is longer than the limit"
+        );
     }
 
     [Fact]
@@ -167,7 +214,11 @@ public class FormatTests
         else if (double.TryParse(expected, CultureInfo.InvariantCulture, out double number))
             Assert.Equal(number, column[row], 1e-14 * Math.Abs(number));
         else
-            Assert.Equal((DateTime.Parse(expected.TrimEnd('Z'), CultureInfo.InvariantCulture) - origin).TotalSeconds, column[row] * seconds, 0.999);
+            Assert.Equal(
+                (DateTime.Parse(expected.TrimEnd('Z'), CultureInfo.InvariantCulture) - origin).TotalSeconds,
+                column[row] * seconds,
+                0.999
+            );
     }
 
     private sealed class ParquetWoman

@@ -3,30 +3,66 @@ using static Quintum.Tests.Archives;
 
 namespace Quintum.Tests;
 
-/// <summary>Seeded mutations of valid input must give a result or a message. QUINTUM_FUZZ sets the number of inputs for each parser.</summary>
+/// <summary>
+/// Seeded mutations of valid input must give a result or a message. QUINTUM_FUZZ sets the number of inputs for each parser.
+/// </summary>
 public class FuzzTests
 {
     private const long MostBytesAllocated = 256 << 20;
-    private static readonly int Inputs = int.Parse(Environment.GetEnvironmentVariable("QUINTUM_FUZZ") ?? "400", CultureInfo.InvariantCulture);
-    private static readonly byte[][] Awkward = [[0], [255], [127, 255, 255, 255], [255, 255, 255, 127], [255, 255, 255, 255], [0, 0, 0, 128], .. "\" , ; \n - . ( ) { 1e308 99999999999 NaN é".Split(' ').Select(Utf8)];
+    private static readonly int Inputs = int.Parse(
+        Environment.GetEnvironmentVariable("QUINTUM_FUZZ") ?? "400",
+        CultureInfo.InvariantCulture
+    );
+    private static readonly byte[][] Awkward =
+    [
+        [0],
+        [255],
+        [127, 255, 255, 255],
+        [255, 255, 255, 127],
+        [255, 255, 255, 255],
+        [0, 0, 0, 128],
+        .. "\" , ; \n - . ( ) { 1e308 99999999999 NaN é".Split(' ').Select(Utf8),
+    ];
 
     private static readonly Dictionary<string, (byte[][] Samples, Action<byte[]> Parse)> Parsers = new()
     {
-        ["stata"] = ([Labelled(114, true), Labelled(117, false), Labelled(119, true), Fixture("women-118.dta")], bytes => Analyse("x.dta", bytes)),
+        ["stata"] = ([Labelled(114, true), Labelled(117, false), Labelled(119, true), Fixture("women-118.dta")], bytes =>
+            Analyse("x.dta", bytes)
+        ),
         ["spss"] = ([Fixture("women.sav"), Fixture("women-plain.sav")], bytes => Analyse("x.sav", bytes)),
         ["zsav"] = ([Fixture("women.zsav")], bytes => Analyse("x.zsav", bytes)),
         ["dictionary"] = ([Utf8(FormatTests.Infix), Utf8(FormatTests.Infile)], bytes => Flat(Utf8(FormatTests.Flat), bytes, [])),
         ["do-file"] = ([Utf8(FormatTests.DoFile)], bytes => Flat(Utf8(FormatTests.Flat), Utf8(FormatTests.Infix), bytes)),
         ["fixed-width"] = ([Utf8(FormatTests.Flat)], bytes => Flat(bytes, Utf8(FormatTests.Infix), [])),
-        ["csv"] = ([
-            Fixture("women.csv")[..900].AsSpan(0, Fixture("women.csv")[..900].AsSpan().LastIndexOf((byte)'\n')).ToArray(),
-            Utf8("caseid;v000;v005;v008;v011;v509;v021;v022;v201;awfactt;b3_01;b4_01;b7_01\n1;ET7;1,5;1200;900;1100;1;1;1;120;1180;1;3\n2;ET7;2;1200;800;1000;2;1;0;100;;;\n"),
-            Utf8("id,born,interview,birth,weight\n1,13/02/1975,5 Dec 1999,1995-03,\"1.5\"\n1,13/02/1975,5 Dec 1999,1997-03,1.5\n2,01/02/1970,6 Dec 1999,,2\n"),
-        ], bytes => Analyse("x.csv", bytes)),
-        ["archive"] = ([Zip(("a/x.dta", Labelled(114, false)), ("b.txt", [65])), Gzip(Labelled(117, false))], bytes => Analyse("x.zip", bytes)),
-        ["date"] = ([Utf8("1995-03-15T10:00:00Z"), Utf8("15 février 1995"), Utf8("03/15/95"), Utf8("1995m3")], bytes => DateText.Parse(Encoding.UTF8.GetString(bytes))),
-        ["condition"] = ([Utf8("not (v025=='rural' or v106 in (1, 2)) and v012>=20.5")], bytes => FilterParser.Parse(Encoding.UTF8.GetString(bytes)).Bind(Example.Variables)(0)),
-        ["table"] = ([Utf8("transition,ppr,closed_mean,closed_square,open_mean,from,to,women,entry_year,2001,2002\n0-1,0.9,30,1000,40,0,1,50,2001,5,9\n1+,0.5,30,1000,40,1,2,30,2002,0,4\n")], AnalyseTable),
+        ["csv"] = (
+            [
+                Fixture("women.csv")[..900].AsSpan(0, Fixture("women.csv")[..900].AsSpan().LastIndexOf((byte)'\n')).ToArray(),
+                Utf8(
+                    "caseid;v000;v005;v008;v011;v509;v021;v022;v201;awfactt;b3_01;b4_01;b7_01\n1;ET7;1,5;1200;900;1100;1;1;1;120;1180;1;3\n2;ET7;2;1200;800;1000;2;1;0;100;;;\n"
+                ),
+                Utf8(
+                    "id,born,interview,birth,weight\n1,13/02/1975,5 Dec 1999,1995-03,\"1.5\"\n1,13/02/1975,5 Dec 1999,1997-03,1.5\n2,01/02/1970,6 Dec 1999,,2\n"
+                ),
+            ],
+            bytes => Analyse("x.csv", bytes)
+        ),
+        ["archive"] = ([Zip(("a/x.dta", Labelled(114, false)), ("b.txt", [65])), Gzip(Labelled(117, false))], bytes =>
+            Analyse("x.zip", bytes)
+        ),
+        ["date"] = ([Utf8("1995-03-15T10:00:00Z"), Utf8("15 février 1995"), Utf8("03/15/95"), Utf8("1995m3")], bytes =>
+            DateText.Parse(Encoding.UTF8.GetString(bytes))
+        ),
+        ["condition"] = ([Utf8("not (v025=='rural' or v106 in (1, 2)) and v012>=20.5")], bytes =>
+            FilterParser.Parse(Encoding.UTF8.GetString(bytes)).Bind(Example.Variables)(0)
+        ),
+        ["table"] = (
+            [
+                Utf8(
+                    "transition,ppr,closed_mean,closed_square,open_mean,from,to,women,entry_year,2001,2002\n0-1,0.9,30,1000,40,0,1,50,2001,5,9\n1+,0.5,30,1000,40,1,2,30,2002,0,4\n"
+                ),
+            ],
+            AnalyseTable
+        ),
     };
 
     public static TheoryData<string> Names => [.. Parsers.Keys];
@@ -47,7 +83,10 @@ public class FuzzTests
             if (GC.GetAllocatedBytesForCurrentThread() - before > MostBytesAllocated)
                 faults.Add($"seed {seed}: runaway memory");
         }
-        Assert.True(faults.Count == 0, $"{faults.Count} faults\n{string.Join('\n', faults.DistinctBy(fault => fault.Split('\n').ElementAtOrDefault(1)).Take(6))}");
+        Assert.True(
+            faults.Count == 0,
+            $"{faults.Count} faults\n{string.Join('\n', faults.DistinctBy(fault => fault.Split('\n').ElementAtOrDefault(1)).Take(6))}"
+        );
     }
 
     private static byte[] Mutated(byte[] sample, Draws draws)
@@ -57,7 +96,8 @@ public class FuzzTests
         for (int left = 1 + Below(4); left > 0 && bytes.Count > 0; left--)
         {
             // Headers come first, and hold most of what can go wrong.
-            int at = Below(draws.Chance(0.3) ? Math.Min(bytes.Count, 400) : bytes.Count), length = Math.Min(bytes.Count - at, 1 + Below(8));
+            int at = Below(draws.Chance(0.3) ? Math.Min(bytes.Count, 400) : bytes.Count),
+                length = Math.Min(bytes.Count - at, 1 + Below(8));
             byte[] awkward = Awkward[Below(Awkward.Length)];
             (int Removed, byte[] Added) edit = Below(8) switch
             {
@@ -89,19 +129,39 @@ public class FuzzTests
         var table = SurveyFile.ReadTable(ByteSource.InMemory("x.csv", bytes), new FormatOptions());
         Func<Result>[] methods =
         [
-            () => Stopping.Estimate(table), () => ParityTable.Estimate(table), () => IntervalMoments.Estimate(table),
-            () => HazardModel.Estimate(table, new() { Knots = [1] }), () => Trend.Estimate(table, new() { Horizon = 12 }),
+            () => Stopping.Estimate(table),
+            () => ParityTable.Estimate(table),
+            () => IntervalMoments.Estimate(table),
+            () => HazardModel.Estimate(table, new() { Knots = [1] }),
+            () => Trend.Estimate(table, new() { Horizon = 12 }),
         ];
-        Assert.All(methods, method => Assert.True(Record.Exception(() => method().ToText()) is null or QuintumException, Encoding.UTF8.GetString(bytes)));
+        Assert.All(methods, method =>
+            Assert.True(Record.Exception(() => method().ToText()) is null or QuintumException, Encoding.UTF8.GetString(bytes))
+        );
     }
 
     private static void Flat(byte[] data, byte[] dictionary, byte[] doFile) =>
-        ReadAll(new FixedWidthFile(ByteSource.InMemory("x.dat", data), ByteSource.InMemory("x.dct", dictionary), ByteSource.InMemory("x.do", doFile), new FormatOptions()));
+        ReadAll(
+            new FixedWidthFile(
+                ByteSource.InMemory("x.dat", data),
+                ByteSource.InMemory("x.dct", dictionary),
+                ByteSource.InMemory("x.do", doFile),
+                new FormatOptions()
+            )
+        );
 
-    private static void ReadAll(DataFile file) => Array.ForEach(file.Read([.. file.Columns.Take(100).Select((_, i) => new Wanted(i))]), column => VariableInfo.Of(ColumnVariables.From(column, null)));
+    private static void ReadAll(DataFile file) =>
+        Array.ForEach(file.Read([.. file.Columns.Take(100).Select((_, i) => new Wanted(i))]), column =>
+            VariableInfo.Of(ColumnVariables.From(column, null))
+        );
 
-    private static byte[] Labelled(int release, bool bigEndian) => StataTests.Dhs(release, bigEndian).Column("v025", "byte", [1, 2, 1], labels: [(1, Utf8("urban")), (2, Utf8("rural"))])
-        .Column("caseid", release < 117 ? "str" : "strL", ["a", "b", "c"]).Column("v005", "double", [1e6, 2e6, 5e5]).ToBytes();
+    private static byte[] Labelled(int release, bool bigEndian) =>
+        StataTests
+            .Dhs(release, bigEndian)
+            .Column("v025", "byte", [1, 2, 1], labels: [(1, Utf8("urban")), (2, Utf8("rural"))])
+            .Column("caseid", release < 117 ? "str" : "strL", ["a", "b", "c"])
+            .Column("v005", "double", [1e6, 2e6, 5e5])
+            .ToBytes();
 
     private static byte[] Fixture(string name) => File.ReadAllBytes(Places.Fixture(name));
 

@@ -24,26 +24,51 @@ public class LayoutTests
     {
         const string Lines = "dob,y,m,kid1,kid2|900,1999,12,1100,1180|910,1999,12,,";
         Refused(() => Read(Lines), "--map interview=COLUMN");
-        Assert.Equal(Two, Read(Lines, new() { Map = new Dictionary<string, string> { ["born"] = "dob", ["interview"] = "y+m", ["birth"] = "kid*" } }).Dates());
+        Assert.Equal(
+            Two,
+            Read(
+                    Lines,
+                    new()
+                    {
+                        Map = new Dictionary<string, string>
+                        {
+                            ["born"] = "dob",
+                            ["interview"] = "y+m",
+                            ["birth"] = "kid*",
+                        },
+                    }
+                )
+                .Dates()
+        );
     }
 
     [Fact]
     public void MICS_women_who_were_not_interviewed_are_no_bad_records()
     {
-        var survey = ReadPair("HH1,HH2,LN,WDOI,WDOB,wmweight|1,1,2,1200,900,1|1,12,1,,,0|11,2,1,1200,910,1", "HH1,HH2,LN,BH4C|1,1,2,1100|1,1,2,1180");
+        var survey = ReadPair(
+            "HH1,HH2,LN,WDOI,WDOB,wmweight|1,1,2,1200,900,1|1,12,1,,,0|11,2,1,1200,910,1",
+            "HH1,HH2,LN,BH4C|1,1,2,1100|1,1,2,1180"
+        );
         Assert.Equal(Two, survey.Dates());
         Assert.Equal("not interviewed", Assert.Single(survey.Source.LeftOut).Reason);
     }
 
     [Fact]
-    public void NSFG_pregnancies_count_by_their_live_births() => Assert.Equal(
-        ["900 1200: 1100 1100 1180", "910 1200:"],
-        ReadPair("caseid,cmintvw,cmbirth|1,1200,900|2,1200,910", "caseid,outcome,nbrnaliv,datend|1,1,2,1100|1,4,,1150|1,1,9,1180|2,2,,1190").Dates());
+    public void NSFG_pregnancies_count_by_their_live_births() =>
+        Assert.Equal(
+            ["900 1200: 1100 1100 1180", "910 1200:"],
+            ReadPair(
+                    "caseid,cmintvw,cmbirth|1,1200,900|2,1200,910",
+                    "caseid,outcome,nbrnaliv,datend|1,1,2,1100|1,4,,1150|1,1,9,1180|2,2,,1190"
+                )
+                .Dates()
+        );
 
     [Fact]
     public void Births_without_a_mother_and_repeated_ids_are_reported()
     {
-        const string Women = "id,born,interview|1,900,1200|2,910,1200", Births = "id,birth|1,1100|1,1180|7,1150";
+        const string Women = "id,born,interview|1,900,1200|2,910,1200",
+            Births = "id,birth|1,1100|1,1180|7,1150";
         Refused(() => ReadPair(Women, Births), "1 birth matches no woman", "'7' at line 4");
         Says(string.Join(' ', ReadPair(Women, Births, allowInvalid: true).Source.Notes), "1 birth matches no woman");
         Assert.Equal(2, Assert.Single(ReadPair(Women + "|2,920,1200", "id,birth|1,1100", allowInvalid: true).Source.LeftOut).Count);
@@ -61,8 +86,14 @@ public class LayoutTests
     }
 
     [Fact]
-    public void An_ever_married_sample_without_factors_gives_only_marital_totals() => Assert.Equal(
-        ["tmfr"], PeriodRatios.Estimate(Read("v008,v011,v020,v509,b3_01|1200,900,1,1160,1180")).Estimates.Where(row => row.Transition is null).Select(row => row.Measure));
+    public void An_ever_married_sample_without_factors_gives_only_marital_totals() =>
+        Assert.Equal(
+            ["tmfr"],
+            PeriodRatios
+                .Estimate(Read("v008,v011,v020,v509,b3_01|1200,900,1,1160,1180"))
+                .Estimates.Where(row => row.Transition is null)
+                .Select(row => row.Measure)
+        );
 
     [Theory]
     [InlineData("ET7", null, 92)]
@@ -80,23 +111,33 @@ public class LayoutTests
     [Fact]
     public void An_empty_stratum_gives_way_to_the_next_candidate()
     {
-        var survey = Read("v008,v011,b3_01,v021,v022,v023,v024,v025|1200,900,,1,,.,1,1|1200,900,,2,,.,1,1|1200,900,,3,,.,1,2|1200,900,,4,,.,1,2");
+        var survey = Read(
+            "v008,v011,b3_01,v021,v022,v023,v024,v025|1200,900,,1,,.,1,1|1200,900,,2,,.,1,1|1200,900,,3,,.,1,2|1200,900,,4,,.,1,2"
+        );
         Assert.Equal(2, survey.StratumCount);
         Assert.Contains(KeyValuePair.Create("stratum", "v024 + v025"), survey.Source.Roles);
     }
 
     [Fact]
-    public void A_history_longer_than_the_birth_columns_or_with_a_hole_is_left_out() => Assert.Equal(
-        ["with a missing date of a child's birth", "with more children ever born than the file has room or rows for"],
-        Read("v008,v011,v201,b3_01,b3_02|1200,900,3,1180,1150|1200,900,2,,1150|1200,900,0,,", new() { AllowInvalid = true }).Source.LeftOut.Select(left => left.Reason));
+    public void A_history_longer_than_the_birth_columns_or_with_a_hole_is_left_out() =>
+        Assert.Equal(
+            ["with a missing date of a child's birth", "with more children ever born than the file has room or rows for"],
+            Read("v008,v011,v201,b3_01,b3_02|1200,900,3,1180,1150|1200,900,2,,1150|1200,900,0,,", new() { AllowInvalid = true })
+                .Source.LeftOut.Select(left => left.Reason)
+        );
 
     [Theory]
     [InlineData("hhid,hv001|1,1", "household recode")]
     [InlineData("mcaseid,mv008,mv011|1,1200,900", "men's recode")]
     [InlineData("caseid,midx,v008,v011,b3|1,1,1200,900,1180", "children's recode")]
-    public void The_wrong_DHS_file_says_which_to_download(string lines, string kind) => Refused(() => Read(lines), kind, "individual recode, IR");
+    public void The_wrong_DHS_file_says_which_to_download(string lines, string kind) =>
+        Refused(() => Read(lines), kind, "individual recode, IR");
 
     [Fact]
     public void A_hierarchical_file_says_which_to_download() =>
-        Refused(() => SurveyFile.Read(Bytes("KEIR70.DAT", "       1  1  2H00KE7\n       1  1  2W01 1200\n"), new ReadOptions()), "hierarchical", "individual recode, IR");
+        Refused(
+            () => SurveyFile.Read(Bytes("KEIR70.DAT", "       1  1  2H00KE7\n       1  1  2W01 1200\n"), new ReadOptions()),
+            "hierarchical",
+            "individual recode, IR"
+        );
 }

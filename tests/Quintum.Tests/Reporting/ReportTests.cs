@@ -18,8 +18,13 @@ public class ReportTests
     public void The_report_has_its_sections_in_order_and_says_that_it_is_simulated()
     {
         string html = Html(FullAnalysis.Run(Example));
-        var body = XElement.Parse(html[html.IndexOf("<body", StringComparison.Ordinal)..html.LastIndexOf("</html>", StringComparison.Ordinal)]);
-        Assert.Equal(Run.Words("headlines data ratios spacing trend family-size determinants methods"), body.Descendants("section").Select(section => (string?)section.Attribute("id")));
+        var body = XElement.Parse(
+            html[html.IndexOf("<body", StringComparison.Ordinal)..html.LastIndexOf("</html>", StringComparison.Ordinal)]
+        );
+        Assert.Equal(
+            Run.Words("headlines data ratios spacing trend family-size determinants methods"),
+            body.Descendants("section").Select(section => (string?)section.Attribute("id"))
+        );
         Says(body.Value, "Simulated data", Invariant($"a woman would have {PeriodRatios.Estimate(Example).Value("tfr"):0.00} deliveries"));
         Assert.DoesNotContain("cannot be given", body.Value, StringComparison.Ordinal);
     }
@@ -27,15 +32,27 @@ public class ReportTests
     [Fact]
     public void A_section_that_the_data_cannot_support_says_why_and_no_woman_is_named()
     {
-        string html = Html(FullAnalysis.Run([ReadCsv("caseid,v008,v011,b3\n1,1200,900,1180\n1,1200,900,1100\n").WithName("births"), ReadCsv("id,born,interview,birth_1\nAmina,900,1200,1180\nAmina,900,1200,\n")]));
-        Says(html, "The direct rate cannot be given. births: fertility rates cannot be estimated", "Name covariates with --covariates", "1 row has a repeated id");
+        string html = Html(
+            FullAnalysis.Run([
+                ReadCsv("caseid,v008,v011,b3\n1,1200,900,1180\n1,1200,900,1100\n").WithName("births"),
+                ReadCsv("id,born,interview,birth_1\nAmina,900,1200,1180\nAmina,900,1200,\n"),
+            ])
+        );
+        Says(
+            html,
+            "The direct rate cannot be given. births: fertility rates cannot be estimated",
+            "Name covariates with --covariates",
+            "1 row has a repeated id"
+        );
         Assert.DoesNotContain("Amina", html, StringComparison.Ordinal);
     }
 
     [Fact]
     public void With_several_surveys_each_change_names_its_own_periods()
     {
-        var change = FullAnalysis.Run([Simulator.Draw(new() { Women = 1500, Year = 2010 }).WithName("early"), Simulator.Draw(new() { Women = 1500 })]).Find(Topic.Change)!;
+        var change = FullAnalysis
+            .Run([Simulator.Draw(new() { Women = 1500, Year = 2010 }).WithName("early"), Simulator.Draw(new() { Women = 1500 })])
+            .Find(Topic.Change)!;
         Assert.Equal("Difference in total fertility by transition", change.Title);
         Says(change.ToText(), "2007-2009 against 1995-1997", "2017-2019 against 2005-2007");
     }
@@ -46,9 +63,16 @@ public class ReportTests
         using var scratch = new Scratch();
         string input = Places.Fixture("women.sav");
         Run.Successful("report", input, "--where", "id>1", "-o", scratch["report.html"]);
-        Says(File.ReadAllText(scratch["report.html"]), Convert.ToHexStringLower(SHA256.HashData(File.ReadAllBytes(input))), "id&gt;1", $"Quintum {Provenance.Version}");
+        Says(
+            File.ReadAllText(scratch["report.html"]),
+            Convert.ToHexStringLower(SHA256.HashData(File.ReadAllBytes(input))),
+            "id&gt;1",
+            $"Quintum {Provenance.Version}"
+        );
         Run.Successful("report", input, "-o", scratch["report.xlsx"]);
-        Assert.Contains(new ExcelFile(ByteSource.OnDisk(scratch["report.xlsx"]), new FormatOptions()).SheetNames, name => name.Contains("Life table by parity", StringComparison.Ordinal));
+        Assert.Contains(new ExcelFile(ByteSource.OnDisk(scratch["report.xlsx"]), new FormatOptions()).SheetNames, name =>
+            name.Contains("Life table by parity", StringComparison.Ordinal)
+        );
     }
 
     [Theory]
@@ -58,7 +82,12 @@ public class ReportTests
     public void A_real_survey_supports_every_section(string line)
     {
         string data = Places.Shared("data");
-        string html = Run.Successful(["report", .. Run.Words(line).Select(word => word.Contains('/', StringComparison.Ordinal) ? Path.Combine(data, word) : word), "-o", "-"]).Output;
+        string html = Run.Successful([
+            "report",
+            .. Run.Words(line).Select(word => word.Contains('/', StringComparison.Ordinal) ? Path.Combine(data, word) : word),
+            "-o",
+            "-",
+        ]).Output;
         Says(html, "Adjusted medians", "Difference in total fertility by transition");
         Assert.DoesNotContain("cannot be given", html, StringComparison.Ordinal);
     }
@@ -71,12 +100,22 @@ public class ReportTests
         string? chromium = Places.OnPath("chromium") ?? Places.OnPath("chromium-browser") ?? Places.OnPath("google-chrome");
         Assert.SkipWhen(chromium is null, "Chromium is not on the PATH.");
         using var scratch = new Scratch();
-        var survey = OutputTests.Awkward(["<b>x</b>", .. Enumerable.Range(2, groups - 1).Select(i => $"A_region_with_a_very_long_name_and_no_space_to_break_it_at_{i}")]);
+        var survey = OutputTests.Awkward([
+            "<b>x</b>",
+            .. Enumerable.Range(2, groups - 1).Select(i => $"A_region_with_a_very_long_name_and_no_space_to_break_it_at_{i}"),
+        ]);
         string address = new Uri(scratch.Write("report.html", Html(FullAnalysis.Run(survey, new() { By = ["place"] })))).AbsoluteUri;
 
         using var playwright = await Playwright.CreateAsync();
-        await using var browser = await playwright.Chromium.LaunchAsync(new() { ExecutablePath = chromium, Args = ["--disable-background-networking", "--disable-component-update", "--disable-quic"] });
-        var page = await browser.NewPageAsync(new() { ViewportSize = new() { Width = 390, Height = 800 } });
+        await using var browser = await playwright.Chromium.LaunchAsync(
+            new() { ExecutablePath = chromium, Args = ["--disable-background-networking", "--disable-component-update", "--disable-quic"] }
+        );
+        var page = await browser.NewPageAsync(
+            new()
+            {
+                ViewportSize = new() { Width = 390, Height = 800 },
+            }
+        );
         List<string> events = [];
         page.Console += (_, message) => events.Add(message.Text);
         page.PageError += (_, error) => events.Add(error);
@@ -85,12 +124,23 @@ public class ReportTests
 
         Assert.Equal([address], events);
         Assert.InRange(await page.EvaluateAsync<int>("document.documentElement.scrollWidth"), 1, 390);
-        Assert.Equal(0, await page.Locator("main i, tbody b, .legend b, .panels > svg:not([aria-label]), figure:not(:has(a[download]))").CountAsync());
-        Assert.Equal(8, await page.EvaluateAsync<int>("[...document.querySelectorAll('nav a')].filter(a => document.querySelector(a.hash)).length"));
+        Assert.Equal(
+            0,
+            await page.Locator("main i, tbody b, .legend b, .panels > svg:not([aria-label]), figure:not(:has(a[download]))").CountAsync()
+        );
+        Assert.Equal(
+            8,
+            await page.EvaluateAsync<int>("[...document.querySelectorAll('nav a')].filter(a => document.querySelector(a.hash)).length")
+        );
         Says(await page.InnerTextAsync("#ratios"), "<b>x</b>", "<i>Place</i>");
 
-        async Task<string> Download(string ending) => await File.ReadAllTextAsync(
-            await (await page.RunAndWaitForDownloadAsync(() => page.Locator($"#ratios a[download$='{ending}']").First.ClickAsync())).PathAsync(), TestContext.Current.CancellationToken);
+        async Task<string> Download(string ending) =>
+            await File.ReadAllTextAsync(
+                await (
+                    await page.RunAndWaitForDownloadAsync(() => page.Locator($"#ratios a[download$='{ending}']").First.ClickAsync())
+                ).PathAsync(),
+                TestContext.Current.CancellationToken
+            );
         Assert.Contains(Run.Csv(await Download(".csv")), row => row["place"] == "<b>x</b>" && row["measure"] == "ppr");
         Assert.Equal("svg", XElement.Parse(await Download(".svg")).Name.LocalName);
     }

@@ -23,9 +23,13 @@ internal static class Places
     public static string Fixture(string name) => Path.Combine(Root, "tests", "Quintum.Tests", "Fixtures", name);
 
     public static string? OnPath(string program) =>
-        (Environment.GetEnvironmentVariable("PATH") ?? "").Split(Path.PathSeparator).Select(folder => Path.Combine(folder, program)).FirstOrDefault(File.Exists);
+        (Environment.GetEnvironmentVariable("PATH") ?? "")
+            .Split(Path.PathSeparator)
+            .Select(folder => Path.Combine(folder, program))
+            .FirstOrDefault(File.Exists);
 
-    private static string FindRoot(string folder) => File.Exists(Path.Combine(folder, "Quintum.slnx")) ? folder : FindRoot(Path.GetDirectoryName(folder)!);
+    private static string FindRoot(string folder) =>
+        File.Exists(Path.Combine(folder, "Quintum.slnx")) ? folder : FindRoot(Path.GetDirectoryName(folder)!);
 }
 
 /// <summary>A folder that lasts for one test.</summary>

@@ -23,9 +23,19 @@ internal sealed partial record Run(int Exit, string Output, string Messages)
 
     public static Run Successful(params string[] arguments) => Of(arguments).Succeeded();
 
-    public static Run AsProcess(string program, IEnumerable<string> arguments, string folder, params (string Name, string Value)[] environment)
+    public static Run AsProcess(
+        string program,
+        IEnumerable<string> arguments,
+        string folder,
+        params (string Name, string Value)[] environment
+    )
     {
-        var start = new ProcessStartInfo(program, arguments) { WorkingDirectory = folder, RedirectStandardOutput = true, RedirectStandardError = true };
+        var start = new ProcessStartInfo(program, arguments)
+        {
+            WorkingDirectory = folder,
+            RedirectStandardOutput = true,
+            RedirectStandardError = true,
+        };
         foreach (var (name, value) in environment)
             start.Environment[name] = value;
         using var process = Process.Start(start)!;

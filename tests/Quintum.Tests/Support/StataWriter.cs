@@ -25,19 +25,38 @@ internal sealed class StataWriter(int release = 118, bool bigEndian = false)
         Tagged("variable_types", () => _columns.ForEach(column => Number(TypeCode(column.Type), release < 117 ? 1 : 2)));
         Tagged("varnames", () => _columns.ForEach(column => Text(column.Name, NameWidth)));
         Tagged("sortlist", () => Text("", (_columns.Count + 1) * (release == 119 ? 4 : 2)));
-        Tagged("formats", () => _columns.ForEach(column => Text(column.Format, release == 113 ? 12 : release < 118 ? 49 : 57)));
+        Tagged("formats", () => _columns.ForEach(column =>
+                Text(
+                    column.Format,
+                    release == 113 ? 12
+                        : release < 118 ? 49
+                        : 57
+                )
+            ));
         Tagged("value_label_names", () => _columns.ForEach(column => Text(column.Labels.Length > 0 ? column.Name : "", NameWidth)));
         Tagged("variable_labels", () => _columns.ForEach(column => Text($"About {column.Name}", release < 118 ? 81 : 321)));
         Tagged("characteristics", () => Text("", release < 117 ? 5 : 0));
-        var cells = (from row in Enumerable.Range(0, rows) from column in _columns.Index() select (Row: row + 1, Variable: column.Index + 1, column.Item.Type, Value: column.Item.Values[row])).ToList();
+        var cells = (
+            from row in Enumerable.Range(0, rows)
+            from column in _columns.Index()
+            select (Row: row + 1, Variable: column.Index + 1, column.Item.Type, Value: column.Item.Values[row])
+        ).ToList();
         Tagged("data", () => cells.ForEach(cell => Cell(cell.Type, cell.Value, cell.Variable, cell.Row)));
-        Tagged("strls", () => cells.FindAll(cell => cell.Type == "strL").ForEach(cell => LongString((string)cell.Value, cell.Variable, cell.Row)));
-        Tagged("value_labels", () => _columns.FindAll(column => column.Labels.Length > 0).ForEach(column => Tagged("lbl", () => Labels(column.Name, column.Labels))));
+        Tagged("strls", () =>
+            cells.FindAll(cell => cell.Type == "strL").ForEach(cell => LongString((string)cell.Value, cell.Variable, cell.Row))
+        );
+        Tagged("value_labels", () =>
+            _columns.FindAll(column => column.Labels.Length > 0).ForEach(column => Tagged("lbl", () => Labels(column.Name, column.Labels)))
+        );
         Text(release < 117 ? "" : "</stata_dta>");
         return [.. _bytes];
     }
 
-    private int TypeCode(string type) => Array.IndexOf(["byte", "int", "long", "float", "double"], type) is >= 0 and int number ? (release < 117 ? 251 + number : 65530 - number) : type == "strL" ? 32768 : 20;
+    private int TypeCode(string type) =>
+        Array.IndexOf(["byte", "int", "long", "float", "double"], type) is >= 0 and int number
+            ? (release < 117 ? 251 + number : 65530 - number)
+        : type == "strL" ? 32768
+        : 20;
 
     private void Header(long rows)
     {
@@ -66,7 +85,12 @@ internal sealed class StataWriter(int release = 118, bool bigEndian = false)
         }
         else if (type == "strL")
         {
-            int variableBytes = release switch { 117 => 4, 118 => 2, _ => 3 };
+            int variableBytes = release switch
+            {
+                117 => 4,
+                118 => 2,
+                _ => 3,
+            };
             Number(variable, variableBytes);
             Number(row, 8 - variableBytes);
         }
@@ -74,8 +98,17 @@ internal sealed class StataWriter(int release = 118, bool bigEndian = false)
         {
             double number = Convert.ToDouble(value, CultureInfo.InvariantCulture);
             Number(
-                type == "double" ? BitConverter.DoubleToInt64Bits(number) : type == "float" ? BitConverter.SingleToInt32Bits((float)number) : (long)number,
-                type switch { "byte" => 1, "int" => 2, "double" => 8, _ => 4 });
+                type == "double" ? BitConverter.DoubleToInt64Bits(number)
+                    : type == "float" ? BitConverter.SingleToInt32Bits((float)number)
+                    : (long)number,
+                type switch
+                {
+                    "byte" => 1,
+                    "int" => 2,
+                    "double" => 8,
+                    _ => 4,
+                }
+            );
         }
     }
 
@@ -91,10 +124,17 @@ internal sealed class StataWriter(int release = 118, bool bigEndian = false)
 
     private void Labels(string name, (int Code, byte[] Text)[] labels)
     {
-        int length = labels.Sum(label => label.Text.Length + 1), offset = 0;
+        int length = labels.Sum(label => label.Text.Length + 1),
+            offset = 0;
         Number(8 + (8 * labels.Length) + length, 4);
         Text(name, NameWidth + 3);
-        int[] numbers = [labels.Length, length, .. labels.Select(label => (offset += label.Text.Length + 1) - label.Text.Length - 1), .. labels.Select(label => label.Code)];
+        int[] numbers =
+        [
+            labels.Length,
+            length,
+            .. labels.Select(label => (offset += label.Text.Length + 1) - label.Text.Length - 1),
+            .. labels.Select(label => label.Code),
+        ];
         Array.ForEach(numbers, number => Number(number, 4));
         _bytes.AddRange(labels.SelectMany(label => label.Text.Append((byte)0)));
     }
@@ -106,7 +146,9 @@ internal sealed class StataWriter(int release = 118, bool bigEndian = false)
         Text(release < 117 ? "" : $"</{tag}>");
     }
 
-    private void Text(string text, int width = 0) => _bytes.AddRange([.. Encoding.UTF8.GetBytes(text), .. new byte[Math.Max(0, width - Encoding.UTF8.GetByteCount(text))]]);
+    private void Text(string text, int width = 0) =>
+        _bytes.AddRange([.. Encoding.UTF8.GetBytes(text), .. new byte[Math.Max(0, width - Encoding.UTF8.GetByteCount(text))]]);
 
-    private void Number(long value, int width) => _bytes.AddRange(Enumerable.Range(0, width).Select(i => (byte)(value >> (8 * (bigEndian ? width - 1 - i : i)))));
+    private void Number(long value, int width) =>
+        _bytes.AddRange(Enumerable.Range(0, width).Select(i => (byte)(value >> (8 * (bigEndian ? width - 1 - i : i)))));
 }

@@ -9,9 +9,7 @@ internal sealed class ByteReader(string name, Stream stream, long? length) : IDi
     private byte[] _buffer = new byte[512];
 
     public ByteReader(ByteSource source)
-        : this(source.Name, source.Open(), source.Length)
-    {
-    }
+        : this(source.Name, source.Open(), source.Length) { }
 
     public bool BigEndian { get; set; }
 
@@ -24,7 +22,8 @@ internal sealed class ByteReader(string name, Stream stream, long? length) : IDi
 
     public byte Byte() => Bytes(1)[0];
 
-    public ushort UInt16() => BigEndian ? BinaryPrimitives.ReadUInt16BigEndian(Bytes(2)) : BinaryPrimitives.ReadUInt16LittleEndian(Bytes(2));
+    public ushort UInt16() =>
+        BigEndian ? BinaryPrimitives.ReadUInt16BigEndian(Bytes(2)) : BinaryPrimitives.ReadUInt16LittleEndian(Bytes(2));
 
     public int Int32() => BigEndian ? BinaryPrimitives.ReadInt32BigEndian(Bytes(4)) : BinaryPrimitives.ReadInt32LittleEndian(Bytes(4));
 
@@ -34,7 +33,9 @@ internal sealed class ByteReader(string name, Stream stream, long? length) : IDi
 
     /// <summary>A 32-bit count that must lie between 0 and a limit.</summary>
     public int Count(int most, string what) =>
-        Int32() is var count && count >= 0 && count <= most ? count : throw Fault(Invariant($"{what} is {count:N0}, and the limit is {most:N0}"));
+        Int32() is var count && count >= 0 && count <= most
+            ? count
+            : throw Fault(Invariant($"{what} is {count:N0}, and the limit is {most:N0}"));
 
     /// <summary>The next bytes, valid until the next read. Memory is taken only as bytes really arrive.</summary>
     public ReadOnlySpan<byte> Bytes(int count)
@@ -102,7 +103,11 @@ internal sealed class ByteReader(string name, Stream stream, long? length) : IDi
         new(Invariant($"{name}, byte {Position:N0}, in {Part}: {cause}. The file is damaged; download or save it again."));
 
     public BadDataException Truncated() =>
-        new(Invariant($"{name}, byte {Position:N0}: the file is truncated: it ends in {Part}, before all that its header promises. Download it again."));
+        new(
+            Invariant(
+                $"{name}, byte {Position:N0}: the file is truncated: it ends in {Part}, before all that its header promises. Download it again."
+            )
+        );
 
     public void Dispose() => stream.Dispose();
 }

@@ -19,16 +19,20 @@ internal sealed record ByteSource(string Name, string FileName, long? Length, Fu
 
     public string Stem => Path.GetFileNameWithoutExtension(FileName);
 
-    public static ByteSource InMemory(string name, byte[] bytes) => new(name, Path.GetFileName(name), bytes.Length, () => new MemoryStream(bytes, writable: false));
+    public static ByteSource InMemory(string name, byte[] bytes) =>
+        new(name, Path.GetFileName(name), bytes.Length, () => new MemoryStream(bytes, writable: false));
 
     public static ByteSource OnDisk(string path, IProgress<long>? progress = null)
     {
         if (Directory.Exists(path))
             throw new BadDataException($"{path}: this is a folder. Name the data file in it.");
-        string folder = Path.GetDirectoryName(path) ?? "", listed = folder.Length == 0 ? "." : folder;
+        string folder = Path.GetDirectoryName(path) ?? "",
+            listed = folder.Length == 0 ? "." : folder;
         if (!File.Exists(path))
         {
-            string[] beside = Directory.Exists(listed) ? [.. Directory.EnumerateFiles(listed).Take(2000).Select(file => Path.GetFileName(file))] : [];
+            string[] beside = Directory.Exists(listed)
+                ? [.. Directory.EnumerateFiles(listed).Take(2000).Select(file => Path.GetFileName(file))]
+                : [];
             throw new BadDataException($"{path}: there is no such file.{Spelling.Suggest(Path.GetFileName(path), beside)}");
         }
 
@@ -37,26 +41,36 @@ internal sealed record ByteSource(string Name, string FileName, long? Length, Fu
             return InMemory(path, ReadAll(path, probe, 1 << 30));
         return Listed(path, probe.Length) with
         {
-            Neighbours = () => new DirectoryInfo(listed).EnumerateFiles().OrderBy(file => file.Name, StringComparer.Ordinal)
-                .Select(file => Listed(Path.Combine(folder, file.Name), file.Length)),
+            Neighbours = () =>
+                new DirectoryInfo(listed)
+                    .EnumerateFiles()
+                    .OrderBy(file => file.Name, StringComparer.Ordinal)
+                    .Select(file => Listed(Path.Combine(folder, file.Name), file.Length)),
         };
 
         ByteSource Listed(string file, long length) =>
-            new(file, Path.GetFileName(file), length, () => progress is null ? OpenFile(file) : new CountedStream(OpenFile(file), progress)) { DiskPath = file };
+            new(file, Path.GetFileName(file), length, () => progress is null ? OpenFile(file) : new CountedStream(OpenFile(file), progress))
+            {
+                DiskPath = file,
+            };
     }
 
     /// <summary>The content of a gzip file.</summary>
-    public ByteSource Gunzipped() => this with
-    {
-        FileName = Extension == ".GZ" ? Stem : FileName,
-        Length = null,
-        Open = () =>
+    public ByteSource Gunzipped() =>
+        this with
         {
-            var packed = Open();
-            long? lastSize = packed.CanSeek ? GzipTrailerSize(packed) : null;
-            return new UnpackedStream(Name, new GZipStream(packed, CompressionMode.Decompress), Length ?? 0) { LeastLength = lastSize ?? 0 };
-        },
-    };
+            FileName = Extension == ".GZ" ? Stem : FileName,
+            Length = null,
+            Open = () =>
+            {
+                var packed = Open();
+                long? lastSize = packed.CanSeek ? GzipTrailerSize(packed) : null;
+                return new UnpackedStream(Name, new GZipStream(packed, CompressionMode.Decompress), Length ?? 0)
+                {
+                    LeastLength = lastSize ?? 0,
+                };
+            },
+        };
 
     public byte[] Head(int count)
     {
@@ -94,7 +108,9 @@ internal sealed record ByteSource(string Name, string FileName, long? Length, Fu
         return all.ToArray();
     }
 
-    /// <summary>A whole gzip ends with the size of its last part. One that was cut ends with noise, nearly always a larger number.</summary>
+    /// <summary>
+    /// A whole gzip ends with the size of its last part. One that was cut ends with noise, nearly always a larger number.
+    /// </summary>
     private static long GzipTrailerSize(Stream packed)
     {
         Span<byte> trailer = stackalloc byte[4];

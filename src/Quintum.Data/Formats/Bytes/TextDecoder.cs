@@ -9,14 +9,17 @@ internal sealed class TextDecoder(Encoding? encoding)
     private string? _firstGuess;
 
     /// <summary>What to tell the user if a code page had to be guessed.</summary>
-    public string? Note => _firstGuess is null
-        ? null
-        : $"Some text is not UTF-8 and was read as Windows-1252, such as {Wording.Quote(_firstGuess)}. If that looks wrong, name the code page with --encoding.";
+    public string? Note =>
+        _firstGuess is null
+            ? null
+            : $"Some text is not UTF-8 and was read as Windows-1252, such as {Wording.Quote(_firstGuess)}. If that looks wrong, name the code page with --encoding.";
 
     /// <summary>The encoding with a name or a code page number, or null if there is none.</summary>
     public static Encoding? Find(string name)
     {
-        string bare = name.StartsWith("cp", StringComparison.OrdinalIgnoreCase) ? name[2..] : name.Replace("utf8", "utf-8", StringComparison.OrdinalIgnoreCase);
+        string bare = name.StartsWith("cp", StringComparison.OrdinalIgnoreCase)
+            ? name[2..]
+            : name.Replace("utf8", "utf-8", StringComparison.OrdinalIgnoreCase);
         try
         {
             return int.TryParse(bare, CultureInfo.InvariantCulture, out int page) && page > 0
@@ -42,8 +45,11 @@ internal sealed class TextDecoder(Encoding? encoding)
 
         // A label cut to length can end in half a character.
         var chars = new char[bytes.Length];
-        if (Utf8.ToUtf16(bytes, chars, out _, out int written, replaceInvalidSequences: false, isFinalBlock: false) == System.Buffers.OperationStatus.NeedMoreData
-            && !Ascii.IsValid(chars.AsSpan(0, written)))
+        if (
+            Utf8.ToUtf16(bytes, chars, out _, out int written, replaceInvalidSequences: false, isFinalBlock: false)
+                == System.Buffers.OperationStatus.NeedMoreData
+            && !Ascii.IsValid(chars.AsSpan(0, written))
+        )
         {
             return new string(chars, 0, written);
         }
@@ -52,19 +58,21 @@ internal sealed class TextDecoder(Encoding? encoding)
         return guess;
     }
 
-    public static ReadOnlySpan<byte> Trim(ReadOnlySpan<byte> bytes) => (bytes.IndexOf((byte)0) is >= 0 and int end ? bytes[..end] : bytes).Trim((byte)' ');
+    public static ReadOnlySpan<byte> Trim(ReadOnlySpan<byte> bytes) =>
+        (bytes.IndexOf((byte)0) is >= 0 and int end ? bytes[..end] : bytes).Trim((byte)' ');
 
     /// <summary>The encoding that a byte-order mark declares, or that the zero bytes of UTF-16 betray; and the mark's length.</summary>
-    public static (Encoding? Encoding, int Mark) Marked(ReadOnlySpan<byte> head) => head switch
-    {
-        [0xEF, 0xBB, 0xBF, ..] => (Encoding.UTF8, 3),
-        [0xFF, 0xFE, 0, 0, ..] => (Encoding.UTF32, 4),
-        [0xFF, 0xFE, ..] => (Encoding.Unicode, 2),
-        [0xFE, 0xFF, ..] => (Encoding.BigEndianUnicode, 2),
-        [> 8, 0, > 8, 0, > 8, 0, ..] => (Encoding.Unicode, 0),
-        [0, > 8, 0, > 8, 0, > 8, ..] => (Encoding.BigEndianUnicode, 0),
-        _ => (null, 0),
-    };
+    public static (Encoding? Encoding, int Mark) Marked(ReadOnlySpan<byte> head) =>
+        head switch
+        {
+            [0xEF, 0xBB, 0xBF, ..] => (Encoding.UTF8, 3),
+            [0xFF, 0xFE, 0, 0, ..] => (Encoding.UTF32, 4),
+            [0xFF, 0xFE, ..] => (Encoding.Unicode, 2),
+            [0xFE, 0xFF, ..] => (Encoding.BigEndianUnicode, 2),
+            [> 8, 0, > 8, 0, > 8, 0, ..] => (Encoding.Unicode, 0),
+            [0, > 8, 0, > 8, 0, > 8, ..] => (Encoding.BigEndianUnicode, 0),
+            _ => (null, 0),
+        };
 
     /// <summary>The whole of a small text file, such as a dictionary.</summary>
     public string ReadAll(ByteSource source)

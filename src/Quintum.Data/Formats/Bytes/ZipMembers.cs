@@ -11,12 +11,19 @@ internal static class ZipMembers
         var members = new List<ByteSource>();
         foreach (var (index, entry) in Guard(zip.Name, () => archive.Entries).Index())
         {
-            string path = entry.FullName.Replace('\\', '/'), file = path[(path.LastIndexOf('/') + 1)..];
+            string path = entry.FullName.Replace('\\', '/'),
+                file = path[(path.LastIndexOf('/') + 1)..];
             // macOS adds a hidden twin of every file.
             if (file.Length == 0 || file.StartsWith('.') || path.Contains("__MACOSX/", StringComparison.Ordinal))
                 continue;
             string name = $"{zip.Name}/{path}";
-            members.Add(new ByteSource(name, file, entry.Length, () => Open(zip, index, name)) { DiskPath = zip.DiskPath, Neighbours = () => members });
+            members.Add(
+                new ByteSource(name, file, entry.Length, () => Open(zip, index, name))
+                {
+                    DiskPath = zip.DiskPath,
+                    Neighbours = () => members,
+                }
+            );
         }
         return members;
     }
@@ -30,7 +37,11 @@ internal static class ZipMembers
             if (entry.IsEncrypted)
                 throw new BadDataException($"{name}: it is protected by a password. Unpack it first.");
             Limits.CheckUnpacked(name, entry.Length, entry.CompressedLength);
-            return new UnpackedStream(name, Guard(name, entry.Open), entry.CompressedLength, archive) { LeastLength = entry.Length, Checksum = entry.Crc32 };
+            return new UnpackedStream(name, Guard(name, entry.Open), entry.CompressedLength, archive)
+            {
+                LeastLength = entry.Length,
+                Checksum = entry.Crc32,
+            };
         }
         catch (BadDataException)
         {
@@ -47,7 +58,10 @@ internal static class ZipMembers
         }
         catch (Exception fault) when (fault is InvalidDataException or IOException or ArgumentException)
         {
-            throw new BadDataException($"{name}: the zip is damaged or truncated ({fault.Message.TrimEnd('.')}). Download it again.", fault);
+            throw new BadDataException(
+                $"{name}: the zip is damaged or truncated ({fault.Message.TrimEnd('.')}). Download it again.",
+                fault
+            );
         }
     }
 }

@@ -43,9 +43,15 @@ internal sealed class DoFileLabels
                 continue;
             }
 
-            var (open, close) = rest.StartsWith("`\"") ? (2, "\"'") : rest[0] == '"' ? (1, "\"") : (0, "");
+            var (open, close) =
+                rest.StartsWith("`\"") ? (2, "\"'")
+                : rest[0] == '"' ? (1, "\"")
+                : (0, "");
             rest = rest[open..];
-            int end = open > 0 ? rest.IndexOf(close) : rest[1..].IndexOfAny(" \t;\",") is >= 0 and int next ? next + 1 : -1;
+            int end =
+                open > 0 ? rest.IndexOf(close)
+                : rest[1..].IndexOfAny(" \t;\",") is >= 0 and int next ? next + 1
+                : -1;
             words.Add((end < 0 ? rest : rest[..end]).ToString());
             rest = end < 0 ? [] : rest[(end + close.Length)..];
         }

@@ -36,25 +36,32 @@ internal sealed class FixedWidthFile : DataFile
         if (options.Dictionary is null && data.Extension is ".CSV" or ".TSV")
             return null;
 
-        ByteSource? Beside(ByteSource file, string extension) => file.Neighbours()
-            .Where(other => other.Extension == extension && Core(other.Stem) == Core(file.Stem))
-            .MaxBy(other => other.Name.AsSpan().CommonPrefixLength(file.Name));
+        ByteSource? Beside(ByteSource file, string extension) =>
+            file.Neighbours()
+                .Where(other => other.Extension == extension && Core(other.Stem) == Core(file.Stem))
+                .MaxBy(other => other.Name.AsSpan().CommonPrefixLength(file.Name));
         if ((options.Dictionary is { } path ? ByteSource.OnDisk(path) : Beside(data, ".DCT")) is { } dictionary)
             return new FixedWidthFile(data, dictionary, Beside(dictionary, ".DO") ?? Beside(data, ".DO"), options);
         if (data.Extension != ".DAT" || data.Head(4096).AsSpan().ContainsAny(",;\t"u8))
             return null;
-        throw new BadDataException(data.Neighbours().Any(other => other.Extension == ".DCF" && Core(other.Stem) == Core(data.Stem)) || IsHierarchical(data)
-            ? $"{data.Name}: this is a hierarchical DHS file, with several kinds of record. Download the women's file (individual recode, IR) as Stata (DT), SPSS (SV) or flat (FL) instead."
-            : $"{data.Name}: fixed-width data need their Stata dictionary. Put {data.Stem}.dct beside the file, or name it with --dictionary.");
+        throw new BadDataException(
+            data.Neighbours().Any(other => other.Extension == ".DCF" && Core(other.Stem) == Core(data.Stem)) || IsHierarchical(data)
+                ? $"{data.Name}: this is a hierarchical DHS file, with several kinds of record. Download the women's file (individual recode, IR) as Stata (DT), SPSS (SV) or flat (FL) instead."
+                : $"{data.Name}: fixed-width data need their Stata dictionary. Put {data.Stem}.dct beside the file, or name it with --dictionary."
+        );
     }
 
     public override Column[] Read(IReadOnlyList<Wanted> wanted)
     {
         FixedField[] fields = [.. wanted.Select(column => _dictionary.Fields[column.Index])];
-        int[] lengths = [.. Enumerable.Range(0, _dictionary.Lines).Select(line => _dictionary.Fields.Max(f => f.Line == line ? f.Start + f.Width : 0))];
+        int[] lengths =
+        [
+            .. Enumerable.Range(0, _dictionary.Lines).Select(line => _dictionary.Fields.Max(f => f.Line == line ? f.Start + f.Width : 0)),
+        ];
         var builders = ColumnBuilder.For(fields.Length);
         using var lines = new LineReader(Source);
-        int part = 0, rows = 0;
+        int part = 0,
+            rows = 0;
         bool allFull = true;
         while (lines.Next(out var line))
         {
@@ -80,10 +87,12 @@ internal sealed class FixedWidthFile : DataFile
     /// <summary>NSFG names its pairs like 2011_2013_FemRespData.dat and 2011_2013_FemRespSetup.dct.</summary>
     private static string Core(string stem) =>
         stem.ToUpperInvariant() is var upper && upper.EndsWith("DATA", StringComparison.Ordinal) ? upper[..^4]
-        : upper.EndsWith("SETUP", StringComparison.Ordinal) ? upper[..^5] : upper;
+        : upper.EndsWith("SETUP", StringComparison.Ordinal) ? upper[..^5]
+        : upper;
 
     /// <summary>DHS names a hierarchical file like KEIR70.DAT, where the flat one is KEIR70FL.DAT.</summary>
-    private static bool IsHierarchical(ByteSource data) => data.Stem.Length == 6 && data.Stem[2..4].Equals("IR", StringComparison.OrdinalIgnoreCase);
+    private static bool IsHierarchical(ByteSource data) =>
+        data.Stem.Length == 6 && data.Stem[2..4].Equals("IR", StringComparison.OrdinalIgnoreCase);
 
     private void Add(FixedField field, ReadOnlySpan<byte> line, LineReader lines, ColumnBuilder builder)
     {
@@ -100,14 +109,20 @@ internal sealed class FixedWidthFile : DataFile
         {
             throw Fault(lines, $"the file is truncated in the middle of {field.Name}. Download it again");
         }
-        else if (Cells.TryWhole(cell, out double value) || (double.TryParse(cell, NumberStyles.Float, CultureInfo.InvariantCulture, out value) && double.IsFinite(value)))
+        else if (
+            Cells.TryWhole(cell, out double value)
+            || (double.TryParse(cell, NumberStyles.Float, CultureInfo.InvariantCulture, out value) && double.IsFinite(value))
+        )
         {
             builder.Add(field.ImpliedDecimals == 0 || cell.Contains((byte)'.') ? value : value / Math.Pow(10, field.ImpliedDecimals));
         }
         else
         {
-            throw Fault(lines, $"{field.Name}, at character {field.Start + 1}, is {Wording.Quote(_decoder.Decode(cell))}, not a number. Check that the dictionary belongs to this "
-                + "file; of DHS files it must be the flat one (FL), not the hierarchical one");
+            throw Fault(
+                lines,
+                $"{field.Name}, at character {field.Start + 1}, is {Wording.Quote(_decoder.Decode(cell))}, not a number. Check that the dictionary belongs to this "
+                    + "file; of DHS files it must be the flat one (FL), not the hierarchical one"
+            );
         }
     }
 

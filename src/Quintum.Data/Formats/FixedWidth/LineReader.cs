@@ -5,8 +5,10 @@ internal sealed class LineReader(ByteSource source) : IDisposable
 {
     private readonly Stream _stream = source.Open();
     private byte[] _buffer = new byte[1 << 18];
-    private int _at, _end;
-    private bool _exhausted, _afterReturn;
+    private int _at,
+        _end;
+    private bool _exhausted,
+        _afterReturn;
 
     /// <summary>The number of the line last read, from 1.</summary>
     public int Number { get; private set; }

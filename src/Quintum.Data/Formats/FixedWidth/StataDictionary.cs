@@ -3,21 +3,35 @@ using System.Text.RegularExpressions;
 namespace Quintum.Data;
 
 /// <summary>Where a variable stands in a fixed-width record; lines and positions count from 0.</summary>
-internal sealed record FixedField(string Name, string Label, int Line, int Start, int Width, bool IsText, int ImpliedDecimals = 0, string? LabelSet = null);
+internal sealed record FixedField(
+    string Name,
+    string Label,
+    int Line,
+    int Start,
+    int Width,
+    bool IsText,
+    int ImpliedDecimals = 0,
+    string? LabelSet = null
+);
 
 /// <summary>A Stata dictionary for <c>infix</c> (DHS flat files) or <c>infile</c> (NSFG).</summary>
 internal sealed partial class StataDictionary
 {
     private const int MostLines = 100;
     private readonly string _name;
-    private int _number, _line, _position;
+    private int _number,
+        _line,
+        _position;
 
     public StataDictionary(string name, string text)
     {
         _name = name;
-        int open = text.IndexOf('{', StringComparison.Ordinal), close = text.LastIndexOf('}');
+        int open = text.IndexOf('{', StringComparison.Ordinal),
+            close = text.LastIndexOf('}');
         if (open < 0 || close < open || !text.AsSpan(0, open).Contains("dictionary", StringComparison.OrdinalIgnoreCase))
-            throw new BadDataException($"{name}: this is no Stata dictionary, or it is truncated: expected 'infix dictionary {{ … }}' or 'infile dictionary {{ … }}'.");
+            throw new BadDataException(
+                $"{name}: this is no Stata dictionary, or it is truncated: expected 'infix dictionary {{ … }}' or 'infile dictionary {{ … }}'."
+            );
         _number = text.AsSpan(0, open).Count('\n');
         foreach (string line in text[(open + 1)..close].ReplaceLineEndings("\n").Split('\n'))
         {
@@ -48,7 +62,8 @@ internal sealed partial class StataDictionary
 
         if (Infix().Match(entry) is { Success: true } infix)
         {
-            int first = Number(infix.Groups["first"], 0), last = Number(infix.Groups["last"], first);
+            int first = Number(infix.Groups["first"], 0),
+                last = Number(infix.Groups["last"], first);
             Add(infix, Number(infix.Groups["line"], _line + 1) - 1, first - 1, last - first + 1, 0);
         }
         else if (Infile().Match(entry) is { Success: true } infile)
@@ -57,7 +72,9 @@ internal sealed partial class StataDictionary
         }
         else
         {
-            throw Fault($"{Wording.Quote(entry)} is not a variable with a fixed place, such as 'int v008 1: 39-42' or '_column(22) int cmbirth %4f'");
+            throw Fault(
+                $"{Wording.Quote(entry)} is not a variable with a fixed place, such as 'int v008 1: 39-42' or '_column(22) int cmbirth %4f'"
+            );
         }
     }
 
@@ -90,24 +107,34 @@ internal sealed partial class StataDictionary
     {
         if (line is < 0 or >= MostLines || start < 0 || width is < 1 or > Limits.Label || start + width > Limits.Line || decimals > 20)
             throw Fault($"the place of {entry.Groups["name"].Value} is impossible");
-        bool isText = entry.Groups["type"].Value.StartsWith("str", StringComparison.OrdinalIgnoreCase) || entry.Groups["kind"].Value is "s" or "S";
+        bool isText =
+            entry.Groups["type"].Value.StartsWith("str", StringComparison.OrdinalIgnoreCase) || entry.Groups["kind"].Value is "s" or "S";
         string? labelSet = entry.Groups["set"] is { Success: true } set ? set.Value : null;
         Fields.Add(new FixedField(entry.Groups["name"].Value, entry.Groups["label"].Value, line, start, width, isText, decimals, labelSet));
         (_line, _position) = (line, start + width);
     }
 
-    private int Number(Group digits, int otherwise) => !digits.Success
-        ? otherwise
-        : int.TryParse(digits.ValueSpan, CultureInfo.InvariantCulture, out int number) && number <= Limits.Line ? number : throw Fault($"{Wording.Quote(digits.Value)} is too large");
+    private int Number(Group digits, int otherwise) =>
+        !digits.Success ? otherwise
+        : int.TryParse(digits.ValueSpan, CultureInfo.InvariantCulture, out int number) && number <= Limits.Line ? number
+        : throw Fault($"{Wording.Quote(digits.Value)} is too large");
 
     private BadDataException Fault(string cause) => new($"{_name}, line {_number}: {cause}.");
 
-    [GeneratedRegex(@"^(_(?<word>column|skip|lines|line|newline|firstlineoffile|first)\b(\s*\(\s*(?<n>\d+)\s*\))?|(?<n>\d+)\s*(?<word>lines|firstlineoffile|first|:))", RegexOptions.IgnoreCase)]
+    [GeneratedRegex(
+        @"^(_(?<word>column|skip|lines|line|newline|firstlineoffile|first)\b(\s*\(\s*(?<n>\d+)\s*\))?|(?<n>\d+)\s*(?<word>lines|firstlineoffile|first|:))",
+        RegexOptions.IgnoreCase
+    )]
     private static partial Regex Directive();
 
-    [GeneratedRegex(@"^((?<type>byte|int|long|float|double|str\d*)\s+)?(?<name>[\w$]+)\s+((?<line>\d+)\s*:\s*)?(?<first>\d+)(\s*-\s*(?<last>\d+))?$", RegexOptions.IgnoreCase)]
+    [GeneratedRegex(
+        @"^((?<type>byte|int|long|float|double|str\d*)\s+)?(?<name>[\w$]+)\s+((?<line>\d+)\s*:\s*)?(?<first>\d+)(\s*-\s*(?<last>\d+))?$",
+        RegexOptions.IgnoreCase
+    )]
     private static partial Regex Infix();
 
-    [GeneratedRegex("""^((?<type>byte|int|long|float|double|str\d*)\s+)?(?<name>[\w$]+)(\s*:\s*(?<set>\w+))?\s+%(?<width>\d+)(\.(?<decimals>\d+))?(?<kind>[fgesS])(\s*"(?<label>.*)")?$""")]
+    [GeneratedRegex(
+        """^((?<type>byte|int|long|float|double|str\d*)\s+)?(?<name>[\w$]+)(\s*:\s*(?<set>\w+))?\s+%(?<width>\d+)(\.(?<decimals>\d+))?(?<kind>[fgesS])(\s*"(?<label>.*)")?$"""
+    )]
     private static partial Regex Infile();
 }

@@ -10,9 +10,14 @@ namespace Quintum.Data;
 /// </summary>
 internal sealed class SpssCases
 {
-    private const byte Padding = 0, End = 252, Literal = 253, Spaces = 254, SystemMissing = 255;
+    private const byte Padding = 0,
+        End = 252,
+        Literal = 253,
+        Spaces = 254,
+        SystemMissing = 255;
     private const int LongestGroup = 8 + 64;
-    private const ulong EachByte = 0x0101010101010101, LowBits = 0x7F * EachByte;
+    private const ulong EachByte = 0x0101010101010101,
+        LowBits = 0x7F * EachByte;
 
     private readonly ByteReader _reader;
     private readonly bool _compressed;
@@ -22,7 +27,9 @@ internal sealed class SpssCases
     /// <summary>For each slot, the first wanted slot at or after it, or the length of a case.</summary>
     private readonly int[] _nextWanted;
     private readonly byte[] _buffer = new byte[1 << 18];
-    private int _at, _end, _codesLeft;
+    private int _at,
+        _end,
+        _codesLeft;
     private ulong _codes;
 
     public SpssCases(ByteReader reader, SpssDictionary dictionary, bool[] wanted)
@@ -31,7 +38,10 @@ internal sealed class SpssCases
         for (int code = 0; code < _slotOfCode.Length; code++)
         {
             ulong bits = BitConverter.DoubleToUInt64Bits(code == SystemMissing ? double.MinValue : code - dictionary.Bias);
-            _slotOfCode[code] = code == Spaces ? ' ' * EachByte : dictionary.BigEndian ? BinaryPrimitives.ReverseEndianness(bits) : bits;
+            _slotOfCode[code] =
+                code == Spaces ? ' ' * EachByte
+                : dictionary.BigEndian ? BinaryPrimitives.ReverseEndianness(bits)
+                : bits;
         }
         _nextWanted = new int[_slots.Length];
         for (int slot = _slots.Length - 1, next = _slots.Length; slot >= 0; slot--)
@@ -107,5 +117,6 @@ internal sealed class SpssCases
         return true;
     }
 
-    private ulong NextSlot() => (_at += 8) <= _end ? BinaryPrimitives.ReadUInt64LittleEndian(_buffer.AsSpan(_at - 8)) : throw _reader.Truncated();
+    private ulong NextSlot() =>
+        (_at += 8) <= _end ? BinaryPrimitives.ReadUInt64LittleEndian(_buffer.AsSpan(_at - 8)) : throw _reader.Truncated();
 }

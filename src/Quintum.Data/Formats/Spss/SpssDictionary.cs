@@ -77,7 +77,12 @@ internal sealed class SpssDictionary
     private void ReadHeader()
     {
         _reader.Skip(64);
-        _reader.BigEndian = _reader.Int32() switch { 2 or 3 => false, 2 << 24 or 3 << 24 => true, _ => throw _reader.Fault("the byte order is unknown") };
+        _reader.BigEndian = _reader.Int32() switch
+        {
+            2 or 3 => false,
+            2 << 24 or 3 << 24 => true,
+            _ => throw _reader.Fault("the byte order is unknown"),
+        };
         _reader.Int32();
         Compression = (SpssCompression)_reader.Count(2, "the kind of compression");
         _reader.Int32();
@@ -92,13 +97,21 @@ internal sealed class SpssDictionary
 
     private void ReadVariable()
     {
-        int width = _reader.Int32(), hasLabel = _reader.Int32(), missing = _reader.Int32(), format = _reader.Int32();
+        int width = _reader.Int32(),
+            hasLabel = _reader.Int32(),
+            missing = _reader.Int32(),
+            format = _reader.Int32();
         _reader.Int32();
         if (width is < -1 or > 255 || hasLabel is not (0 or 1) || missing is < -3 or -1 or > 3 || (width >= 0 && Slots < SlotsNeeded))
             throw _reader.Fault("a variable's description is impossible");
         byte[] name = TextDecoder.Trim(_reader.Bytes(8)).ToArray();
         int length = hasLabel == 1 ? _reader.Count(Limits.Label, "the length of a label") : 0;
-        var variable = new SpssVariable(name, Slots, width) { Label = _reader.Bytes((length + 3) & ~3)[..length].ToArray(), PrintFormat = format, HasMissingRange = missing < 0 };
+        var variable = new SpssVariable(name, Slots, width)
+        {
+            Label = _reader.Bytes((length + 3) & ~3)[..length].ToArray(),
+            PrintFormat = format,
+            HasMissingRange = missing < 0,
+        };
         for (int i = 0; i < Math.Abs(missing); i++)
             variable.Missing.Add(_reader.Bytes(8).ToArray());
 
@@ -125,7 +138,9 @@ internal sealed class SpssDictionary
         if (_reader.Int32() != 4)
             throw _reader.Fault("value labels are not followed by their variables");
         for (int left = _reader.Count(Limits.Columns, "the number of labelled variables"); left > 0; left--)
-            (_bySlot.GetValueOrDefault(_reader.Int32() - 1) ?? throw _reader.Fault("value labels belong to no variable")).LabelSets.Add(labels);
+            (_bySlot.GetValueOrDefault(_reader.Int32() - 1) ?? throw _reader.Fault("value labels belong to no variable")).LabelSets.Add(
+                labels
+            );
     }
 
     private void ReadExtension()
@@ -157,7 +172,10 @@ internal sealed class SpssDictionary
         foreach (var (variable, name) in Pairs(13, byShortName))
             variable.Name = Encoding.Latin1.GetBytes(name);
         foreach (var (variable, text) in Pairs(14, byShortName))
-            variable.Width = int.TryParse(text, CultureInfo.InvariantCulture, out int width) && width is > 0 and <= 32_767 ? width : throw _reader.Fault("a long string has no length");
+            variable.Width =
+                int.TryParse(text, CultureInfo.InvariantCulture, out int width) && width is > 0 and <= 32_767
+                    ? width
+                    : throw _reader.Fault("a long string has no length");
         JoinSegments();
 
         var byName = Named(variable => variable.Name);
@@ -171,7 +189,8 @@ internal sealed class SpssDictionary
         });
         EachLongString(22, byName, (record, variable) =>
         {
-            int count = record.Byte(), length = record.Count(Limits.Label, "the length of a missing value");
+            int count = record.Byte(),
+                length = record.Count(Limits.Label, "the length of a missing value");
             for (int i = 0; i < count; i++)
                 variable.Missing.Add(record.Bytes(length).ToArray());
         });
@@ -184,7 +203,11 @@ internal sealed class SpssDictionary
         for (int i = 0; i < stored.Length; i += stored[i].Segments)
         {
             int last = i + stored[i].Segments - 1;
-            if (last >= stored.Length || stored[last].Slot != stored[i].Slot + (32 * (last - i)) || (last == i && stored[i].Slot + ((stored[i].Width + 7) / 8) > Slots))
+            if (
+                last >= stored.Length
+                || stored[last].Slot != stored[i].Slot + (32 * (last - i))
+                || (last == i && stored[i].Slot + ((stored[i].Width + 7) / 8) > Slots)
+            )
                 throw _reader.Fault("a long string lacks some of its parts");
             Variables.Add(stored[i]);
         }
@@ -211,10 +234,16 @@ internal sealed class SpssDictionary
             return;
         using var record = Extension(kind);
         while (record.Position < bytes.Length)
-            read(record, variables.GetValueOrDefault(Encoding.Latin1.GetString(Counted(record))) is { Width: > 0 } text ? text : throw record.Fault("it names no string variable"));
+            read(
+                record,
+                variables.GetValueOrDefault(Encoding.Latin1.GetString(Counted(record))) is { Width: > 0 } text
+                    ? text
+                    : throw record.Fault("it names no string variable")
+            );
     }
 
-    private ByteReader Extension(int kind) => new(ByteSource.InMemory(_name, _extensions[kind])) { BigEndian = BigEndian, Part = $"dictionary record {kind}" };
+    private ByteReader Extension(int kind) =>
+        new(ByteSource.InMemory(_name, _extensions[kind])) { BigEndian = BigEndian, Part = $"dictionary record {kind}" };
 
     private static byte[] Counted(ByteReader record) => record.Bytes(record.Count(Limits.Label, "the length of a text")).ToArray();
 }

@@ -30,7 +30,10 @@ internal sealed class SpssFile : DataFile
 
         using var file = new ByteReader(Source) { BigEndian = _dictionary.BigEndian, Part = "the data" };
         file.Skip(_dictionary.DataStart);
-        using var inflated = _dictionary.Compression == SpssCompression.Zlib ? new ByteReader(Name, new ZsavBlocks(Source, file), null) { Part = "the data" } : null;
+        using var inflated =
+            _dictionary.Compression == SpssCompression.Zlib
+                ? new ByteReader(Name, new ZsavBlocks(Source, file), null) { Part = "the data" }
+                : null;
         var cases = new SpssCases(inflated ?? file, _dictionary, wantedSlots);
         int rows = 0;
         while (cases.MoveNext())
@@ -57,7 +60,8 @@ internal sealed class SpssFile : DataFile
 
         public SpssVariable Variable { get; } = variable;
 
-        public int Slots { get; } = Math.Min(dictionary.Slots - variable.Slot, Math.Max(1, (variable.Width + (variable.Width / 255) + 7) / 8));
+        public int Slots { get; } =
+            Math.Min(dictionary.Slots - variable.Slot, Math.Max(1, (variable.Width + (variable.Width / 255) + 7) / 8));
 
         public void Add(ReadOnlySpan<byte> slots)
         {
@@ -79,13 +83,23 @@ internal sealed class SpssFile : DataFile
         {
             var column = new Column(info, _builder.Finish());
             return _text.Length > 0
-                ? column with { TextLabels = Labels(value => decoder.Decode(value)) }
-                : column with { Labels = Labels(value => SpssVariable.Number(value, _bigEndian)) };
+                ? column with
+                {
+                    TextLabels = Labels(value => decoder.Decode(value)),
+                }
+                : column with
+                {
+                    Labels = Labels(value => SpssVariable.Number(value, _bigEndian)),
+                };
         }
 
         private Dictionary<T, string> Labels<T>(Func<byte[], T> codeOf)
             where T : notnull =>
-            Variable.LabelSets.Distinct().SelectMany(set => set).DistinctBy(pair => codeOf(pair.Value)).ToDictionary(pair => codeOf(pair.Value), pair => decoder.Decode(pair.Label));
+            Variable
+                .LabelSets.Distinct()
+                .SelectMany(set => set)
+                .DistinctBy(pair => codeOf(pair.Value))
+                .ToDictionary(pair => codeOf(pair.Value), pair => decoder.Decode(pair.Label));
 
         private void AddText(ReadOnlySpan<byte> own)
         {

@@ -29,13 +29,14 @@ internal sealed class SpssVariable(byte[] shortName, int slot, int width)
     /// <summary>A string over 255 bytes is stored as several variables, each with 255 bytes of it in 256.</summary>
     public int Segments => Width <= 255 ? 1 : (Width + 251) / 252;
 
-    public Clock Clock => (PrintFormat >> 16) switch
-    {
-        _ when Width > 0 => Clock.None,
-        20 or 22 or 23 or 24 or 28 or 38 or 39 or 41 => Clock.SecondsFrom1582,
-        29 or 30 => Clock.TooCoarse,
-        _ => Clock.None,
-    };
+    public Clock Clock =>
+        (PrintFormat >> 16) switch
+        {
+            _ when Width > 0 => Clock.None,
+            20 or 22 or 23 or 24 or 28 or 38 or 39 or 41 => Clock.SecondsFrom1582,
+            29 or 30 => Clock.TooCoarse,
+            _ => Clock.None,
+        };
 
     public static double Number(ReadOnlySpan<byte> slot, bool bigEndian) =>
         bigEndian ? BinaryPrimitives.ReadDoubleBigEndian(slot) : BinaryPrimitives.ReadDoubleLittleEndian(slot);
@@ -44,6 +45,8 @@ internal sealed class SpssVariable(byte[] shortName, int slot, int width)
     public (double Low, double High)[] MissingRanges(bool bigEndian)
     {
         double[] values = Width > 0 ? [] : [.. Missing.Select(value => Number(value, bigEndian))];
-        return HasMissingRange && values.Length >= 2 ? [(values[0], values[1]), .. values[2..].Select(v => (v, v))] : [.. values.Select(v => (v, v))];
+        return HasMissingRange && values.Length >= 2
+            ? [(values[0], values[1]), .. values[2..].Select(v => (v, v))]
+            : [.. values.Select(v => (v, v))];
     }
 }

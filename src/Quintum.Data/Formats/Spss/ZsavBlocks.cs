@@ -16,7 +16,9 @@ internal sealed class ZsavBlocks : ReadingStream
     {
         (_name, _reader) = (source.Name, reader);
         reader.Int64();
-        long trailerStart = reader.Int64(), packed = 0, unpacked = 0;
+        long trailerStart = reader.Int64(),
+            packed = 0,
+            unpacked = 0;
         reader.Int64();
 
         using var trailer = new ByteReader(source) { BigEndian = reader.BigEndian, Part = "the list of compressed blocks" };
@@ -25,7 +27,10 @@ internal sealed class ZsavBlocks : ReadingStream
         for (int left = trailer.Count(1 << 20, "the number of blocks"); left > 0; left--)
         {
             trailer.Skip(16);
-            var block = (Unpacked: trailer.Count(Limits.Block, "the size of a block"), Packed: trailer.Count(Limits.Block, "the size of a block"));
+            var block = (
+                Unpacked: trailer.Count(Limits.Block, "the size of a block"),
+                Packed: trailer.Count(Limits.Block, "the size of a block")
+            );
             (unpacked, packed) = (unpacked + block.Unpacked, packed + block.Packed);
             _blocks.Enqueue(block);
         }

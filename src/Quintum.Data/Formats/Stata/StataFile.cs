@@ -47,12 +47,27 @@ internal sealed class StataFile : DataFile
         }
 
         var trailer = new StataTrailer(
-            reader, _header, _decoder, [.. wanted.Select(column => _header.LabelSets[column.Index])], Array.Exists(fields, f => f.Type == StataType.LongText));
-        return [.. wanted.Select((column, i) =>
-        {
-            var read = new Column(Columns[column.Index], [.. pieces.SelectMany(piece => piece[i])]);
-            return fields[i].Type == StataType.LongText ? WithStrings(read, trailer) : read with { Labels = trailer.Labels.GetValueOrDefault(_header.LabelSets[column.Index]) };
-        })];
+            reader,
+            _header,
+            _decoder,
+            [.. wanted.Select(column => _header.LabelSets[column.Index])],
+            Array.Exists(fields, f => f.Type == StataType.LongText)
+        );
+        return
+        [
+            .. wanted.Select(
+                (column, i) =>
+                {
+                    var read = new Column(Columns[column.Index], [.. pieces.SelectMany(piece => piece[i])]);
+                    return fields[i].Type == StataType.LongText
+                        ? WithStrings(read, trailer)
+                        : read with
+                        {
+                            Labels = trailer.Labels.GetValueOrDefault(_header.LabelSets[column.Index]),
+                        };
+                }
+            ),
+        ];
     }
 
     private ByteReader OpenAt(int row)
@@ -103,15 +118,28 @@ internal sealed class StataFile : DataFile
                 break;
             case StataType.Long:
                 for (int i = 0; i < count; i++)
-                    builder.Add(BinaryPrimitives.ReadInt32LittleEndian(block[(i * step)..]) is <= 2_147_483_620 and var value ? value : double.NaN);
+                    builder.Add(
+                        BinaryPrimitives.ReadInt32LittleEndian(block[(i * step)..]) is <= 2_147_483_620 and var value ? value : double.NaN
+                    );
                 break;
             case StataType.Float:
                 for (int i = 0; i < count; i++)
-                    builder.Add(BinaryPrimitives.ReadSingleLittleEndian(block[(i * step)..]) is < 1.7014118e38f and >= float.MinValue and var value ? value : double.NaN);
+                    builder.Add(
+                        BinaryPrimitives.ReadSingleLittleEndian(block[(i * step)..]) is < 1.7014118e38f and >= float.MinValue and var value
+                            ? value
+                            : double.NaN
+                    );
                 break;
             case StataType.Double:
                 for (int i = 0; i < count; i++)
-                    builder.Add(BinaryPrimitives.ReadDoubleLittleEndian(block[(i * step)..]) is < 8.98846567431158e307 and >= double.MinValue and var value ? value : double.NaN);
+                    builder.Add(
+                        BinaryPrimitives.ReadDoubleLittleEndian(block[(i * step)..])
+                            is < 8.98846567431158e307
+                                and >= double.MinValue
+                                and var value
+                            ? value
+                            : double.NaN
+                    );
                 break;
             case StataType.Text:
                 for (int i = 0; i < count; i++)
@@ -124,7 +152,9 @@ internal sealed class StataFile : DataFile
         }
     }
 
-    /// <summary>The value, or missing above a limit. It has no branch, since missing values come in no order that a processor could predict.</summary>
+    /// <summary>
+    /// The value, or missing above a limit. It has no branch, since missing values come in no order that a processor could predict.
+    /// </summary>
     private static short AtMost(int value, int limit)
     {
         int above = (limit - value) >> 31;
@@ -133,10 +163,18 @@ internal sealed class StataFile : DataFile
 
     private double StringKey(ReadOnlySpan<byte> reference)
     {
-        int variableBits = _header.Release switch { 117 => 32, 118 => 16, _ => 24 };
-        ulong both = _header.BigEndian ? BinaryPrimitives.ReadUInt64BigEndian(reference) : BinaryPrimitives.ReadUInt64LittleEndian(reference);
+        int variableBits = _header.Release switch
+        {
+            117 => 32,
+            118 => 16,
+            _ => 24,
+        };
+        ulong both = _header.BigEndian
+            ? BinaryPrimitives.ReadUInt64BigEndian(reference)
+            : BinaryPrimitives.ReadUInt64LittleEndian(reference);
         int lowBits = _header.BigEndian ? 64 - variableBits : variableBits;
-        long low = (long)(both & ((1UL << lowBits) - 1)), high = (long)(both >> lowBits);
+        long low = (long)(both & ((1UL << lowBits) - 1)),
+            high = (long)(both >> lowBits);
         return _header.BigEndian ? StataTrailer.Key(high, low) : StataTrailer.Key(low, high);
     }
 
@@ -146,7 +184,8 @@ internal sealed class StataFile : DataFile
         long length = 0;
         for (int row = 0; row < keys.Count; row++)
         {
-            string text = trailer.Strings.GetValueOrDefault(keys[row]) ?? throw Fault(keys, row, "its long string is not in the file, which is damaged.");
+            string text = trailer.Strings.GetValueOrDefault(keys[row])
+                ?? throw Fault(keys, row, "its long string is not in the file, which is damaged.");
             if ((length += text.Length) > 8L * Limits.Block)
                 throw Fault(keys, row, $"its texts are over the limit of {Limits.Block >> 17} MB in all.");
             builder.AddText(text);

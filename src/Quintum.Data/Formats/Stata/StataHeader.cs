@@ -42,7 +42,15 @@ internal sealed class StataHeader
         string[] Texts(string tag, int width) => Section(tag, count, () => decoder.Decode(reader.Bytes(width)));
         string[] names = Texts("varnames", NameWidth);
         Section("sortlist", count + 1, () => reader.Bytes(Release == 119 ? 4 : 2).Length);
-        string[] formats = Texts("formats", Release switch { 113 => 12, < 118 => 49, _ => 57 });
+        string[] formats = Texts(
+            "formats",
+            Release switch
+            {
+                113 => 12,
+                < 118 => 49,
+                _ => 57,
+            }
+        );
         LabelSets = Texts("value_label_names", NameWidth);
         string[] labels = Texts("variable_labels", Release < 118 ? 81 : 321);
         Columns = [.. names.Select((column, i) => new ColumnInfo(column, labels[i], ClockOf(formats[i])))];
@@ -75,14 +83,15 @@ internal sealed class StataHeader
     /// <summary>The name of each variable's value labels.</summary>
     public string[] LabelSets { get; }
 
-    private static Clock ClockOf(string format) => format.Replace("%-", "%", StringComparison.Ordinal) switch
-    {
-        ['%', 'd', ..] or ['%', 't', 'd', ..] => Clock.DaysFrom1960,
-        ['%', 't', 'c' or 'C', ..] => Clock.MillisecondsFrom1960,
-        ['%', 't', 'm', ..] => Clock.MonthsFrom1960,
-        ['%', 't', 'w' or 'q' or 'h' or 'b', ..] => Clock.TooCoarse,
-        _ => Clock.None,
-    };
+    private static Clock ClockOf(string format) =>
+        format.Replace("%-", "%", StringComparison.Ordinal) switch
+        {
+            ['%', 'd', ..] or ['%', 't', 'd', ..] => Clock.DaysFrom1960,
+            ['%', 't', 'c' or 'C', ..] => Clock.MillisecondsFrom1960,
+            ['%', 't', 'm', ..] => Clock.MonthsFrom1960,
+            ['%', 't', 'w' or 'q' or 'h' or 'b', ..] => Clock.TooCoarse,
+            _ => Clock.None,
+        };
 
     private (int Columns, long Rows) ReadCounts(string name)
     {
@@ -90,9 +99,14 @@ internal sealed class StataHeader
         bool tagged = first == '<';
         if (tagged)
             _reader.Expect("stata_dta><header><release>");
-        Release = !tagged ? first : int.TryParse(_reader.Bytes(3), CultureInfo.InvariantCulture, out int release) ? release : 0;
+        Release =
+            !tagged ? first
+            : int.TryParse(_reader.Bytes(3), CultureInfo.InvariantCulture, out int release) ? release
+            : 0;
         if (tagged ? Release is < 117 or > 119 : Release is < 113 or > 115)
-            throw new BadDataException($"{name}: it is a Stata file of release {Release}, and Quintum reads 113 to 119. Save it again with Stata's 'saveold, version(14)'.");
+            throw new BadDataException(
+                $"{name}: it is a Stata file of release {Release}, and Quintum reads 113 to 119. Save it again with Stata's 'saveold, version(14)'."
+            );
 
         if (!tagged)
         {
@@ -103,7 +117,12 @@ internal sealed class StataHeader
         }
 
         _reader.Expect("</release><byteorder>");
-        _reader.BigEndian = Encoding.Latin1.GetString(_reader.Bytes(3)) switch { "MSF" => true, "LSF" => false, _ => throw _reader.Fault("the byte order is unknown") };
+        _reader.BigEndian = Encoding.Latin1.GetString(_reader.Bytes(3)) switch
+        {
+            "MSF" => true,
+            "LSF" => false,
+            _ => throw _reader.Fault("the byte order is unknown"),
+        };
         _reader.Expect("</byteorder><K>");
         int columns = Release == 119 ? _reader.Count(int.MaxValue, "the number of variables") : _reader.UInt16();
         _reader.Expect("</K><N>");
@@ -117,17 +136,18 @@ internal sealed class StataHeader
         return (columns, rows);
     }
 
-    private StataField ReadField() => (IsTagged, IsTagged ? _reader.UInt16() : _reader.Byte()) switch
-    {
-        (false, 251) or (true, 65530) => new(StataType.Byte, 1),
-        (false, 252) or (true, 65529) => new(StataType.Int, 2),
-        (false, 253) or (true, 65528) => new(StataType.Long, 4),
-        (false, 254) or (true, 65527) => new(StataType.Float, 4),
-        (false, 255) or (true, 65526) => new(StataType.Double, 8),
-        (true, 32768) => new(StataType.LongText, 8),
-        (_, >= 1 and <= 2045 and var width) => new(StataType.Text, width),
-        (_, var code) => throw _reader.Fault($"{code} is not a type of variable"),
-    };
+    private StataField ReadField() =>
+        (IsTagged, IsTagged ? _reader.UInt16() : _reader.Byte()) switch
+        {
+            (false, 251) or (true, 65530) => new(StataType.Byte, 1),
+            (false, 252) or (true, 65529) => new(StataType.Int, 2),
+            (false, 253) or (true, 65528) => new(StataType.Long, 4),
+            (false, 254) or (true, 65527) => new(StataType.Float, 4),
+            (false, 255) or (true, 65526) => new(StataType.Double, 8),
+            (true, 32768) => new(StataType.LongText, 8),
+            (_, >= 1 and <= 2045 and var width) => new(StataType.Text, width),
+            (_, var code) => throw _reader.Fault($"{code} is not a type of variable"),
+        };
 
     private T[] Section<T>(string tag, int count, Func<T> read)
     {

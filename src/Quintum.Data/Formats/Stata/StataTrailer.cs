@@ -59,7 +59,10 @@ internal sealed class StataTrailer
         {
             0 => null,
             < 4 => throw reader.Truncated(),
-            _ => (header.BigEndian ? BinaryPrimitives.ReadInt32BigEndian(size) : BinaryPrimitives.ReadInt32LittleEndian(size)) is >= 8 and <= Limits.Block and int length
+            _ => (header.BigEndian ? BinaryPrimitives.ReadInt32BigEndian(size) : BinaryPrimitives.ReadInt32LittleEndian(size))
+                is >= 8
+                    and <= Limits.Block
+                    and int length
                 ? length
                 : throw reader.Fault("a set of labels has an impossible size, so the header may give too few rows"),
         };
@@ -67,7 +70,8 @@ internal sealed class StataTrailer
 
     private static Dictionary<double, string> ReadLabels(ByteReader reader, int length, TextDecoder decoder)
     {
-        int count = reader.Count(length / 8, "the number of labels"), textLength = reader.Count(length, "the length of the labels");
+        int count = reader.Count(length / 8, "the number of labels"),
+            textLength = reader.Count(length, "the length of the labels");
         if (8 + (8L * count) + textLength != length)
             throw reader.Fault("the sizes of a set of labels do not add up");
         reader.Require(length - 8);

@@ -27,9 +27,26 @@ internal static class Cells
 
     /// <summary>The ways in which R, Stata, SPSS, pandas and spreadsheets write a missing value.</summary>
     public static bool IsMissing(ReadOnlySpan<char> cell) =>
-        cell is "" or "." or ['.', >= 'a' and <= 'z'] or "NA" or "na" or "N/A" or "n/a" or "<NA>" or "NaN" or "nan" or "NaT" or "NULL" or "null" or "#N/A" or "#NULL!";
+        cell
+            is ""
+                or "."
+                or ['.', >= 'a' and <= 'z']
+                or "NA"
+                or "na"
+                or "N/A"
+                or "n/a"
+                or "<NA>"
+                or "NaN"
+                or "nan"
+                or "NaT"
+                or "NULL"
+                or "null"
+                or "#N/A"
+                or "#NULL!";
 
-    /// <summary>Adds a trimmed cell. Numbers with a mark in them stay text until <see cref="NumberText"/> has seen the whole column.</summary>
+    /// <summary>
+    /// Adds a trimmed cell. Numbers with a mark in them stay text until <see cref="NumberText"/> has seen the whole column.
+    /// </summary>
     public static void Add(ColumnBuilder builder, ReadOnlySpan<char> cell, bool verbatim)
     {
         if (!verbatim && TryWhole(cell, out double value))

@@ -22,15 +22,17 @@ internal sealed class CsvFile : GridFile
         _separator = FindSeparator();
 
         var head = new List<(int Line, string[] Cells)>();
-        EachRow((row, line) =>
-        {
-            Limits.CheckColumns(Name, row.ColCount);
-            var cells = new string[row.ColCount];
-            for (int i = 0; i < cells.Length; i++)
-                cells[i] = Clean(row[i].Span).ToString();
-            head.Add((line, cells));
-            return head.Count < HeadRows && (long)head.Count * cells.Length < 500_000;
-        });
+        EachRow(
+            (row, line) =>
+            {
+                Limits.CheckColumns(Name, row.ColCount);
+                var cells = new string[row.ColCount];
+                for (int i = 0; i < cells.Length; i++)
+                    cells[i] = Clean(row[i].Span).ToString();
+                head.Add((line, cells));
+                return head.Count < HeadRows && (long)head.Count * cells.Length < 500_000;
+            }
+        );
         int header = FindHeader([.. head.Select(row => row.Cells)]);
         if (header < 0)
             throw new BadDataException($"{Name}: the file is empty, or its first {HeadRows} lines hold no header row.");
@@ -38,7 +40,13 @@ internal sealed class CsvFile : GridFile
         Columns = [.. head[header].Cells.Reverse().SkipWhile(name => name.Length == 0).Reverse().Select(name => new ColumnInfo(name))];
     }
 
-    public override string Format => _separator switch { ',' => "CSV", '\t' => "tab-separated text", _ => $"CSV with '{_separator}'" };
+    public override string Format =>
+        _separator switch
+        {
+            ',' => "CSV",
+            '\t' => "tab-separated text",
+            _ => $"CSV with '{_separator}'",
+        };
 
     public override IReadOnlyList<ColumnInfo> Columns { get; }
 
@@ -52,27 +60,35 @@ internal sealed class CsvFile : GridFile
         var builders = ColumnBuilder.For(columns.Length);
         var pass = new Pass(this);
         int width = 0;
-        EachRow((row, line) =>
-        {
-            if (line == _headerLine)
-                width = row.ColCount;
-            if (line <= _headerLine || !IsRecord(row, line, width, pass))
-                return true;
-            pass.Record(line);
-            for (int i = 0; i < columns.Length; i++)
+        EachRow(
+            (row, line) =>
             {
-                var cell = row[columns[i].Index].Span;
-                if (cell.IsEmpty)
-                    builders[i].AddMissing();
-                else if (!columns[i].Verbatim && Cells.TryWhole(cell, out double value))
-                    builders[i].Add(value);
-                else
-                    Cells.Add(builders[i], Clean(cell), columns[i].Verbatim);
+                if (line == _headerLine)
+                    width = row.ColCount;
+                if (line <= _headerLine || !IsRecord(row, line, width, pass))
+                    return true;
+                pass.Record(line);
+                for (int i = 0; i < columns.Length; i++)
+                {
+                    var cell = row[columns[i].Index].Span;
+                    if (cell.IsEmpty)
+                        builders[i].AddMissing();
+                    else if (!columns[i].Verbatim && Cells.TryWhole(cell, out double value))
+                        builders[i].Add(value);
+                    else
+                        Cells.Add(builders[i], Clean(cell), columns[i].Verbatim);
+                }
+                return true;
             }
-            return true;
-        });
+        );
         pass.Finish();
-        return NumberText.Resolve(this, Finish(wanted, builders), wanted, _options.DecimalMark, _separator == ';' ? DecimalMark.Comma : DecimalMark.Point);
+        return NumberText.Resolve(
+            this,
+            Finish(wanted, builders),
+            wanted,
+            _options.DecimalMark,
+            _separator == ';' ? DecimalMark.Comma : DecimalMark.Point
+        );
     }
 
     private bool IsRecord(SepReader.Row row, int line, int width, Pass pass)
@@ -97,8 +113,14 @@ internal sealed class CsvFile : GridFile
         }
         if (row.ColCount < Columns.Count || (last >= Columns.Count && row.ColCount != width))
         {
-            throw new BadDataException($"{Name}, line {line}: the line has {Wording.Count(row.ColCount, "field")} but the header on line {_headerLine} has {width}. "
-                + (row.ColCount < width ? "The file may be truncated, or a separator is missing." : $"Put quotation marks round any text or number that holds a '{_separator}'."));
+            throw new BadDataException(
+                $"{Name}, line {line}: the line has {Wording.Count(row.ColCount, "field")} but the header on line {_headerLine} has {width}. "
+                    + (
+                        row.ColCount < width
+                            ? "The file may be truncated, or a separator is missing."
+                            : $"Put quotation marks round any text or number that holds a '{_separator}'."
+                    )
+            );
         }
         return true;
     }
@@ -109,9 +131,13 @@ internal sealed class CsvFile : GridFile
         for (int i = 0; i < row.ColCount; i++)
         {
             var cell = row[i].Span;
-            bool whole = cell.Trim() is ['"', .. var inner, '"'] && !inner.ToString().Replace("\"\"", "", StringComparison.Ordinal).Contains('"', StringComparison.Ordinal);
+            bool whole =
+                cell.Trim() is ['"', .. var inner, '"']
+                && !inner.ToString().Replace("\"\"", "", StringComparison.Ordinal).Contains('"', StringComparison.Ordinal);
             if (!whole && (cell.ContainsAny('\n', '\r') || cell.Count('"') % 2 == 1))
-                throw new BadDataException($"{Name}, line {line}, field {i + 1}: a quotation mark is not closed. Remove it, or quote the field and double it.");
+                throw new BadDataException(
+                    $"{Name}, line {line}, field {i + 1}: a quotation mark is not closed. Remove it, or quote the field and double it."
+                );
         }
     }
 
@@ -123,7 +149,9 @@ internal sealed class CsvFile : GridFile
         cell = cell.Trim();
         if (cell is ['=', '"', .., '"'])
             cell = cell[1..];
-        return cell is ['"', .. var inner, '"'] ? (inner.Contains('"') ? inner.ToString().Replace("\"\"", "\"", StringComparison.Ordinal) : inner).Trim() : cell;
+        return cell is ['"', .. var inner, '"']
+            ? (inner.Contains('"') ? inner.ToString().Replace("\"\"", "\"", StringComparison.Ordinal) : inner).Trim()
+            : cell;
     }
 
     /// <summary>Without a known encoding each byte is read as one character, and only the cells that are used get decoded.</summary>
@@ -140,7 +168,12 @@ internal sealed class CsvFile : GridFile
         int line = 1;
         try
         {
-            using var reader = new SepReaderOptions(new Sep(_separator)) { HasHeader = false, DisableColCountCheck = true, InitialBufferLength = 1 << 17 }.From(text);
+            using var reader = new SepReaderOptions(new Sep(_separator))
+            {
+                HasHeader = false,
+                DisableColCountCheck = true,
+                InitialBufferLength = 1 << 17,
+            }.From(text);
             foreach (var row in reader)
             {
                 if (row.Span.Length > Limits.Line)
@@ -168,7 +201,13 @@ internal sealed class CsvFile : GridFile
         string unquoted = string.Concat(text.Split('"').Where((_, part) => part % 2 == 0));
         string[] lines = [.. unquoted.Split('\n', '\r').Where(line => line.Length > 0).Take(HeadRows)];
         int Agreeing(char separator) =>
-            lines.Select(line => line.AsSpan().Count(separator)).Where(count => count > 0).CountBy(count => count).Select(same => same.Value).DefaultIfEmpty().Max();
+            lines
+                .Select(line => line.AsSpan().Count(separator))
+                .Where(count => count > 0)
+                .CountBy(count => count)
+                .Select(same => same.Value)
+                .DefaultIfEmpty()
+                .Max();
         char best = "\t;|,".MaxBy(Agreeing);
         return Agreeing(best) > 0 ? best : ',';
     }
@@ -176,7 +215,8 @@ internal sealed class CsvFile : GridFile
     /// <summary>Measures a very long first line before the parser would set aside memory for it.</summary>
     private void CheckFirstLine(StreamReader reader, char[] block)
     {
-        long separators = 0, length = 0;
+        long separators = 0,
+            length = 0;
         for (int count = block.Length; count > 0 && !block.AsSpan(0, count).ContainsAny('\n', '\r'); count = reader.ReadBlock(block))
         {
             Limits.CheckColumns(Name, separators += block.AsSpan(0, count).CountAny(",;\t"));

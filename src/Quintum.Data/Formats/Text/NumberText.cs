@@ -16,22 +16,36 @@ internal static class NumberText
     {
         var evidence = columns.Select((column, i) => wanted[i].Verbatim ? default : Weigh(column)).ToArray();
         DecimalMark?[] shown = [.. evidence.Select(e => e.Mark).Where(mark => mark is not null).Distinct()];
-        return [.. columns.Select((column, i) =>
-        {
-            var (numeric, own, unclear, clash) = evidence[i];
-            if (!numeric)
-                return column;
-            if (clash is { } row && chosen is null)
-                throw file.Fault(column, row, $"{Wording.Quote(column.Show(row))} has another decimal mark than the cells above it. Use one mark throughout.");
-            var mark = chosen ?? own ?? (shown.Length == 1 ? shown[0] : null);
-            if (mark is null && unclear is { } first)
-            {
-                mark = usual is { } habit && column.TextAt(first).Contains(Sign(habit))
-                    ? habit
-                    : throw file.Fault(column, first, $"{Wording.Quote(column.Show(first))} may be a fraction or thousands. Say which with --decimal point or --decimal comma.");
-            }
-            return Convert(column, mark ?? DecimalMark.Point);
-        })];
+        return
+        [
+            .. columns.Select(
+                (column, i) =>
+                {
+                    var (numeric, own, unclear, clash) = evidence[i];
+                    if (!numeric)
+                        return column;
+                    if (clash is { } row && chosen is null)
+                        throw file.Fault(
+                            column,
+                            row,
+                            $"{Wording.Quote(column.Show(row))} has another decimal mark than the cells above it. Use one mark throughout."
+                        );
+                    var mark = chosen ?? own ?? (shown.Length == 1 ? shown[0] : null);
+                    if (mark is null && unclear is { } first)
+                    {
+                        mark =
+                            usual is { } habit && column.TextAt(first).Contains(Sign(habit))
+                                ? habit
+                                : throw file.Fault(
+                                    column,
+                                    first,
+                                    $"{Wording.Quote(column.Show(first))} may be a fraction or thousands. Say which with --decimal point or --decimal comma."
+                                );
+                    }
+                    return Convert(column, mark ?? DecimalMark.Point);
+                }
+            ),
+        ];
     }
 
     private static char Sign(DecimalMark mark) => mark == DecimalMark.Point ? '.' : ',';
@@ -41,7 +55,8 @@ internal static class NumberText
         (bool Numeric, DecimalMark? Mark, int? Unclear, int? Clash) found = default;
         foreach (int row in column.TextRows())
         {
-            bool point = TryRead(column.TextAt(row), DecimalMark.Point, out double asPoint), comma = TryRead(column.TextAt(row), DecimalMark.Comma, out double asComma);
+            bool point = TryRead(column.TextAt(row), DecimalMark.Point, out double asPoint),
+                comma = TryRead(column.TextAt(row), DecimalMark.Comma, out double asComma);
             found.Numeric |= point || comma;
             if (point != comma && (found.Mark ??= point ? DecimalMark.Point : DecimalMark.Comma) == DecimalMark.Point != point)
                 found.Clash ??= row;
@@ -74,8 +89,10 @@ internal static class NumberText
         if (text.Length > 64 || text.ContainsAnyExcept(Characters))
             return false;
         Span<char> plain = stackalloc char[text.Length];
-        int length = 0, digits = 0;
-        bool grouped = false, whole = true;
+        int length = 0,
+            digits = 0;
+        bool grouped = false,
+            whole = true;
         foreach (char character in text)
         {
             if (char.IsAsciiDigit(character))

@@ -4,14 +4,15 @@ namespace Quintum.Data;
 internal static class Calendars
 {
     /// <summary>The calendar for a value of v000, such as ET7.</summary>
-    public static SurveyCalendar Of(string? country) => country?.ToUpperInvariant() switch
-    {
-        ['E', 'T', ..] => SurveyCalendar.Ethiopian,
-        ['N', 'P', '3', ..] => SurveyCalendar.Nepali1996,
-        ['N', 'P', ..] => SurveyCalendar.Nepali,
-        ['A', 'F', ..] => SurveyCalendar.Afghan,
-        _ => SurveyCalendar.Gregorian,
-    };
+    public static SurveyCalendar Of(string? country) =>
+        country?.ToUpperInvariant() switch
+        {
+            ['E', 'T', ..] => SurveyCalendar.Ethiopian,
+            ['N', 'P', '3', ..] => SurveyCalendar.Nepali1996,
+            ['N', 'P', ..] => SurveyCalendar.Nepali,
+            ['A', 'F', ..] => SurveyCalendar.Afghan,
+            _ => SurveyCalendar.Gregorian,
+        };
 
     public static void Convert(Histories women, SurveyCalendar calendar, List<string> notes)
     {
@@ -30,6 +31,10 @@ internal static class Calendars
             foreach (ref int month in dates.AsSpan())
                 month += Months.IsDate(month) ? shift : 0;
         }
-        notes.Add(Invariant($"Dates were converted from the {name} calendar ({shift:+0;-0} months{(calendar == SurveyCalendar.Afghan ? ", right to within a month" : "")}); --calendar overrides that."));
+        notes.Add(
+            Invariant(
+                $"Dates were converted from the {name} calendar ({shift:+0;-0} months{(calendar == SurveyCalendar.Afghan ? ", right to within a month" : "")}); --calendar overrides that."
+            )
+        );
     }
 }

@@ -1,13 +1,16 @@
 namespace Quintum.Data;
 
-/// <summary>The dates of one role as century months: for each child, or just for the woman, a date column or a year and a month column.</summary>
+/// <summary>
+/// The dates of one role as century months: for each child, or just for the woman, a date column or a year and a month column.
+/// </summary>
 internal sealed class DateColumns
 {
     private readonly Role _role;
     private readonly DataFile _file;
     private readonly Column[][] _slots;
     private readonly DateConventions _conventions;
-    private readonly bool _isText, _lenient;
+    private readonly bool _isText,
+        _lenient;
     private readonly Func<double, int?>? _rule;
     private bool? _dayFirst;
 
@@ -71,7 +74,10 @@ internal sealed class DateColumns
     }
 
     /// <summary>The WFS writes 8888 for none, and most programmes 9997 to 9999 for unknown.</summary>
-    private static int FromCenturyMonth(int value) => value == 8888 ? Months.None : DateConventions.IsMissingCode(value) ? Months.Unknown : value;
+    private static int FromCenturyMonth(int value) =>
+        value == 8888 ? Months.None
+        : DateConventions.IsMissingCode(value) ? Months.Unknown
+        : value;
 
     private int? FromCell(Column column, int row, Func<double, int?>? rule)
     {
@@ -79,7 +85,8 @@ internal sealed class DateColumns
         if (!double.IsNaN(value))
         {
             return rule is not null && !(_isText && DateConventions.IsMissingCode(value)) ? rule(value)
-                : double.IsInteger(value) && Math.Abs(value) < 1e9 ? FromCenturyMonth((int)value) : null;
+                : double.IsInteger(value) && Math.Abs(value) < 1e9 ? FromCenturyMonth((int)value)
+                : null;
         }
         if (column.TextAt(row).IsEmpty)
             return Months.None;
@@ -90,9 +97,13 @@ internal sealed class DateColumns
             DateShape.None => Months.None,
             DateShape.Unknown => Months.Unknown,
             DateShape.Clear => Of(date.Year, date.First),
-            DateShape.DayAndMonth when (_dayFirst ??= _conventions.IsDayFirst(_role)) => date.FitsDayFirst ? Of(date.Year, date.Second) : null,
+            DateShape.DayAndMonth when (_dayFirst ??= _conventions.IsDayFirst(_role)) => date.FitsDayFirst
+                ? Of(date.Year, date.Second)
+                : null,
             DateShape.DayAndMonth => date.FitsMonthFirst ? Of(date.Year, date.First) : null,
-            _ => Cells.TryWhole(column.TextAt(row), out value) && value < 1e9 ? (rule is null ? FromCenturyMonth((int)value) : rule(value)) : null,
+            _ => Cells.TryWhole(column.TextAt(row), out value) && value < 1e9
+                ? (rule is null ? FromCenturyMonth((int)value) : rule(value))
+                : null,
         };
     }
 
@@ -100,10 +111,12 @@ internal sealed class DateColumns
     {
         if (years.IsMissing(row) || months.IsMissing(row))
             return years.IsMissing(row) && months.IsMissing(row) ? Months.None : Months.Unknown;
-        double year = years[row], month = double.IsNaN(months[row]) ? DateText.MonthNamed(months.Show(row)) : months[row];
+        double year = years[row],
+            month = double.IsNaN(months[row]) ? DateText.MonthNamed(months.Show(row)) : months[row];
         if (year is >= 9997 and <= 9999 || month is >= 97 and <= 99)
             return Months.Unknown;
-        return double.IsInteger(year) && year is (>= 0 and < 200) or (>= 1000 and < 3000) && double.IsInteger(month) && month is >= 1 and <= 12
+        return
+            double.IsInteger(year) && year is (>= 0 and < 200) or (>= 1000 and < 3000) && double.IsInteger(month) && month is >= 1 and <= 12
             ? Of(year is >= 100 and < 200 ? 1900 + (int)year : (int)year, (int)month)
             : null;
     }
@@ -116,8 +129,16 @@ internal sealed class DateColumns
         return Months.Of(LatestYear - ((LatestYear - year) % 100), month);
     }
 
-    private BadDataException Unreadable(Column[] slot, int row) => _file.Fault(slot[0], row,
-        $"{Wording.Quote(string.Join(" and ", slot.Select(column => column.Show(row))))} is not "
-        + (slot.Length == 2 ? "a year and a month" : slot[0].Info.Clock == Clock.TooCoarse ? "a date that gives the month" : "a date like the others in the column")
-        + ". Correct it, set the style with --dates, or leave out such women with --allow-invalid.");
+    private BadDataException Unreadable(Column[] slot, int row) =>
+        _file.Fault(
+            slot[0],
+            row,
+            $"{Wording.Quote(string.Join(" and ", slot.Select(column => column.Show(row))))} is not "
+                + (
+                    slot.Length == 2 ? "a year and a month"
+                    : slot[0].Info.Clock == Clock.TooCoarse ? "a date that gives the month"
+                    : "a date like the others in the column"
+                )
+                + ". Correct it, set the style with --dates, or leave out such women with --allow-invalid."
+        );
 }

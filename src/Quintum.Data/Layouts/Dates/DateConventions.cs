@@ -15,7 +15,11 @@ internal sealed class DateConventions(DateStyle? chosen, List<string> notes)
     /// <summary>Takes the evidence of a role's text on the order of day and month. Says whether it holds dates as text.</summary>
     public bool Weigh(Role role, DataFile file, Column[] columns)
     {
-        (Column Column, int Row)? dayFirst = null, monthFirst = null, doubtful = null, clear = null, numbers = null;
+        (Column Column, int Row)? dayFirst = null,
+            monthFirst = null,
+            doubtful = null,
+            clear = null,
+            numbers = null;
         foreach (var column in columns)
         {
             foreach (int row in column.TextRows())
@@ -31,8 +35,12 @@ internal sealed class DateConventions(DateStyle? chosen, List<string> notes)
             }
         }
 
-        BadDataException Clash((Column Column, int Row) here, (Column Column, int Row) there, string cause) => file.Fault(here.Column, here.Row,
-            $"{Wording.Quote(here.Column.Show(here.Row))} and {Wording.Quote(there.Column.Show(there.Row))} ({file.PlaceOf(there.Row)}) {cause}. Write all dates one way, best as 1990-02-01.");
+        BadDataException Clash((Column Column, int Row) here, (Column Column, int Row) there, string cause) =>
+            file.Fault(
+                here.Column,
+                here.Row,
+                $"{Wording.Quote(here.Column.Show(here.Row))} and {Wording.Quote(there.Column.Show(there.Row))} ({file.PlaceOf(there.Row)}) {cause}. Write all dates one way, best as 1990-02-01."
+            );
         if (chosen is not (DateStyle.Dmy or DateStyle.Mdy))
         {
             if (dayFirst is { } day && monthFirst is { } month)
@@ -41,9 +49,17 @@ internal sealed class DateConventions(DateStyle? chosen, List<string> notes)
             if (clear is { } one && numbers is { } other)
                 throw Clash(other, one, "are written differently, so a spreadsheet may have swapped day and month in some");
         }
-        _orders[role] = (dayFirst is not null, monthFirst is not null, doubtful is var (place, at)
-            ? file.Fault(place, at, $"{Wording.Quote(place.Show(at))} is ambiguous, and no other date shows whether day or month comes first. Say which with --dates dmy or --dates mdy.")
-            : null);
+        _orders[role] = (
+            dayFirst is not null,
+            monthFirst is not null,
+            doubtful is var (place, at)
+                ? file.Fault(
+                    place,
+                    at,
+                    $"{Wording.Quote(place.Show(at))} is ambiguous, and no other date shows whether day or month comes first. Say which with --dates dmy or --dates mdy."
+                )
+                : null
+        );
         return clear is not null || numbers is not null;
     }
 
@@ -69,7 +85,11 @@ internal sealed class DateConventions(DateStyle? chosen, List<string> notes)
             case DateStyle.Excel:
                 return FromSerial;
             case DateStyle.Stata or DateStyle.StataMonths or DateStyle.Spss:
-                return RuleFor(chosen == DateStyle.Stata ? Clock.DaysFrom1960 : chosen == DateStyle.Spss ? Clock.SecondsFrom1582 : Clock.MonthsFrom1960);
+                return RuleFor(
+                    chosen == DateStyle.Stata ? Clock.DaysFrom1960
+                    : chosen == DateStyle.Spss ? Clock.SecondsFrom1582
+                    : Clock.MonthsFrom1960
+                );
         }
 
         double[] sample = [.. columns.SelectMany(Numbers).Where(value => !IsMissingCode(value)).Take(1001).Select(Math.Abs)];
@@ -89,27 +109,36 @@ internal sealed class DateConventions(DateStyle? chosen, List<string> notes)
                 return FromSerial;
             case var typical:
                 throw new BadDataException(
-                    Invariant($"{file.Name}, column '{columns[0].Name}': numbers such as {typical} are ambiguous as dates. Say what they count with --dates cmc, excel, stata or spss."));
+                    Invariant(
+                        $"{file.Name}, column '{columns[0].Name}': numbers such as {typical} are ambiguous as dates. Say what they count with --dates cmc, excel, stata or spss."
+                    )
+                );
         }
     }
 
-    public static Func<double, int?> RuleFor(Clock clock) => clock switch
-    {
-        Clock.DaysFrom1960 => days => FromDays(new DateOnly(1960, 1, 1), days),
-        Clock.MillisecondsFrom1960 => milliseconds => FromDays(new DateOnly(1960, 1, 1), milliseconds / 86_400_000),
-        Clock.SecondsFrom1582 => seconds => FromDays(new DateOnly(1582, 10, 14), seconds / 86_400),
-        Clock.MonthsFrom1960 => months => Math.Abs(months) < 6000 ? Months.Of(1960, 1) + (int)Math.Floor(months) : null,
-        _ => _ => null,
-    };
+    public static Func<double, int?> RuleFor(Clock clock) =>
+        clock switch
+        {
+            Clock.DaysFrom1960 => days => FromDays(new DateOnly(1960, 1, 1), days),
+            Clock.MillisecondsFrom1960 => milliseconds => FromDays(new DateOnly(1960, 1, 1), milliseconds / 86_400_000),
+            Clock.SecondsFrom1582 => seconds => FromDays(new DateOnly(1582, 10, 14), seconds / 86_400),
+            Clock.MonthsFrom1960 => months => Math.Abs(months) < 6000 ? Months.Of(1960, 1) + (int)Math.Floor(months) : null,
+            _ => _ => null,
+        };
 
     private static int? FromSerial(double serial) => FromDays(new DateOnly(1899, 12, 30), serial);
 
     private static int? FromDigits(double yearAndMonth) =>
-        double.IsInteger(yearAndMonth) && yearAndMonth is >= 1700_01 and <= 2300_12 && yearAndMonth % 100 is >= 1 and <= 12 ? Months.Of((int)yearAndMonth / 100, (int)yearAndMonth % 100) : null;
+        double.IsInteger(yearAndMonth) && yearAndMonth is >= 1700_01 and <= 2300_12 && yearAndMonth % 100 is >= 1 and <= 12
+            ? Months.Of((int)yearAndMonth / 100, (int)yearAndMonth % 100)
+            : null;
 
     private static int? FromDays(DateOnly origin, double days) =>
         Math.Abs(days) < 400_000 && origin.AddDays((int)Math.Floor(days)) is var date ? Months.Of(date.Year, date.Month) : null;
 
     private static IEnumerable<double> Numbers(Column column) =>
-        column.Chunks.Where(chunk => chunk.HasNumbers).SelectMany(chunk => Enumerable.Range(0, chunk.Count).Select(i => chunk[i])).Where(value => !double.IsNaN(value));
+        column
+            .Chunks.Where(chunk => chunk.HasNumbers)
+            .SelectMany(chunk => Enumerable.Range(0, chunk.Count).Select(i => chunk[i]))
+            .Where(value => !double.IsNaN(value));
 }

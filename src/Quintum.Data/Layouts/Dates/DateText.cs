@@ -26,8 +26,18 @@ internal readonly partial record struct DateText(DateShape Shape, int Year = 0, 
     /// <summary>How each month's name starts in English, French, Spanish, Portuguese and German.</summary>
     private static readonly string[][] MonthNames =
     [
-        ["jan", "ene", "jän"], ["feb", "fév", "fev"], ["mar", "mär", "mrz"], ["apr", "avr", "abr"], ["may", "mai"], ["jun", "juin"],
-        ["jul", "juil"], ["aug", "aoû", "aou", "ago"], ["sep", "set"], ["oct", "okt", "out"], ["nov"], ["dec", "déc", "dic", "dez"],
+        ["jan", "ene", "jän"],
+        ["feb", "fév", "fev"],
+        ["mar", "mär", "mrz"],
+        ["apr", "avr", "abr"],
+        ["may", "mai"],
+        ["jun", "juin"],
+        ["jul", "juil"],
+        ["aug", "aoû", "aou", "ago"],
+        ["sep", "set"],
+        ["oct", "okt", "out"],
+        ["nov"],
+        ["dec", "déc", "dic", "dez"],
     ];
 
     public bool FitsDayFirst => IsDay(First, Second);
@@ -38,7 +48,12 @@ internal readonly partial record struct DateText(DateShape Shape, int Year = 0, 
     {
         if (text.Length > 60)
             return default;
-        if (text is [_, _, _, _, '-', _, _, '-', _, _] && Cells.TryWhole(text[..4], out double y) && Cells.TryWhole(text[5..7], out double m) && Cells.TryWhole(text[8..], out double d))
+        if (
+            text is [_, _, _, _, '-', _, _, '-', _, _]
+            && Cells.TryWhole(text[..4], out double y)
+            && Cells.TryWhole(text[5..7], out double m)
+            && Cells.TryWhole(text[8..], out double d)
+        )
             return Clear((int)y, (int)m, (int)d);
 
         string lower = text.ToString().ToLowerInvariant();
@@ -64,8 +79,11 @@ internal readonly partial record struct DateText(DateShape Shape, int Year = 0, 
             (0, [(var year, 4), (var month, <= 2), (var day, <= 2)]) => Clear(year, month, day),
             (0, [(var year, 4), (var month, <= 2)]) => Clear(year, month, 1),
             (0, [(var month, <= 2), (var year, 4)]) => Clear(year, month, 1),
-            (0, [(var first, <= 2), (var second, <= 2), (var year, 2 or 4)]) => new DateText(DateShape.DayAndMonth, year, first, second) is var date
-                && (date.FitsDayFirst || date.FitsMonthFirst) ? date : default,
+            (0, [(var first, <= 2), (var second, <= 2), (var year, 2 or 4)]) => new DateText(DateShape.DayAndMonth, year, first, second)
+                is var date
+            && (date.FitsDayFirst || date.FitsMonthFirst)
+                ? date
+                : default,
             ( > 0, [(var year, 2 or 4)]) => Clear(year, named, 1),
             ( > 0, [(var year, 4), (var day, <= 2)]) => Clear(year, named, day),
             ( > 0, [(var day, <= 2), (var year, 2 or 4)]) => Clear(year, named, day),
@@ -74,12 +92,18 @@ internal readonly partial record struct DateText(DateShape Shape, int Year = 0, 
     }
 
     /// <summary>The month from 1 to 12 that a word names, or 0.</summary>
-    public static int MonthNamed(string word) => 1 + Array.FindIndex(MonthNames, starts => Array.Exists(starts, start => word.StartsWith(start, StringComparison.OrdinalIgnoreCase)));
+    public static int MonthNamed(string word) =>
+        1
+        + Array.FindIndex(MonthNames, starts => Array.Exists(starts, start => word.StartsWith(start, StringComparison.OrdinalIgnoreCase)));
 
-    private static DateText Clear(int year, int month, int day) => new DateText(DateShape.Clear, year, month, day) is { FitsMonthFirst: true } date ? date : default;
+    private static DateText Clear(int year, int month, int day) =>
+        new DateText(DateShape.Clear, year, month, day) is { FitsMonthFirst: true } date ? date : default;
 
     private bool IsDay(int day, int month) =>
-        month is >= 1 and <= 12 && Year is (>= 0 and < 100) or (>= 1000 and < 3000) && day >= 1 && day <= DateTime.DaysInMonth(Year < 100 ? 2000 + Year : Year, month);
+        month is >= 1 and <= 12
+        && Year is (>= 0 and < 100) or (>= 1000 and < 3000)
+        && day >= 1
+        && day <= DateTime.DaysInMonth(Year < 100 ? 2000 + Year : Year, month);
 
     [GeneratedRegex(@"^(no (first )?(birth|union|marriage)s?|never( married| in union)?|none|not applicable|inapplicable|-+|–|—)$")]
     private static partial Regex NotHappened();

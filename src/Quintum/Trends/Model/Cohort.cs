@@ -40,7 +40,12 @@ internal sealed class Cohort(RateGrid grid, int period)
     {
         var waiting = Vector<double>.One;
         for (int month = 0, age = RateGrid.FirstAge; month < _months; month++, age++)
-            waiting -= births[month] = waiting * Vector.MinNative(HighestChance, factors[grid.FirstBirthAges.Of(age)] * factors[grid.Constant] * factors[grid.FirstBirthLevel(age, period)]);
+            waiting -= births[month] =
+                waiting
+                * Vector.MinNative(
+                    HighestChance,
+                    factors[grid.FirstBirthAges.Of(age)] * factors[grid.Constant] * factors[grid.FirstBirthLevel(age, period)]
+                );
 
         var curve = new double[_months + 1];
         for (int lane = 0; lane < values.Length; lane++)
@@ -57,12 +62,20 @@ internal sealed class Cohort(RateGrid grid, int period)
         Span<Stage> stages = stackalloc Stage[grid.Durations.Count];
         Span<Vector<double>> queues = stackalloc Vector<double>[grid.Durations.Start(stages.Length - 1) + 1];
         for (int i = 0; i < stages.Length; i++)
-            stages[i] = new Stage(factors[grid.DurationFactor(i, parity)], grid.Durations.Start(i), i + 1 < stages.Length ? grid.Durations.End(i) : int.MaxValue);
+            stages[i] = new Stage(
+                factors[grid.DurationFactor(i, parity)],
+                grid.Durations.Start(i),
+                i + 1 < stages.Length ? grid.Durations.End(i) : int.MaxValue
+            );
 
-        Vector<double> entered = default, left = default, ofPeriod = factors[grid.Level(parity, period)];
+        Vector<double> entered = default,
+            left = default,
+            ofPeriod = factors[grid.Level(parity, period)];
         for (int month = 0; month < _months; month++)
         {
-            Vector<double> level = factors[grid.AgeFactor(grid.Ages.Of(RateGrid.FirstAge + month))] * ofPeriod, arriving = flow[month], born = default;
+            Vector<double> level = factors[grid.AgeFactor(grid.Ages.Of(RateGrid.FirstAge + month))] * ofPeriod,
+                arriving = flow[month],
+                born = default;
             entered += arriving;
             foreach (ref var stage in stages[..(grid.Durations.Of(month) + 1)])
                 born += stage.Pass(level, ref arriving, queues);
@@ -70,13 +83,19 @@ internal sealed class Cohort(RateGrid grid, int period)
             {
                 // Births at the pooled parity enter it again, and with twins counted apart some of those have another at once.
                 var all = born / (Vector<double>.One - Vector.MinNative(HighestChance, level * stages[0].Shape));
-                (stages[0].Births, stages[0].Leaving, entered, born) = (stages[0].Births + all - born, stages[0].Leaving + born, entered + all, all);
+                (stages[0].Births, stages[0].Leaving, entered, born) = (
+                    stages[0].Births + all - born,
+                    stages[0].Leaving + born,
+                    entered + all,
+                    all
+                );
             }
             left += flow[month] = born;
         }
 
         for (int lane = 0; lane < values.Length; lane++)
-            (values[lane][parity], values[lane][Parities + parity]) = entered[lane] > 0 ? (Math.Clamp(left[lane] / entered[lane], 0, 1), Median(stages, lane, entered[lane])) : (0, double.NaN);
+            (values[lane][parity], values[lane][Parities + parity]) =
+                entered[lane] > 0 ? (Math.Clamp(left[lane] / entered[lane], 0, 1), Median(stages, lane, entered[lane])) : (0, double.NaN);
     }
 
     /// <summary>Within its class of duration, where the share still waiting falls exponentially. The open last class gives none.</summary>
@@ -87,7 +106,8 @@ internal sealed class Cohort(RateGrid grid, int period)
         {
             double after = before - (stages[i].Births[lane] / entered);
             if (after <= 0.5)
-                return grid.Durations.Start(i) + ((grid.Durations.End(i) - grid.Durations.Start(i)) * Math.Log(0.5 / before) / Math.Log(after / before));
+                return grid.Durations.Start(i)
+                    + ((grid.Durations.End(i) - grid.Durations.Start(i)) * Math.Log(0.5 / before) / Math.Log(after / before));
             before = after;
         }
         return double.NaN;
@@ -99,18 +119,24 @@ internal sealed class Cohort(RateGrid grid, int period)
     /// </summary>
     private struct Stage(Vector<double> shape, int start, int end)
     {
-        public Vector<double> Births, Leaving;
+        public Vector<double> Births,
+            Leaving;
         private readonly int _start = start;
-        private Vector<double> _waiting, _survived = Vector<double>.One;
+        private Vector<double> _waiting,
+            _survived = Vector<double>.One;
         private int _place = start;
 
         public readonly Vector<double> Shape => shape;
 
-        /// <summary>Gives one month's births, and replaces <paramref name="arriving"/> by those who left for the next class last month.</summary>
+        /// <summary>
+        /// Gives one month's births, and replaces <paramref name="arriving"/> by those who left for the next class last month.
+        /// </summary>
         [MethodImpl(MethodImplOptions.AggressiveInlining)]
         public Vector<double> Pass(Vector<double> level, ref Vector<double> arriving, Span<Vector<double>> queues)
         {
-            Vector<double> chance = Vector.MinNative(HighestChance, level * shape), present = _waiting + arriving, births = present * chance;
+            Vector<double> chance = Vector.MinNative(HighestChance, level * shape),
+                present = _waiting + arriving,
+                births = present * chance;
             queues[_place] = arriving / _survived;
             (arriving, _survived, Births) = (Leaving, _survived - (_survived * chance), Births + births);
             if (end != int.MaxValue)

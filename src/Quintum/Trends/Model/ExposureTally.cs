@@ -13,11 +13,13 @@ internal class ExposureTally(Domain domain, SpellPlan plan, RateGrid grid) : Spe
         cells[(2 * cell) + 1] += months;
     }
 
-    protected virtual void CountSpell(Span<double> cells, int period, in Spell spell) => cells[SpellCell(period, spell.Slot)] += spell.Count;
+    protected virtual void CountSpell(Span<double> cells, int period, in Spell spell) =>
+        cells[SpellCell(period, spell.Slot)] += spell.Count;
 
     protected sealed override void Add(int woman, ReadOnlySpan<Spell> spells, Span<double> cells)
     {
-        int born = Women.Born[woman], first = Branchless.Max(grid.FirstMonth, born + RateGrid.FirstAge);
+        int born = Women.Born[woman],
+            first = Branchless.Max(grid.FirstMonth, born + RateGrid.FirstAge);
         int after = Branchless.Min(Branchless.Min(grid.EndMonth, Women.Interview[woman]), born + grid.EndAge);
         foreach (ref readonly var spell in spells)
         {
@@ -25,7 +27,10 @@ internal class ExposureTally(Domain domain, SpellPlan plan, RateGrid grid) : Spe
             {
                 var (period, endOfPeriod) = grid.Periods[month];
                 int stop = Branchless.Min(end, endOfPeriod);
-                int lastCell = spell.Slot == 0 ? AddChildless(cells, spell, period, month - born, stop - born) : AddMother(cells, spell, period, born, month, stop);
+                int lastCell =
+                    spell.Slot == 0
+                        ? AddChildless(cells, spell, period, month - born, stop - born)
+                        : AddMother(cells, spell, period, born, month, stop);
                 Add(cells, lastCell, spell.Closed && stop > spell.End ? spell.Weight : 0, 0);
                 CountSpell(cells, period, spell);
                 month = stop;
@@ -50,11 +55,16 @@ internal class ExposureTally(Domain domain, SpellPlan plan, RateGrid grid) : Spe
     private int AddMother(Span<double> cells, in Spell spell, int period, int born, int month, int stop)
     {
         var (ages, durations) = (grid.Ages, grid.Durations);
-        int cell = 0, origin = grid.CellOf(0, 0, spell.Slot, period), perAge = durations.Count;
+        int cell = 0,
+            origin = grid.CellOf(0, 0, spell.Slot, period),
+            perAge = durations.Count;
         for (int next; month < stop; month = next)
         {
             var (age, duration) = (ages[month - born], durations[month - spell.Start]);
-            (cell, next) = (origin + (age.Index * perAge) + duration.Index, Branchless.Min(stop, Branchless.Min(born + age.End, spell.Start + duration.End)));
+            (cell, next) = (
+                origin + (age.Index * perAge) + duration.Index,
+                Branchless.Min(stop, Branchless.Min(born + age.End, spell.Start + duration.End))
+            );
             Add(cells, cell, 0, spell.Weight * (next - month));
         }
         return cell;
@@ -78,7 +88,5 @@ internal sealed class ScoreTally(Domain domain, SpellPlan plan, RateGrid grid, d
         cells[_factors[cell].Level] += residual;
     }
 
-    protected override void CountSpell(Span<double> cells, int period, in Spell spell)
-    {
-    }
+    protected override void CountSpell(Span<double> cells, int period, in Spell spell) { }
 }

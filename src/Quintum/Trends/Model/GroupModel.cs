@@ -30,7 +30,10 @@ internal sealed class GroupModel
         foreach (var (tally, scale) in tallies.Zip(scales))
         {
             var scores = new ScoreTally(tally.Domain, tally.Plan, grid, _fit.Rates());
-            ofScores.Add(Linearisation.Covariance(tally.Domain, grid.FactorCount, (run, cells) => scores.Count(tally.Domain.WomenOf(run), cells))!, scale * scale);
+            ofScores.Add(
+                Linearisation.Covariance(tally.Domain, grid.FactorCount, (run, cells) => scores.Count(tally.Domain.WomenOf(run), cells))!,
+                scale * scale
+            );
         }
         _covariance = ofScores.Of(new Cholesky(_fit.Information()).InverseRows());
     }
@@ -43,22 +46,49 @@ internal sealed class GroupModel
         var domains = Array.ConvertAll(_tallies, tally => tally.Domain);
         var caveats = Array.ConvertAll(domains, new Period(null, years).CaveatsFor).Aggregate((all, next) => all & next);
         bool Lacks(int factor) => _fit.Exposure[factor] == 0;
-        bool lacksAges = Enumerable.Range(0, _grid.Ages.Count).Any(age => Lacks(_grid.AgeFactor(age)) && _grid.Ages.End(age) is > 18 * 12 and <= 47 * 12);
-        var row = (domains[0].Row with { Survey = string.Join(" + ", domains.Select(domain => domain.Survey.Name)), Period = years.ToString(), N = domains.Sum(domain => domain.Women.Length) })
-            .Flagged(caveats).Flagged(Caveats.NotConverged, !Converged);
-        return (row, [.. _tallies[0].Plan.Transitions.Select((transition, parity) =>
-        {
-            double spells = _tallies[0].Spells(_cells, period, parity);
-            bool gap = parity > 0 ? lacksAges : Lacks(_grid.FirstBirthLevel(0, period)) || (_grid.EndAge > 20 * 12 && Lacks(_grid.FirstBirthLevel(_grid.EndAge, period)));
-            return (row with { Transition = transition }).Counting(spells).Flagged(Caveats.Gap, gap).Of("ppr", spells > 0 && Converged ? Cohort(period).Values[parity] : double.NaN);
-        })]);
+        bool lacksAges = Enumerable
+            .Range(0, _grid.Ages.Count)
+            .Any(age => Lacks(_grid.AgeFactor(age)) && _grid.Ages.End(age) is > 18 * 12 and <= 47 * 12);
+        var row = (
+            domains[0].Row with
+            {
+                Survey = string.Join(" + ", domains.Select(domain => domain.Survey.Name)),
+                Period = years.ToString(),
+                N = domains.Sum(domain => domain.Women.Length),
+            }
+        )
+            .Flagged(caveats)
+            .Flagged(Caveats.NotConverged, !Converged);
+        return (
+            row,
+            [
+                .. _tallies[0]
+                    .Plan.Transitions.Select(
+                        (transition, parity) =>
+                        {
+                            double spells = _tallies[0].Spells(_cells, period, parity);
+                            bool gap =
+                                parity > 0
+                                    ? lacksAges
+                                    : Lacks(_grid.FirstBirthLevel(0, period))
+                                        || (_grid.EndAge > 20 * 12 && Lacks(_grid.FirstBirthLevel(_grid.EndAge, period)));
+                            return (row with { Transition = transition })
+                                .Counting(spells)
+                                .Flagged(Caveats.Gap, gap)
+                                .Of("ppr", spells > 0 && Converged ? Cohort(period).Values[parity] : double.NaN);
+                        }
+                    ),
+            ]
+        );
     }
 
     /// <summary>A formula of the values of some periods' cohorts, end to end.</summary>
     public Estimated Derive(int[] periods, int count, Formula formula)
     {
         var cohorts = Array.ConvertAll(periods, Cohort);
-        double[] inputs = [.. cohorts.SelectMany(cohort => cohort.Values)], values = new double[count], nudged = new double[count];
+        double[] inputs = [.. cohorts.SelectMany(cohort => cohort.Values)],
+            values = new double[count],
+            nudged = new double[count];
         formula(inputs, values);
         double[][] gradients = [.. values.Select(_ => new double[_grid.FactorCount])];
         for (int factor = 0; factor < _grid.FactorCount; factor++)
@@ -75,9 +105,14 @@ internal sealed class GroupModel
     {
         if (_cohorts.TryGetValue(period, out var known))
             return known;
-        int[] varied = Array.FindAll(Keys.Upto(_grid.FactorCount), factor => _covariance?[factor, factor] > 0 && _grid.Applies(factor, period));
+        int[] varied = Array.FindAll(Keys.Upto(_grid.FactorCount), factor =>
+            _covariance?[factor, factor] > 0 && _grid.Applies(factor, period)
+        );
         var values = new Cohort(_grid, period).Project(varied.Select(WithLarger).Prepend(_fit.Values));
-        return _cohorts[period] = (values[0], [.. Enumerable.Range(0, _grid.FactorCount).Select(factor => values[Array.IndexOf(varied, factor) + 1])]);
+        return _cohorts[period] = (
+            values[0],
+            [.. Enumerable.Range(0, _grid.FactorCount).Select(factor => values[Array.IndexOf(varied, factor) + 1])]
+        );
     }
 
     private double[] WithLarger(int factor)

@@ -7,12 +7,18 @@ internal sealed class RateFit
     private readonly RateGrid _grid;
     private readonly (Factors Factors, double Months)[] _exposed;
 
-    /// <summary>Iterative proportional fitting, which gives a factor without births the exact 0 that Newton's method would only approach.</summary>
+    /// <summary>
+    /// Iterative proportional fitting, which gives a factor without births the exact 0 that Newton's method would only approach.
+    /// </summary>
     public RateFit(RateGrid grid, double[] cells)
     {
         _grid = grid;
-        _exposed = [.. grid.Cells.Select((factors, cell) => (Factors: factors, Months: cells[(2 * cell) + 1])).Where(cell => cell.Months > 0)];
-        double[] births = new double[grid.FactorCount], expected = new double[grid.FactorCount];
+        _exposed =
+        [
+            .. grid.Cells.Select((factors, cell) => (Factors: factors, Months: cells[(2 * cell) + 1])).Where(cell => cell.Months > 0),
+        ];
+        double[] births = new double[grid.FactorCount],
+            expected = new double[grid.FactorCount];
         Exposure = new double[grid.FactorCount];
         foreach (var (cell, factors) in grid.Cells.Index())
         {
@@ -57,12 +63,19 @@ internal sealed class RateFit
     {
         Array.Clear(expected);
         foreach (ref readonly var cell in _exposed.AsSpan())
-            expected[kind == 0 ? cell.Factors.Age : kind == 1 ? cell.Factors.Duration : cell.Factors.Level] += cell.Months * RateOf(cell.Factors);
+            expected[
+                kind == 0 ? cell.Factors.Age
+                : kind == 1 ? cell.Factors.Duration
+                : cell.Factors.Level
+            ] += cell.Months * RateOf(cell.Factors);
         double change = 0;
         for (int factor = 0; factor < expected.Length; factor++)
         {
             if (expected[factor] > 0)
-                (Values[factor], change) = (Values[factor] * births[factor] / expected[factor], Math.Max(change, Math.Abs((births[factor] / expected[factor]) - 1)));
+                (Values[factor], change) = (
+                    Values[factor] * births[factor] / expected[factor],
+                    Math.Max(change, Math.Abs((births[factor] / expected[factor]) - 1))
+                );
         }
         return change;
     }

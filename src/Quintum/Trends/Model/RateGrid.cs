@@ -37,12 +37,20 @@ internal readonly record struct Factors(int Age, int Duration, int Level);
 internal sealed class RateGrid
 {
     public const int FirstAge = 10 * 12;
-    private const int ParityGroups = 3, Adult = 20 * 12;
-    private readonly int _firstLaterCell, _ages, _durations;
+    private const int ParityGroups = 3,
+        Adult = 20 * 12;
+    private readonly int _firstLaterCell,
+        _ages,
+        _durations;
 
     public RateGrid(YearRange[] periods, int maxParity, int? maxAge)
     {
-        (MaxParity, EndAge, FirstMonth, EndMonth) = (maxParity, 12 * Math.Min(50, maxAge ?? 50), periods[0].FirstMonth, periods[^1].LastMonth + 1);
+        (MaxParity, EndAge, FirstMonth, EndMonth) = (
+            maxParity,
+            12 * Math.Min(50, maxAge ?? 50),
+            periods[0].FirstMonth,
+            periods[^1].LastMonth + 1
+        );
         FirstBirthAges = new Classes(InMonths(10, 13, 15, 16, 17, 18, 19, 20, 22, 24, 27, 30, 35, 40), EndAge);
         Ages = new Classes(InMonths(10, 18, 21, 25, 29, 32, 35, 38, 41, 44, 47), EndAge);
         Durations = new Classes([0, 1, 9, 12, 15, 18, 21, 24, 30, 36, 42, 48, 60, 72, 96, 120, 180], 110 * 12);
@@ -55,8 +63,16 @@ internal sealed class RateGrid
                 Cells[FirstBirthCell(age, period)] = new Factors(age, Constant, FirstBirthLevel(FirstBirthAges.End(age) - 1, period));
             for (int cell = 0; cell < maxParity * Ages.Count * Durations.Count; cell++)
             {
-                var (duration, age, parity) = (cell % Durations.Count, cell / Durations.Count % Ages.Count, 1 + (cell / Durations.Count / Ages.Count));
-                Cells[CellOf(age, duration, parity, period)] = new Factors(AgeFactor(age), DurationFactor(duration, parity), Level(parity, period));
+                var (duration, age, parity) = (
+                    cell % Durations.Count,
+                    cell / Durations.Count % Ages.Count,
+                    1 + (cell / Durations.Count / Ages.Count)
+                );
+                Cells[CellOf(age, duration, parity, period)] = new Factors(
+                    AgeFactor(age),
+                    DurationFactor(duration, parity),
+                    Level(parity, period)
+                );
             }
         }
     }
@@ -86,18 +102,21 @@ internal sealed class RateGrid
 
     public int FirstBirthCell(int age, int period) => (period * FirstBirthAges.Count) + age;
 
-    public int CellOf(int age, int duration, int parity, int period) => _firstLaterCell + (((((period * MaxParity) + parity - 1) * _ages) + age) * _durations) + duration;
+    public int CellOf(int age, int duration, int parity, int period) =>
+        _firstLaterCell + (((((period * MaxParity) + parity - 1) * _ages) + age) * _durations) + duration;
 
     public int AgeFactor(int age) => FirstBirthAges.Count + age;
 
-    public int DurationFactor(int duration, int parity) => Constant + 1 + ((Math.Min(parity, ParityGroups) - 1) * Durations.Count) + duration;
+    public int DurationFactor(int duration, int parity) =>
+        Constant + 1 + ((Math.Min(parity, ParityGroups) - 1) * Durations.Count) + duration;
 
     public int FirstBirthLevel(int ageInMonths, int period) => FirstLevel(period) + (ageInMonths < Adult ? 0 : 1);
 
     public int Level(int parity, int period) => FirstLevel(period) + 1 + parity;
 
     /// <summary>Whether a factor is in any rate of a period.</summary>
-    public bool Applies(int factor, int period) => factor < FirstLevel(0) || (factor >= FirstLevel(period) && factor < FirstLevel(period + 1));
+    public bool Applies(int factor, int period) =>
+        factor < FirstLevel(0) || (factor >= FirstLevel(period) && factor < FirstLevel(period + 1));
 
     private int FirstLevel(int period) => Constant + 1 + (ParityGroups * Durations.Count) + (period * (MaxParity + 2));
 
