@@ -1,3 +1,5 @@
+using System.Numerics;
+
 namespace Quintum.Data;
 
 /// <summary>Each woman's births, gathered from her columns or from her rows.</summary>
@@ -17,19 +19,32 @@ internal sealed record BirthLists(int[] FirstBirth, int[] Month, Sex[]? Sex, sho
         var counts = new int[dates.Rows + 1];
         EachChunk(dates, (child, firstRow, months) =>
         {
-            // Multiplying by 0 or 1 avoids a branch that no processor could predict.
             var own = counts.AsSpan(firstRow + 1, months.Length);
-            for (int i = 0; i < own.Length; i++)
-                own[i] += (months[i] == Months.None ? 0 : 1) * (child + 1 - own[i]);
+            int i = 0;
+            for (; i <= own.Length - Vector<int>.Count; i += Vector<int>.Count)
+            {
+                var empty = Vector.Equals(new Vector<int>(months[i..]), new Vector<int>(Months.None));
+                Vector.ConditionalSelect(empty, new Vector<int>(own[i..]), new Vector<int>(child + 1)).CopyTo(own[i..]);
+            }
+            for (; i < own.Length; i++)
+                own[i] = months[i] == Months.None ? own[i] : child + 1;
         });
 
         var births = Sized(counts, details);
         EachChunk(dates, (child, firstRow, months) =>
         {
-            for (int i = 0, row = firstRow; i < months.Length; i++, row++)
+            // Listing the filled cells first avoids a branch that no processor could predict.
+            Span<int> filled = stackalloc int[months.Length];
+            int count = 0;
+            for (int i = 0; i < months.Length; i++)
             {
-                if (months[i] != Months.None)
-                    births.Set(newestFirst ? counts[row + 1] - 1 - child : counts[row] + child, months[i], details, child, row);
+                filled[count] = i;
+                count += months[i] == Months.None ? 0 : 1;
+            }
+            foreach (int i in filled[..count])
+            {
+                int row = firstRow + i;
+                births.Set(newestFirst ? counts[row + 1] - 1 - child : counts[row] + child, months[i], details, child, row);
             }
         });
         return births;

@@ -59,15 +59,10 @@ internal sealed class Linkage
         if (!roles.IsWide || !roles.Has(Role.Id))
             return null;
         Column[] ids = [.. roles[Role.Id].Select(name => roles.Women.Get(name, verbatim: true))];
-        int[] first = RowKeys.FirstRows(RowKeys.Of(ids), out _);
-        int repeats = 0,
-            earliest = 0;
-        for (int row = first.Length - 1; row >= 0; row--)
-            (repeats, earliest) = first[row] >= 0 && first[row] != row ? (repeats + 1, row) : (repeats, earliest);
-        return repeats == 0
-            ? null
-            : $"{Wording.Count(repeats, "row has", "rows have")} a repeated id (first {Wording.Quote(RowKeys.Show(ids, earliest))} at "
-                + $"{roles.Women.File.PlaceOf(earliest)}). Each row is kept as a woman of her own; remove any duplicates.";
+        return RowKeys.Repeats(RowKeys.Of(ids)) is [int first, ..] repeats
+            ? $"{Wording.Count(repeats.Count, "row has", "rows have")} a repeated id (first {Wording.Quote(RowKeys.Show(ids, first))} at "
+                + $"{roles.Women.File.PlaceOf(first)}). Each row is kept as a woman of her own; remove any duplicates."
+            : null;
     }
 
     private static (int[] RowOfWoman, int[] WomanOfRow) GroupRows(int[] firstRows)

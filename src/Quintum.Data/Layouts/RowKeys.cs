@@ -1,3 +1,4 @@
+using System.Collections;
 using System.IO.Hashing;
 using System.Runtime.InteropServices;
 
@@ -33,6 +34,25 @@ internal static class RowKeys
                 : rowOfKey.TryAdd(keys[row], row) ? row
                 : rowOfKey[keys[row]];
         return first;
+    }
+
+    /// <summary>The rows whose id an earlier row has. Two small bit sets rule out most, so that few ids need to be kept.</summary>
+    public static List<int> Repeats(long[] keys)
+    {
+        int bits = 16 << int.Log2(keys.Length + 1);
+        BitArray seen = new(bits),
+            seenAgain = new(bits);
+        foreach (long key in keys)
+            (seen[(int)key & (bits - 1)] ? seenAgain : seen)[(int)key & (bits - 1)] = true;
+
+        HashSet<long> suspects = [];
+        List<int> repeats = [];
+        for (int row = 0; row < keys.Length; row++)
+        {
+            if (seenAgain[(int)keys[row] & (bits - 1)] && keys[row] != Missing && !suspects.Add(keys[row]))
+                repeats.Add(row);
+        }
+        return repeats;
     }
 
     public static string Show(Column[] parts, int row) => string.Join(' ', parts.Select(part => part.Show(row)));

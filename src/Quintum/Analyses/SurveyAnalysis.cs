@@ -20,34 +20,10 @@ internal sealed class SurveyAnalysis(Survey survey, FullAnalysisOptions options)
             ([Topic.SyntheticTrend], () => [Trend.Estimate(survey, options.As<TrendOptions>() with { Step = 3 })]),
             ([Topic.Hazard], () => [HazardModel.Estimate(survey, options.As<HazardOptions>() with { RatiosOnly = true })]),
             ([Topic.FirstBirthsByCohort], FirstBirthsByCohort),
-            ([Topic.Stopping], () =>
-                [
-                    Stopping.Estimate(
-                        survey,
-                        options.As<StoppingOptions>() with
-                        {
-                            Window = options.Window,
-                            Years = options.Years,
-                            MaxAge = options.MaxAge,
-                        }
-                    ),
-                ]
-            ),
+            ([Topic.Stopping], () => [Stopping.Estimate(survey, options.InPeriod<StoppingOptions>())]),
             ([Topic.ParityTable], () => [ParityTable.Estimate(survey, options)]),
             ([Topic.Moments], () => [IntervalMoments.Estimate(survey, options.As<MomentOptions>())]),
-            ([Topic.Rates], () => [
-                    FertilityRates.Estimate(
-                        survey,
-                        new()
-                        {
-                            By = options.By,
-                            Where = options.Where,
-                            Variance = options.Variance,
-                            Window = options.Window,
-                            Years = options.Years,
-                        }
-                    ),
-                ]),
+            ([Topic.Rates], () => [FertilityRates.Estimate(survey, options.ForRates)]),
             ([Topic.Quality], () => [DataQuality.Check(survey)]),
         ];
         return Work.Map(jobs.Length, job => Attempt(jobs[job].Topics, jobs[job].Estimate))

@@ -135,7 +135,7 @@ public static class IndirectFertility
             shares[StoppingChain.Pr1..].CopyTo(values);
         });
         var direct = new Part(
-            new RateTally(domain, new RateOptions { Window = options.Window, Years = options.Years }.Period),
+            new RateTally(domain, options.ForRates.Period),
             1,
             (cells, values) =>
             {

@@ -1,3 +1,5 @@
+using System.Runtime.CompilerServices;
+
 namespace Quintum;
 
 /// <summary>The months that count for each woman: some before her interview, or calendar years. Never the interview month.</summary>
@@ -10,6 +12,7 @@ internal readonly record struct Period(int? Window, YearRange? Years, int? MaxAg
         (Years?.ToString() ?? (Window is null ? "the years before the interview" : $"the {Window} months before the interview"))
         + (MaxAge is { } age ? $", under age {age}" : "");
 
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public (int First, int Last) MonthsOf(int born, int interview)
     {
         int last = Math.Min(interview - 1, MaxAge is { } age ? born + (12 * age) - 1 : int.MaxValue);

@@ -14,6 +14,13 @@ public record PeriodOptions : SpellOptions
 
     internal Period Period => new(Years is null ? Window ?? 60 : null, Years, MaxAge);
 
+    /// <summary>The options of the direct rates that go with these: the same women and any given period, at all ages.</summary>
+    internal RateOptions ForRates => new() { By = By, Where = Where, Variance = Variance, Window = Window, Years = Years };
+
+    /// <summary>Other options with the same selection, spells and period as these.</summary>
+    internal T InPeriod<T>()
+        where T : PeriodOptions, new() => As<T>() with { Window = Window, Years = Years, MaxAge = MaxAge };
+
     internal override void Validate()
     {
         base.Validate();

@@ -46,21 +46,20 @@ internal sealed class PeriodTally(Domain domain, SpellPlan plan, Period period) 
         return Domain == sample.Whole && !cells.AsSpan().ContainsAnyExcept(0) ? throw period.Empty(sample.Survey) : cells;
     }
 
+    protected override int FirstMonthOf(int woman) => period.MonthsOf(Women.Born[woman], Women.Interview[woman]).First;
+
     protected override void Add(int woman, ReadOnlySpan<Spell> spells, Span<double> cells)
     {
         var (first, last) = period.MonthsOf(Women.Born[woman], Women.Interview[woman]);
         foreach (ref readonly var spell in spells)
         {
-            if (spell.End < first)
-                continue;
             int from = Branchless.Max(0, first - spell.Start);
             int to = Branchless.Min(Branchless.Min(spell.Duration, last - spell.Start), Plan.Horizons[spell.Slot] - 1);
             if (from > to)
                 continue;
             _tables.CountSpell(cells, spell.Slot, spell.Count);
             _tables.AddRisk(cells, spell.Slot, from, to, spell.Weight);
-            if (spell.Closed && spell.Duration == to)
-                _tables.AddEvent(cells, spell.Slot, to, spell.Weight);
+            _tables.AddEvent(cells, spell.Slot, to, spell.Weight * (spell.Closed & spell.Duration == to ? 1 : 0));
         }
     }
 

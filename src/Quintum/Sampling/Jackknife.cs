@@ -1,3 +1,5 @@
+using System.Buffers;
+
 namespace Quintum;
 
 /// <summary>Estimates as a pure function of a tally's cells. It is called from several threads at once.</summary>
@@ -78,7 +80,9 @@ internal static class Jackknife
                 inflated = new double[total.Length],
                 cells = new double[total.Length],
                 values = new double[count];
-            var ofRuns = new List<double[]>();
+            // Fresh memory for every block would cost more in page faults than keeping the tallies saves.
+            using var room = MemoryPool<double>.Shared.Rent(MostKept * total.Length);
+            Span<double> KeptTally(int place) => room.Memory.Span.Slice(place * total.Length, total.Length);
             int end = (int)(runs.Length * (block + 1L) / blocks);
             for (int run = (int)((long)runs.Length * block / blocks); run < end;)
             {
@@ -86,12 +90,15 @@ internal static class Jackknife
                     size = design.Size(stratum);
                 var (first, last) = RunsOfStratum(runs, run);
                 bool kept = last - first < MostKept;
-                if (kept)
-                    CountEach(tally, first, last, ofRuns, inStratum);
-                else if (last - first + 1 == runs.Length)
+                if (!kept && last - first + 1 == runs.Length)
                     total.CopyTo(inStratum, 0);
                 else
-                    tally.Count(women.AsSpan(runs[first].From..runs[last].To), inStratum);
+                    tally.Count(kept ? [] : women.AsSpan(runs[first].From..runs[last].To), inStratum);
+                for (int each = first; kept && each <= last; each++)
+                {
+                    tally.Count(tally.Domain.WomenOf(each), KeptTally(each - first));
+                    Vectors.Add(inStratum, KeptTally(each - first));
+                }
 
                 // Written so, a cell that only the dropped cluster fills comes to 0 + f × x − f × x, which is exactly 0.
                 double factor = size / (size - 1.0);
@@ -107,25 +114,12 @@ internal static class Jackknife
                 {
                     if (!kept)
                         tally.Count(tally.Domain.WomenOf(run), cells);
-                    Vectors.AddScaled(inflated, -factor, kept ? ofRuns[run - first] : cells, cells);
+                    Vectors.AddScaled(inflated, -factor, kept ? KeptTally(run - first) : cells, cells);
                     formula(cells, values);
                     visit(block, stratum, runs[run].Cluster, 1, values);
                 }
             }
         });
-    }
-
-    /// <summary>Tallies each cluster of a stratum once, for both the stratum's sum and its own replicate.</summary>
-    private static void CountEach(Tally tally, int first, int last, List<double[]> ofRuns, double[] sum)
-    {
-        Array.Clear(sum);
-        for (int run = first; run <= last; run++)
-        {
-            if (run - first == ofRuns.Count)
-                ofRuns.Add(new double[sum.Length]);
-            tally.Count(tally.Domain.WomenOf(run), ofRuns[run - first]);
-            Vectors.Add(sum, ofRuns[run - first]);
-        }
     }
 
     private static (int First, int Last) RunsOfStratum(ClusterRun[] runs, int run)

@@ -48,8 +48,11 @@ internal abstract class SpellTally(Domain domain, SpellPlan plan) : Tally(domain
     {
         Span<Spell> room = stackalloc Spell[SpellPlan.MostSpells];
         foreach (int woman in women)
-            Add(woman, plan.SpellsOf(Domain, woman, room), cells);
+            Add(woman, plan.SpellsOf(Domain, woman, room, FirstMonthOf(woman)), cells);
     }
+
+    /// <summary>The first month that counts, so that earlier spells can be skipped.</summary>
+    protected virtual int FirstMonthOf(int woman) => int.MinValue;
 
     protected abstract void Add(int woman, ReadOnlySpan<Spell> spells, Span<double> cells);
 }

@@ -59,8 +59,8 @@ internal sealed class SpellPlan
     /// <summary>The same plan without the spells of any other transition.</summary>
     public SpellPlan Only(int slot) => new(this, slot);
 
-    /// <summary>A woman's spells, written into <paramref name="room"/>.</summary>
-    public ReadOnlySpan<Spell> SpellsOf(Domain domain, int woman, Span<Spell> room)
+    /// <summary>A woman's spells, written into <paramref name="room"/>; of those between births, only the ones that last until a month.</summary>
+    public ReadOnlySpan<Spell> SpellsOf(Domain domain, int woman, Span<Spell> room, int since = int.MinValue)
     {
         var births = _women.Births(woman);
         int interview = _women.Interview[woman];
@@ -72,7 +72,10 @@ internal sealed class SpellPlan
             bool closed = children < births.Length;
             int end = closed ? births[children] : interview;
             if (_slotOfParity[parity] is >= 0 and int slot)
-                room[count++] = new Spell(woman, slot, start, end - start, closed, children, weight);
+            {
+                room[count] = new Spell(woman, slot, start, end - start, closed, children, weight);
+                count += end >= since ? 1 : 0;
+            }
             if (!closed || parity == _lastParity)
                 return room[..count];
 

@@ -8,9 +8,9 @@ public sealed class Survey
     internal Survey(string name, Histories women, Coverage coverage, SurveySource source, VariableStore variables, Func<int, string> idOf)
     {
         (Name, Histories, Coverage, Source, Variables, IdOf) = (name, women, coverage, source, variables, idOf);
-        Design = SampleDesign.Of(women);
+        var design = Task.Run(() => SampleDesign.Of(women));
         (FirstInterview, LastInterview) = (new YearMonth(women.Interview.Min()), new YearMonth(women.Interview.Max()));
-        Weights = new ExactWeights(women, coverage);
+        (Weights, Design) = (new ExactWeights(women, coverage), design.GetAwaiter().GetResult());
     }
 
     private Survey(Survey other, string name, VariableStore variables)

@@ -42,6 +42,8 @@ internal sealed class SyntheticTally(Domain domain, SpellPlan plan, YearRange[] 
             }
         );
 
+    protected override int FirstMonthOf(int woman) => periods[0].FirstMonth;
+
     protected override void Add(int woman, ReadOnlySpan<Spell> spells, Span<double> cells)
     {
         int firstYear = periods[0].First;

@@ -1,3 +1,5 @@
+using System.Runtime.CompilerServices;
+
 namespace Quintum.Data;
 
 /// <summary>What a file's header says of a column.</summary>
@@ -27,7 +29,11 @@ internal readonly record struct Chunk(int Count, short[]? Small, double[]? Wide,
 
     public bool IsEmpty => !HasNumbers && Text is null;
 
-    public double this[int i] => Small is { } small ? (small[i] == Missing ? double.NaN : small[i]) : Wide?[i] ?? double.NaN;
+    public double this[int i]
+    {
+        [MethodImpl(MethodImplOptions.AggressiveInlining)]
+        get => Small is { } small ? (small[i] == Missing ? double.NaN : small[i]) : Wide?[i] ?? double.NaN;
+    }
 
     public ReadOnlySpan<char> TextAt(int i) => TextEnds is null ? [] : Text.AsSpan((i == 0 ? 0 : TextEnds[i - 1])..TextEnds[i]);
 }

@@ -16,6 +16,8 @@ internal class ExposureTally(Domain domain, SpellPlan plan, RateGrid grid) : Spe
     protected virtual void CountSpell(Span<double> cells, int period, in Spell spell) =>
         cells[SpellCell(period, spell.Slot)] += spell.Count;
 
+    protected sealed override int FirstMonthOf(int woman) => grid.FirstMonth;
+
     protected sealed override void Add(int woman, ReadOnlySpan<Spell> spells, Span<double> cells)
     {
         int born = Women.Born[woman],
