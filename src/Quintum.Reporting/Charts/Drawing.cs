@@ -87,13 +87,8 @@ internal sealed partial class Drawing
         if (first.IsLogarithmic)
             return (Math.Min(0.48, Math.Exp(least - 0.05)), Math.Max(2.1, Math.Exp(most + 0.05)));
         double margin = most > least ? 0.04 * (most - least) : 1;
-        bool isRatioOverTime = first is { ValueLabel: MethodCharts.Ratio, Categories: null };
-        return (
-            least < 0 ? least - margin
-            : isRatioOverTime ? Math.Floor(Math.Min(0.8, least) * 5) / 5
-            : 0,
-            first.ValueLabel.StartsWith("Share", StringComparison.Ordinal) ? Math.Max(1.03, most) : most + margin
-        );
+        bool isShare = first.ValueLabel.StartsWith("Share", StringComparison.Ordinal);
+        return (least < 0 ? least - margin : 0, isShare ? Math.Max(1.03, most) : most + margin);
     }
 
     private static XElement Element(string svg, string idPrefix, string? description)

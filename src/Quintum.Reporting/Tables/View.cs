@@ -50,7 +50,7 @@ internal sealed class View(Result result, Func<string, string?>? labelOf = null)
 
     public static IEnumerable<string> FootnotesOf(IEnumerable<Estimate> rows)
     {
-        var used = rows.Aggregate(Caveats.None, (all, row) => all | row.Caveats);
+        var used = rows.Aggregate(Caveats.None, (all, row) => all | (row.Caveats.HasFlag(Caveats.TooFew) ? Caveats.TooFew : row.Caveats));
         return Marks.Where(mark => used.HasFlag(mark.Caveat)).Select(mark => mark.Meaning);
     }
 
