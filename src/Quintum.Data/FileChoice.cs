@@ -26,7 +26,7 @@ internal static class FileChoice
         if (files.Count == 1)
             return files[0];
 
-        var best = files.GroupBy(file => Layout.Suitability(new NamedColumns(file), map)).MaxBy(rank => rank.Key)!;
+        var best = files.GroupBy(file => Recognition.Suitability(new NamedColumns(file), map)).MaxBy(rank => rank.Key)!;
         bool oneSurvey =
             option == "--member"
             && best.DistinctBy(file => file.Source.Stem.ToUpperInvariant()).Count() == 1
@@ -37,10 +37,10 @@ internal static class FileChoice
     }
 
     /// <summary>The file of births that the user named, or that came in the same zip as a women's file that needs one.</summary>
-    public static DataFile? Births(NamedColumns women, Layout layout, RoleMap map, ReadOptions options)
+    public static DataFile? Births(NamedColumns women, Programme programme, RoleMap map, ReadOptions options)
     {
         var own = options with { Member = null, Sheet = null, Dictionary = null };
-        bool HoldsBirths(DataFile file) => layout.Candidates(Role.Birth, map).Any(spec => new NamedColumns(file).HasAll(spec));
+        bool HoldsBirths(DataFile file) => programme.Candidates(Role.Birth, women, map).Any(new NamedColumns(file).HasAll);
         if (options.Births is { } path)
         {
             var source = ByteSource.OnDisk(path, options.Progress);
@@ -53,7 +53,7 @@ internal static class FileChoice
         }
 
         var home = women.File.Source;
-        if (layout.HasBirths(women, map) || home.DiskPath is null || home.DiskPath == home.Name)
+        if (programme.Finds(Role.Birth, women, map) || !home.IsInArchive)
             return null;
         return
             Openable(home.Neighbours().Select(FileFormats.Unwrap).Where(other => other.Extension == home.Extension), own)

@@ -7,17 +7,26 @@ public sealed record ReadOptions : FormatOptions
     public string? Births { get; init; }
 
     /// <summary>
-    /// Columns by role: <c>id</c>, <c>interview</c>, <c>born</c>, <c>married</c>, <c>birth</c>, <c>sex</c>, <c>died</c>, <c>weight</c>,
-    /// <c>cluster</c>, <c>stratum</c>. <c>a+b</c> joins columns (year and month, for a date), <c>dob_*</c> stands for numbered ones, and
-    /// <c>none</c> drops a role.
+    /// Columns by role: <c>id</c>, <c>interview</c>, <c>born</c>, <c>married</c>, <c>birth</c>, <c>sex</c>, <c>died</c>, <c>alive</c>,
+    /// <c>weight</c>, <c>cluster</c>, <c>stratum</c>, <c>factor</c>, <c>survey</c>. <c>a+b</c> joins columns (year and month, for a date),
+    /// <c>dob_*</c> stands for numbered ones, and <c>none</c> drops a role.
     /// </summary>
     public IReadOnlyDictionary<string, string> Map { get; init; } = new Dictionary<string, string>();
 
     /// <summary>How dates are written, where the file leaves that open.</summary>
     public DateStyle? Dates { get; init; }
 
-    /// <summary>The calendar of the file's months. By default it follows from the DHS country code.</summary>
+    /// <summary>The calendar of the file's months. By default it follows from the DHS country code and the dates of fieldwork.</summary>
     public SurveyCalendar? Calendar { get; init; }
+
+    /// <summary>Who was sampled. By default it follows from the evidence, which <see cref="SurveySource.Beliefs"/> gives.</summary>
+    public SampleKind? Sample { get; init; }
+
+    /// <summary>Fills in each unknown month at random within its year. The same file always gives the same months.</summary>
+    public bool ImputeMonths { get; init; }
+
+    /// <summary>The Gregorian month of interview of every woman for whom the file gives none.</summary>
+    public YearMonth? Interview { get; init; }
 
     /// <summary>
     /// Goes on when over 5% of women have an impossible history, or a date cannot be read. They are still left out and counted.
@@ -31,6 +40,19 @@ public sealed record ReadOptions : FormatOptions
 
     /// <summary>Skips children's sexes and ages at death, which only some covariates and the quality checks use.</summary>
     public bool SkipChildDetails { get; init; }
+}
+
+/// <summary>The women who could be drawn into a sample.</summary>
+public enum SampleKind
+{
+    /// <summary>All women of the ages surveyed.</summary>
+    All,
+
+    /// <summary>Those who have been in a union. Figures for all women then need all-women factors.</summary>
+    EverMarried,
+
+    /// <summary>Those who have had a birth.</summary>
+    Mothers,
 }
 
 /// <summary>Ways of writing dates that cannot always be told apart.</summary>

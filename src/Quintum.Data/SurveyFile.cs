@@ -10,14 +10,17 @@ public static class SurveyFile
 
     /// <summary>
     /// Reads the birth histories and the sample design. Impossible histories are left out and counted in <see cref="Survey.Source"/>.
+    /// Several surveys in one file are pooled, each with its own weights, clusters and strata.
     /// </summary>
     /// <exception cref="BadDataException">The file cannot be read, or holds no usable birth histories.</exception>
     /// <exception cref="BadCallException">An option is impossible.</exception>
-    public static Survey Read(string path, ReadOptions? options = null) => Guard(path, () =>
-        {
-            options ??= new ReadOptions();
-            return Read(ByteSource.OnDisk(path, options.Progress), options);
-        });
+    public static Survey Read(string path, ReadOptions? options = null) => Assemble(path, options ?? new ReadOptions()).Pooled();
+
+    /// <summary>Reads each survey that a file holds as one of its own, the earliest first.</summary>
+    /// <exception cref="BadDataException">The file cannot be read, or holds no usable birth histories.</exception>
+    /// <exception cref="BadCallException">An option is impossible.</exception>
+    public static IReadOnlyList<Survey> ReadEach(string path, ReadOptions? options = null) =>
+        Assemble(path, options ?? new ReadOptions()).Each();
 
     /// <summary>Reads a small table, such as one printed in a paper or a table of groups.</summary>
     /// <exception cref="BadDataException">The file cannot be read.</exception>
@@ -45,13 +48,16 @@ public static class SurveyFile
                 : [.. file.Read(found).Select(column => VariableInfo.Of(ColumnVariables.From(column, null)))];
         });
 
-    internal static Survey Read(ByteSource source, ReadOptions options)
+    internal static Survey Read(ByteSource source, ReadOptions options) => Assemble(source, options).Pooled();
+
+    internal static SurveyAssembly Assemble(ByteSource source, ReadOptions options)
     {
-        var map = new RoleMap(options.Map);
+        var map = new RoleMap(options.Map) { HasFixedInterview = options.Interview is not null };
         var women = new NamedColumns(FileChoice.Women(source, options, map));
-        var layout = Layout.Recognise(women, map);
-        var births = FileChoice.Births(women, layout, map, options) is { } file ? new NamedColumns(file) : null;
-        return new SurveyAssembly(new Roles(layout, map, women, births), options).Build();
+        var programme = Recognition.Of(women, map);
+        var births = FileChoice.Births(women, programme, map, options) is { } file ? new NamedColumns(file) : null;
+        var roles = new Roles(programme, map, women, births);
+        return new SurveyAssembly(roles, FileReading.Rounds(roles, options));
     }
 
     internal static Table ReadTable(ByteSource source, FormatOptions options)
@@ -103,4 +109,7 @@ public static class SurveyFile
             throw new BadDataException($"{path}: reading failed. {fault.Message}", fault);
         }
     }
+
+    private static SurveyAssembly Assemble(string path, ReadOptions options) =>
+        Guard(path, () => Assemble(ByteSource.OnDisk(path, options.Progress), options));
 }

@@ -104,7 +104,12 @@ public static class Output
             format,
             "The data",
             Tidy.Of(quality),
-            () => [.. surveys.Select(survey => SurveyFacts.Of(survey, withPlaces: true)), .. Layouts.Of(new View(quality)), .. warnings],
+            () =>
+                [
+                    .. surveys.SelectMany(survey => new[] { SurveyFacts.Of(survey, withPlaces: true), SurveyFacts.Beliefs(survey) }).OfType<PrintedTable>(),
+                    .. Layouts.Of(new View(quality)),
+                    .. warnings,
+                ],
             () => MethodCharts.Of(new View(quality)),
             notes
         );

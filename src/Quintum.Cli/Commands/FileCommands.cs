@@ -29,7 +29,7 @@ internal static class FileCommands
                 );
                 var provenance = new Provenance(call.CommandLine, call.Inputs.Files);
                 var analysis = FullAnalysis.Run(call.Inputs.Surveys(options, withChildDetails: true), options);
-                call.Deliver(destination, analysis.Results.First(result => result.Method == Method.PeriodRatios).Notes, (stream, format) =>
+                call.Deliver(destination, analysis.Results.First(result => result.Method is Method.PeriodRatios or Method.Rates).Notes, (stream, format) =>
                     analysis.Write(stream, format, provenance)
                 );
             }

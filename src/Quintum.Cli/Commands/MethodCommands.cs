@@ -268,9 +268,11 @@ internal static class MethodCommands
                     }
                 );
                 var selection = call.Values.Shared(new PeriodOptions());
-                if (call.Inputs.Paths.Count < 2 || call.Values.Has(Against))
+                if ((call.Inputs.Paths.Count < 2 && !call.Values.Has(Split)) || call.Values.Has(Against))
                     return EachSurvey(call, options with { Against = call.Inputs.Against(selection) }, Decomposition.Estimate);
                 var surveys = call.Inputs.Surveys(selection);
+                if (surveys is [var only])
+                    return Decomposition.Estimate(only, options);
                 return Result.Combine(
                     surveys.Skip(1).Select(survey => Decomposition.Estimate(survey, options with { Against = surveys[0] }))
                 );

@@ -24,10 +24,18 @@ internal static class Flags
             new("--covariates", "LIST", "Variables (c.NAME for a number), and age, sons, last-sex, previous-interval, child-died, period"),
         Reference = new("--reference", "VAR=LEVEL", "The reference level (default: the lowest code)"),
         Births = new("--births", "FILE", "A second file with a row per birth (MICS, NSFG, plain); one for each survey"),
-        Map = new("--map", "ROLE=COLUMN", "Name the column for id, interview, born, married, birth, sex, died, weight, cluster or stratum"),
+        Map = new(
+            "--map",
+            "ROLE=COLUMN",
+            "Name the column for id, interview, born, married, birth, sex, died, alive, weight, cluster, stratum, factor or survey"
+        ),
+        Sample = new("--sample", "all|ever-married|mothers", "Who was sampled (default: by the evidence, which 'inspect' shows)"),
+        Split = new("--split", null, "Take each survey in a file on its own, where several were appended (default: pool them)"),
+        ImputeMonths = new("--impute-months", null, "Fill in each unknown month at random within its year"),
+        Interview = new("--interview", "YYYY-MM", "The month of interview, where the file gives none"),
         Dates =
             new("--dates", "STYLE", "How dates are written, if the file leaves it open: cmc, dmy, mdy, excel, stata, stata-months or spss"),
-        Calendar = new("--calendar", "NAME", "gregorian, ethiopian, nepali, nepali-1996 or afghan (default: by v000)"),
+        Calendar = new("--calendar", "NAME", "gregorian, ethiopian, nepali, nepali-1996 or afghan (default: by v000 and the dates)"),
         AllowInvalid = new("--allow-invalid", null, "Go on when over 5% of women have an impossible history; they are still left out"),
         Encoding = new("--encoding", "NAME", "The code page of text, such as windows-1251"),
         Decimal = new("--decimal", "point|comma", "The decimal mark, if the file leaves it open"),
@@ -42,7 +50,8 @@ internal static class Flags
         OfSpells = [Transition, .. OfChain],
         OfPeriod = [Window, Years, MaxAge],
         OfComparison = [Against, AgainstBirths, AgainstYears],
-        OfFiles = [Example, Births, Map, Dates, Calendar, AllowInvalid, Encoding, Decimal, Dictionary, Sheet, Member],
+        OfReading = [Births, Map, Sample, Split, Dates, Calendar, ImputeMonths, Interview, AllowInvalid],
+        OfFiles = [Example, .. OfReading, Encoding, Decimal, Dictionary, Sheet, Member],
         OfOutput = [Format, Output],
         OfEveryTable = [Table, Where, Encoding, Decimal, Sheet, Member, Variance, .. OfOutput];
 }

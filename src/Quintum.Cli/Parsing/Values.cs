@@ -36,6 +36,8 @@ internal sealed class Values(Verb verb, ParseResult parsed)
 
     public YearRange? Years(Flag flag) => Text(flag) is { } text ? Naming(flag, () => YearRange.Parse(text)) : null;
 
+    public YearMonth? Month(Flag flag) => Text(flag) is { } text ? Naming(flag, () => YearMonth.Parse(text)) : null;
+
     public Transition[] Transitions() => Naming(Flags.Transition, () => Array.ConvertAll(List(Flags.Transition), Transition.Parse));
 
     /// <summary>NAME=VALUE items. A comma starts a new item only where a name follows, since a label may hold one.</summary>

@@ -26,6 +26,9 @@ internal sealed class Inputs(Verb verb, Values values, string[] paths, Progress 
             Map = values.Pairs(Flags.Map),
             Dates = values.Choice<DateStyle>(Flags.Dates),
             Calendar = values.Choice<SurveyCalendar>(Flags.Calendar),
+            Sample = values.Choice<SampleKind>(Flags.Sample),
+            ImputeMonths = values.Has(Flags.ImputeMonths),
+            Interview = values.Month(Flags.Interview),
             AllowInvalid = values.Has(Flags.AllowInvalid),
             Encoding = values.Text(Flags.Encoding),
             DecimalMark = values.Choice<DecimalMark>(Flags.Decimal),
@@ -42,19 +45,24 @@ internal sealed class Inputs(Verb verb, Values values, string[] paths, Progress 
         string[] births = values.All(Flags.Births);
         if (births.Length > 0 && births.Length != paths.Length)
             throw new BadCallException("Give --births once for each survey, in the same order.");
-        Survey[] surveys =
-            paths.Length == 0
-                ? [Read(null, null, options, withChildDetails, allowInvalid)]
-                : [.. paths.Select((path, i) => Read(path, births.ElementAtOrDefault(i), options, withChildDetails, allowInvalid))];
+        if (paths.Length == 0)
+            return Read(null, null, options, withChildDetails, allowInvalid, split: false);
+
+        bool split = values.Has(Flags.Split);
+        Survey[][] ofFiles = [.. paths.Select((path, i) => Read(path, births.ElementAtOrDefault(i), options, withChildDetails, allowInvalid, split))];
+        bool IsRepeated(Survey survey) => ofFiles.SelectMany(surveys => surveys).Count(other => other.Name == survey.Name) > 1;
         return
         [
-            .. surveys.Select((survey, i) => surveys.Count(other => other.Name == survey.Name) > 1 ? survey.WithName(paths[i]) : survey),
+            .. ofFiles.SelectMany(
+                (surveys, i) =>
+                    surveys.Select(survey => !IsRepeated(survey) ? survey : survey.WithName(surveys.Length == 1 ? paths[i] : $"{paths[i]}: {survey.Name}"))
+            ),
         ];
     }
 
     public Survey? Against(AnalysisOptions options) =>
         values.Text(Flags.Against) is { } path
-            ? Read(path, values.Text(Flags.AgainstBirths), options, withChildDetails: false, allowInvalid: false)
+            ? Read(path, values.Text(Flags.AgainstBirths), options, withChildDetails: false, allowInvalid: false, split: false)[0]
         : values.Has(Flags.AgainstBirths) ? throw new BadCallException("--against-births needs --against.")
         : null;
 
@@ -95,25 +103,43 @@ internal sealed class Inputs(Verb verb, Values values, string[] paths, Progress 
             throw new BadCallException($"{idle.Name} does not apply to --example; it is for files.");
     }
 
-    private Survey Read(string? path, string? births, AnalysisOptions options, bool withChildDetails, bool allowInvalid)
+    private Survey[] Read(string? path, string? births, AnalysisOptions options, bool withChildDetails, bool allowInvalid, bool split)
     {
         var variables = options.RequiredVariables();
         var groups = Array.ConvertAll(values.All(Flags.Groups), SideTable);
         progress.Stage = $"Reading {Path.GetFileName(path)}";
-        var survey = path is null
-            ? Simulator.Draw()
-            : SurveyFile.Read(
-                path,
-                ReadOptions with
-                {
-                    Births = births,
-                    Variables = [.. variables, .. groups.SelectMany(table => table.Columns.Take(1))],
-                    SkipChildDetails = !withChildDetails,
-                    AllowInvalid = allowInvalid || values.Has(Flags.AllowInvalid),
-                }
-            );
-        Files.AddRange(survey.Source.Files);
+        var reading = ReadOptions with
+        {
+            Births = births,
+            Variables = [.. variables, .. groups.SelectMany(table => table.Columns.Take(1))],
+            SkipChildDetails = !withChildDetails,
+            AllowInvalid = allowInvalid || values.Has(Flags.AllowInvalid),
+        };
+        IReadOnlyList<Survey> read =
+            path is null ? [Simulator.Draw()]
+            : split ? SurveyFile.ReadEach(path, reading)
+            : [SurveyFile.Read(path, reading)];
+        Files.AddRange(read[0].Source.Files);
         progress.Stage = "Estimating";
-        return groups.Aggregate(survey, (derived, table) => derived.WithGroups(table));
+        Survey[] surveys = [.. read.Select(survey => groups.Aggregate(survey, (derived, table) => derived.WithGroups(table)))];
+        return surveys.Length > 1 && options.Where is { } condition ? Selected(surveys, condition) : surveys;
+    }
+
+    /// <summary>The surveys of one file that a condition takes women from. If it takes none, the method will say so.</summary>
+    private static Survey[] Selected(Survey[] surveys, string condition)
+    {
+        bool HasWomen(Survey survey)
+        {
+            try
+            {
+                return survey.CountWhere(condition) > 0;
+            }
+            catch (BadCallException)
+            {
+                // A text value that only another survey has is no value of this one.
+                return false;
+            }
+        }
+        return Array.FindAll(surveys, HasWomen) is [_, ..] selected ? selected : surveys;
     }
 }

@@ -22,10 +22,24 @@ internal abstract class DataFile(ByteSource source)
 
     public abstract Column[] Read(IReadOnlyList<Wanted> wanted);
 
+    /// <summary>A pass that is refused if the file is not as it was when first opened, since rows would no longer match.</summary>
+    public virtual Column[] ReadUnchanged(IReadOnlyList<Wanted> wanted)
+    {
+        try
+        {
+            return SurveyFile.Guard(Name, () => Read(wanted));
+        }
+        finally
+        {
+            // If the pass failed too, the change is the true cause.
+            source.DiskPath?.RequireUnchanged();
+        }
+    }
+
     /// <summary>The number by which a user finds a row: its line in a text file, else its place among the records.</summary>
     public virtual int NumberOf(int row) => row + 1;
 
-    public string PlaceOf(int row) => Invariant($"{RowWord} {NumberOf(row)}");
+    public virtual string PlaceOf(int row) => Invariant($"{RowWord} {NumberOf(row)}");
 
     public BadDataException Fault(Column column, int row, string cause) => new($"{Name}, {PlaceOf(row)}, column '{column.Name}': {cause}");
 

@@ -68,6 +68,30 @@ internal sealed record BirthLists(int[] FirstBirth, int[] Month, Sex[]? Sex, sho
         return births;
     }
 
+    /// <summary>From numbered columns of pregnancies, of which only some are live births.</summary>
+    public static BirthLists FromColumns(DateColumns dates, ChildDetails details, bool newestFirst, Func<int, int, bool> isLive)
+    {
+        var counts = new int[dates.Rows + 1];
+        for (int child = 0; child < dates.Slots; child++)
+        {
+            for (int row = 0; row < dates.Rows; row++)
+                counts[row + 1] += isLive(child, row) ? 1 : 0;
+        }
+
+        var births = Sized(counts, details);
+        int[] next = [.. counts];
+        for (int i = 0; i < dates.Slots; i++)
+        {
+            int child = newestFirst ? dates.Slots - 1 - i : i;
+            foreach (var (row, month) in dates.ReadAll(child).Index())
+            {
+                if (isLive(child, row))
+                    births.Set(next[row]++, month == Months.None ? Months.Unknown : month, details, child, row);
+            }
+        }
+        return births;
+    }
+
     private static BirthLists Sized(int[] counts, ChildDetails details)
     {
         for (int woman = 1; woman < counts.Length; woman++)

@@ -1,74 +1,95 @@
 namespace Quintum.Data;
 
-/// <summary>Children's sexes and ages at death, from codes or from labels exported in their place.</summary>
-internal sealed class ChildDetails(Roles roles, bool skip)
+/// <summary>Children's sexes and ages at death, from codes, their labels, or labels exported in their place.</summary>
+internal sealed class ChildDetails
 {
-    /// <summary>The WFS gives the age at death in eight groups. Each is read as the whole month in its middle.</summary>
-    private static readonly (string Label, short Months)[] WfsGroups =
-    [
-        ("<1month", 0),
-        ("1-2months", 1),
-        ("3-5months", 4),
-        ("6-11months", 8),
-        ("1year", 17),
-        ("2-4years", 41),
-        ("5-9years", 89),
-        ("10+years", 180),
-    ];
+    private const int DaysInMonth = 30;
+    private readonly DataFile _file;
+    private readonly CodedColumn[] _sexes = [];
+    private readonly CodedColumn[] _deaths = [];
+    private readonly CodedColumn[] _survival = [];
 
-    private readonly DataFile _file = roles.Children.File;
-    private readonly bool _grouped = roles.Layout == Layout.Wfs && roles.Map[Role.Died] is null;
-    private readonly Column[] _sexes = Columns(roles, Role.Sex, skip),
-        _deaths = Columns(roles, Role.Died, skip);
+    /// <summary>Where an age at death is a unit and a number, the numbers; <see cref="_deaths"/> then holds the units.</summary>
+    private readonly Column[]? _unitCounts;
 
-    public string? DeathNote => _grouped ? "The WFS gives ages at death in eight groups; child-died takes the middle of each." : null;
+    public ChildDetails(Roles roles, bool skip)
+    {
+        _file = roles.Children.File;
+        if (skip)
+            return;
+
+        CodedColumn[] Read(Role role, Codebook codes) => [.. roles.PerChild(role).Select(slot => new CodedColumn(roles.Children, slot[0], codes))];
+        // A WFS column that the user names for another purpose holds months, not the programme's groups.
+        bool isOwn = roles.Map[Role.Died] is null || roles.Programme.DeathNote is null;
+        if (roles[Role.Died].Length == 2)
+            _unitCounts = [.. roles.PerChild(Role.Died).Select(slot => roles.Children.Numbers(slot[1]))];
+        _deaths = Read(Role.Died, _unitCounts is not null ? Codebooks.DaysInUnit : isOwn ? roles.Programme.AgesAtDeath : Codebooks.MonthsAtDeath);
+        _sexes = Read(Role.Sex, Codebooks.Sexes);
+        _survival = Read(Role.Alive, Codebooks.Survival);
+        DeathNote = isOwn ? roles.Programme.DeathNote : null;
+        RequireSurvivalToAgree();
+    }
+
+    public string? DeathNote { get; }
 
     public Sex[]? NewSexes(int births) => _sexes.Length == 0 ? null : new Sex[births];
 
     public short[]? NewDeaths(int births) => _deaths.Length == 0 ? null : new short[births];
 
-    public Sex SexAt(int child, int row) =>
-        child >= _sexes.Length
-            ? Sex.Unknown
-            : _sexes[child][row] switch
-            {
-                1 => Sex.Male,
-                2 => Sex.Female,
-                0 => throw _file.Fault(
-                    _sexes[child],
-                    row,
-                    "a sex of 0 is ambiguous. Code boys 1 and girls 2, or write male and female; --map sex=none ignores the column."
-                ),
-                double.NaN when !_sexes[child].TextAt(row).IsEmpty => _sexes[child].Show(row).ToLowerInvariant() switch
-                {
-                    "male" or "m" or "boy" or "son" or "1" or "masculin" or "garçon" or "masculino" or "hombre" => Sex.Male,
-                    "female" or "f" or "girl" or "daughter" or "2" or "féminin" or "fille" or "femenino" or "feminino" or "mujer" =>
-                        Sex.Female,
-                    _ => Sex.Unknown,
-                },
-                _ => Sex.Unknown,
-            };
-
-    public short DeathAt(int child, int row)
+    public Sex SexAt(int child, int row)
     {
-        if (child >= _deaths.Length)
-            return Histories.UnknownAge;
-        double age = _deaths[child][row];
-        if (!double.IsNaN(age) && _grouped)
-            return age is >= 1 and <= 8 ? WfsGroups[(int)age - 1].Months
-                : age == 88 ? Histories.Alive
-                : Histories.UnknownAge;
-        if (!double.IsNaN(age))
-            return age is >= 0 and < 997 ? (short)age : Histories.UnknownAge;
-        if (_deaths[child].TextAt(row).IsEmpty)
-            return Histories.Alive;
-
-        string label = _deaths[child].Show(row).Replace(" ", "", StringComparison.Ordinal).ToLowerInvariant();
-        return label.Contains("alive", StringComparison.Ordinal) || label is "living" or "no" ? Histories.Alive
-            : Array.FindIndex(WfsGroups, group => group.Label == label) is >= 0 and int found ? WfsGroups[found].Months
-            : Histories.UnknownAge;
+        var sex = child < _sexes.Length ? (Sex?)_sexes[child][row] ?? Sex.Unknown : Sex.Unknown;
+        return sex == Sex.Unknown && child < _sexes.Length && _sexes[child].IsBare(row, 0)
+            ? throw _file.Fault(
+                _sexes[child].Column,
+                row,
+                "a sex of 0 is ambiguous. Code boys 1 and girls 2, or write male and female; --map sex=none ignores the column."
+            )
+            : sex;
     }
 
-    private static Column[] Columns(Roles roles, Role role, bool skip) =>
-        skip ? [] : [.. roles.PerChild(role).Select(slot => roles.Children.Get(slot[0]))];
+    /// <summary>An empty age means a living child only if the file does not say that it died.</summary>
+    public short DeathAt(int child, int row)
+    {
+        int? alive = child < _survival.Length ? _survival[child][row] : null;
+        int age = child < _deaths.Length ? AgeAt(child, row) : Histories.UnknownAge;
+        return (short)(
+            (alive, age) switch
+            {
+                (Codebooks.Yes, <= 0) => Histories.Alive,
+                (Codebooks.No or Codebooks.Unknown, Histories.Alive) => Histories.UnknownAge,
+                _ => age,
+            }
+        );
+    }
+
+    private int AgeAt(int child, int row)
+    {
+        if (_deaths[child][row] is not { } read)
+            return Histories.Alive;
+        if (_unitCounts is null)
+            return read;
+        double count = _unitCounts[child][row];
+        if (read > 0 && count is >= 0 and < 97)
+            return (int)count * read / DaysInMonth;
+
+        // Any number of days is under a month, as a rule.
+        return read == 1 ? 0 : Histories.UnknownAge;
+    }
+
+    /// <summary>Codes renumbered without labels turn "no, yes" into 1, 2, which is the MICS's "yes, no".</summary>
+    private void RequireSurvivalToAgree()
+    {
+        if (_survival.Length == 0 || _deaths.Length == 0)
+            return;
+        int[] died = [.. Enumerable.Range(0, _survival[0].Column.Count).Where(row => AgeAt(0, row) > 0).Take(100)];
+        int[] alive = Array.FindAll(died, row => _survival[0][row] == Codebooks.Yes);
+        if (alive.Length >= 3 && alive.Length > died.Length / 2)
+            throw _file.Fault(
+                _survival[0].Column,
+                alive[0],
+                $"most children with an age at death in {_deaths[0].Column.Name} are marked as alive. "
+                    + "Code the living 1 and the dead 0, or ignore the column with --map alive=none."
+            );
+    }
 }

@@ -1,25 +1,19 @@
 namespace Quintum.Data;
 
+/// <summary>Each woman's number of children ever born, as a column states it.</summary>
+internal sealed record ChildCounts(string Name, double[] Stated)
+{
+    public static ChildCounts? Read(Roles roles, int[]? rows) =>
+        roles.Programme.CountsOfChildren.Where(roles.Women.Has).FirstOrDefault(name => !roles.Women.Get(name).IsEmpty) is { } name
+            ? new ChildCounts(roles.Women.Spelling(name)!, roles.Women.Numbers(name).At(rows))
+            : null;
+
+    public bool FallsShort(Histories women, int woman) => Stated[woman] > women.Births(woman).Length && Stated[woman] <= Histories.MostBirths;
+}
+
 /// <summary>The checks of a history that need other columns of the file. Those on the dates alone are in <see cref="Screening"/>.</summary>
 internal static class HistoryChecks
 {
-    private const int ChildrensRecodeMonths = 72;
-    private static readonly string[] TracesOfChildren = ["bidx_*", "bord_*", "b4_*"];
-
-    public static void Apply(Roles roles, Histories women, Linkage linkage)
-    {
-        if (roles.Layout == Layout.Mics)
-            MarkNotInterviewed(women, linkage.Omitted);
-        if (roles.Layout == Layout.Dhs && !roles.IsWide)
-            RefuseChildrensRecode(roles, women);
-        if (roles.Layout == Layout.Dhs && roles.Women.Has("v201"))
-            MarkIncomplete(roles, linkage, roles.Women.Get("v201"));
-        if (roles.Layout == Layout.Plain && roles.IsWide)
-            MarkUndated(roles, linkage, Enumerable.Range(0, women.Count), roles.PerChild(Role.Sex), (column, row) =>
-                column[row] is 1 or 2 || column.Show(row).ToUpperInvariant() is ['M' or 'F' or 'B' or 'G', ..]
-            );
-    }
-
     /// <summary>In a file with a row per birth, all of a woman's rows must give her the same dates.</summary>
     public static void MarkDisagreeing(Linkage linkage, int[] dates)
     {
@@ -30,60 +24,37 @@ internal static class HistoryChecks
         }
     }
 
-    private static void MarkNotInterviewed(Histories women, Omission[] omitted)
-    {
-        for (int woman = 0; woman < women.Count; woman++)
-        {
-            if (
-                women.Weight[woman] == 0
-                || (women.Born[woman] == Months.None && (double.IsNaN(women.Weight[woman]) || women.Interview[woman] == Months.None))
-            )
-                omitted[woman] = Omission.NotInterviewed;
-        }
-    }
-
-    private static void RefuseChildrensRecode(Roles roles, Histories women)
-    {
-        for (int woman = 0; woman < women.Count; woman++)
-        {
-            foreach (int birth in women.Births(woman))
-            {
-                if (Months.IsDate(birth) && (long)women.Interview[woman] - birth > ChildrensRecodeMonths)
-                    return;
-            }
-        }
-        var file = roles.Children.File;
-        if (
-            women.Count >= 30
-            || roles.Children.Has("midx")
-            || roles.Children.Has("hidx")
-            || file.Source.Stem.ToUpperInvariant() is [_, _, 'K', 'R', ..]
-        )
-            throw WrongFiles.ChildrensRecode(file.Name);
-    }
-
     /// <summary>
     /// A woman with more children than dates has lost her oldest births, and with them the order of the rest, if the file shows where they
-    /// went.
+    /// went, or if too many women are like her for it to be a slip in the count.
     /// </summary>
-    private static void MarkIncomplete(Roles roles, Linkage linkage, Column everBorn)
+    public static void MarkIncomplete(Roles roles, Linkage linkage, IReadOnlyList<int> fallingShort, bool areMany)
     {
-        int room = roles.IsWide ? roles.PerChild(Role.Birth).Length : 0;
+        int room =
+            roles.IsWide ? roles.PerChild(Role.Birth).Length
+            : roles.Births is null ? 0
+            : int.MaxValue;
         var suspects = new List<int>();
-        for (int woman = 0; woman < linkage.Omitted.Length; woman++)
+        foreach (int woman in fallingShort)
         {
-            double stated = everBorn[linkage.RowOfWoman?[woman] ?? woman];
-            if (stated > linkage.Births.CountOf(woman) && stated <= Histories.MostBirths)
-            {
-                if (linkage.Births.CountOf(woman) >= room)
-                    linkage.Omitted[woman] = Omission.CutHistory;
-                else
-                    suspects.Add(woman);
-            }
+            if (areMany || linkage.Births.CountOf(woman) >= room)
+                linkage.Omitted[woman] = Omission.CutHistory;
+            else
+                suspects.Add(woman);
         }
-        if (suspects.Count > 0 && TracesOfChildren.Select(roles.Women.Numbered).FirstOrDefault(columns => columns.Length > 0) is { } traces)
-            MarkUndated(roles, linkage, suspects, traces, (column, row) => !column.IsMissing(row));
+
+        var traces = roles.Programme.TracesOfChildren.Select(roles.Women.Numbered);
+        if (suspects.Count > 0 && roles.IsWide && traces.FirstOrDefault(columns => columns.Length > 0) is { } found)
+            MarkUndated(roles, linkage, suspects, found, (column, row) => !column.IsMissing(row));
     }
+
+    /// <summary>Where no programme's count of children can, a child's sex is the only trace of a birth without a date.</summary>
+    public static bool UsesSexesAsTraces(Roles roles) => roles.IsWide && roles.Programme.ChildrenEverBorn is null;
+
+    public static void MarkSexesWithoutDates(Roles roles, Linkage linkage) =>
+        MarkUndated(roles, linkage, Enumerable.Range(0, linkage.Omitted.Length), roles.PerChild(Role.Sex), (column, row) =>
+            column[row] is 1 or 2 || column.TextAt(row) is ['M' or 'F' or 'B' or 'G' or 'm' or 'f' or 'b' or 'g', ..]
+        );
 
     /// <summary>Marks the women who have a trace of a child in the column after their last dated birth.</summary>
     private static void MarkUndated(

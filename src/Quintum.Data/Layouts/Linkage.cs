@@ -12,16 +12,19 @@ internal sealed class Linkage
         (_roles, _notes) = (roles, notes);
         Ids = [.. roles[Role.Id].Select(name => roles.Women.Get(name, verbatim: true))];
         Omitted = new Omission[rows];
-        bool newestFirst = roles.Layout == Layout.Dhs;
+        bool newestFirst = roles.Programme.ListsNewestFirst;
+        var pregnancies = roles.Outcomes is null ? null : new Pregnancies(roles, notes);
         if (roles.IsWide)
         {
-            Births = BirthLists.FromColumns(birthDates, details, newestFirst);
+            Births = pregnancies is null
+                ? BirthLists.FromColumns(birthDates, details, newestFirst)
+                : BirthLists.FromColumns(birthDates, details, newestFirst, pregnancies.IsLive);
             return;
         }
 
         int[] firstRows = RowKeys.FirstRows(RowKeys.Of(Ids), out var rowOfKey),
             dates = birthDates.ReadAll(),
-            children = ChildrenPerRow(dates.Length),
+            children = pregnancies?.ChildrenPerRow() ?? [.. Enumerable.Repeat(1, dates.Length)],
             mothers;
         if (roles.Births is { } file)
         {
@@ -32,9 +35,14 @@ internal sealed class Linkage
             (RowOfWoman, mothers) = GroupRows(firstRows);
             WomanOfRow = mothers;
             Omitted = [.. RowOfWoman.Select(row => firstRows[row] < 0 ? Omission.RepeatedId : Omission.None)];
-            HasChildless = roles.Layout == Layout.Plain && MarkChildless(mothers, dates, children);
+            HasChildless = pregnancies is null && MarkChildless(mothers, dates, children);
         }
         Births = BirthLists.FromRows(dates, details, Omitted.Length, mothers, children, newestFirst);
+        for (int woman = 0; !HasChildless && woman < Omitted.Length; woman++)
+        {
+            if (Births.CountOf(woman) == 0)
+                Omitted[woman] = Omission.NoLiveBirth;
+        }
     }
 
     public Column[] Ids { get; }
@@ -79,14 +87,22 @@ internal sealed class Linkage
         return ([.. rowOfWoman], womanOfRow);
     }
 
-    /// <summary>A woman whose only row has no birth is childless. Says whether there is one.</summary>
+    /// <summary>
+    /// A woman whose only row has no birth is childless; in a programme's own file, only if her count of children agrees. Says whether there
+    /// is one.
+    /// </summary>
     private bool MarkChildless(int[] mothers, int[] dates, int[] children)
     {
+        if (!dates.Contains(Months.None))
+            return false;
         var rows = new int[Omitted.Length];
         foreach (int woman in mothers)
             rows[woman]++;
+
+        string? countName = _roles.Programme.ChildrenEverBorn;
+        var counts = countName is not null && _roles.Women.Has(countName) ? _roles.Women.Numbers(countName) : null;
         for (int row = 0; row < dates.Length; row++)
-            children[row] = dates[row] == Months.None && rows[mothers[row]] == 1 ? 0 : 1;
+            children[row] = dates[row] == Months.None && rows[mothers[row]] == 1 && (countName is null || counts?[row] == 0) ? 0 : 1;
         return children.Contains(0);
     }
 
@@ -118,33 +134,5 @@ internal sealed class Linkage
         }
         _notes.Add($"In {births.File.Source.FileName}, {found}; they are left out.");
         return mothers;
-    }
-
-    /// <summary>One, except in the NSFG, whose rows are pregnancies.</summary>
-    private int[] ChildrenPerRow(int rows)
-    {
-        var names = _roles.Children;
-        int[] children = [.. Enumerable.Repeat(1, rows)];
-        if (_roles.Layout != Layout.Nsfg)
-            return children;
-        if (!names.Has("outcome"))
-            throw new BadDataException(
-                $"{names.File.Name}: it lacks the column 'outcome', which tells live births from other pregnancies."
-            );
-
-        var (outcome, alive) = (names.Get("outcome"), names.Has("nbrnaliv") ? names.Get("nbrnaliv") : null);
-        int unknown = 0;
-        for (int row = 0; row < rows; row++)
-        {
-            bool live = outcome[row] == 1 || outcome.TextAt(row).StartsWith("live", StringComparison.OrdinalIgnoreCase);
-            int? count = alive?[row] is >= 1 and <= 6 and var known ? (int)known : null;
-            children[row] = live ? count ?? 1 : 0;
-            unknown += live && count is null ? 1 : 0;
-        }
-        if (children.Count(0) is > 0 and int others)
-            _notes.Add($"{Wording.Count(others, "pregnancy", "pregnancies")} without a live birth are not counted.");
-        if (unknown > 0)
-            _notes.Add($"{Wording.Count(unknown, "delivery", "deliveries")} with an unknown number born alive count as one child each.");
-        return children;
     }
 }

@@ -7,6 +7,7 @@ internal sealed class NamedColumns
 {
     private readonly Dictionary<string, List<int>> _indexes = [];
     private readonly Dictionary<Wanted, Column> _read = [];
+    private readonly List<string> _byLabel = [];
 
     public NamedColumns(DataFile file)
     {
@@ -22,6 +23,15 @@ internal sealed class NamedColumns
 
     public List<string> Notes { get; } = [];
 
+    /// <summary>The columns whose labels contradicted their codes, and were followed.</summary>
+    public IReadOnlyList<string> ByLabel => _byLabel;
+
+    public void ReadByLabel(string name)
+    {
+        lock (_byLabel)
+            _byLabel.Add(name);
+    }
+
     public bool Has(string name) => _indexes.ContainsKey(Plain(name));
 
     /// <summary>Whether it has each column of <c>a+b</c>.</summary>
@@ -29,6 +39,9 @@ internal sealed class NamedColumns
 
     /// <summary>The name as the file spells it.</summary>
     public string? Spelling(string name) => Has(name) ? File.Columns[IndexesOf(name)[0]].Name : null;
+
+    /// <summary>The columns of <c>a+b</c>, which it must have, as the file spells them.</summary>
+    public string[] Spellings(string spec) => Array.ConvertAll(spec.Split('+'), name => Spelling(name)!);
 
     /// <summary>The columns of each child for a pattern such as <c>b3_*</c> or <c>b2_*+b1_*</c>, in order of their numbers.</summary>
     public string[][] Numbered(string spec)
@@ -59,27 +72,23 @@ internal sealed class NamedColumns
     }
 
     /// <summary>Reads columns in one pass, so that <see cref="Get"/> need not.</summary>
-    public void Fetch(IEnumerable<string> names, IEnumerable<string> verbatim)
+    public void Fetch(IEnumerable<string> names, IEnumerable<string> verbatim) =>
+        Fetch([
+            .. names
+                .Where(Has)
+                .SelectMany(IndexesOf)
+                .Select(index => new Wanted(index))
+                .Union(verbatim.SelectMany(IndexesOf).Select(index => new Wanted(index, Verbatim: true))),
+        ]);
+
+    public Column[] Fetch(IReadOnlyList<Wanted> columns)
     {
         lock (_read)
         {
-            Wanted[] wanted =
-            [
-                .. names
-                    .Where(Has)
-                    .SelectMany(IndexesOf)
-                    .Select(index => new Wanted(index))
-                    .Union(verbatim.SelectMany(IndexesOf).Select(index => new Wanted(index, Verbatim: true)))
-                    .Where(column => !_read.ContainsKey(column)),
-            ];
-            if (wanted.Length == 0)
-                return;
-            foreach (var (i, column) in SurveyFile.Guard(File.Name, () => File.Read(wanted)).Index())
-            {
-                if (_read.Count > 0 && _read.Values.First().Count != column.Count)
-                    throw new BadDataException($"{File.Name}: the file changed while it was being read.");
+            Wanted[] wanted = [.. columns.Where(column => !_read.ContainsKey(column))];
+            foreach (var (i, column) in (wanted.Length == 0 ? [] : File.ReadUnchanged(wanted)).Index())
                 _read[wanted[i]] = column;
-            }
+            return [.. columns.Select(column => _read[column])];
         }
     }
 
@@ -114,7 +123,7 @@ internal sealed class NamedColumns
     public string NoSuchColumn(Role role, string spec)
     {
         string lacking = spec.Split('+').FirstOrDefault(name => !Has(name)) ?? spec;
-        return $"--map {RoleMap.NameOf(role)}: {File.Name} has no column {Wording.Quote(lacking)}.{Quintum.Spelling.Suggest(lacking, File.Columns.Select(column => column.Name))}";
+        return $"--map {role.Name()}: {File.Name} has no column {Wording.Quote(lacking)}.{Quintum.Spelling.Suggest(lacking, File.Columns.Select(column => column.Name))}";
     }
 
     /// <summary>

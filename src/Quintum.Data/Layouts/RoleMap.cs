@@ -10,9 +10,28 @@ internal enum Role
     Birth,
     Sex,
     Died,
+    Alive,
     Weight,
     Cluster,
     Stratum,
+    Factor,
+    Survey,
+}
+
+internal static class RoleTraits
+{
+    public static string Name(this Role role) => role.ToString().ToLowerInvariant();
+
+    public static bool IsOfChild(this Role role) => role is Role.Birth or Role.Sex or Role.Died or Role.Alive;
+
+    /// <summary>How many columns may play it together.</summary>
+    public static int MostColumns(this Role role) =>
+        role switch
+        {
+            Role.Id or Role.Cluster or Role.Stratum or Role.Survey => int.MaxValue,
+            Role.Interview or Role.Born or Role.Married or Role.Birth => 2,
+            _ => 1,
+        };
 }
 
 /// <summary>The columns that the user named with <c>--map</c>.</summary>
@@ -20,28 +39,29 @@ internal sealed class RoleMap
 {
     public static readonly RoleMap Empty = new(new Dictionary<string, string>());
 
-    private readonly string?[] _specs = new string?[(int)Role.Stratum + 1];
+    private readonly string?[] _specs = new string?[Enum.GetValues<Role>().Length];
 
     public RoleMap(IReadOnlyDictionary<string, string> map)
     {
         foreach (var (name, spec) in map)
         {
-            string[] names = [.. Enum.GetValues<Role>().Select(NameOf)];
+            string[] names = [.. Enum.GetValues<Role>().Select(role => role.Name())];
             int role = Array.IndexOf(names, name.Trim().ToLowerInvariant());
             Require.That(
                 role >= 0,
-                $"--map: {Wording.Quote(name)} is not a role.{Spelling.Suggest(name, names)} The roles are {Wording.List(names)}."
+                $"--map: {Wording.Quote(name)} is not a role.{Spelling.Suggest(name, names)} The roles are {Wording.List(names, names.Length)}."
             );
             Require.That(!spec.Split('+').Any(string.IsNullOrWhiteSpace), $"--map: {name} needs a column, as in {name}=COLUMN.");
             Require.That(
-                (Role)role is Role.Id or Role.Cluster or Role.Stratum || spec.Count('+') <= ((Role)role <= Role.Birth ? 1 : 0),
-                $"--map: {name} cannot join that many columns. A date takes YEAR+MONTH; id, cluster and stratum take any number."
+                spec.Count('+') < ((Role)role).MostColumns(),
+                $"--map: {name} cannot join that many columns. A date takes YEAR+MONTH; id, cluster, stratum and survey take any number."
             );
             _specs[role] = spec.Trim();
         }
     }
 
-    public string? this[Role role] => _specs[(int)role];
+    /// <summary>Whether the user gave a month of interview, so that no column need.</summary>
+    public bool HasFixedInterview { get; init; }
 
-    public static string NameOf(Role role) => role.ToString().ToLowerInvariant();
+    public string? this[Role role] => _specs[(int)role];
 }

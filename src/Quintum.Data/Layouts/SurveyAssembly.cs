@@ -1,271 +1,129 @@
 namespace Quintum.Data;
 
-/// <summary>Reads the columns that play a role, in one pass over each file, and puts a survey together from them.</summary>
-internal sealed class SurveyAssembly(Roles roles, ReadOptions options)
+/// <summary>Makes a survey of one of a file's rounds, or of all of them pooled, with its variables and the account of its reading.</summary>
+internal sealed class SurveyAssembly(Roles roles, ReadRound[] all)
 {
-    private static readonly Role[] WomanRoles = [Role.Interview, Role.Born, Role.Married, Role.Weight, Role.Cluster, Role.Stratum];
     private readonly NamedColumns _names = roles.Women;
-    private readonly List<string> _notes = [];
-    private readonly bool _isDhs = roles.Layout == Layout.Dhs;
+    private readonly DataFile _file = roles.Women.File;
 
-    /// <summary>In the plain layout a child's sex may be the only trace of a birth without a date, so it is always read.</summary>
-    private IEnumerable<string> ChildColumns =>
-        new[] { Role.Birth, Role.Sex, Role.Died }
-            .Take(
-                !options.SkipChildDetails ? 3
-                : roles.Layout == Layout.Plain ? 2
-                : 1
-            )
-            .SelectMany(roles.PerChild)
-            .SelectMany(slot => slot);
-
-    public Survey Build()
+    /// <summary>What tells the file's surveys apart.</summary>
+    private string Evidence
     {
-        Fetch();
-        var repeatedIds = Task.Run(() => Linkage.RepeatedIds(roles));
-        var (women, linkage) = ReadHistories();
-        roles.Children.Release(ChildColumns);
-        string? country = ReadCountry();
-        Calendars.Convert(women, options.Calendar ?? Calendars.Of(country), _notes);
+        get
+        {
+            int codes = all.DistinctBy(round => round.Code).Count();
+            string columns = string.Join(" + ", roles[Role.Survey]);
+            return roles.Map[Role.Survey] is not null || codes == all.Length ? columns
+                : codes == 1 ? "a pause of over a year in the fieldwork"
+                : $"{columns} and pauses of over a year in the fieldwork";
+        }
+    }
 
-        var file = _names.File;
-        int RowOf(int woman) => linkage.RowOfWoman?[woman] ?? woman;
-        var (kept, leftOut) = Screening.Screen(
-            file.Name,
-            women,
-            linkage.Omitted,
-            woman => file.PlaceOf(RowOf(woman)),
-            options.AllowInvalid
-        );
-        int[]? rows = linkage.RowOfWoman?.Gather(kept) ?? (kept.Length == women.Count ? null : kept);
-        women = women.Keep(kept);
+    public Survey Pooled() => Of(all, _file.Source.Stem);
+
+    public Survey[] Each() => all.Length == 1 ? [Pooled()] : Array.ConvertAll(all, round => Of([round], $"{_file.Source.Stem} {round.Round.Name}"));
+
+    /// <summary>What every round says is said once; the rest is given with the names of the rounds that say it.</summary>
+    private static IEnumerable<(T Item, string? Rounds)> Merged<T>(ReadRound[] rounds, Func<ReadRound, IEnumerable<T>> itemsOf) =>
+        rounds
+            .SelectMany(round => itemsOf(round).Select(item => (Item: item, round.Round.Name)))
+            .GroupBy(said => said.Item, said => said.Name)
+            .Select(names => (names.Key, names.Count() == rounds.Length ? null : Wording.List(names, 40)));
+
+    private Survey Of(ReadRound[] rounds, string name)
+    {
+        int[]? rows = rounds is [var only] ? only.Rows : Pooling.EndToEnd(rounds.Select(round => round.Rows!));
+        var names = _names;
         var variables = new VariableStore(
-            file.Name,
-            [.. file.Columns.Select(column => column.Name)],
-            name => ColumnVariables.From(_names.Get(name), rows),
-            _names.Spelling
+            _file.Name,
+            [.. _file.Columns.Select(column => column.Name)],
+            variable => ColumnVariables.From(names.Get(variable), rows),
+            names.Spelling
         );
-        var coverage = linkage.HasChildless ? FindCoverage(variables) : Coverage.Mothers;
-        MarkUndatedUnions(women, coverage, variables);
-        NoteDoubts(women, variables);
+        Column[] ids = [.. roles[Role.Id].Select(id => names.Get(id, verbatim: true))];
+        var placed = Pooling.Join(rounds.Select(round => round.Round));
+        string IdOf(int woman)
+        {
+            int row = rows?[woman] ?? woman;
+            if (ids.Length == 0)
+                return Wording.Number(row + 1);
+            return placed.Length == 1 ? RowKeys.Show(ids, row) : $"{Array.Find(placed, round => woman < round.EndOfWomen)!.Name} {RowKeys.Show(ids, row)}";
+        }
 
-        DataFile[] files = roles.Births is null ? [file] : [file, roles.Births.File];
+        var women = rounds.Length == 1 ? rounds[0].Women : Pooling.Join([.. rounds.Select(round => round.Women)]);
+        return new Survey(name, women, placed, SourceOf(rounds), variables, IdOf);
+    }
+
+    private SurveySource SourceOf(ReadRound[] rounds)
+    {
+        DataFile[] files = roles.Births is null ? [_file] : [_file, roles.Births.File];
+        DiskFile[] onDisk =
+        [
+            .. files
+                .SelectMany(file => file.Companions.Prepend(file.Source))
+                .Select(part => part.DiskPath)
+                .OfType<DiskFile>()
+                .DistinctBy(file => file.FullPath),
+        ];
         string?[] notes =
         [
-            .. _notes,
-            repeatedIds.GetAwaiter().GetResult(),
-            .. _names.Notes,
-            .. roles.Births?.Notes ?? [],
-            .. files.SelectMany(read => read.Notes),
+            .. PoolingNotes(rounds),
+            .. Merged(rounds, round => round.Notes).Select(note => note.Rounds is null ? note.Item : $"{note.Rounds}: {note.Item}"),
+            .. files.SelectMany(file => file.Notes),
         ];
-        var source = new SurveySource
+        var programme = roles.Programme;
+        return new SurveySource
         {
-            Files =
+            Files = [.. onDisk.Select(file => file.FullPath)],
+            Stamps = [.. onDisk.Select(file => file.Stamp).OfType<FileStamp>()],
+            Format = _file.Format + (_file.Source.IsInArchive ? $", {_file.Source.FileName} in a zip" : ""),
+            Layout = $"{programme.Name}, {roles.Shape}",
+            Roles = [.. Merged(rounds, round => round.Roles).GroupBy(role => role.Item.Key).Select(DescribeRole)],
+            Beliefs =
             [
-                .. files.SelectMany(read => read.Companions.Prepend(read.Source)).Select(part => part.DiskPath).OfType<string>().Distinct(),
+                Surveys(rounds),
+                .. Merged(rounds, round => round.Beliefs)
+                    .GroupBy(belief => belief.Item.Subject)
+                    .SelectMany(subject => subject.Select(belief => belief.Item with { Survey = belief.Rounds })),
             ],
-            Format = file.Format + (file.Source.DiskPath is { } path && path != file.Name ? $", {file.Source.FileName} in a zip" : ""),
-            Layout =
-                $"{roles.Layout.Name}, {(roles.IsWide ? "a row per woman" : roles.Births is null ? "a row per birth" : "women with a file of births")}",
-            Roles = [.. roles.Describe()],
-            LeftOut = leftOut,
+            LeftOut =
+            [
+                .. rounds
+                    .SelectMany(round => round.LeftOut)
+                    .GroupBy(left => left.Reason)
+                    .Select(same => same.First() with { Count = same.Sum(left => left.Count) }),
+            ],
             Notes = [.. notes.OfType<string>().Distinct()],
-            IsSimulated = country == SimulatedFile.Country,
-            Country = country is { Length: >= 2 } ? country[..2].ToUpperInvariant() : null,
-            ChildrenEverBorn = roles.Layout.ChildrenEverBorn is { } everBorn ? _names.Spelling(everBorn) : null,
-            UsualCovariates =
-            [
-                .. roles.Layout.Covariates.Split(' ').Select(names => names.Split('|').FirstOrDefault(_names.Has)).OfType<string>(),
-            ],
+            IsSimulated = rounds.Any(round => round.Code == SimulatedFile.Country),
+            Countries = [.. rounds.Select(round => round.Code is null ? null : programme.CountryOf(round.Code)).OfType<(string, string)>()],
+            ChildrenEverBorn = programme.ChildrenEverBorn is { } everBorn ? _names.Spelling(everBorn) : null,
+            UsualCovariates = [.. programme.UsualCovariates.Select(names => names.FirstOrDefault(_names.Has)).OfType<string>()],
         };
-        var ids = linkage.Ids;
-        return new Survey(file.Source.Stem, women, coverage, source, variables, woman =>
-            ids.Length == 0 ? Wording.Number((rows?[woman] ?? woman) + 1) : RowKeys.Show(ids, rows?[woman] ?? woman)
-        );
     }
 
-    private void Fetch()
+    private static KeyValuePair<string, string> DescribeRole(IGrouping<string, (KeyValuePair<string, string> Item, string? Rounds)> role) =>
+        new(role.Key, string.Join("; ", role.Select(use => use.Rounds is null ? use.Item.Value : $"{use.Item.Value} in {use.Rounds}")));
+
+    private Belief Surveys(ReadRound[] rounds)
     {
-        string[] ofPregnancies = roles.Layout == Layout.Nsfg ? ["outcome", "nbrnaliv"] : [];
-        string[] ofWomen =
-        [
-            .. WomanRoles.SelectMany(role => roles[role]),
-            .. options.Variables,
-            roles.Layout.ChildrenEverBorn ?? "",
-            .. _isDhs ? ["v000", "v020", "v502", .. AllWomenFactors.Names] : Array.Empty<string>(),
-            .. options.SkipChildDetails ? [] : roles.Layout.Covariates.Split(' ', '|'),
-            .. roles.Births is null ? [.. ChildColumns, .. ofPregnancies] : Array.Empty<string>(),
-        ];
-        _names.Fetch(ofWomen.Where(name => name.Length > 0), roles[Role.Id]);
-        roles.Births?.Fetch([.. ChildColumns, .. ofPregnancies], roles.BirthIds);
-        if (_names.Get(roles[Role.Born][0]).Count == 0)
-            throw new BadDataException($"{_names.File.Name}: it has a header but no rows.");
-    }
-
-    private (Histories, Linkage) ReadHistories()
-    {
-        PassOverEmpty(Role.Married, column => column.IsEmpty);
-        PassOverEmpty(Role.Cluster, column =>
-            column.IsEmpty || (_isDhs && column[0] == 0 && !column.Numbers().AsSpan().ContainsAnyExcept(0))
-        );
-        PassOverEmpty(Role.Stratum, column => column.IsEmpty);
-
-        var conventions = new DateConventions(options.Dates, _notes);
-        DateColumns DatesOf(Role role) => new(role, _names, [roles[role]], conventions, options.AllowInvalid);
-        var (interview, born, married) = (
-            DatesOf(Role.Interview),
-            DatesOf(Role.Born),
-            roles.Has(Role.Married) ? DatesOf(Role.Married) : null
-        );
-        var birthDates = new DateColumns(Role.Birth, roles.Children, roles.PerChild(Role.Birth), conventions, options.AllowInvalid);
-        DateColumns[] all = [.. new[] { interview, born, married, birthDates }.OfType<DateColumns>()];
-        int[] interviews = interview.ReadAll();
-        foreach (var dates in Months.IsDate(interviews.Max()) ? all : [])
-            dates.LatestYear = Math.Max(100, Months.Year(interviews.Max()));
-
-        var details = new ChildDetails(roles, options.SkipChildDetails);
-        var linkage = new Linkage(roles, birthDates, details, interviews.Length, options.AllowInvalid, _notes);
-        var rows = linkage.RowOfWoman;
-        int[] PerWoman(int[] dates)
+        if (all.Length == 1)
         {
-            HistoryChecks.MarkDisagreeing(linkage, dates);
-            return rows is null ? dates : dates.Gather(rows);
+            string code = $"{string.Join(" + ", roles[Role.Survey])} is {all[0].Round.Name}";
+            return new Belief(Belief.Surveys, "one", all[0].Round.Name.Length > 0 ? code : "no column tells surveys apart");
         }
-        double[]? Codes(Role role) => roles.Has(role) ? ColumnVariables.Codes(roles[role].Select(name => _names.Get(name)), rows) : null;
-
-        var women = new Histories
-        {
-            Interview = PerWoman(interviews),
-            Born = PerWoman(born.ReadAll()),
-            Married = married is null ? null : PerWoman(married.ReadAll()),
-            Weight = ReadWeights(rows, linkage.Omitted.Length),
-            Cluster = Codes(Role.Cluster),
-            Stratum = Codes(Role.Stratum),
-            FirstBirth = linkage.Births.FirstBirth,
-            BirthMonth = linkage.Births.Month,
-            Sex = linkage.Births.Sex,
-            AgeAtDeath = linkage.Births.AgeAtDeath,
-            DeathNote = details.DeathNote,
-        };
-        HistoryChecks.Apply(roles, women, linkage);
-        if (all.Any(dates => dates.GuessedCentury))
-            _notes.Add($"Two-digit years were read as the latest year that is not after {born.LatestYear}.");
-        return (women, linkage);
+        string finding = rounds is [var own] ? $"{own.Round.Name}, one of {all.Length} in the file" : $"{all.Length} surveys, pooled: {Names(40)}";
+        return new Belief(Belief.Surveys, finding, $"told apart by {Evidence}");
     }
 
-    private void PassOverEmpty(Role role, Func<Column, bool> isEmpty)
+    private IEnumerable<string> PoolingNotes(ReadRound[] rounds)
     {
-        while (roles[role].FirstOrDefault(name => isEmpty(_names.Get(name))) is { } empty)
-        {
-            if (roles.Map[role] is not null)
-                throw new BadDataException(
-                    $"{_names.File.Name}, column '{empty}': it is empty, so it cannot be the {RoleMap.NameOf(role)}."
-                );
-            roles.PassOver(role);
-            _notes.Add(
-                $"The column {empty} is empty, so "
-                    + (
-                        roles.Has(role)
-                            ? $"the {RoleMap.NameOf(role)} is {string.Join(" × ", roles[role])}."
-                            : $"no column plays the role '{RoleMap.NameOf(role)}'."
-                    )
-            );
-        }
+        if (rounds.Length == 1)
+            yield break;
+        yield return $"The file holds {rounds.Length} surveys, by {Evidence}: {Names(12)}. They are pooled, each with its own weights, clusters "
+            + "and strata, so each counts by the sum of its weights. --split gives each on its own.";
+        if (rounds.Where(round => round.Women.Cluster is null).ToArray() is [_, ..] lacking && lacking.Length < rounds.Length)
+            yield return $"{Wording.List(lacking.Select(round => round.Round.Name))}: there are no clusters, so the errors may be too small.";
     }
 
-    private double[] ReadWeights(int[]? rows, int women)
-    {
-        if (!roles.Has(Role.Weight))
-        {
-            _notes.Add("The file has no weights, so every woman counts once.");
-            return [.. Enumerable.Repeat(1.0, women)];
-        }
-
-        var column = _names.Get(roles[Role.Weight][0]);
-        foreach (int row in column.TextRows())
-            throw _names.File.Fault(column, row, $"the weight {Wording.Quote(column.Show(row))} is not a number.");
-        double[] weights = ColumnVariables.From(column, rows).Values;
-        // The DHS stores weights with six implied decimals.
-        if (_isDhs && column.Name.Equals("v005", StringComparison.OrdinalIgnoreCase))
-        {
-            foreach (ref double weight in weights.AsSpan())
-                weight /= 1e6;
-        }
-        return weights;
-    }
-
-    private string? ReadCountry()
-    {
-        if (!_isDhs || !_names.Has("v000") || _names.Get("v000") is not { HasText: true } column)
-            return null;
-        string first = column.Show(column.TextRows().First());
-        for (int row = 0; options.Calendar is null && row < column.Count; row++)
-        {
-            if (
-                column.TextAt(row) is { IsEmpty: false } other
-                && !other.SequenceEqual(first)
-                && Calendars.Of(other.ToString()) != Calendars.Of(first)
-            )
-                throw _names.File.Fault(
-                    column,
-                    row,
-                    $"{first} and {other} count months in different calendars. Keep each survey in its own file, or give --calendar."
-                );
-        }
-        return first;
-    }
-
-    private Coverage FindCoverage(VariableStore variables)
-    {
-        if (!_isDhs)
-            return Coverage.AllWomen;
-        bool declared =
-            variables.Find("v020") is { } kind
-            && (
-                kind.IsText
-                    ? kind.Labels.Values.Any(label => label.StartsWith("ever", StringComparison.OrdinalIgnoreCase))
-                    : kind.Values.Contains(1)
-            );
-        double[] factors = variables.Find(AllWomenFactors.Total) is { IsText: false } total ? total.Values : [];
-        if (!declared && !Array.Exists(factors, factor => factor > 100))
-            return Coverage.AllWomen;
-        if (Array.Exists(factors, factor => factor > 100) && Array.TrueForAll(factors, AllWomenFactors.IsFactor))
-        {
-            _notes.Add("The sample is of ever-married women; the all-women factors stand in for the never-married.");
-            return Coverage.EverMarriedWithFactors;
-        }
-        if (factors.Length > 0)
-            _notes.Add(
-                $"{AllWomenFactors.Total} is not used: for {Wording.Women(factors.Count(factor => !(factor > 100)))} it is missing or not above 100."
-            );
-        return Coverage.EverMarried;
-    }
-
-    /// <summary>An empty date of union means none, unless the file says elsewhere that she has been in one.</summary>
-    private void MarkUndatedUnions(Histories women, Coverage coverage, VariableStore variables)
-    {
-        double[]? status = _isDhs && women.Married is not null && variables.Find("v502") is { IsText: false } known ? known.Values : null;
-        for (int woman = 0; women.Married is { } married && woman < women.Count; woman++)
-        {
-            if (
-                married[woman] == Months.None
-                && (coverage is Coverage.EverMarried or Coverage.EverMarriedWithFactors || status?[woman] is 1 or 2)
-            )
-                married[woman] = Months.Unknown;
-        }
-    }
-
-    private void NoteDoubts(Histories women, VariableStore variables)
-    {
-        if (
-            roles.Layout.ChildrenEverBorn is { } name
-            && variables.Find(name) is { IsText: false } everBorn
-            && women.Disagreeing(everBorn.Values) is > 0 and int count
-        )
-            _notes.Add(
-                $"For {Wording.Women(count)} the number of births in the history differs from {everBorn.Name}; the history is used."
-            );
-        if (Months.Year(women.Interview.Max()) is var year && (year < 1960 || year > DateTime.UtcNow.Year))
-            _notes.Add($"The last interview is dated {year}. If that is wrong, calendar years are too: see --calendar and --dates.");
-    }
+    private string Names(int most) => Wording.List(all.Select(round => round.Round.Name), most);
 }

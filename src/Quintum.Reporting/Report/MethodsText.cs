@@ -26,10 +26,16 @@ internal static class MethodsText
                 + "duration, parity and period, and carries a cohort through each period's rates (after Retherford and others 2013; Timæus and Moultrie 2020). The change is split by Shapley's rule.",
             "Family size and determinants. The stopping distribution follows Tiwari and Mishra (2023), and the parity table Biswas and Jain. Hazard ratios come from Cox's weighted partial likelihood, "
                 + "with Efron's rule for ties.",
-            options.Variance == Variance.None
-                ? "Sampling errors were not computed."
-                : $"Sampling errors. They come from the delete-one-cluster jackknife {(options.Variance == Variance.Jk1 ? "without" : "within")} strata, and for the trend model and proportional hazards "
-                    + "from linearisation over the same clusters. Intervals are 95%, on the logit scale for proportions and by Woodruff's method for life-table medians. They leave out errors of reporting and of a model's assumptions.",
+            Errors(options),
             new Bullets("references", References),
         ];
+
+    public static object[] OfRates(PeriodOptions options) =>
+        ["Direct rates follow the DHS: births over woman-years in each age group, weighted, with every child counted.", Errors(options)];
+
+    private static string Errors(PeriodOptions options) =>
+        options.Variance == Variance.None
+            ? "Sampling errors were not computed."
+            : $"Sampling errors. They come from the delete-one-cluster jackknife {(options.Variance == Variance.Jk1 ? "without" : "within")} strata, and for the trend model and proportional hazards "
+                + "from linearisation over the same clusters. Intervals are 95%, on the logit scale for proportions and by Woodruff's method for life-table medians. They leave out errors of reporting and of a model's assumptions.";
 }

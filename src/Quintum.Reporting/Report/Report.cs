@@ -49,9 +49,7 @@ public static class Report
         string?[] scope =
         [
             surveys.Any(survey => survey.Source.IsSimulated) ? "Simulated data, which describe no real population" : null,
-            .. surveys.Select(survey =>
-                $"{(surveys.Count > 1 ? $"{survey.Name}: " : "")}{Wording.Women(survey.WomenCount)} interviewed in {new YearRange(survey.FirstInterview.Year, survey.LastInterview.Year)}"
-            ),
+            .. surveys.Select(survey => (surveys.Count > 1 ? $"{survey.Name}: " : "") + SurveyFacts.Summary(survey)),
             analysis.Options.Where is { } condition ? $"Only those with {condition}" : null,
         ];
         Page.Write(

@@ -5,7 +5,21 @@ internal sealed class Sections(FullAnalysis analysis, Provenance provenance)
 {
     private readonly Findings _findings = new(analysis);
 
-    public Section[] All() =>
+    public Section[] All() => _findings[Topic.PeriodRatios] is null ? OfRatesAlone() : OfEveryMethod();
+
+    /// <summary>Histories that are cut short give nothing by parity.</summary>
+    private Section[] OfRatesAlone() =>
+        [
+            new(
+                "headlines",
+                "Headline figures",
+                [.. _findings.Obstacles(Topic.PeriodRatios, "Figures by parity"), .. _findings.Tables(Topic.Rates), _findings.Chart(Topic.Rates)]
+            ),
+            new("data", "The data", Data()),
+            new("methods", "Methods and sources", [.. MethodsText.OfRates(analysis.Options), provenance.Table(analysis.Surveys)]),
+        ];
+
+    private Section[] OfEveryMethod() =>
         [
             new("headlines", "Headline figures", [.. analysis.Surveys.SelectMany(survey => new Headlines(_findings, survey).Blocks())]),
             new("data", "The data", Data()),
@@ -19,8 +33,8 @@ internal sealed class Sections(FullAnalysis analysis, Provenance provenance)
 
     private object?[] Data() =>
         [
-            .. analysis.Surveys.Select(survey => SurveyFacts.Of(survey, withPlaces: false)),
-            _findings.Notes("notes", Topic.PeriodRatios),
+            .. analysis.Surveys.SelectMany(survey => new[] { SurveyFacts.Of(survey, withPlaces: false), SurveyFacts.Beliefs(survey) }),
+            _findings.Notes("notes", Topic.PeriodRatios, Topic.Rates),
             _findings.Tables(Topic.Quality)[0],
             _findings.Notes("warnings", Topic.Quality) is { Items.Count: > 0 } warnings
                 ? warnings
@@ -44,6 +58,7 @@ internal sealed class Sections(FullAnalysis analysis, Provenance provenance)
                 + $"{analysis.Options.Period.Description}. The life table and the hazard model pool all the years that the women reported, so they are higher where fertility has fallen. "
                 + "The method of moments assumes that fertility has been steady.",
             _findings.Tables(Topic.PeriodRatios)[0],
+            .. _findings.Obstacles(Topic.PeriodRatios, "Figures by parity"),
             analysis.Options.By.Count > 0 ? _findings.Chart(Topic.PeriodRatios) : null,
             .. comparisons.TotalFertility(),
             .. _findings.Obstacles(Topic.Rates, "The direct rate"),

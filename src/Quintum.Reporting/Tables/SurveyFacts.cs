@@ -36,6 +36,35 @@ internal static class SurveyFacts
         return PrintedTable.OfText($"What was read: {survey.Name}", ["Item", "Found"], facts);
     }
 
+    /// <summary>What the file is taken to be, with the evidence. Null for a survey that came from no file.</summary>
+    public static PrintedTable? Beliefs(Survey survey) =>
+        survey.Source.Beliefs.Count == 0
+            ? null
+            : PrintedTable.OfText(
+                $"What Quintum takes {survey.Name} to be",
+                ["Question", "Answer", "Evidence"],
+                survey.Source.Beliefs.Select(belief => new[] { belief.Subject, AnswerOf(belief), belief.Evidence })
+            );
+
+    /// <summary>The beliefs that decide what the figures stand for, in a sentence.</summary>
+    public static string Summary(Survey survey)
+    {
+        var beliefs = survey.Source.Beliefs;
+        var sampled = beliefs.Where(belief => belief.Subject == Belief.Sampled).DistinctBy(belief => belief.Finding).ToArray();
+        string?[] parts =
+        [
+            $"{Wording.Women(survey.WomenCount)} interviewed in {new YearRange(survey.FirstInterview.Year, survey.LastInterview.Year)}",
+            survey.Rounds.Count > 1 ? beliefs.First(belief => belief.Subject == Belief.Surveys).Finding : null,
+            sampled.Length > 1
+                ? $"samples of {string.Join("; ", beliefs.Where(belief => belief.Subject == Belief.Sampled).Select(AnswerOf))}"
+                : $"a sample of {(sampled is [var only] && survey.Coverage != Coverage.EverMarried ? only.Finding : CoverageOf(survey))}",
+            TransitionChoice.MissingBirths(survey) is null ? null : "birth histories cut short",
+        ];
+        return string.Join("; ", parts.OfType<string>());
+    }
+
+    private static string AnswerOf(Belief belief) => belief.Survey is null ? belief.Finding : $"{belief.Survey}: {belief.Finding}";
+
     private static string DesignOf(Survey survey) =>
         (survey.ClusterCount is { } clusters ? Wording.Count(clusters, "cluster") : "no clusters")
         + (survey.StratumCount is { } strata ? $" in {Wording.Count(strata, "stratum", "strata")}" : ", no strata")

@@ -8,7 +8,7 @@ public sealed record AmenorrhoeaOptions : AnalysisOptions
 
     /// <summary>
     /// The variable with whole months of amenorrhoea after her last birth, coded as in the DHS: 96 if it has not ended, above that if
-    /// unknown.
+    /// unknown. Where it has labels, they decide.
     /// </summary>
     public string Duration { get; init; } = "m6_1";
 
@@ -38,11 +38,10 @@ public static class Amenorrhoea
             ?? throw new BadDataException(
                 $"{survey.Name}: it has no variable {Wording.Quote(options.Duration)} with the months of amenorrhoea. Name one with --duration, or give a --table."
             );
-        if (durations.IsText)
-            throw new BadDataException($"{survey.Name}: {durations.Name} holds text, not months. Export its codes in place of its labels.");
+        double[] months = AmenorrhoeaCodes.Read(durations, survey.Name);
         return sample.Run(Method.Amenorrhoea, $"{Title}, in months", domain =>
         {
-            var tally = new AmenorrhoeaTally(domain, durations.Values);
+            var tally = new AmenorrhoeaTally(domain, months);
             double[] total = tally.Total();
             double used = total[AmenorrhoeaTally.Used],
                 unusable = total[AmenorrhoeaTally.Unusable];

@@ -5,8 +5,7 @@ namespace Quintum;
 /// </summary>
 internal sealed class AmenorrhoeaTally(Domain domain, double[] durations) : Tally(domain)
 {
-    /// <summary>The DHS codes durations from 0 to 95, 96 for a period that has not returned, and higher for no answer.</summary>
-    private const int NotReturned = 96;
+    private const int NotReturned = AmenorrhoeaCodes.NotReturned;
 
     public const int Used = 2 * NotReturned,
         Unusable = Used + 1;

@@ -70,7 +70,7 @@ public sealed class FullAnalysis
     public static FullAnalysis Run(Survey survey, FullAnalysisOptions? options = null) => Run([survey], options);
 
     /// <summary>Analyses each survey. A method that one cannot support is left out, and the report says why.</summary>
-    /// <exception cref="BadDataException">A survey does not even give period ratios.</exception>
+    /// <exception cref="BadDataException">A survey gives no period ratios, nor rates if its histories are cut short.</exception>
     public static FullAnalysis Run(IReadOnlyList<Survey> surveys, FullAnalysisOptions? options = null)
     {
         options ??= new FullAnalysisOptions();
@@ -79,7 +79,11 @@ public sealed class FullAnalysis
             surveys.Count > 0 && surveys.DistinctBy(survey => survey.Name).Count() == surveys.Count,
             "An analysis needs one or more surveys, each with a name of its own."
         );
-        return new FullAnalysis(surveys, options, [.. surveys.SelectMany(survey => new SurveyAnalysis(survey, options).Run())]);
+        return new FullAnalysis(
+            [.. surveys],
+            options,
+            [.. surveys.SelectMany(survey => new SurveyAnalysis(survey.NarrowedTo(options.Where), options).Run())]
+        );
     }
 
     internal Result? Find(Topic topic) =>

@@ -8,6 +8,16 @@ internal sealed class SurveyAnalysis(Survey survey, FullAnalysisOptions options)
 
     public IEnumerable<Outcome> Run()
     {
+        if (TransitionChoice.MissingBirths(survey) is { } cause)
+        {
+            return
+            [
+                new Outcome(Topic.PeriodRatios, null, $"{survey.Name}: the order of births is unknown, because {cause}."),
+                new Outcome(Topic.Rates, FertilityRates.Estimate(survey, options.ForRates)),
+                new Outcome(Topic.Quality, DataQuality.Check(survey)),
+            ];
+        }
+
         // Faults here are the caller's or the file's, and so stop the analysis.
         var ratios = PeriodRatios.Estimate(survey, options);
         _ = options.Covariates.Count > 0 ? new CovariateSet(survey, options.CoxWith(options.Covariates)) : null;
@@ -86,7 +96,7 @@ internal sealed class SurveyAnalysis(Survey survey, FullAnalysisOptions options)
             starts.Distinct().ToDictionary(year => year, year => Invariant($"{year}-{year + 4}"))
         )
         {
-            Origin = "v011",
+            Origin = AllWomenFactors.Age,
         };
         return
         [

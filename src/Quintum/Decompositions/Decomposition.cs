@@ -58,7 +58,8 @@ public static class Decomposition
         {
             var trend = options.As<TrendOptions>() with { Method = TrendMethod.Model, Step = years.Count, MaxAge = options.MaxAge };
             trend.Validate();
-            return new ModelTrend([survey], trend, [.. new[] { years, before }.OrderBy(period => period.First)]).Change(years, before);
+            YearRange[] periods = [.. new[] { years, before }.OrderBy(period => period.First)];
+            return new ModelTrend([survey.NarrowedTo(options.Where)], trend, periods).Change(years, before);
         }
 
         var comparison = new Comparison(survey, options, StoppingChain.Transitions(Chain.Birth, options.MaxParity));

@@ -44,7 +44,7 @@ public static class IndirectFertility
     {
         options ??= new IndirectOptions();
         var sample = new Sample(survey, options);
-        RateTally.RequireAllWomen(survey);
+        RateTally.RequireAllWomen(sample.Survey);
         var plan = new SpellPlan(sample, options with { Transitions = StoppingChain.Transitions(options.Chain, options.MaxParity) });
         var domains = sample.Domains;
         var populations = Work.Map(domains.Count, i => Population(sample, plan, domains[i], options));

@@ -43,7 +43,7 @@ public static class DataQuality
             (row with { N = intervals }).Of("short_intervals", tooShort),
             (row with { N = survey.BirthCount }).Of("births_before_10", tooYoung),
         ];
-        if (women.Married is not null)
+        if (women.Married is not null && TransitionChoice.MissingBirths(survey) is null)
             rows.Add((row with { N = mothers }).Of("births_before_union", unmarried));
         if (survey.Source.ChildrenEverBorn is { } name && survey.Variables.Find(name) is { IsText: false } everBorn)
             rows.Add((row with { N = women.Count }).Of("disagreeing_histories", women.Disagreeing(everBorn.Values), at: name));
@@ -52,6 +52,8 @@ public static class DataQuality
         rows.AddRange(ByYear(survey, row, warnings));
         return new Result(Method.Quality, "Quality of the birth histories", [], rows, warnings);
     }
+
+    private static bool LacksBirthsOf(SurveyRound round, int year) => round.Truncation?.Covers(Months.Of(year, 1), round.LastInterview) == false;
 
     private static Estimate SexRatio(Estimate row, int boys, int girls, List<string> warnings)
     {
@@ -83,7 +85,7 @@ public static class DataQuality
         {
             var year = (row with { Period = Wording.Number(first + i) }).Flagged(Caveats.PartialSample, first + i >= fieldwork);
             rows.Add(year.Of("births", births[i]));
-            if (first + i + 1 >= fieldwork)
+            if (first + i + 1 >= fieldwork || survey.Rounds.Any(round => LacksBirthsOf(round, first + i - 1)))
                 continue;
             double expected = (births[i - 1] + births[i + 1]) / 2;
             rows.Add(year.Of("birth_ratio", 100 * births[i] / expected));

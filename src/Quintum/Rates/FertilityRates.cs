@@ -28,13 +28,14 @@ public static class FertilityRates
     {
         options ??= new RateOptions();
         var sample = new Sample(survey, options);
-        RateTally.RequireAllWomen(survey);
+        RateTally.RequireAllWomen(sample.Survey);
+        RateTally.RequireAllBirths(sample.Survey, options.Period);
         return sample.Run(Method.Rates, $"Direct fertility rates, {options.Period.Description}", domain =>
         {
             var tally = new RateTally(domain, options.Period);
             var found = Jackknife.Run(tally, RateTally.Values, RateTally.Rates);
             if (domain == sample.Whole && !found.Cells.AsSpan().ContainsAnyExcept(0))
-                throw options.Period.Empty(survey);
+                throw options.Period.Empty(sample.Survey);
             return tally.Rows(found);
         });
     }

@@ -19,6 +19,21 @@ internal sealed class RateTally(Domain domain, Period period) : Tally(domain)
             throw new BadDataException($"{survey.Name}: fertility rates cannot be estimated, because {reason}.");
     }
 
+    public static void RequireAllBirths(Survey survey, Period period)
+    {
+        bool IsCovered(Truncation truncation, int interview) => truncation.Covers(period.MonthsOf(0, interview).First, interview);
+        string? cause = survey.Obstacle(round =>
+            round.Truncation is { } truncation && !(IsCovered(truncation, round.FirstInterview) && IsCovered(truncation, round.LastInterview))
+                ? truncation.Cause
+                : null
+        );
+        if (cause is not null)
+            throw new BadDataException(
+                $"{survey.Name}: fertility rates for {period.Description} cannot be estimated, because {cause}. "
+                    + "Choose a period that they cover, or use a file with every birth."
+            );
+    }
+
     public static void Rates(ReadOnlySpan<double> cells, Span<double> values)
     {
         for (int group = 0; group < Groups; group++)

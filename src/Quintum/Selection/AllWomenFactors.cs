@@ -1,41 +1,51 @@
 namespace Quintum;
 
-/// <summary>Picks the DHS all-women factor that suits a selection of an ever-married sample.</summary>
-internal static class AllWomenFactors
+/// <summary>A column of all-women factors: for each woman of its survey, all women per 100 ever-married ones like her.</summary>
+internal sealed record Factor(string Name, double[] Percent);
+
+/// <summary>The factors that stand in for the never-married in one ever-married survey.</summary>
+/// <param name="Total">The factor for the whole sample.</param>
+/// <param name="OfVariable">The factor for the groups of a variable; null if the file has none.</param>
+/// <param name="NeedsNone">Whether every factor is specific to a variable already, as it is to her age and her survey.</param>
+internal sealed record AllWomenFactors(Factor Total, Func<string, Factor?> OfVariable, Func<string, bool> NeedsNone)
 {
-    public const string Total = "awfactt";
+    /// <summary>The <see cref="Variable.Origin"/> of a variable that is derived from her date of birth.</summary>
+    public const string Age = "(her age)";
 
-    public static readonly string[] Names = [Total, "awfactu", "awfactr", "awfacte", "awfactw"];
-
-    /// <summary>A factor of 100 is 1; anything less, or missing, is not a factor.</summary>
-    public static bool IsFactor(double value) => value is >= 100 and < 1e7;
-
+    /// <summary>Each woman's factor in per cent for a selection on some variables; null if nobody has one.</summary>
     public static double[]? For(Survey survey, Variable[] selectedOn, List<string> notes)
     {
         if (survey.Coverage != Coverage.EverMarriedWithFactors)
             return null;
-        // Every factor is specific to her age already.
-        selectedOn = Array.FindAll(selectedOn, variable => variable.Origin.ToLowerInvariant() is not ("v011" or "v012" or "v013"));
-        string?[] wanted = [.. selectedOn.Select(variable => FactorOf(variable.Origin)).Distinct()];
-        if (wanted is [{ } name] && survey.Variables.Find(name) is { IsText: false } own && own.Values.All(IsFactor))
-            return own.Values;
-        if (selectedOn.Length > 0)
+        if (survey.Rounds is [var only] && only.Women == survey.WomenCount)
+            return only.Sampled.Factors!.Suiting(selectedOn, notes).Percent;
+
+        double[] percent = [.. Enumerable.Repeat(100.0, survey.WomenCount)];
+        foreach (var round in survey.Rounds)
+            round.Sampled.Factors?.Suiting(selectedOn, notes).Percent.CopyTo(percent, round.FirstWoman);
+        return percent;
+    }
+
+    /// <summary>The one of some variables whose own factor serves; null if the factor for the whole sample must.</summary>
+    public Factor? OwnFactorOf(IEnumerable<Variable> variables) =>
+        Relevant(variables).Select(variable => OfVariable(variable.Origin)).DistinctBy(factor => factor?.Name).ToArray() is [{ } own]
+            ? own
+            : null;
+
+    private IEnumerable<Variable> Relevant(IEnumerable<Variable> variables) =>
+        variables.Where(variable => variable.Origin != Age && !NeedsNone(variable.Origin));
+
+    private Factor Suiting(Variable[] selectedOn, List<string> notes)
+    {
+        if (OwnFactorOf(selectedOn) is { } own)
+            return own;
+        if (Relevant(selectedOn).Select(variable => variable.Name).Distinct().ToArray() is [_, ..] names)
         {
             notes.Add(
-                $"The file has no all-women factor for {string.Join(" by ", selectedOn.Select(v => v.Name).Distinct())}, so {Total} is used: "
+                $"The file has no all-women factor for {string.Join(" by ", names)}, so {Total.Name} is used: "
                     + "first unions, first births, totals and rates assume that these women marry at the same ages as the whole sample."
             );
         }
-        return survey.Variables[Total].Values;
+        return Total;
     }
-
-    private static string? FactorOf(string variable) =>
-        variable.ToLowerInvariant() switch
-        {
-            "v025" or "v102" => "awfactu",
-            "v024" or "v101" => "awfactr",
-            "v106" => "awfacte",
-            "v190" => "awfactw",
-            _ => null,
-        };
 }

@@ -8,7 +8,7 @@ internal sealed class Domain
 {
     public Domain(Survey survey, SampleDesign? design, IReadOnlyList<string> group, int[] women, double[]? factors)
     {
-        (Survey, Design, Women, Factors) = (survey, design, women, factors);
+        (Survey, Design, Women, Factors) = (survey.NarrowedTo(women), design, women, factors);
         Row = new Estimate { Survey = survey.Name, Group = group };
         Runs = FindRuns(design ?? survey.Design, women);
     }

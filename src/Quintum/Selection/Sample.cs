@@ -11,21 +11,23 @@ internal sealed class Sample
         Survey = survey;
         Variable[] by = [.. options.By.Select(name => survey.Variables[name])];
         Require.That(by.Distinct().Count() == by.Length, "--by names a variable twice.");
-        GroupColumns = options.By;
+        GroupColumns = [.. options.By];
         Notes = [.. survey.Notes];
 
         var filter = options.Where is null ? null : FilterParser.Parse(options.Where);
         Variable[] filteredOn = [.. filter?.Variables.Select(name => survey.Variables[name]) ?? []];
         int[] women = filter is null ? survey.Design.Women : Select(filter, options.Where!);
+        Survey = survey.NarrowedTo(women);
+        NoteRenumbered(filteredOn);
         var design = ChooseDesign(options.Variance);
         Whole = new Domain(
-            survey,
+            Survey,
             design,
             [.. by.Select(_ => Estimate.WholeSample)],
             women,
-            AllWomenFactors.For(survey, filteredOn, Notes)
+            AllWomenFactors.For(Survey, filteredOn, Notes)
         );
-        Groups = by.Length == 0 ? [] : Split(by, design, AllWomenFactors.For(survey, [.. filteredOn, .. by], Notes));
+        Groups = by.Length == 0 ? [] : Split(by, design, AllWomenFactors.For(Survey, [.. filteredOn, .. by], Notes));
         Domains = [Whole, .. Groups];
     }
 
@@ -71,6 +73,18 @@ internal sealed class Sample
                 + (undecided == 0 ? "." : Invariant($"; it leaves out {undecided:N0} for a missing value."))
         );
         return women;
+    }
+
+    private void NoteRenumbered(IEnumerable<Variable> variables)
+    {
+        foreach (var variable in variables.Where(variable => !variable.IsText))
+        {
+            if (LabelText.Renumbered(variable.Labels) is { } code)
+                Notes.Add(
+                    Invariant($"The condition compares the codes of {variable.Name}, which are not the numbers in its labels: ")
+                        + Invariant($"code {code} is labelled {Wording.Quote(variable.Labels[code])}.")
+                );
+        }
     }
 
     private SampleDesign? ChooseDesign(Variance variance)

@@ -1,5 +1,3 @@
-using System.Collections.Concurrent;
-
 namespace Quintum;
 
 /// <summary>A survey's variables by name, in any letter case, each loaded when first asked for.</summary>
@@ -10,7 +8,7 @@ internal sealed class VariableStore(
     Func<string, string?>? resolve = null
 )
 {
-    private readonly ConcurrentDictionary<string, Lazy<Variable>> _loaded = new();
+    private readonly Dictionary<string, Variable> _loaded = [];
 
     public IReadOnlyList<string> Notes { get; private init; } = [];
 
@@ -22,8 +20,14 @@ internal sealed class VariableStore(
 
     public bool Has(string name) => Resolve(name) is not null;
 
-    public Variable? Find(string name) =>
-        Resolve(name) is { } known ? _loaded.GetOrAdd(known, _ => new Lazy<Variable>(() => load(known))).Value : null;
+    /// <summary>A failed read is not remembered, so the next use tries again.</summary>
+    public Variable? Find(string name)
+    {
+        if (Resolve(name) is not { } known)
+            return null;
+        lock (_loaded)
+            return _loaded.TryGetValue(known, out var variable) ? variable : _loaded[known] = load(known);
+    }
 
     public VariableStore With(Variable added, IEnumerable<string> notes) =>
         new(owner, [.. names, added.Name], name => name == added.Name ? added : this[name], resolve) { Notes = [.. Notes, .. notes] };

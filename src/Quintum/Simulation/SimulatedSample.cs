@@ -69,7 +69,7 @@ internal sealed class SimulatedSample
             UsualCovariates = ["v025", "v106"],
         };
         var variables = new VariableStore(name, [.. Variables.Select(v => v.Name)], variable => Variables.First(v => v.Name == variable));
-        return new Survey(name, WomenInMemory.ToHistories(Women), Coverage.AllWomen, source, variables, woman => Wording.Number(woman + 1));
+        return new Survey(name, WomenInMemory.ToHistories(Women), source, variables, woman => Wording.Number(woman + 1));
     }
 
     private static int AgeOf(Woman woman) => (woman.Interview.CenturyMonth - woman.Born.CenturyMonth) / 12;

@@ -21,6 +21,13 @@ internal static class TransitionChoice
                     throw new BadDataException($"{survey.Name}: {transition} cannot be estimated, because {reason}.");
             }
         }
+        else if (MissingBirths(survey) is { } cause)
+        {
+            throw new BadDataException(
+                $"{survey.Name}: this method needs the order of every birth, which is unknown because {cause}. "
+                    + "'quintum rates' needs no order, and works within the months that the histories cover."
+            );
+        }
         else
         {
             Transition[] all = [.. Transition.Standard(options.MaxParity).Where(suits)];
@@ -37,22 +44,21 @@ internal static class TransitionChoice
     }
 
     /// <summary>Why the women who have had no birth or no union are missing, if they are.</summary>
-    public static string? MissingWomen(Survey survey) =>
-        survey.Coverage switch
-        {
-            Coverage.Mothers => "a file of births has no childless women (use the women's file)",
-            Coverage.EverMarried => "the sample is of ever-married women and has no all-women factor (awfactt)",
-            _ => null,
-        };
+    public static string? MissingWomen(Survey survey) => survey.Obstacle(round => round.Sampled.WhoIsMissing);
 
-    public static string? Obstacle(Survey survey, Transition transition) =>
-        transition.Order switch
-        {
-            < 0 when survey.Histories.Married is null => "the survey has no dates of first union",
-            -1 when survey.Coverage == Coverage.EverMarried => null,
-            <= 0 => MissingWomen(survey),
-            _ => null,
-        };
+    public static string? Obstacle(Survey survey, Transition transition)
+    {
+        if (transition != Transition.FirstUnion && MissingBirths(survey) is { } cause)
+            return cause;
+        if (transition.Order < 0 && !survey.Rounds.Any(round => round.HasUnionDates))
+            return "the survey has no dates of first union";
+        if (transition == Transition.UnionToFirstBirth && survey.Coverage == Coverage.EverMarried)
+            return null;
+        return transition.Order <= 0 ? MissingWomen(survey) : null;
+    }
+
+    /// <summary>Why the order of births is unknown, if it is.</summary>
+    public static string? MissingBirths(Survey survey) => survey.Obstacle(round => round.Truncation?.Cause);
 
     private static void NoteUnions(Sample sample, Transition[] chosen)
     {

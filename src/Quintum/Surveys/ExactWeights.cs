@@ -8,10 +8,10 @@ internal sealed class ExactWeights
 {
     private readonly double _grid;
 
-    public ExactWeights(Histories women, Coverage coverage)
+    public ExactWeights(Histories women, bool hasStandIns)
     {
         // No cell can exceed the weight of all spells. Factors of 64 on average are far beyond any real survey.
-        int standIns = coverage == Coverage.EverMarriedWithFactors ? 64 : 0;
+        int standIns = hasStandIns ? 64 : 0;
         double bound = 0;
         for (int woman = 0; woman < women.Count; woman++)
             bound += women.Weight[woman] * (women.Births(woman).Length + 1 + standIns);

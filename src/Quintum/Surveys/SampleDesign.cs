@@ -22,14 +22,16 @@ internal sealed record SampleDesign
 
     public int Size(int stratum) => FirstCluster[stratum + 1] - FirstCluster[stratum];
 
-    public static SampleDesign Of(Histories women)
+    public static SampleDesign Of(Histories women, IReadOnlyList<SurveyRound> rounds)
     {
         var (clusters, clusterOfWoman) = Keys.Rank<(double Stratum, double Cluster)>(women.Count, i =>
             (women.Stratum?[i] ?? 0, women.Cluster?[i] ?? i)
         );
+        HashSet<int> roundEnds = [.. rounds.SkipLast(1).Select(round => 1 + clusterOfWoman[round.FirstWoman..round.EndOfWomen].Max())];
 
         List<int> first = [0];
         int coded = 0;
+        int roundStart = 0;
         for (int c = 1; c <= clusters.Length; c++)
         {
             if (c < clusters.Length && clusters[c].Stratum == clusters[c - 1].Stratum)
@@ -37,9 +39,14 @@ internal sealed record SampleDesign
             coded++;
             if (c - first[^1] > 1)
                 first.Add(c);
-        }
+            if (!roundEnds.Contains(c))
+                continue;
 
-        // A lone cluster at the very end has no next stratum, so it joins the one before.
+            // A lone cluster at the end of a survey has no next stratum, so it joins the one before.
+            if (first[^1] > roundStart)
+                first[^1] = c;
+            roundStart = c;
+        }
         if (first.Count == 1)
             first.Add(clusters.Length);
         first[^1] = clusters.Length;

@@ -5,9 +5,12 @@ internal enum Omission : byte
 {
     None,
     NotInterviewed,
+    NoLiveBirth,
     ZeroWeight,
     RepeatedId,
     RowsDisagree,
+    NoMonth,
+    NoMonthFits,
     NoInterviewDate,
     NoOwnBirthDate,
     ImpossibleAge,
@@ -62,20 +65,48 @@ internal static class Screening
         string causes = string.Join("; ", leftOut.Select(l => Invariant($"{l.Count:N0} {l.Reason} (first at {l.FirstPlace})")));
         if (women.Count == 0)
             throw new BadDataException($"{name}: there are no women in it.");
+        string remedy = Remedy(reasons.FirstOrDefault(r => r.Reason >= Omission.RepeatedId && r.Count > faulty / 2).Reason);
         if (kept.Length == 0)
-            throw new BadDataException(
-                $"{name}: no woman has a usable history: {causes}. Check the columns, and name the right ones with --map."
-            );
+            throw new BadDataException($"{name}: no woman has a usable history: {causes}. {remedy}");
         if (!allowInvalid && faulty > MostFaulty * (faulty + kept.Length))
         {
             throw new BadDataException(
                 Invariant($"{name}: {faulty:N0} of {Wording.Women(faulty + kept.Length)} ({100.0 * faulty / (faulty + kept.Length):0.0}%) ")
-                    + $"have an impossible history: {causes}. That is over 5%, so the columns are probably wrong: see 'quintum inspect', "
-                    + "or go on without these women with --allow-invalid."
+                    + $"have an impossible or incomplete history: {causes}. That is over 5%. {remedy} "
+                    + "--allow-invalid goes on without these women."
             );
         }
         return (kept, leftOut);
     }
+
+    /// <summary>What most likely lies behind a fault that most of the faulty records share.</summary>
+    private static string Remedy(Omission commonest) =>
+        commonest switch
+        {
+            Omission.NoMonth => "The dates give only the year, or a code such as 98 for the month; --impute-months fills the months in.",
+            Omission.RepeatedId or Omission.RowsDisagree =>
+                "The id does not tell the women apart. Name all its columns with --map id=A+B+C, "
+                    + "or, if the file holds several surveys, the column that names each with --map survey=COLUMN.",
+            Omission.NoInterviewDate => "Name the column with --map interview=COLUMN, or give one month with --interview YYYY-MM.",
+            Omission.NoOwnBirthDate => "Her date of birth is empty or a code for unknown. Name a filled column with --map born=COLUMN.",
+            Omission.NoChildBirthDate =>
+                "A child's date is empty before a filled one, or a code from 9997 to 9999, which is read as unknown. "
+                    + "If such a code means no birth, leave those cells empty.",
+            Omission.ImpossibleAge =>
+                "Her birth and the interview are not on one scale: one may be an age or a year, in another calendar, or the columns may be "
+                    + "swapped. See --map and --dates.",
+            Omission.BirthAfterInterview or Omission.BirthBeforeHerOwn =>
+                "The children's dates are not on the scale of hers: they may be ages, in another calendar, or use a code such as 0 or 99 "
+                    + "for no birth, where the cell should be empty. See --map and --dates.",
+            Omission.ImpossibleUnion =>
+                "The date of union may be an age, or use a code such as 0 for none, where the cell should be empty; "
+                    + "--map married=none ignores it.",
+            Omission.CutHistory => "Their histories are incomplete: some of their births are not in the file. Use one with every birth.",
+            Omission.BadWeight => "The weight may be for part of the sample only. Name another with --map weight=COLUMN.",
+            Omission.NoCluster => "Name a filled column with --map cluster=COLUMN.",
+            Omission.NoStratum => "Name a filled column with --map stratum=COLUMN, or do without by --map stratum=none.",
+            _ => "The columns are probably wrong: see 'quintum inspect', and name the right ones with --map.",
+        };
 
     private static Omission Check(Histories women, int woman)
     {
@@ -114,6 +145,9 @@ internal static class Screening
         reason switch
         {
             Omission.NotInterviewed => "not interviewed",
+            Omission.NoLiveBirth => "whose pregnancies had no live birth, since the file lacks the other childless women",
+            Omission.NoMonth => "with a date that lacks its month",
+            Omission.NoMonthFits => "for whom no imputed month leaves nine between deliveries",
             Omission.ZeroWeight => "with a weight of zero",
             Omission.RepeatedId => "with a missing or repeated id, so that births cannot be matched",
             Omission.RowsDisagree => "whose rows share an id but disagree on her dates",

@@ -26,14 +26,37 @@ public sealed record SurveySource
     /// <summary>Whether the women were simulated.</summary>
     public bool IsSimulated { get; internal init; }
 
-    /// <summary>The DHS country code, where the file has one.</summary>
-    internal string? Country { get; init; }
+    /// <summary>What Quintum takes the file to be, with the evidence: who was sampled, how far back the histories go, and so on.</summary>
+    public IReadOnlyList<Belief> Beliefs { get; internal init; } = [];
+
+    /// <summary>The state of each of <see cref="Files"/> when it was read.</summary>
+    internal IReadOnlyList<FileStamp> Stamps { get; init; } = [];
+
+    /// <summary>The countries that the file names, each with the variable whose code it is.</summary>
+    internal IReadOnlyList<(string Variable, string Code)> Countries { get; init; } = [];
 
     /// <summary>The variable that gives each woman's number of children ever born, apart from her history.</summary>
     internal string? ChildrenEverBorn { get; init; }
 
     /// <summary>The variables for residence and education that the file has.</summary>
     internal IReadOnlyList<string> UsualCovariates { get; init; } = [];
+}
+
+/// <summary>Something that decides how a file is analysed, and that a user can check.</summary>
+/// <param name="Subject">What it is about, such as "Who was sampled".</param>
+/// <param name="Finding">What is taken to be so.</param>
+/// <param name="Evidence">What in the file, or which option, shows it.</param>
+public sealed record Belief(string Subject, string Finding, string Evidence)
+{
+    internal const string Surveys = "Surveys";
+    internal const string Sampled = "Who was sampled";
+    internal const string Depth = "Birth histories";
+    internal const string Codes = "Codes";
+    internal const string Strata = "Strata";
+    internal const string Calendar = "Calendar";
+
+    /// <summary>The survey that it is about, in a file that holds several; else null.</summary>
+    public string? Survey { get; init; }
 }
 
 /// <summary>The women left out for one reason.</summary>

@@ -7,14 +7,18 @@ internal static class WomenInMemory
     {
         var all = ToHistories(women);
         var (kept, leftOut) = Screening.Screen(name, all, new Omission[all.Count], i => $"woman {i + 1}", allowInvalid: false);
-        string[] names = [.. women.SelectMany(w => w.Variables?.Keys ?? []).Distinct()];
-        var variables = new VariableStore(name, names, variable => new Variable(
-            variable,
-            "",
-            [.. kept.Select(i => women[i].Variables?.GetValueOrDefault(variable, double.NaN) ?? double.NaN)]
-        ));
-        return new Survey(name, all.Keep(kept), Coverage.AllWomen, source with { LeftOut = leftOut }, variables, i =>
-            Wording.Number(kept[i] + 1)
+        var variables = women
+            .SelectMany(w => w.Variables?.Keys ?? [])
+            .Distinct()
+            .ToDictionary(variable => variable, variable =>
+                new Variable(variable, "", [.. kept.Select(i => women[i].Variables?.GetValueOrDefault(variable, double.NaN) ?? double.NaN)])
+            );
+        return new Survey(
+            name,
+            all.Keep(kept),
+            source with { LeftOut = leftOut },
+            new VariableStore(name, [.. variables.Keys], variable => variables[variable]),
+            i => Wording.Number(kept[i] + 1)
         );
     }
 

@@ -88,6 +88,7 @@ public static class Trend
         options ??= new TrendOptions();
         options.Validate();
         Require.That(surveys.Count > 0, "A trend needs a survey.");
+        surveys = [.. surveys.Select(survey => survey.NarrowedTo(options.Where))];
         var series =
             options.Splice || options.Pool
                 ?
@@ -120,10 +121,14 @@ public static class Trend
     /// <summary>The samples of surveys that are to make one series.</summary>
     internal static Sample[] SamplesOf(Survey[] surveys, AnalysisOptions options)
     {
-        if (surveys.Select(survey => survey.Source.Country).OfType<string>().Distinct().ToArray() is { Length: > 1 } countries)
-            throw new BadDataException(
-                $"The surveys are of different countries ({Wording.List(countries)} in v000), so they cannot make one series. Leave out --splice or --pool."
-            );
+        foreach (var coded in surveys.SelectMany(survey => survey.Source.Countries).GroupBy(country => country.Variable.ToUpperInvariant()))
+        {
+            if (surveys.Length > 1 && coded.Select(country => country.Code).Distinct().ToArray() is { Length: > 1 } countries)
+                throw new BadDataException(
+                    $"The surveys are of different countries ({Wording.List(countries)} in {coded.First().Variable}), so they cannot make "
+                        + "one series. Leave out --splice or --pool."
+                );
+        }
         return [.. surveys.Select(survey => new Sample(survey, options))];
     }
 

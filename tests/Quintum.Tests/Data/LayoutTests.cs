@@ -96,17 +96,83 @@ public class LayoutTests
         );
 
     [Theory]
-    [InlineData("ET7", null, 92)]
-    [InlineData("NP7", null, -681)]
-    [InlineData("NP3", null, 519)]
-    [InlineData("AF7", null, 255)]
-    [InlineData("ET7", SurveyCalendar.Gregorian, 0)]
-    public void National_calendars_are_converted_and_said_to_be(string country, SurveyCalendar? calendar, int shift)
+    [InlineData("ET7", 1304, null, 92)]
+    [InlineData("NP7", 2080, null, -681)]
+    [InlineData("NP3", 636, null, 519)]
+    [InlineData("AF7", 1135, null, 255)]
+    [InlineData("ET7", 1304, SurveyCalendar.Gregorian, 0)]
+    [InlineData("ZZ6", 2080, null, -681)]
+    [InlineData("SIM", 2080, null, 0)]
+    public void National_calendars_are_converted_and_said_to_be(string country, int interview, SurveyCalendar? calendar, int shift)
     {
-        var survey = Read($"v000,v008,v011,b3_01|{country},1200,900,1180", new() { Calendar = calendar });
-        Assert.Equal([$"{900 + shift} {1200 + shift}: {1180 + shift}"], survey.Dates());
+        var survey = Read($"v000,v008,v011,b3_01|{country},{interview},{interview - 300},{interview - 20}", new() { Calendar = calendar });
+        Assert.Equal([$"{interview - 300 + shift} {interview + shift}: {interview - 20 + shift}"], survey.Dates());
         Assert.Equal(shift != 0, survey.Source.Notes.Any(note => note.StartsWith("Dates were converted", StringComparison.Ordinal)));
     }
+
+    [Fact]
+    public void A_country_whose_calendar_the_dates_contradict_stops_the_run() =>
+        Refused(() => Read("v000,v008,v011,b3_01|NP7,1400,1100,1380"), "in 1959, not 2016", "--calendar gregorian");
+
+    [Theory]
+    [InlineData("interview_year,interview_month,born_year,born_month,birth_year_1,birth_month_1|2007,10,1977,10,2005,13")]
+    [InlineData("interview,born,birth_1|2007-10-01,1977-10-30,2005-13-04")]
+    [InlineData("interview,born,birth_1|200710,197710,200513")]
+    public void The_thirteenth_Ethiopian_month_counts_with_the_twelfth(string lines)
+    {
+        Assert.Equal(["1026 1386: 1364"], Read(lines, new() { Calendar = SurveyCalendar.Ethiopian }).Dates());
+        Assert.ThrowsAny<BadDataException>(() => Read(lines));
+    }
+
+    [Theory]
+    [InlineData("INTDATECMC,DOBCMC,KIDDOBCMC_01,KIDDOBCMC_02,KIDDOBCMC_03|1200,900,1180,1100,9999|1200,910,9999,9999,9999")]
+    [InlineData("v008,v011,p3_01,p3_02,p3_03,p32_01,p32_02,p32_03|1200,900,1180,1150,1100,1,3,1|1200,910,1190,,,2,,")]
+    [InlineData("caseid,v008,v011,v201,b3|1,1200,900,2,1180|1,1200,900,2,1100|2,1200,910,0,")]
+    public void IPUMS_codes_pregnancy_columns_and_merged_births_are_read(string lines) => Assert.Equal(Two, Read(lines).Dates());
+
+    [Theory]
+    [InlineData("p3")]
+    [InlineData("b3")]
+    public void A_file_of_pregnancies_gives_the_live_births_of_mothers(string date)
+    {
+        var survey = Read($"caseid,v008,v011,{date},p32|1,1200,900,1180,born alive|1,1200,900,,miscarriage|1,1200,900,1100,1|2,1200,910,1190,4");
+        Assert.Equal([Two[0]], survey.Dates());
+        Assert.Equal(Coverage.Mothers, survey.Coverage);
+        Says(Assert.Single(survey.Source.LeftOut).Reason, "no live birth");
+        Refused(() => Read("caseid,v008,v011,p3|1,1200,900,1100"), "lacks the column 'p32'");
+    }
+
+    [Theory]
+    [InlineData("HH1,HH2,WM4,CMCDOIW,WDOB|1,1,2,1200,900|1,1,3,1200,910", "HH1,HH2,LN,CCDOB|1,1,2,1100|1,1,2,1180")]
+    [InlineData("WM1,WM2,WM3,WM4,WDOI,WDOB|1,1,2,7,1200,900|1,1,3,7,1200,910", "WM1,WM2,WM3,WM4,BH4C|1,1,2,7,1100|1,1,2,7,1180")]
+    public void Each_round_of_MICS_finds_its_line_number(string women, string births) => Assert.Equal(Two, ReadPair(women, births).Dates());
+
+    [Fact]
+    public void A_child_who_died_at_an_unknown_age_is_not_taken_for_alive()
+    {
+        short[] expected = [Histories.UnknownAge, 7, Histories.Alive];
+        Assert.Equal(expected, Read("v008,v011,b3_1,b3_2,b3_3,b5_1,b5_2,b5_3,b7_1,b7_2,b7_3|1200,900,1180,1150,1100,1,0,0,,7,").Histories.AgeAtDeath);
+        Assert.Equal(
+            expected,
+            ReadPair("HH1,HH2,LN,WDOI,WDOB|1,1,2,1200,900", "HH1,HH2,LN,BH4C,BH5,BH9C|1,1,2,1100,2,|1,1,2,1150,2,7|1,1,2,1180,1,0").Histories.AgeAtDeath
+        );
+        Assert.Equal(
+            [24, 0, Histories.Alive],
+            ReadPair("HH1,HH2,LN,WDOI,WDOB|1,1,2,1200,900", "HH1,HH2,LN,BH4C,BH9U,BH9N|1,1,2,1100,3,2|1,1,2,1150,1,12|1,1,2,1180,,").Histories.AgeAtDeath!
+        );
+        Assert.Equal(
+            expected,
+            Read("IDHSPID,INTDATECMC,DOBCMC,KIDDOBCMC,KIDAGEDIEDIMP|1,1200,900,1180,999|1,1200,900,1150,7|1,1200,900,1100,998").Histories.AgeAtDeath
+        );
+    }
+
+    [Theory]
+    [InlineData("caseid,cmintvw,age_r|1,1400,30", "years only")]
+    [InlineData("IDHSPID,AGEMN|1,30", "women as the unit of analysis")]
+    [InlineData("born,interview,birth_1|900,1200,9999", "If such a code means no birth")]
+    [InlineData("born,interview,birth_1|900,1200,0", "a code such as 0 or 99")]
+    [InlineData("born,interview,birth_1|25,30,", "one may be an age")]
+    public void A_refusal_names_the_true_cause(string lines, string cause) => Refused(() => Read(lines), cause);
 
     [Fact]
     public void An_empty_stratum_gives_way_to_the_next_candidate()
@@ -130,6 +196,7 @@ public class LayoutTests
     [InlineData("hhid,hv001|1,1", "household recode")]
     [InlineData("mcaseid,mv008,mv011|1,1200,900", "men's recode")]
     [InlineData("caseid,midx,v008,v011,b3|1,1,1200,900,1180", "children's recode")]
+    [InlineData("v008,v011,mv012,b3_01|1200,900,30,1180", "Couples Recode")]
     public void The_wrong_DHS_file_says_which_to_download(string lines, string kind) =>
         Refused(() => Read(lines), kind, "individual recode, IR");
 

@@ -10,7 +10,9 @@ namespace Quintum.Data;
 internal sealed record ByteSource(string Name, string FileName, long? Length, Func<Stream> Open)
 {
     /// <summary>The file on disk that holds the bytes.</summary>
-    public string? DiskPath { get; init; }
+    public DiskFile? DiskPath { get; init; }
+
+    public bool IsInArchive => DiskPath is not null && DiskPath.Name != Name;
 
     /// <summary>The other files of its folder or archive.</summary>
     public Func<IEnumerable<ByteSource>> Neighbours { get; init; } = () => [];
@@ -36,20 +38,22 @@ internal sealed record ByteSource(string Name, string FileName, long? Length, Fu
             throw new BadDataException($"{path}: there is no such file.{Spelling.Suggest(Path.GetFileName(path), beside)}");
         }
 
-        using var probe = OpenFile(path);
+        var own = new DiskFile(path, Path.GetFullPath(path));
+        string fullFolder = Path.GetFullPath(listed);
+        using var probe = own.Open();
         if (!probe.CanSeek)
             return InMemory(path, ReadAll(path, probe, 1 << 30));
-        return Listed(path, probe.Length) with
+        return Listed(own, probe.Length) with
         {
             Neighbours = () =>
-                new DirectoryInfo(listed)
+                new DirectoryInfo(fullFolder)
                     .EnumerateFiles()
                     .OrderBy(file => file.Name, StringComparer.Ordinal)
-                    .Select(file => Listed(Path.Combine(folder, file.Name), file.Length)),
+                    .Select(file => Listed(new DiskFile(Path.Combine(folder, file.Name), file.FullName), file.Length)),
         };
 
-        ByteSource Listed(string file, long length) =>
-            new(file, Path.GetFileName(file), length, () => progress is null ? OpenFile(file) : new CountedStream(OpenFile(file), progress))
+        ByteSource Listed(DiskFile file, long length) =>
+            new(file.Name, Path.GetFileName(file.Name), length, () => progress is null ? file.Open() : new CountedStream(file.Open(), progress))
             {
                 DiskPath = file,
             };
@@ -118,17 +122,5 @@ internal sealed record ByteSource(string Name, string FileName, long? Length, Fu
         packed.ReadAtLeast(trailer, 4, throwOnEndOfStream: false);
         packed.Position = 0;
         return System.Buffers.Binary.BinaryPrimitives.ReadUInt32LittleEndian(trailer);
-    }
-
-    private static FileStream OpenFile(string path)
-    {
-        try
-        {
-            return new FileStream(path, FileMode.Open, FileAccess.Read, FileShare.ReadWrite | FileShare.Delete, 1 << 16);
-        }
-        catch (Exception fault) when (fault is IOException or UnauthorizedAccessException)
-        {
-            throw new BadDataException($"{path}: the file cannot be opened. {fault.Message}", fault);
-        }
     }
 }

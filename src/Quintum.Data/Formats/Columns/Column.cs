@@ -36,6 +36,23 @@ internal readonly record struct Chunk(int Count, short[]? Small, double[]? Wide,
     }
 
     public ReadOnlySpan<char> TextAt(int i) => TextEnds is null ? [] : Text.AsSpan((i == 0 ? 0 : TextEnds[i - 1])..TextEnds[i]);
+
+    /// <summary>Whether every cell is one number (NaN for none) and one text (empty for none).</summary>
+    public bool HoldsOnly(double number, ReadOnlySpan<char> text)
+    {
+        if (!text.IsEmpty)
+        {
+            // Text that starts with the word and equals itself shifted by the word's length is that word over and over.
+            return Text?.Length == Count * text.Length
+                && TextAt(0).SequenceEqual(text)
+                && Text.AsSpan(text.Length).SequenceEqual(Text.AsSpan(..^text.Length));
+        }
+        if (Text is not null || !this[0].Equals(number))
+            return false;
+        return Small is not null
+            ? !Small.AsSpan(0, Count).ContainsAnyExcept(Small[0])
+            : Wide is null || !Wide.AsSpan(0, Count).ContainsAnyExcept(number);
+    }
 }
 
 /// <summary>A column as read: each cell is a number, a text, or missing.</summary>
@@ -54,6 +71,9 @@ internal sealed record Column(ColumnInfo Info, Chunk[] Chunks)
     public bool HasText => Array.Exists(Chunks, chunk => chunk.Text is not null);
 
     public bool IsEmpty => Array.TrueForAll(Chunks, chunk => chunk.IsEmpty);
+
+    /// <summary>Whether all its cells are the same, which may be empty.</summary>
+    public bool IsConstant => Array.TrueForAll(Chunks, chunk => chunk.HoldsOnly(this[0], TextAt(0)));
 
     /// <summary>The number in a row; NaN if the cell is missing or text.</summary>
     public double this[int row] => Chunks[row >> Chunk.Shift][row & (Chunk.Rows - 1)];

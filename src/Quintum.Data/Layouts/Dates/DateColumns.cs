@@ -10,6 +10,7 @@ internal sealed class DateColumns
     private readonly Column[][] _slots;
     private readonly DateConventions _conventions;
     private readonly bool _isText,
+        _holdsYears,
         _lenient;
     private readonly Func<double, int?>? _rule;
     private bool? _dayFirst;
@@ -18,10 +19,12 @@ internal sealed class DateColumns
     public DateColumns(Role role, NamedColumns names, string[][] slots, DateConventions conventions, bool lenient)
     {
         (_role, _file, _conventions, _lenient) = (role, names.File, conventions, lenient);
-        _slots = [.. slots.Select(slot => slot.Select(name => names.Get(name)).ToArray())];
+        _slots = [.. slots.Select(slot => slot.Select((name, part) => ByLabels(names, name, isMonth: part == 1)).ToArray())];
         Column[] whole = [.. _slots.Where(slot => slot.Length == 1).Select(slot => slot[0])];
         _isText = conventions.Weigh(role, _file, whole);
-        _rule = _isText ? _ => null : conventions.RuleFor(role, _file, Array.FindAll(whole, column => column.Info.Clock == Clock.None));
+        var numbers = Array.FindAll(whole, column => column.Info.Clock == Clock.None);
+        _holdsYears = !_isText && conventions.HoldsYears(numbers);
+        _rule = _isText || _holdsYears ? DateConventions.FromYear : conventions.RuleFor(role, _file, numbers);
     }
 
     public int Slots => _slots.Length;
@@ -36,11 +39,11 @@ internal sealed class DateColumns
 
     public bool IsEmpty(int slot, int chunk) => Array.TrueForAll(_slots[slot], column => column.Chunks[chunk].IsEmpty);
 
-    /// <summary>The dates of a role that has one to a row.</summary>
-    public int[] ReadAll()
+    /// <summary>The dates of one child, or of a role that has one to a row.</summary>
+    public int[] ReadAll(int slot = 0)
     {
         var months = GC.AllocateUninitializedArray<int>(Rows);
-        Work.Ranges(Rows, Chunk.Rows, (from, to) => Read(0, from >> Chunk.Shift, months.AsSpan(from..to)));
+        Work.Ranges(Rows, Chunk.Rows, (from, to) => Read(slot, from >> Chunk.Shift, months.AsSpan(from..to)));
         return months;
     }
 
@@ -62,7 +65,7 @@ internal sealed class DateColumns
     }
 
     /// <summary>The usual case, in bulk: copy the numbers, then mend the empty cells and any codes.</summary>
-    private static void ReadCenturyMonths(ReadOnlySpan<short> cells, Span<int> months)
+    private void ReadCenturyMonths(ReadOnlySpan<short> cells, Span<int> months)
     {
         for (int i = 0; i < cells.Length; i++)
             months[i] = cells[i];
@@ -73,29 +76,46 @@ internal sealed class DateColumns
             month = FromCenturyMonth(month);
     }
 
-    /// <summary>The WFS writes 8888 for none, and most programmes 9997 to 9999 for unknown.</summary>
-    private static int FromCenturyMonth(int value) =>
-        value == 8888 ? Months.None
+    /// <summary>The WFS writes 8888 for none and IPUMS 9999; otherwise 9997 to 9999 are unknown.</summary>
+    private int FromCenturyMonth(int value) =>
+        value == 8888 || value == _conventions.NoEvent ? Months.None
         : DateConventions.IsMissingCode(value) ? Months.Unknown
         : value;
+
+    /// <summary>A label that says something else than its code takes the code's place.</summary>
+    private Column ByLabels(NamedColumns names, string name, bool isMonth) =>
+        names.Numbers(name, (code, label) =>
+        {
+            if (isMonth)
+                return LabelText.IsNoAnswer(label) || (_conventions.IsGregorian && DateText.MonthNamed(label) is > 0 and int month && month != code);
+            int ofCode = Math.Abs(code) < 1e9 ? FromCenturyMonth((int)code) : 0;
+            return DateText.Parse(label.Trim(), _conventions.Calendar).Shape switch
+            {
+                DateShape.Unreadable => false,
+                DateShape.None => ofCode != Months.None,
+                DateShape.Unknown => ofCode != Months.Unknown,
+                _ => true,
+            };
+        });
 
     private int? FromCell(Column column, int row, Func<double, int?>? rule)
     {
         double value = column[row];
         if (!double.IsNaN(value))
         {
-            return rule is not null && !(_isText && DateConventions.IsMissingCode(value)) ? rule(value)
+            return rule is not null && !((_isText || _holdsYears) && DateConventions.IsMissingCode(value)) ? rule(value)
                 : double.IsInteger(value) && Math.Abs(value) < 1e9 ? FromCenturyMonth((int)value)
                 : null;
         }
         if (column.TextAt(row).IsEmpty)
             return Months.None;
 
-        var date = DateText.Parse(column.TextAt(row));
+        var date = DateText.Parse(column.TextAt(row), _conventions.Calendar);
         return date.Shape switch
         {
             DateShape.None => Months.None,
             DateShape.Unknown => Months.Unknown,
+            DateShape.YearOnly => Monthless.Of(date.Year),
             DateShape.Clear => Of(date.Year, date.First),
             DateShape.DayAndMonth when (_dayFirst ??= _conventions.IsDayFirst(_role)) => date.FitsDayFirst
                 ? Of(date.Year, date.Second)
@@ -109,20 +129,44 @@ internal sealed class DateColumns
 
     private int? FromParts(Column years, Column months, int row)
     {
-        if (years.IsMissing(row) || months.IsMissing(row))
-            return years.IsMissing(row) && months.IsMissing(row) ? Months.None : Months.Unknown;
-        double year = years[row],
-            month = double.IsNaN(months[row]) ? DateText.MonthNamed(months.Show(row)) : months[row];
-        if (year is >= 9997 and <= 9999 || month is >= 97 and <= 99)
-            return Months.Unknown;
-        return
-            double.IsInteger(year) && year is (>= 0 and < 200) or (>= 1000 and < 3000) && double.IsInteger(month) && month is >= 1 and <= 12
-            ? Of(year is >= 100 and < 200 ? 1900 + (int)year : (int)year, (int)month)
-            : null;
+        double year = years[row];
+        if (double.IsNaN(year))
+        {
+            var shape = years.IsMissing(row) ? DateShape.None : DateText.Parse(years.TextAt(row), _conventions.Calendar).Shape;
+            if (shape == DateShape.None && (months.IsMissing(row) || !years.IsMissing(row)))
+                return Months.None;
+            return shape is DateShape.None or DateShape.Unknown ? Months.Unknown : null;
+        }
+        if (DateConventions.IsMissingCode(year))
+            return FromCenturyMonth((int)year);
+        if (!double.IsInteger(year) || year is not ((>= 0 and < 200) or (>= 1000 and < 3000)))
+            return null;
+
+        int whole = year is >= 100 and < 200 ? 1900 + (int)year : (int)year;
+        double month = MonthIn(months, row);
+        if (month is 0 or 97 or 98 or 99)
+        {
+            // With the month unknown too, a year of 97 to 99 is the same code, not a year of two digits.
+            return year is 0 or 97 or 98 or 99 && month == year ? Months.Unknown : Monthless.Of(Months.Year(Of(whole, 1)));
+        }
+        return double.IsInteger(month) && month >= 1 && month <= DateText.MonthsInYear(_conventions.Calendar) ? Of(whole, (int)month) : null;
+    }
+
+    /// <summary>The month's number; 0 if it is unknown, and NaN if it cannot be read.</summary>
+    private static double MonthIn(Column months, int row)
+    {
+        if (months.TextAt(row).IsEmpty)
+            return months.IsMissing(row) ? 0 : months[row];
+        string text = months.Show(row);
+        return LabelText.IsNoAnswer(text) ? 0
+            : DateText.MonthNamed(text) is > 0 and int named ? named
+            : double.NaN;
     }
 
     private int Of(int year, int month)
     {
+        // Ethiopia's thirteenth month has five or six days, and counts with the twelfth.
+        month = Math.Min(month, 12);
         if (year >= 100)
             return Months.Of(year, month);
         GuessedCentury = true;
@@ -139,6 +183,7 @@ internal sealed class DateColumns
                     : slot[0].Info.Clock == Clock.TooCoarse ? "a date that gives the month"
                     : "a date like the others in the column"
                 )
+                + (slot is [_, var months] && months[row] == 13 ? ". If it is Ethiopia's thirteenth month, give --calendar ethiopian" : "")
                 + ". Correct it, set the style with --dates, or leave out such women with --allow-invalid."
         );
 }

@@ -1,13 +1,42 @@
 namespace Quintum.Data;
 
 /// <summary>Decides how a file writes its dates: for whole columns, never cell by cell, and only where the evidence settles it.</summary>
-internal sealed class DateConventions(DateStyle? chosen, List<string> notes)
+internal sealed class DateConventions(DateStyle? chosen, SurveyCalendar calendar, int noEvent, List<string> notes)
 {
     /// <summary>No century month of a real survey is this large, in any calendar.</summary>
     public const int CenturyMonthLimit = 2600;
 
     private const int SerialOf1970 = 25_569;
     private readonly Dictionary<Role, (bool DayFirst, bool MonthFirst, BadDataException? Doubt)> _orders = [];
+
+    /// <summary>The calendar as far as it is known before the dates are read.</summary>
+    public SurveyCalendar Calendar => calendar;
+
+    public bool IsGregorian => calendar == SurveyCalendar.Gregorian;
+
+    /// <summary>The programme's code for an event that has not happened.</summary>
+    public int NoEvent => noEvent;
+
+    /// <summary>Whether century months run as high as years do, as they do in the Nepali calendar.</summary>
+    private bool MonthsLookLikeYears { get; set; }
+
+    public static int? FromYear(double year) => double.IsInteger(year) && year is >= 1700 and <= 2300 ? Monthless.Of((int)year) : null;
+
+    /// <summary>
+    /// Looks at the interview beside her birth, since 2015 is both a year and a Nepali century month: only as years do the two differ by
+    /// less than a hundred, and only as a month has the one a birth some hundreds lower.
+    /// </summary>
+    public void CompareScales(Column? interview, Column? born)
+    {
+        double typical = interview is null ? 0 : Typical([interview]);
+        MonthsLookLikeYears =
+            interview is null
+                ? calendar == SurveyCalendar.Nepali
+                : LooksLikeYears(typical) && born is not null && typical - Typical([born]) is >= 8 * 12 and <= 55 * 12;
+    }
+
+    /// <summary>Whether a role's plain numbers are years without a month.</summary>
+    public bool HoldsYears(Column[] columns) => chosen is null or DateStyle.Dmy or DateStyle.Mdy && !MonthsLookLikeYears && LooksLikeYears(Typical(columns));
 
     /// <summary>Codes for a missing date in columns of century months.</summary>
     public static bool IsMissingCode(double value) => value is 8888 or (>= 9997 and <= 9999);
@@ -24,7 +53,7 @@ internal sealed class DateConventions(DateStyle? chosen, List<string> notes)
         {
             foreach (int row in column.TextRows())
             {
-                var date = DateText.Parse(column.TextAt(row));
+                var date = DateText.Parse(column.TextAt(row), calendar);
                 clear ??= date.Shape == DateShape.Clear ? (column, row) : null;
                 if (date.Shape != DateShape.DayAndMonth)
                     continue;
@@ -92,16 +121,14 @@ internal sealed class DateConventions(DateStyle? chosen, List<string> notes)
                 );
         }
 
-        double[] sample = [.. columns.SelectMany(Numbers).Where(value => !IsMissingCode(value)).Take(1001).Select(Math.Abs)];
-        Array.Sort(sample);
-        switch (sample.Length == 0 ? 0 : sample[sample.Length / 2])
+        switch (Typical(columns))
         {
             case < CenturyMonthLimit:
                 return null;
             case >= 1700_01 and <= 2300_12:
                 return value => FromDigits(value);
             case >= 1700_01_01 and <= 2300_12_31:
-                return value => value % 100 is >= 1 and <= 31 ? FromDigits(Math.Floor(value / 100)) : null;
+                return value => value % 100 is <= 31 or >= 97 ? FromDigits(Math.Floor(value / 100)) : null;
             case >= 3e9 and <= 2e10:
                 return RuleFor(Clock.SecondsFrom1582);
             case < 80_000 and var typical when role != Role.Interview || typical >= SerialOf1970:
@@ -126,12 +153,27 @@ internal sealed class DateConventions(DateStyle? chosen, List<string> notes)
             _ => _ => null,
         };
 
+    private static bool LooksLikeYears(double typical) => typical is >= 1850 and <= 2150;
+
+    /// <summary>The median size of the first numbers; 0 if there are none.</summary>
+    private static double Typical(Column[] columns)
+    {
+        double[] sample = [.. columns.SelectMany(Numbers).Where(value => !IsMissingCode(value)).Take(1001).Select(Math.Abs)];
+        Array.Sort(sample);
+        return sample.Length == 0 ? 0 : sample[sample.Length / 2];
+    }
+
     private static int? FromSerial(double serial) => FromDays(new DateOnly(1899, 12, 30), serial);
 
-    private static int? FromDigits(double yearAndMonth) =>
-        double.IsInteger(yearAndMonth) && yearAndMonth is >= 1700_01 and <= 2300_12 && yearAndMonth % 100 is >= 1 and <= 12
-            ? Months.Of((int)yearAndMonth / 100, (int)yearAndMonth % 100)
+    private int? FromDigits(double yearAndMonth)
+    {
+        if (!double.IsInteger(yearAndMonth) || yearAndMonth is < 1700_00 or > 2300_99)
+            return null;
+        var (year, month) = int.DivRem((int)yearAndMonth, 100);
+        return month is 0 or >= 97 ? Monthless.Of(year)
+            : month <= DateText.MonthsInYear(calendar) ? Months.Of(year, Math.Min(month, 12))
             : null;
+    }
 
     private static int? FromDays(DateOnly origin, double days) =>
         Math.Abs(days) < 400_000 && origin.AddDays((int)Math.Floor(days)) is var date ? Months.Of(date.Year, date.Month) : null;

@@ -13,6 +13,9 @@ internal enum DateShape
     /// <summary>Words for a date that is not known.</summary>
     Unknown,
 
+    /// <summary>A year, with a mark or a code for an unknown month.</summary>
+    YearOnly,
+
     /// <summary>The month is beyond doubt: the year comes first, the month has a name, or there is no day.</summary>
     Clear,
 
@@ -40,12 +43,22 @@ internal readonly partial record struct DateText(DateShape Shape, int Year = 0, 
         ["dec", "déc", "dic", "dez"],
     ];
 
+    public SurveyCalendar Calendar { get; init; }
+
     public bool FitsDayFirst => IsDay(First, Second);
 
     public bool FitsMonthFirst => IsDay(Second, First);
 
-    public static DateText Parse(ReadOnlySpan<char> text)
+    public static int MonthsInYear(SurveyCalendar calendar) => calendar == SurveyCalendar.Ethiopian ? 13 : 12;
+
+    public static DateText Parse(ReadOnlySpan<char> text, SurveyCalendar calendar = SurveyCalendar.Gregorian)
     {
+        // A day that is unknown, and so 0 or a code, does not matter.
+        DateText Clear(int year, int month, int day) =>
+            new DateText(DateShape.Clear, year, month, day is 0 or >= 97 ? 1 : day) { Calendar = calendar } is { FitsMonthFirst: true } date
+                ? date
+                : default;
+
         if (text.Length > 60)
             return default;
         if (
@@ -53,6 +66,7 @@ internal readonly partial record struct DateText(DateShape Shape, int Year = 0, 
             && Cells.TryWhole(text[..4], out double y)
             && Cells.TryWhole(text[5..7], out double m)
             && Cells.TryWhole(text[8..], out double d)
+            && m is >= 1 and <= 13
         )
             return Clear((int)y, (int)m, (int)d);
 
@@ -61,6 +75,8 @@ internal readonly partial record struct DateText(DateShape Shape, int Year = 0, 
             return new(DateShape.None);
         if (NotKnown().IsMatch(lower))
             return new(DateShape.Unknown);
+        if (WithoutMonth().Match(lower) is { Success: true } monthless)
+            return new(DateShape.YearOnly, int.Parse(monthless.Groups["year"].ValueSpan, CultureInfo.InvariantCulture));
 
         var numbers = new List<(int Value, int Digits)>();
         int named = 0;
@@ -80,6 +96,9 @@ internal readonly partial record struct DateText(DateShape Shape, int Year = 0, 
             (0, [(var year, 4), (var month, <= 2)]) => Clear(year, month, 1),
             (0, [(var month, <= 2), (var year, 4)]) => Clear(year, month, 1),
             (0, [(var first, <= 2), (var second, <= 2), (var year, 2 or 4)]) => new DateText(DateShape.DayAndMonth, year, first, second)
+            {
+                Calendar = calendar,
+            }
                 is var date
             && (date.FitsDayFirst || date.FitsMonthFirst)
                 ? date
@@ -96,16 +115,20 @@ internal readonly partial record struct DateText(DateShape Shape, int Year = 0, 
         1
         + Array.FindIndex(MonthNames, starts => Array.Exists(starts, start => word.StartsWith(start, StringComparison.OrdinalIgnoreCase)));
 
-    private static DateText Clear(int year, int month, int day) =>
-        new DateText(DateShape.Clear, year, month, day) is { FitsMonthFirst: true } date ? date : default;
-
     private bool IsDay(int day, int month) =>
-        month is >= 1 and <= 12
+        month >= 1
+        && month <= MonthsInYear(Calendar)
         && Year is (>= 0 and < 100) or (>= 1000 and < 3000)
         && day >= 1
-        && day <= DateTime.DaysInMonth(Year < 100 ? 2000 + Year : Year, month);
+        && day <= (Calendar == SurveyCalendar.Gregorian ? DateTime.DaysInMonth(Year < 100 ? 2000 + Year : Year, month) : 32);
 
-    [GeneratedRegex(@"^(no (first )?(birth|union|marriage)s?|never( married| in union)?|none|not applicable|inapplicable|-+|–|—)$")]
+    [GeneratedRegex(
+        @"^((?<year>(1[7-9]|2[0-2])[0-9]{2})[-/.](\?\?|xx|uk|unk|na|00|9[789])([-/.]\S{1,3})?"
+            + @"|(\S{1,3}[-/.])?(\?\?|xx|uk|unk|na|00|9[789])[-/.](?<year>(1[7-9]|2[0-2])[0-9]{2}))$"
+    )]
+    private static partial Regex WithoutMonth();
+
+    [GeneratedRegex(@"^(no (first )?(birth|union|marriage)s?|never( married| in union)?|none|niu.*|not in universe|not applicable|inapplicable|-+|–|—)$")]
     private static partial Regex NotHappened();
 
     [GeneratedRegex(@"^(not stated|not ascertained|missing|unknown|don.t know|dk|inconsistent|refused|\?+)$")]

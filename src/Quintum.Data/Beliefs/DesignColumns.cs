@@ -1,0 +1,111 @@
+namespace Quintum.Data;
+
+/// <summary>Chooses a survey's clusters and strata: as named by the user or listed by the programme, else the first columns that will do.</summary>
+internal sealed class DesignColumns(Roles roles, Histories women, Linkage linkage, List<string> notes)
+{
+    private const double MostMissing = 0.05;
+
+    public double[]? Clusters()
+    {
+        string[][] choices = roles.Choices(Role.Cluster);
+        foreach (var (index, columns) in choices.Index())
+        {
+            double[] codes = Codes(Role.Cluster, columns);
+            string? flaw = FlawOf(columns, codes);
+            bool isUseless = EmptyOf(columns) is not null || (flaw is not null && !codes.AsSpan().ContainsAnyExcept(0));
+            if (flaw is null || roles.Map[Role.Cluster] is not null || (index == choices.Length - 1 && !isUseless))
+            {
+                roles.Choose(Role.Cluster, columns);
+                return codes;
+            }
+            notes.Add($"The clusters are not taken from {Show(columns)}, since {flaw}.");
+        }
+        roles.Choose(Role.Cluster, null);
+        return null;
+    }
+
+    /// <param name="listed">The strata that the programme lists for the survey.</param>
+    /// <param name="code">The survey's code in that list.</param>
+    public (double[]? Codes, Belief Belief) Strata(string? listed, string? code)
+    {
+        if (roles.Map[Role.Stratum] is not null)
+            return Chosen(roles.Choices(Role.Stratum).FirstOrDefault(), null, "named with --map");
+
+        List<string> passedOver = [];
+        string[][] choices = roles.Choices(Role.Stratum);
+        bool hasListed = listed is not null && roles.Women.HasAll(listed);
+        if (listed is not null && !hasListed)
+            passedOver.Add($"the file lacks {listed.Replace("+", " or ", StringComparison.Ordinal)}, which {roles.Programme.Name} lists for {code}");
+
+        string[]? incomplete = null;
+        foreach (var (index, columns) in (hasListed ? choices.Prepend(roles.Women.Spellings(listed!)) : choices).DistinctBy(Show).Index())
+        {
+            double[] codes = Codes(Role.Stratum, columns);
+            if (FlawOf(columns, codes) is { } flaw)
+            {
+                passedOver.Add(flaw);
+                incomplete ??= codes.Where(stratum => !double.IsNaN(stratum)).Distinct().Skip(1).Any() ? columns : null;
+                continue;
+            }
+
+            string evidence =
+                passedOver.Count > 0 ? string.Join("; ", passedOver)
+                : hasListed && index == 0 ? $"{roles.Programme.Name} lists them for {code}"
+                : "the usual column, and it is filled";
+            if (passedOver.Count > 0 || (hasListed && !columns.SequenceEqual(roles[Role.Stratum])))
+                notes.Add($"The strata are {Show(columns)}, since {evidence}.");
+            return Chosen(columns, codes, evidence);
+        }
+
+        // Its women without a stratum are then left out and counted, which stops the run if they are many.
+        if (incomplete is not null)
+            return Chosen(incomplete, null, "no column is better filled");
+        string why = passedOver.Count > 0 ? string.Join("; ", passedOver) : "the file has no column for them";
+        if (roles.Has(Role.Cluster))
+            notes.Add($"There are no strata, since {why}. The errors may be somewhat too large; --map stratum=COLUMN names them.");
+        return Chosen(null, null, why);
+    }
+
+    private static string Show(string[] columns) => string.Join(" × ", columns);
+
+    private (double[]?, Belief) Chosen(string[]? columns, double[]? codes, string evidence)
+    {
+        roles.Choose(Role.Stratum, columns);
+        return columns is null
+            ? (null, new Belief(Belief.Strata, "none", evidence))
+            : (codes ?? Codes(Role.Stratum, columns), new Belief(Belief.Strata, Show(columns), evidence));
+    }
+
+    private string? EmptyOf(string[] columns) => columns.FirstOrDefault(name => roles.Women.Get(name).IsEmpty);
+
+    private double[] Codes(Role role, string[] columns) =>
+        roles.Map[role] is not null && EmptyOf(columns) is { } empty
+            ? throw new BadDataException($"{roles.Women.File.Name}, column '{empty}': it is empty, so it cannot be the {role.Name()}.")
+            : ColumnVariables.Codes(columns.Select(name => roles.Women.Get(name)), linkage.RowOfWoman);
+
+    /// <summary>Why some columns cannot give the design; null if they can.</summary>
+    private string? FlawOf(string[] columns, double[] codes)
+    {
+        if (EmptyOf(columns) is { } empty)
+            return $"{empty} is empty";
+        int asked = 0;
+        int missing = 0;
+        double first = double.NaN;
+        bool varies = false;
+        for (int woman = 0; woman < codes.Length; woman++)
+        {
+            if (linkage.Omitted[woman] != Omission.None || women.Weight[woman] == 0)
+                continue;
+            asked++;
+            if (double.IsNaN(codes[woman]))
+                missing++;
+            else if (double.IsNaN(first))
+                first = codes[woman];
+            else
+                varies |= codes[woman] != first;
+        }
+        return !varies ? $"{Show(columns)} is the same for every woman"
+            : missing > MostMissing * asked ? $"{Show(columns)} is missing for {Wording.Women(missing)}"
+            : null;
+    }
+}

@@ -1,0 +1,126 @@
+namespace Quintum.Data;
+
+/// <summary>Decides how far back a survey's histories go, from their dates and from any count of children.</summary>
+internal sealed class HistoryDepth
+{
+    private const double MostShort = 0.05;
+    private const int FewestShort = 3;
+    private const int RecentMonths = 120;
+    private readonly Roles _roles;
+    private readonly Histories _women;
+    private readonly Omission[] _omitted;
+    private readonly ChildCounts? _counts;
+    private readonly List<int> _short = [];
+    private readonly int _asked;
+
+    public HistoryDepth(Roles roles, Histories women, Linkage linkage, ChildCounts? counts, List<string> notes)
+    {
+        _roles = roles;
+        _women = women;
+        _omitted = linkage.Omitted;
+        _counts = counts;
+        for (int woman = 0; woman < women.Count; woman++)
+        {
+            if (_omitted[woman] != Omission.None)
+                continue;
+            _asked++;
+            if (counts?.FallsShort(women, woman) == true)
+                _short.Add(woman);
+        }
+
+        Truncation = AreMany(_short.Count) ? FromShortfall() : TimeLimit.Find(women, _omitted) ?? FromLastColumn(notes);
+        if (Truncation is null)
+            HistoryChecks.MarkIncomplete(roles, linkage, _short, AreMany(_short.Count));
+    }
+
+    /// <summary>Null if the histories are whole.</summary>
+    public Truncation? Truncation { get; }
+
+    public Belief Belief
+    {
+        get
+        {
+            if (Truncation is not null)
+                return new Belief(Belief.Depth, Truncation.Extent, Truncation.Evidence);
+            return new Belief(
+                Belief.Depth,
+                AreMany(_short.Count) ? "whole for the women who are kept" : "whole",
+                _counts is null ? "the dates show no limit; the file has no count of children to check them with"
+                    : _short.Count == 0 ? $"none has fewer births than {_counts.Name}"
+                    : Shortfall
+            );
+        }
+    }
+
+    private string Shortfall => Invariant($"{_short.Count:N0} of {_asked:N0} have fewer births than {_counts!.Name}");
+
+    private int Room => _roles.IsWide ? _roles.PerChild(Role.Birth).Length : int.MaxValue;
+
+    private bool AreMany(int women) => women >= FewestShort && women > MostShort * _asked;
+
+    /// <summary>Null if the missing births follow no rule, so that only leaving those women out is left.</summary>
+    private Truncation? FromShortfall()
+    {
+        var byTime = TimeLimit.Find(_women, _omitted);
+        if (byTime is null && AreAllRecent())
+            byTime = TimeLimit.Through(_women, _omitted, birth => true, Shortfall);
+        if (byTime is not null)
+        {
+            int[] full = [.. _short.Where(woman => _women.Births(woman).Length >= Room)];
+            int? monthsBack = full.Length == 0 ? byTime.MonthsBack : Math.Min(MonthsListed(full), byTime.MonthsBack ?? int.MaxValue);
+            return byTime with { MonthsBack = monthsBack, Evidence = Shortfall };
+        }
+
+        int longest = Enumerable.Range(0, _women.Count).Max(woman => _women.Births(woman).Length);
+        int[] atLongest = [.. _short.Where(woman => _women.Births(woman).Length == longest)];
+        return AreMany(_short.Count - atLongest.Length)
+            ? null
+            : new Truncation(MonthsListed(atLongest), null, $"{Shortfall}, and none lists over {Wording.Count(longest, "birth")}");
+    }
+
+    /// <summary>In a sample too small to show a limit by its dates, a shortfall is put down to one if no birth is old.</summary>
+    private bool AreAllRecent() =>
+        Enumerable.Range(0, _women.Count).Where(woman => Months.IsDate(_women.Interview[woman])).All(woman => !_women.Births(woman).ContainsAnyInRange(Months.Unknown + 1, _women.Interview[woman] - RecentMonths));
+
+    /// <summary>Without a count of children, too few columns show as a pile of women who fill the last.</summary>
+    private Truncation? FromLastColumn(List<string> notes)
+    {
+        if (_counts is not null || !_roles.IsWide || _asked < 50)
+            return null;
+        List<int> full = [];
+        int oneLess = 0;
+        int room = Room;
+        for (int woman = 0; woman < _women.Count; woman++)
+        {
+            if (_women.Births(woman).Length == room)
+                full.Add(woman);
+            oneLess += _women.Births(woman).Length == room - 1 ? 1 : 0;
+        }
+        if (full.Count < 10 || !AreMany(full.Count) || 2 * full.Count < oneLess)
+            return null;
+
+        string evidence = $"{Wording.Women(full.Count)} fill the last column of births, {_roles.PerChild(Role.Birth)[^1][0]}";
+        if (_roles.Programme.ListsNewestFirst)
+            return new Truncation(MonthsListed(full), null, evidence);
+        notes.Add($"The file may lack later columns, since {evidence}. If so, rates, totals and the ratios from that parity on are too low.");
+        return null;
+    }
+
+    /// <summary>The months back for which some women's lists are whole, if it is their oldest births that found no room; else 0.</summary>
+    private int MonthsListed(IReadOnlyList<int> full)
+    {
+        bool keepsNewest = _roles.Programme.ListsNewestFirst || full.Count(woman => _women.Births(woman) is [var a, .., var z] && a > z) > full.Count / 2;
+        if (!keepsNewest)
+            return 0;
+
+        int months = RecentMonths * 10;
+        foreach (int woman in full)
+        {
+            int[] dates = [.. _women.Births(woman).ToArray().Where(Months.IsDate)];
+            // A twin of the oldest listed child may be missing, so its month is not covered.
+            if (Months.IsDate(_women.Interview[woman]))
+                months = Math.Min(months, dates.Length == 0 ? 0 : _women.Interview[woman] - dates.Min() - 1);
+        }
+        return Math.Max(0, months);
+    }
+}

@@ -1,0 +1,56 @@
+namespace Quintum.Data;
+
+/// <summary>What a survey's columns say on who has been in a union: her status where there is one, else her date of union.</summary>
+internal sealed class UnionEvidence
+{
+    private readonly Histories _women;
+    private readonly sbyte[]? _status;
+
+    public UnionEvidence(Roles roles, Histories women, int[]? rows, List<string> notes)
+    {
+        _women = women;
+        Column = women.Married is null ? null : string.Join(" + ", roles[Role.Married]);
+        foreach (var (name, codes) in roles.Programme.UnionStatus.Where(status => roles.Women.Has(status.Column)))
+        {
+            var column = new CodedColumn(roles.Women, name, codes);
+            var status = new sbyte[women.Count];
+            Work.Ranges(status.Length, 1 << 16, (from, to) =>
+            {
+                for (int woman = from; woman < to; woman++)
+                    status[woman] = (sbyte)(column[rows?[woman] ?? woman] ?? Codebooks.Unknown);
+            });
+            if (status.Count((sbyte)Codebooks.Foreign) > 0.01 * status.Length)
+            {
+                notes.Add($"{column.Column.Name} is not used: it has codes that are not the {roles.Programme.Name} ones, and no labels.");
+            }
+            else if (status.Contains((sbyte)Codebooks.Yes) || status.Contains((sbyte)Codebooks.No))
+            {
+                _status = status;
+                Column = column.Column.Name;
+                return;
+            }
+        }
+    }
+
+    /// <summary>The column that the evidence comes from; null if the file has no data on unions.</summary>
+    public string? Column { get; }
+
+    public bool HasStatus => _status is not null;
+
+    public bool IsNeverMarried(int woman) =>
+        _status?[woman] is Codebooks.Yes or Codebooks.No ? _status[woman] == Codebooks.No : _women.Married?[woman] == Months.None;
+
+    /// <summary>An empty date of union means none, unless she is known to have been in one; a code for unknown likewise.</summary>
+    public void SettleUndated(bool allHaveMarried)
+    {
+        for (int woman = 0; _women.Married is { } married && woman < married.Length; woman++)
+        {
+            if (Months.IsDate(married[woman]))
+                continue;
+            if (allHaveMarried || _status?[woman] == Codebooks.Yes)
+                married[woman] = Months.Unknown;
+            else if (_status?[woman] == Codebooks.No)
+                married[woman] = Months.None;
+        }
+    }
+}

@@ -1,0 +1,197 @@
+namespace Quintum.Data;
+
+/// <summary>Decides which women a survey stands for: as declared, else by a flag or factor, else by who is absent from it.</summary>
+internal sealed class WhoWasSampled
+{
+    private const int FewestWomen = 50;
+    private const int FewestYoung = 30;
+    private const int YoungAge = 25 * 12;
+
+    /// <summary>The share of a group that can be put down to slips in the data.</summary>
+    private const double Stray = 0.05;
+
+    /// <summary>No population has this few women of 15 to 19 for each of 25 to 29, while most ever-married samples do.</summary>
+    private const double FewTeenagers = 0.6;
+
+    private readonly Roles _roles;
+    private readonly Histories _women;
+    private readonly FactorColumns _factors;
+    private readonly UnionEvidence _unions;
+    private readonly List<string> _notes;
+    private readonly bool? _flagged;
+    private readonly Headcount _neverMarried;
+    private readonly Headcount _childless;
+
+    public WhoWasSampled(Roles roles, Histories women, int[]? rows, bool canHoldChildless, SampleKind? declared, List<string> notes)
+    {
+        _roles = roles;
+        _women = women;
+        _notes = notes;
+        _factors = new FactorColumns(roles, women, rows);
+        _unions = new UnionEvidence(roles, women, rows, notes);
+        _flagged = ReadFlag(rows);
+        _neverMarried = Count(_unions.IsNeverMarried);
+        _childless = Count(woman => women.FirstBirth[woman] == women.FirstBirth[woman + 1]);
+
+        var (kind, evidence) = FromEvidence(canHoldChildless);
+        bool wasInferred = declared is null;
+        if (declared is { } chosen)
+        {
+            if (chosen != kind && kind != SampleKind.All)
+                notes.Add($"The sample is taken to be of {Describe(chosen)}, as declared, though {evidence}.");
+            (kind, evidence) = (chosen, "declared with --sample");
+        }
+        if (kind == SampleKind.EverMarried)
+            RequireNoNeverMarried(evidence, wasInferred);
+
+        Sampled = SampleOf(kind, evidence, wasInferred, canHoldChildless);
+        _unions.SettleUndated(allHaveMarried: kind == SampleKind.EverMarried);
+        Belief = new Belief(Belief.Sampled, Describe(kind) + (Sampled.Factors is null ? "" : ", with all-women factors"), evidence);
+        if (wasInferred && kind == SampleKind.All && _unions.Column is null && ShortageOfTeenagers() is { } shortage)
+        {
+            Belief = Belief with { Finding = "all women, which is doubtful", Evidence = $"{evidence}; but {shortage}" };
+            notes.Add(
+                $"The sample is taken to be of all women, but {shortage}, as in a sample of ever-married women. If it is one, first births, "
+                    + "totals and rates are far too high: give --sample ever-married. If not, --sample all ends this warning."
+            );
+        }
+    }
+
+    public SampledWomen Sampled { get; }
+
+    public Belief Belief { get; }
+
+    private string? Flag => _roles.Women.Spelling(_roles.Programme.SampleFlag!);
+
+    private static string Describe(SampleKind kind) =>
+        kind switch
+        {
+            SampleKind.EverMarried => "ever-married women",
+            SampleKind.Mothers => "mothers only",
+            _ => "all women",
+        };
+
+    private (SampleKind Kind, string Evidence) FromEvidence(bool canHoldChildless)
+    {
+        if (!canHoldChildless)
+            return (SampleKind.Mothers, $"the file has {_roles.Shape}, and none for the childless");
+        if (Absence(_childless, "childless") is { } noChildless)
+            return (SampleKind.Mothers, noChildless);
+        if (_factors.IsAboveOne)
+            return (SampleKind.EverMarried, $"{_factors.Name} holds all-women factors");
+        if (_flagged == true)
+            return (SampleKind.EverMarried, $"{Flag} marks an ever-married sample");
+        if (_unions.Column is not null && Absence(_neverMarried, "never-married") is { } noNeverMarried)
+        {
+            string extract = _flagged == false ? $", so this is only a part of the survey of all women that {Flag} names" : "";
+            return (SampleKind.EverMarried, $"by {_unions.Column}, {noNeverMarried}{extract}");
+        }
+
+        string?[] signs =
+        [
+            _flagged == false ? $"{Flag} says so" : null,
+            _unions.Column is null ? "the file has no data on unions" : Invariant($"{_neverMarried.All:N0} are never-married"),
+            Invariant($"{_childless.All:N0} have no birth listed"),
+        ];
+        return (SampleKind.All, string.Join("; ", signs.OfType<string>()));
+    }
+
+    /// <summary>How it shows that a kind of woman was not sampled; null if it does not. The young rule out a few empty cells.</summary>
+    private string? Absence(Headcount count, string kind)
+    {
+        if (_women.Count < FewestWomen)
+            return null;
+        if (count.All == 0)
+            return $"none of its {Wording.Women(_women.Count)} is {kind}";
+        return count.OfYoung >= FewestYoung && count.Young < Stray * count.OfYoung
+            ? Invariant($"only {count.Young:N0} of its {count.OfYoung:N0} women under 25 are {kind}")
+            : null;
+    }
+
+    /// <summary>Factors would count the never-married twice, and a wrong flag would drop them.</summary>
+    private void RequireNoNeverMarried(string evidence, bool wasInferred)
+    {
+        bool arePresent = _neverMarried.All >= 10 && _neverMarried.All > Stray * _women.Count && Absence(_neverMarried, "") is null;
+        if (!arePresent || (!wasInferred && !(_unions.HasStatus && _factors.Factors is not null)))
+            return;
+        throw new BadDataException(
+            $"{_roles.Women.File.Name}: the evidence on who was sampled conflicts: {(wasInferred ? evidence : "it has all-women factors")}, "
+                + $"but by {_unions.Column} {_neverMarried.All} of its {Wording.Women(_women.Count)} are never-married. If it holds all "
+                + "women, give --sample all"
+                + (_unions.HasStatus && _factors.Factors is not null ? "." : "; if only the ever-married, --sample ever-married.")
+        );
+    }
+
+    private SampledWomen SampleOf(SampleKind kind, string evidence, bool wasInferred, bool canHoldChildless)
+    {
+        if (_factors.Fault is { } fault && (kind == SampleKind.EverMarried || _roles.Programme.ChildrenEverBorn is null))
+            _notes.Add($"{_factors.Name} is not used as an all-women factor, since {fault}.");
+        if (_roles.Map[Role.Factor] is not null && _factors.Name is not null && !_factors.IsAboveOne)
+            _notes.Add($"{_factors.Name} is 1 for every woman, so it stands for no never-married women.");
+        string ifWrong = wasInferred ? "; if it does hold all women, give --sample all" : "";
+        if (kind == SampleKind.All)
+            return SampledWomen.All;
+        if (kind == SampleKind.Mothers)
+        {
+            return new SampledWomen(
+                Coverage.Mothers,
+                canHoldChildless
+                    ? $"the sample is of mothers only, with no childless women ({evidence}{ifWrong})"
+                    : "a file of births has no childless women (use the women's file)"
+            );
+        }
+
+        if (_factors.Factors is { } factors && _roles.Programme.AllowsFactors(_roles.Women))
+        {
+            _notes.Add("The sample is of ever-married women; the all-women factors stand in for the never-married.");
+            return new SampledWomen(Coverage.EverMarriedWithFactors, Factors: factors);
+        }
+        return new SampledWomen(
+            Coverage.EverMarried,
+            $"the sample is of ever-married women ({evidence}) and has no all-women factor (name one with --map factor=COLUMN{ifWrong})"
+        );
+    }
+
+    private bool? ReadFlag(int[]? rows)
+    {
+        if (_roles.Programme.SampleFlag is not { } name || !_roles.Women.Has(name))
+            return null;
+        var flag = new CodedColumn(_roles.Women, name, Codebooks.SampleFlag);
+        int?[] meanings = flag.Column.IsConstant ? [flag[0]] : [.. Enumerable.Range(0, _women.Count).Select(woman => flag[rows?[woman] ?? woman])];
+        return meanings.Contains(Codebooks.Yes) ? true
+            : meanings.Contains(Codebooks.No) ? false
+            : null;
+    }
+
+    private string? ShortageOfTeenagers()
+    {
+        double teenagers = 0;
+        double older = 0;
+        int olderWomen = 0;
+        for (int woman = 0; woman < _women.Count; woman++)
+        {
+            int age = (_women.Interview[woman] - _women.Born[woman]) / 12;
+            teenagers += age is >= 15 and <= 19 ? _women.Weight[woman] : 0;
+            older += age is >= 25 and <= 29 ? _women.Weight[woman] : 0;
+            olderWomen += age is >= 25 and <= 29 ? 1 : 0;
+        }
+        return _women.Count >= FewestWomen && olderWomen >= 15 && teenagers < FewTeenagers * older
+            ? Invariant($"there are only {100 * teenagers / older:0} women of 15 to 19 for every 100 of 25 to 29")
+            : null;
+    }
+
+    private Headcount Count(Func<int, bool> isOfKind)
+    {
+        var count = default(Headcount);
+        for (int woman = 0; woman < _women.Count; woman++)
+        {
+            int ofKind = isOfKind(woman) ? 1 : 0;
+            int young = _women.Interview[woman] - _women.Born[woman] < YoungAge ? 1 : 0;
+            count = new Headcount(count.All + ofKind, count.Young + (ofKind & young), count.OfYoung + young);
+        }
+        return count;
+    }
+
+    /// <summary>The women of some kind: in all, and among the women under 25, who number <paramref name="OfYoung"/>.</summary>
+    private readonly record struct Headcount(int All, int Young, int OfYoung);
+}

@@ -1,0 +1,70 @@
+using System.Collections.Concurrent;
+
+namespace Quintum.Data;
+
+/// <summary>What the cells of one kind of column mean. A label decides where it is understood, since codes get renumbered.</summary>
+/// <param name="OfCode">The meaning of one of the programme's own codes.</param>
+/// <param name="OfLabel">The meaning of a label; null if it is not understood.</param>
+internal sealed record Codebook(Func<double, int> OfCode, Func<string, int?> OfLabel)
+{
+    /// <summary>The meaning of text that is not understood.</summary>
+    public int Unknown { get; init; } = Histories.UnknownAge;
+
+    /// <summary>A label that is a number is the code that the column had at first.</summary>
+    public int? Understand(string label) => LabelText.Number(label) is { } code ? OfCode(code) : OfLabel(label);
+}
+
+/// <summary>A column as a codebook reads it. It is safe to share between threads.</summary>
+internal sealed class CodedColumn
+{
+    private readonly Codebook _codes;
+    private readonly Dictionary<double, int>? _byLabel;
+    private readonly ConcurrentDictionary<string, int>.AlternateLookup<ReadOnlySpan<char>> _byText =
+        new ConcurrentDictionary<string, int>().GetAlternateLookup<ReadOnlySpan<char>>();
+
+    public CodedColumn(NamedColumns names, string name, Codebook codes)
+    {
+        Column = names.Get(name);
+        _codes = codes;
+        if (Column.Labels is not { } labels)
+            return;
+
+        // One label that contradicts its code shows that no labelled code can be trusted.
+        if (labels.Any(pair => codes.Understand(pair.Value) is { } meaning && meaning != codes.OfCode(pair.Key)))
+        {
+            bool renumbered = labels.Any(pair =>
+                codes.Understand(pair.Value) is { } meaning && meaning != codes.Unknown && meaning != codes.OfCode(pair.Key)
+            );
+            _byLabel = labels.ToDictionary(pair => pair.Key, pair =>
+                codes.Understand(pair.Value) ?? (renumbered ? codes.Unknown : codes.OfCode(pair.Key))
+            );
+            names.ReadByLabel(Column.Name);
+        }
+    }
+
+    public Column Column { get; }
+
+    /// <summary>Null for an empty cell.</summary>
+    public int? this[int row]
+    {
+        get
+        {
+            double code = Column[row];
+            if (!double.IsNaN(code))
+                return _byLabel is not null && _byLabel.TryGetValue(code, out int meaning) ? meaning : _codes.OfCode(code);
+            return Column.TextAt(row) is { IsEmpty: false } text ? OfText(text) : null;
+        }
+    }
+
+    /// <summary>Whether a cell holds a code that no label explains.</summary>
+    public bool IsBare(int row, double code) => Column[row] == code && _byLabel?.ContainsKey(code) != true;
+
+    private int OfText(ReadOnlySpan<char> cell)
+    {
+        if (_byText.TryGetValue(cell, out int known))
+            return known;
+        string text = cell.ToString();
+        int? byLabel = Column.TextLabels?.GetValueOrDefault(text) is { } label ? _codes.OfLabel(label) : null;
+        return _byText[cell] = byLabel ?? _codes.Understand(text) ?? _codes.Unknown;
+    }
+}

@@ -1,0 +1,55 @@
+namespace Quintum.Data;
+
+/// <summary>Some rows of a file, as a file of their own. Their places are still those in the whole.</summary>
+internal sealed class SomeRows(NamedColumns whole, int[] rows, string name) : DataFile(whole.File.Source with { Name = name })
+{
+    public override string Format => whole.File.Format;
+
+    public override IReadOnlyList<ColumnInfo> Columns => whole.File.Columns;
+
+    public override Column[] Read(IReadOnlyList<Wanted> wanted) => Array.ConvertAll(whole.Fetch(wanted), Gather);
+
+    public override Column[] ReadUnchanged(IReadOnlyList<Wanted> wanted) => Read(wanted);
+
+    public override string PlaceOf(int row) => whole.File.PlaceOf(rows[row]);
+
+    private Column Gather(Column column)
+    {
+        var builder = new ColumnBuilder();
+        for (int first = 0; first < rows.Length; first += Chunk.Rows)
+        {
+            var own = rows.AsSpan(first, Math.Min(Chunk.Rows, rows.Length - first));
+            if (!TryCopySmall(column, own, builder))
+                CopyEach(column, own, builder);
+        }
+        return new Column(column.Info, builder.Finish()) { Labels = column.Labels, TextLabels = column.TextLabels };
+    }
+
+    /// <summary>The usual case, in bulk: consecutive rows of 16-bit numbers, which lie in two chunks at most.</summary>
+    private static bool TryCopySmall(Column column, ReadOnlySpan<int> rows, ColumnBuilder builder)
+    {
+        var head = column.Chunks[rows[0] >> Chunk.Shift];
+        var tail = column.Chunks[rows[^1] >> Chunk.Shift];
+        if (rows[^1] - rows[0] != rows.Length - 1 || (head.Wide ?? tail.Wide) is not null || (head.Text ?? tail.Text) is not null)
+            return false;
+
+        var cells = builder.AddSmall(rows.Length);
+        cells.Fill(Chunk.Missing);
+        int start = rows[0] & (Chunk.Rows - 1);
+        int inHead = Math.Min(rows.Length, Chunk.Rows - start);
+        head.Small?.AsSpan(start, inHead).CopyTo(cells);
+        tail.Small?.AsSpan(0, rows.Length - inHead).CopyTo(cells[inHead..]);
+        return true;
+    }
+
+    private static void CopyEach(Column column, ReadOnlySpan<int> rows, ColumnBuilder builder)
+    {
+        foreach (int row in rows)
+        {
+            if (column.TextAt(row) is { IsEmpty: false } text)
+                builder.AddText(text);
+            else
+                builder.Add(column[row]);
+        }
+    }
+}

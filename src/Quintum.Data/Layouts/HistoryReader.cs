@@ -1,0 +1,102 @@
+namespace Quintum.Data;
+
+/// <summary>Reads the dates and weights of one survey into histories, as they stand in the file and before any is checked.</summary>
+internal sealed class HistoryReader(Roles roles, ReadOptions options, SurveyCalendar calendar, List<string> notes)
+{
+    private readonly NamedColumns _names = roles.Women;
+
+    public (Histories Women, Linkage Linkage) Read()
+    {
+        PassOverEmptyUnions();
+        var conventions = new DateConventions(options.Dates, calendar, roles.Programme.NoEvent, notes);
+        Column? Whole(Role role) => roles[role] is [var name] ? _names.Numbers(name) : null;
+        conventions.CompareScales(Whole(Role.Interview), Whole(Role.Born));
+
+        DateColumns? DatesOf(Role role) => roles.Has(role) ? new(role, _names, [roles[role]], conventions, options.AllowInvalid) : null;
+        var interview = DatesOf(Role.Interview);
+        var born = DatesOf(Role.Born)!;
+        var married = DatesOf(Role.Married);
+        var birthDates = new DateColumns(Role.Birth, roles.Children, roles.PerChild(Role.Birth), conventions, options.AllowInvalid);
+        DateColumns[] all = [.. new[] { interview, born, married, birthDates }.OfType<DateColumns>()];
+        int[] interviews = WithFixedInterview(interview?.ReadAll(), born.Rows);
+        foreach (var dates in Months.IsDate(interviews.Max()) ? all : [])
+            dates.LatestYear = Math.Max(100, Monthless.Year(interviews.Max()));
+
+        var details = new ChildDetails(roles, options.SkipChildDetails);
+        var linkage = new Linkage(roles, birthDates, details, interviews.Length, options.AllowInvalid, notes);
+        int[] PerWoman(int[] dates)
+        {
+            HistoryChecks.MarkDisagreeing(linkage, dates);
+            return linkage.RowOfWoman is { } rows ? dates.Gather(rows) : dates;
+        }
+
+        var women = new Histories
+        {
+            Interview = PerWoman(interviews),
+            Born = PerWoman(born.ReadAll()),
+            Married = married is null ? null : PerWoman(married.ReadAll()),
+            Weight = ReadWeights(linkage),
+            FirstBirth = linkage.Births.FirstBirth,
+            BirthMonth = linkage.Births.Month,
+            Sex = linkage.Births.Sex,
+            AgeAtDeath = linkage.Births.AgeAtDeath,
+            DeathNote = details.DeathNote,
+        };
+        if (all.Any(dates => dates.GuessedCentury))
+            notes.Add($"Two-digit years were read as the latest year that is not after {born.LatestYear}.");
+        return (women, linkage);
+    }
+
+    /// <summary>The month that the user gave stands for a missing column, an empty cell, or a year without its month.</summary>
+    private int[] WithFixedInterview(int[]? read, int rows)
+    {
+        if (options.Interview is not { } given)
+            return read!;
+        int month = given.CenturyMonth - Calendars.Shift(calendar);
+        int[] interviews = read ?? [.. Enumerable.Repeat(Months.None, rows)];
+        int filled = 0;
+        foreach (ref int interview in interviews.AsSpan())
+        {
+            if (Months.IsDate(interview) && interview != Monthless.Of(Months.Year(month)))
+                continue;
+            interview = month;
+            filled++;
+        }
+        notes.Add(
+            filled == rows ? $"Every woman is taken to have been interviewed in {given}."
+            : filled == 0 ? $"--interview is not used, since {string.Join(" + ", roles[Role.Interview])} dates every interview."
+            : $"{Wording.Count(filled, "row has", "rows have")} no month of interview, and are given {given}."
+        );
+        return interviews;
+    }
+
+    private void PassOverEmptyUnions()
+    {
+        string[]? filled = roles.Choices(Role.Married).FirstOrDefault(columns => !_names.Get(columns[0]).IsEmpty);
+        if (filled is null && roles[Role.Married] is [var empty, ..])
+        {
+            if (roles.Map[Role.Married] is not null)
+                throw new BadDataException($"{_names.File.Name}, column '{empty}': it is empty, so it cannot be the date of union.");
+            notes.Add($"The column {empty} is empty, so no column plays the role 'married'.");
+        }
+        roles.Choose(Role.Married, filled);
+    }
+
+    private double[] ReadWeights(Linkage linkage)
+    {
+        if (!roles.Has(Role.Weight))
+        {
+            notes.Add("The file has no weights, so every woman counts once.");
+            return [.. Enumerable.Repeat(1.0, linkage.Omitted.Length)];
+        }
+
+        var column = _names.Numbers(roles[Role.Weight][0]);
+        foreach (int row in column.TextRows())
+            throw _names.File.Fault(column, row, $"the weight {Wording.Quote(column.Show(row))} is not a number.");
+        double[] weights = column.At(linkage.RowOfWoman);
+        double scale = roles.Programme.WeightScale(column.Name);
+        foreach (ref double weight in weights.AsSpan())
+            weight /= scale;
+        return weights;
+    }
+}

@@ -1,0 +1,120 @@
+namespace Quintum.Data;
+
+/// <summary>One survey as read, before it is pooled with any others of its file.</summary>
+internal sealed record ReadRound(Histories Women, SurveyRound Round)
+{
+    /// <summary>Each woman's row in the whole file; null if every row is a woman.</summary>
+    public required int[]? Rows { get; init; }
+
+    public required string? Code { get; init; }
+
+    public required LeftOut[] LeftOut { get; init; }
+
+    public required Belief[] Beliefs { get; init; }
+
+    public required KeyValuePair<string, string>[] Roles { get; init; }
+
+    public required string[] Notes { get; init; }
+}
+
+/// <summary>Reads one survey: its histories, then each belief about it in turn, since each rests on those before.</summary>
+internal sealed class RoundReader(Roles roles, SurveyRows survey, ReadOptions options)
+{
+    private readonly DataFile _file = roles.Women.File;
+    private readonly List<string> _notes = [];
+
+    public ReadRound Read()
+    {
+        var repeatedIds = Task.Run(() => Linkage.RepeatedIds(roles));
+        var clues = CluesToCalendar();
+        var (women, linkage) = new HistoryReader(roles, options, clues.Expected, _notes).Read();
+        MarkKnownFaults(women, linkage);
+        roles.Children.Release(FileReading.ChildColumns(roles, options));
+        MissingMonths.Settle(_file.Name, women, linkage.Omitted, options, _notes);
+        var calendar = Calendars.Convert(women, clues, _notes);
+
+        var counts = ChildCounts.Read(roles, linkage.RowOfWoman);
+        var depth = new HistoryDepth(roles, women, linkage, counts, _notes);
+        if (roles.Programme.WrongContent(roles, women, depth.Truncation, options.Sample) is { } wrong)
+            throw new BadDataException($"{_file.Name}: {wrong}");
+
+        var design = new DesignColumns(roles, women, linkage, _notes);
+        women = women with { Cluster = design.Clusters() };
+        var strata = design.Strata(ListedStrata(women), ProgrammeCode);
+        women = women with { Stratum = strata.Codes };
+
+        string PlaceOf(int woman) => _file.PlaceOf(linkage.RowOfWoman?[woman] ?? woman);
+        var (kept, leftOut) = Screening.Screen(_file.Name, women, linkage.Omitted, PlaceOf, options.AllowInvalid);
+        int[]? rows = linkage.RowOfWoman?.Gather(kept) ?? (kept.Length == women.Count ? null : kept);
+        women = women.Keep(kept);
+        var sampled = new WhoWasSampled(roles, women, rows, linkage.HasChildless, options.Sample, _notes);
+
+        string?[] notes =
+        [
+            .. _notes,
+            depth.Truncation is { } cut ? $"Only rates for recent periods can be estimated, because {cut.Cause}." : Disagreement(women, counts, kept),
+            Calendars.Doubt(women),
+            repeatedIds.GetAwaiter().GetResult(),
+            .. roles.Women.Notes,
+            .. roles.Births?.Notes ?? [],
+        ];
+        var round = SurveyRound.Of(women, sampled.Sampled) with { Name = survey.Name, Truncation = depth.Truncation };
+        return new ReadRound(women, round)
+        {
+            Rows = rows is null ? survey.Rows : survey.Rows?.Gather(rows) ?? rows,
+            Code = ProgrammeCode,
+            LeftOut = leftOut,
+            Beliefs = [sampled.Belief, depth.Belief, strata.Belief, calendar, Codes()],
+            Roles = [.. roles.Describe()],
+            Notes = [.. notes.OfType<string>().Distinct()],
+        };
+    }
+
+    private CalendarClues CluesToCalendar() =>
+        new(
+            _file.Name,
+            options.Calendar,
+            roles.Programme.CalendarOf(ProgrammeCode ?? ""),
+            $"{roles.Programme.Candidates(Role.Survey, roles.Women, RoleMap.Empty).FirstOrDefault()} is {ProgrammeCode}",
+            IsSimulated: ProgrammeCode == SimulatedFile.Country
+        );
+
+    /// <summary>The programme's own code for the survey, which still gives its calendar if the user tells surveys apart by another column.</summary>
+    private string? ProgrammeCode => roles.Map[Role.Survey] is null ? survey.Code : SurveysInFile.OwnCode(roles);
+
+    private void MarkKnownFaults(Histories women, Linkage linkage)
+    {
+        var programme = roles.Programme;
+        for (int woman = 0; woman < women.Count; woman++)
+        {
+            if (programme.IsNotInterviewed(women, woman))
+                linkage.Omitted[woman] = Omission.NotInterviewed;
+        }
+        if (HistoryChecks.UsesSexesAsTraces(roles))
+            HistoryChecks.MarkSexesWithoutDates(roles, linkage);
+    }
+
+    private string? ListedStrata(Histories women)
+    {
+        int[] some = [.. women.Interview.Where(Months.IsDate).Take(1001).Order()];
+        if (ProgrammeCode is not { } code || some.Length == 0)
+            return null;
+        int year = Months.Year(some[some.Length / 2]);
+        return roles.Programme.ListedStrata(code, year);
+    }
+
+    private string? Disagreement(Histories women, ChildCounts? counts, int[] kept) =>
+        counts is not null
+        && counts.Name.Equals(roles.Programme.ChildrenEverBorn, StringComparison.OrdinalIgnoreCase)
+        && women.Disagreeing(kept.Length == counts.Stated.Length ? counts.Stated : counts.Stated.Gather(kept)) is > 0 and int count
+            ? $"For {Wording.Women(count)} the number of births in the history differs from {counts.Name}; the history is used."
+            : null;
+
+    private Belief Codes()
+    {
+        string[] columns = [.. roles.Women.ByLabel.Union(roles.Births?.ByLabel ?? [])];
+        return columns.Length == 0
+            ? new Belief(Belief.Codes, "the usual ones for the layout", "no label of a column that was read says otherwise")
+            : new Belief(Belief.Codes, $"by their labels in {Wording.List(columns, 6)}", "there the labels differ from the usual codes");
+    }
+}

@@ -1,0 +1,35 @@
+namespace Quintum.Data;
+
+/// <summary>The DHS Program's list of the surveys whose strata are not v022 (Assaf and MacQuarrie), which is in strata.csv.</summary>
+internal static class DhsStrata
+{
+    private static readonly Entry[] Entries = ReadEntries();
+
+    /// <summary>Every column that some survey's strata are made of.</summary>
+    public static IEnumerable<string> Columns => Entries.SelectMany(entry => entry.Strata.Split('+')).Distinct();
+
+    /// <summary>An entry for the years of the fieldwork overrides one without years.</summary>
+    public static string? Of(string code, int year)
+    {
+        // The list gives a survey of the first phase by its country alone, and some files add 0 or 1.
+        string key = code is [_, _, '0' or '1'] ? code[..2] : code;
+        var own = Array.FindAll(Entries, entry => entry.Code.Equals(key, StringComparison.OrdinalIgnoreCase));
+        var dated = Array.Find(own, entry => entry.Years is { } years && years.First <= year && year <= years.Last);
+        return (dated ?? Array.Find(own, entry => entry.Years is null))?.Strata;
+    }
+
+    private static Entry[] ReadEntries()
+    {
+        using var text = new StreamReader(typeof(DhsStrata).Assembly.GetManifestResourceStream("dhs-strata.csv")!);
+        return
+        [
+            .. text.ReadToEnd()
+                .Split('\n', StringSplitOptions.RemoveEmptyEntries | StringSplitOptions.TrimEntries)
+                .Skip(1)
+                .Select(line => line.Split(','))
+                .Select(cells => new Entry(cells[0], cells[1].Length == 0 ? null : YearRange.Parse(cells[1]), cells[2])),
+        ];
+    }
+
+    private sealed record Entry(string Code, YearRange? Years, string Strata);
+}

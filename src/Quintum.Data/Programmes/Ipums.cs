@@ -1,0 +1,80 @@
+namespace Quintum.Data;
+
+/// <summary>Extracts from IPUMS DHS, with women or births as the unit. Their dates are Gregorian, whatever the country.</summary>
+internal sealed class Ipums : Programme
+{
+    private const string GetWomen = "Make an extract with women as the unit of analysis, and INTDATECMC, DOBCMC and KIDDOBCMC_ALL in it.";
+
+    /// <summary>"Not in universe": for an age at death, a living child.</summary>
+    private const int NoAgeAtDeath = 999;
+
+    public override string Name => "IPUMS DHS";
+
+    public override bool ListsNewestFirst => true;
+
+    public override string? ChildrenEverBorn => "CHEB";
+
+    public override string[][] UsualCovariates => [["URBAN"], ["EDUCLVL"]];
+
+    public override (string Column, Codebook Codes)[] UnionStatus =>
+        [("MARSTAT", Codebooks.UnionStatus(never: [10, 11], ever: [20, 21, 22, 30, 31, 32, 33, 34, 35]))];
+
+    public override string[] AgeVariables => ["AGE", "AGE5YEAR", "BIRTHYEAR", "DOBCMC"];
+
+    public override int NoEvent => 9999;
+
+    public override Codebook AgesAtDeath =>
+        Codebooks.MonthsAtDeath with
+        {
+            OfCode = code => code == NoAgeAtDeath ? Histories.Alive : Codebooks.MonthsAtDeath.OfCode(code),
+        };
+
+    public override string NoBirths => $"this IPUMS DHS extract has no birth history (KIDDOBCMC_01 …). {GetWomen}";
+
+    public override (string Factor, string[] Variables)[] GroupFactors(NamedColumns names) =>
+        [
+            ("AWFACTU", ["URBAN"]),
+            ("AWFACTR", [.. names.File.Columns.Select(column => column.Name).Where(IsRegionOfOneSurvey)]),
+            ("AWFACTE", ["EDUCLVL"]),
+            ("AWFACTW", ["WEALTHQ"]),
+        ];
+
+    public override string? WrongFile(NamedColumns names) =>
+        names.Has("IDHSPID") || names.Has("IDHSHID") || names.Has("IDHSPSU")
+            ? $"this IPUMS DHS extract lacks the women's dates; it may be of men or of household members. {GetWomen}"
+            : null;
+
+    public override string? WrongContent(Roles roles, Histories women, Truncation? truncation, SampleKind? declared) =>
+        HoldsOnlyYoungChildren(roles, women, truncation, isNamedSo: false)
+            ? $"this IPUMS DHS extract is of children, and so holds only the recent births. {GetWomen}"
+            : null;
+
+    /// <summary>A sample's code is its country's and two digits more; its label is the country's name and the year.</summary>
+    public override (string Variable, string Code)? CountryOf(string code) =>
+        int.TryParse(code, CultureInfo.InvariantCulture, out int number)
+            ? ("SAMPLE", Wording.Number(number / 100))
+            : ("the labels of SAMPLE", string.Concat(code.TakeWhile(letter => !char.IsDigit(letter))).Trim().ToUpperInvariant());
+
+    protected override string Columns(Role role, NamedColumns names) =>
+        role switch
+        {
+            Role.Id => "IDHSPID|CASEID",
+            Role.Interview => "INTDATECMC|INTYEAR+MONTHINT",
+            Role.Born => "DOBCMC",
+            Role.Married => "MAR1STCMC",
+            Role.Birth => "KIDDOBCMC_*|KIDDOBCMC",
+            Role.Sex => "KIDSEX_*|KIDSEX",
+            Role.Died => "KIDAGEDIEDIMP_*|KIDAGEDIEDIMP",
+            Role.Alive => "KIDALIVE_*|KIDALIVE",
+            Role.Weight => "PERWEIGHT",
+            Role.Cluster => "IDHSPSU|PSU|CLUSTERNO",
+            Role.Stratum => "IDHSSTRATA|STRATA|DOMAIN",
+            Role.Factor => "AWFACTT",
+            Role.Survey => "SAMPLE|SAMPLESTR",
+            _ => "",
+        };
+
+    /// <summary>Such as GEO_BD2014. Regions that span several surveys, such as GEO_BD1994_2014, are not those of the factor.</summary>
+    private static bool IsRegionOfOneSurvey(string name) =>
+        name.Length == "GEO_BD2014".Length && name.StartsWith("GEO_", StringComparison.OrdinalIgnoreCase) && char.IsAsciiDigit(name[^1]);
+}

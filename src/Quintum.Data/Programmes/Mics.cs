@@ -1,0 +1,47 @@
+namespace Quintum.Data;
+
+/// <summary>UNICEF's Multiple Indicator Cluster Surveys, from the third round on: the women in wm.sav and their births in bh.sav.</summary>
+internal sealed class Mics : Programme
+{
+    public override string Name => "MICS";
+
+    public override string? BirthsFile => "the birth history (bh.sav)";
+
+    public override string? ChildrenEverBorn => "CEB";
+
+    public override string[][] UsualCovariates => [["HH6"], ["welevel", "melevel"]];
+
+    public override (string Column, Codebook Codes)[] UnionStatus => [("MSTATUS", Codebooks.UnionStatus(never: [3], ever: [1, 2]))];
+
+    public override string[] AgeVariables => ["WAGE", "WDOB"];
+
+    public override string? WrongFile(NamedColumns names) =>
+        names.Has("HH1")
+            ? "this is a MICS file without the women's dates (WDOI or CMCDOIW, and WDOB). Name the women's file, wm.sav, with --births bh.sav."
+            : null;
+
+    /// <summary>The women's file has a row for every eligible woman.</summary>
+    public override bool IsNotInterviewed(Histories women, int woman) =>
+        women.Weight[woman] == 0
+        || (women.Born[woman] == Months.None && (double.IsNaN(women.Weight[woman]) || women.Interview[woman] == Months.None));
+
+    protected override string Columns(Role role, NamedColumns names) =>
+        role switch
+        {
+            // Her line number is WM4 up to round 5. Round 6 has it in WM3, and the supervisor in WM4.
+            Role.Id => "HH1+HH2+LN|WM1+WM2+LN|WM1+WM2+WM3|HH1+HH2+WM3|HH1+HH2+WM4|WM1+WM2+WM4",
+            Role.Interview => "WDOI|CMCDOIW",
+            Role.Born => "WDOB",
+            Role.Married => "WDOM",
+            Role.Birth => "BH4C|CCDOB",
+            Role.Sex => "BH3",
+            Role.Died => "BH9C|BH9U+BH9N",
+            Role.Alive => "BH5",
+            Role.Weight => "wmweight",
+            Role.Cluster => "PSU|HH1|WM1",
+            Role.Stratum => "stratum|strata|HH7+HH6",
+            Role.Factor => "awfactt",
+            Role.Survey => "survey",
+            _ => "",
+        };
+}

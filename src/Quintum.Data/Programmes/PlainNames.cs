@@ -1,0 +1,41 @@
+namespace Quintum.Data;
+
+/// <summary>
+/// Any other file: its columns are named for their roles, or by the user. Many are extracts of a DHS file, so what that keeps on who was
+/// sampled is still heeded.
+/// </summary>
+internal sealed class PlainNames : Programme
+{
+    private static readonly Dhs Extracted = new();
+
+    public override string Name => "plain";
+
+    public override string[] CountsOfChildren => ["children", "ceb", "v201"];
+
+    public override string[][] UsualCovariates => [["residence"], ["education"]];
+
+    public override string? SampleFlag => Extracted.SampleFlag;
+
+    public override (string Column, Codebook Codes)[] UnionStatus => Extracted.UnionStatus;
+
+    public override string[] AgeVariables => ["age", .. Extracted.AgeVariables];
+
+    public override string NoBirths =>
+        "it has no dates of birth of children (birth_1, birth_2 …, or birth). Name them with --map birth=COLUMN, "
+        + "or add a file of births with --births.";
+
+    public override (string Factor, string[] Variables)[] GroupFactors(NamedColumns names) => Extracted.GroupFactors(names);
+
+    protected override string Columns(Role role, NamedColumns names) =>
+        role switch
+        {
+            Role.Interview or Role.Born or Role.Married => Date(role.Name()),
+            Role.Birth => $"birth_*|birth_*_year+birth_*_month|birth_year_*+birth_month_*|{Date("birth")}|birth_*_year|birth_year_*",
+            Role.Sex or Role.Died or Role.Alive => $"{role.Name()}_*|{role.Name()}",
+            Role.Factor => "awfactt|factor",
+            Role.Survey => "survey|v000",
+            _ => role.Name(),
+        };
+
+    private static string Date(string role) => $"{role}|{role}_year+{role}_month|{role}_y+{role}_m|{role}_year";
+}

@@ -1,0 +1,75 @@
+namespace Quintum;
+
+/// <summary>Puts the women of several surveys end to end. Each survey keeps its own weights, clusters and strata.</summary>
+internal static class Pooling
+{
+    public static Histories Join(IReadOnlyList<Histories> surveys)
+    {
+        int birthsSoFar = 0;
+        var firstBirth = new List<int>(surveys.Sum(women => women.Count) + 1);
+        foreach (var women in surveys)
+        {
+            foreach (int first in women.FirstBirth.AsSpan(0, women.Count))
+                firstBirth.Add(birthsSoFar + first);
+            birthsSoFar += women.BirthMonth.Length;
+        }
+        firstBirth.Add(birthsSoFar);
+
+        return new Histories
+        {
+            Born = EndToEnd(surveys.Select(women => women.Born)),
+            Interview = EndToEnd(surveys.Select(women => women.Interview)),
+            Weight = EndToEnd(surveys.Select(women => women.Weight)),
+            FirstBirth = [.. firstBirth],
+            BirthMonth = EndToEnd(surveys.Select(women => women.BirthMonth)),
+            Married = Optional(women => women.Married, women => Filled(Months.Unknown, women.Count)),
+            Cluster = Optional(women => women.Cluster, women => Array.ConvertAll(Keys.Upto(women.Count), woman => (double)woman)),
+            Stratum = StrataApart(surveys),
+            Sex = Optional(women => women.Sex, women => Filled(Sex.Unknown, women.BirthMonth.Length)),
+            AgeAtDeath = Optional(women => women.AgeAtDeath, women => Filled(Histories.UnknownAge, women.BirthMonth.Length)),
+            DeathNote = surveys.Select(women => women.DeathNote).FirstOrDefault(note => note is not null),
+        };
+
+        T[]? Optional<T>(Func<Histories, T[]?> own, Func<Histories, T[]> otherwise) =>
+            surveys.All(women => own(women) is null) ? null : EndToEnd(surveys.Select(women => own(women) ?? otherwise(women)));
+    }
+
+    public static SurveyRound[] Join(IEnumerable<SurveyRound> rounds)
+    {
+        List<SurveyRound> placed = [];
+        foreach (var round in rounds)
+            placed.Add(round with { FirstWoman = placed.Count == 0 ? 0 : placed[^1].EndOfWomen });
+        return [.. placed];
+    }
+
+    public static T[] EndToEnd<T>(IEnumerable<T[]> parts)
+    {
+        T[][] all = [.. parts];
+        var joined = GC.AllocateUninitializedArray<T>(all.Sum(part => part.Length));
+        int next = 0;
+        foreach (var part in all)
+        {
+            part.CopyTo(joined, next);
+            next += part.Length;
+        }
+        return joined;
+    }
+
+    /// <summary>Each survey's strata get numbers of their own, which keeps its clusters apart too, since those are nested in strata.</summary>
+    private static double[] StrataApart(IReadOnlyList<Histories> surveys)
+    {
+        var strata = new double[surveys.Sum(women => women.Count)];
+        int woman = 0;
+        int used = 0;
+        foreach (var women in surveys)
+        {
+            var (distinct, ranks) = Keys.Rank<double>(women.Count, i => women.Stratum?[i] ?? 0);
+            foreach (int rank in ranks)
+                strata[woman++] = used + rank;
+            used += distinct.Length;
+        }
+        return strata;
+    }
+
+    private static T[] Filled<T>(T value, int count) => [.. Enumerable.Repeat(value, count)];
+}
