@@ -4,7 +4,10 @@ namespace Quintum.Tests;
 
 public class StataTests
 {
-    public static TheoryData<int, bool> Releases => new MatrixTheoryData<int, bool>([113, 114, 115, 117, 118, 119], [false, true]);
+    public static TheoryData<int, bool> Releases =>
+        new MatrixTheoryData<int, bool>([113, 114, 115, 117, 118, 119, 120, 121], [false, true]);
+
+    public static TheoryData<int, bool> OldReleases => new MatrixTheoryData<int, bool>([108, 110, 111], [false, true]);
 
     internal static StataWriter Dhs(int release = 118, bool bigEndian = false) =>
         new StataWriter(release, bigEndian)
@@ -43,11 +46,60 @@ public class StataTests
     }
 
     [Theory]
+    [MemberData(nameof(OldReleases))]
+    public void An_old_release_has_one_missing_code_for_each_type(int release, bool bigEndian)
+    {
+        var columns = Read(
+            new StataWriter(release, bigEndian)
+                .Column("a", "byte", [-127, 101, 126, 127], labels: [(126, "top"u8.ToArray())])
+                .Column("b", "int", [-32_767, 32_741, 32_766, 32_767])
+                .Column("c", "long", [-5, 2_147_483_621, 2_147_483_646, int.MaxValue])
+                .Column("d", "float", [0.5, -2, 3, Math.Pow(2, 127)])
+                .Column("e", "double", [0.1, 1e300, Math.Pow(2, 333), Math.Pow(2, 1023)])
+                .Column("f", "str", ["a", "x", "y", ""])
+        );
+        Assert.Equal(
+            [
+                "-127|101|126|",
+                "-32767|32741|32766|",
+                "-5|2147483621|2147483646|",
+                "0.5|-2|3|",
+                Invariant($"0.1|1E+300|{Math.Pow(2, 333)}|"),
+                "a|x|y|",
+            ],
+            columns.Select(column => string.Join('|', Enumerable.Range(0, 4).Select(column.Show)))
+        );
+        Assert.Equal(("top", "About a"), (columns[0].Labels![126], columns[0].Info.Label));
+    }
+
+    [Theory]
+    [InlineData("old-108.dta")]
+    [InlineData("old-110.dta")]
+    public void An_old_release_from_R_reads_with_its_labels(string name)
+    {
+        var survey = SurveyFile.Read(Places.Fixture(name));
+        Assert.Equal(["900 1200: 1180", "910 1200:"], survey.Dates());
+        Assert.Equal(["coast", "hills"], survey.Variables["place"].LevelNames);
+    }
+
+    [Theory]
+    [InlineData(120, false)]
+    [InlineData(121, true)]
+    public void An_alias_takes_no_room_and_is_refused_only_if_it_is_needed(int release, bool bigEndian)
+    {
+        var survey = SurveyFrom(Dhs(release, bigEndian).Column("income", "alias", [0, 0, 0]).Column("v106", "byte", [3, 1, 2]));
+        Assert.Equal([3, 1, 2], survey.Variables["v106"].Values);
+        Refused(() => SurveyFrom(Dhs(release, bigEndian).Column("v005", "alias", [0, 0, 0])), "'v005'", "frunalias");
+    }
+
+    [Theory]
     [InlineData(117, false)]
     [InlineData(117, true)]
     [InlineData(118, true)]
     [InlineData(119, false)]
     [InlineData(119, true)]
+    [InlineData(120, false)]
+    [InlineData(121, true)]
     public void Long_strings_are_found_by_variable_and_row(int release, bool bigEndian) =>
         Assert.Equal(
             "b2",

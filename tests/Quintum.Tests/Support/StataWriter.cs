@@ -8,9 +8,14 @@ internal sealed class StataWriter(int release = 118, bool bigEndian = false)
     private readonly List<(string Name, string Type, object[] Values, string Format, (int Code, byte[] Text)[] Labels)> _columns = [];
     private readonly List<byte> _bytes = [];
 
-    private int NameWidth => release < 118 ? 33 : 129;
+    private int NameWidth =>
+        release == 108 ? 9
+        : release < 118 ? 33
+        : 129;
 
-    /// <summary>The type is byte, int, long, float, double, str (20 bytes) or strL.</summary>
+    private bool IsWide => release is 119 or 121;
+
+    /// <summary>The type is byte, int, long, float, double, str (20 bytes), strL or alias.</summary>
     public StataWriter Column(string name, string type, object[] values, string format = "%9.0g", params (int Code, byte[] Text)[] labels)
     {
         _columns.Add((name, type, values, format, labels));
@@ -24,18 +29,18 @@ internal sealed class StataWriter(int release = 118, bool bigEndian = false)
         Header(claimedRows ?? rows);
         Tagged("variable_types", () => _columns.ForEach(column => Number(TypeCode(column.Type), release < 117 ? 1 : 2)));
         Tagged("varnames", () => _columns.ForEach(column => Text(column.Name, NameWidth)));
-        Tagged("sortlist", () => Text("", (_columns.Count + 1) * (release == 119 ? 4 : 2)));
+        Tagged("sortlist", () => Text("", (_columns.Count + 1) * (IsWide ? 4 : 2)));
         Tagged("formats", () => _columns.ForEach(column =>
                 Text(
                     column.Format,
-                    release == 113 ? 12
+                    release <= 113 ? 12
                         : release < 118 ? 49
                         : 57
                 )
             ));
         Tagged("value_label_names", () => _columns.ForEach(column => Text(column.Labels.Length > 0 ? column.Name : "", NameWidth)));
         Tagged("variable_labels", () => _columns.ForEach(column => Text($"About {column.Name}", release < 118 ? 81 : 321)));
-        Tagged("characteristics", () => Text("", release < 117 ? 5 : 0));
+        Tagged("characteristics", ExpansionFields);
         var cells = (
             from row in Enumerable.Range(0, rows)
             from column in _columns.Index()
@@ -52,11 +57,30 @@ internal sealed class StataWriter(int release = 118, bool bigEndian = false)
         return [.. _bytes];
     }
 
-    private int TypeCode(string type) =>
-        Array.IndexOf(["byte", "int", "long", "float", "double"], type) is >= 0 and int number
-            ? (release < 117 ? 251 + number : 65530 - number)
-        : type == "strL" ? 32768
-        : 20;
+    private int TypeCode(string type)
+    {
+        int number = Array.IndexOf(["byte", "int", "long", "float", "double", "alias"], type);
+        if (number < 0)
+            return type == "strL" ? 32768 : 20 + (release <= 110 ? 127 : 0);
+        return release switch
+        {
+            <= 110 => type[0],
+            < 117 => 251 + number,
+            _ => 65530 - number,
+        };
+    }
+
+    /// <summary>One note, and the empty field that ends the list.</summary>
+    private void ExpansionFields()
+    {
+        if (release >= 117)
+            return;
+        int lengthBytes = release == 108 ? 2 : 4;
+        Number(1, 1);
+        Number(4, lengthBytes);
+        Text("note");
+        Text("", 1 + lengthBytes);
+    }
 
     private void Header(long rows)
     {
@@ -69,7 +93,7 @@ internal sealed class StataWriter(int release = 118, bool bigEndian = false)
             return;
         }
         Text($"<stata_dta><header><release>{release}</release><byteorder>{(bigEndian ? "MSF" : "LSF")}</byteorder>");
-        Tagged("K", () => Number(_columns.Count, release == 119 ? 4 : 2));
+        Tagged("K", () => Number(_columns.Count, IsWide ? 4 : 2));
         Tagged("N", () => Number(rows, release == 117 ? 4 : 8));
         Tagged("label", () => Number(0, release == 117 ? 1 : 2));
         Tagged("timestamp", () => Number(0, 1));
@@ -88,13 +112,13 @@ internal sealed class StataWriter(int release = 118, bool bigEndian = false)
             int variableBytes = release switch
             {
                 117 => 4,
-                118 => 2,
+                118 or 120 => 2,
                 _ => 3,
             };
             Number(variable, variableBytes);
             Number(row, 8 - variableBytes);
         }
-        else
+        else if (type != "alias")
         {
             double number = Convert.ToDouble(value, CultureInfo.InvariantCulture);
             Number(

@@ -21,7 +21,7 @@ internal sealed class StataFile : DataFile
         _header = new StataHeader(source.Name, reader, _decoder);
     }
 
-    public override string Format => $"Stata {_header.Release}";
+    public override string Format => $"Stata {_header.Release.Number}";
 
     public override IReadOnlyList<ColumnInfo> Columns => _header.Columns;
 
@@ -29,7 +29,7 @@ internal sealed class StataFile : DataFile
 
     public override Column[] Read(IReadOnlyList<Wanted> wanted)
     {
-        StataField[] fields = [.. wanted.Select(column => _header.Fields[column.Index])];
+        StataField[] fields = [.. wanted.Select(column => StoredField(column.Index))];
         using var reader = OpenAt(0);
         Chunk[][][] pieces;
         if (reader.CanSeek)
@@ -70,6 +70,15 @@ internal sealed class StataFile : DataFile
         ];
     }
 
+    /// <summary>An alias is refused, since reading it as empty could lose births or weights unseen.</summary>
+    private StataField StoredField(int index) =>
+        _header.Fields[index].Type != StataType.Alias
+            ? _header.Fields[index]
+            : throw new BadDataException(
+                $"{Name}, column '{Columns[index].Name}': it is an alias of a variable in another frame, and its values are not in this file. "
+                    + "Run 'frunalias' in Stata and save the file again."
+            );
+
     private ByteReader OpenAt(int row)
     {
         var reader = new ByteReader(Source) { BigEndian = _header.BigEndian, Part = "the data" };
@@ -94,10 +103,11 @@ internal sealed class StataFile : DataFile
         return [.. builders.Select(builder => builder.Finish())];
     }
 
-    /// <summary>Each type keeps its highest 27 values for the missing codes ., .a … .z.</summary>
+    /// <summary>Each type keeps its highest values for the missing codes: 27 for ., .a … .z, or one in old releases.</summary>
     private void Decode(StataField field, Span<byte> block, int count, ColumnBuilder builder)
     {
         int step = _header.RecordLength;
+        int missingCodes = _header.Release.HasExtendedMissing ? 27 : 1;
         if (_header.BigEndian && field.Type < StataType.Text)
         {
             for (int i = 0; i < count; i++)
@@ -109,18 +119,19 @@ internal sealed class StataFile : DataFile
             case StataType.Byte:
                 var bytes = builder.AddSmall(count);
                 for (int i = 0; i < bytes.Length; i++)
-                    bytes[i] = AtMost((sbyte)block[i * step], 100);
+                    bytes[i] = AtMost((sbyte)block[i * step], sbyte.MaxValue - missingCodes);
                 break;
             case StataType.Int:
                 var ints = builder.AddSmall(count);
                 for (int i = 0; i < ints.Length; i++)
-                    ints[i] = AtMost(MemoryMarshal.Read<short>(block.Slice(i * step, 2)), 32_740);
+                    ints[i] = AtMost(MemoryMarshal.Read<short>(block.Slice(i * step, 2)), short.MaxValue - missingCodes);
                 break;
             case StataType.Long:
                 for (int i = 0; i < count; i++)
-                    builder.Add(
-                        BinaryPrimitives.ReadInt32LittleEndian(block[(i * step)..]) is <= 2_147_483_620 and var value ? value : double.NaN
-                    );
+                {
+                    int value = BinaryPrimitives.ReadInt32LittleEndian(block[(i * step)..]);
+                    builder.Add(value <= int.MaxValue - missingCodes ? value : double.NaN);
+                }
                 break;
             case StataType.Float:
                 for (int i = 0; i < count; i++)
@@ -163,12 +174,7 @@ internal sealed class StataFile : DataFile
 
     private double StringKey(ReadOnlySpan<byte> reference)
     {
-        int variableBits = _header.Release switch
-        {
-            117 => 32,
-            118 => 16,
-            _ => 24,
-        };
+        int variableBits = _header.Release.VariableBits;
         ulong both = _header.BigEndian
             ? BinaryPrimitives.ReadUInt64BigEndian(reference)
             : BinaryPrimitives.ReadUInt64LittleEndian(reference);

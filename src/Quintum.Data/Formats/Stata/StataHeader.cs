@@ -11,12 +11,15 @@ internal enum StataType
     Double,
     Text,
     LongText,
+
+    /// <summary>A reference to a variable of another frame, which takes no room in a record.</summary>
+    Alias,
 }
 
 /// <summary>Where a variable lies in each record.</summary>
 internal readonly record struct StataField(StataType Type, int Width, int Offset = 0);
 
-/// <summary>All that comes before the data in a .dta file of release 113 to 119 (Stata 8 and later).</summary>
+/// <summary>All that comes before the data in a .dta file of release 108 to 121 (Stata 6 and later).</summary>
 internal sealed class StataHeader
 {
     private readonly ByteReader _reader;
@@ -37,22 +40,14 @@ internal sealed class StataHeader
             RecordLength += field.Width;
         }
         if (RecordLength is 0 or > Limits.Line)
-            throw reader.Fault(count == 0 ? "there are no variables" : $"a record is longer than the limit of {Limits.Line >> 20} MB");
+            throw reader.Fault(RecordLength == 0 ? "no variable holds data" : $"a record is longer than the limit of {Limits.Line >> 20} MB");
 
         string[] Texts(string tag, int width) => Section(tag, count, () => decoder.Decode(reader.Bytes(width)));
-        string[] names = Texts("varnames", NameWidth);
-        Section("sortlist", count + 1, () => reader.Bytes(Release == 119 ? 4 : 2).Length);
-        string[] formats = Texts(
-            "formats",
-            Release switch
-            {
-                113 => 12,
-                < 118 => 49,
-                _ => 57,
-            }
-        );
-        LabelSets = Texts("value_label_names", NameWidth);
-        string[] labels = Texts("variable_labels", Release < 118 ? 81 : 321);
+        string[] names = Texts("varnames", Release.NameWidth);
+        Section("sortlist", count + 1, () => reader.Bytes(Release.IsWide ? 4 : 2).Length);
+        string[] formats = Texts("formats", Release.FormatWidth);
+        LabelSets = Texts("value_label_names", Release.NameWidth);
+        string[] labels = Texts("variable_labels", Release.LabelWidth);
         Columns = [.. names.Select((column, i) => new ColumnInfo(column, labels[i], ClockOf(formats[i])))];
         SkipCharacteristics();
 
@@ -61,14 +56,9 @@ internal sealed class StataHeader
         reader.Require((long)Rows * RecordLength);
     }
 
-    public int Release { get; private set; }
+    public StataRelease Release { get; private set; }
 
     public bool BigEndian => _reader.BigEndian;
-
-    /// <summary>Whether the parts are wrapped in tags, as from Stata 13 on.</summary>
-    public bool IsTagged => Release >= 117;
-
-    public int NameWidth => Release < 118 ? 33 : 129;
 
     public int Rows { get; }
 
@@ -99,14 +89,9 @@ internal sealed class StataHeader
         bool tagged = first == '<';
         if (tagged)
             _reader.Expect("stata_dta><header><release>");
-        Release =
-            !tagged ? first
-            : int.TryParse(_reader.Bytes(3), CultureInfo.InvariantCulture, out int release) ? release
-            : 0;
-        if (tagged ? Release is < 117 or > 119 : Release is < 113 or > 115)
-            throw new BadDataException(
-                $"{name}: it is a Stata file of release {Release}, and Quintum reads 113 to 119. Save it again with Stata's 'saveold, version(14)'."
-            );
+        Release = new StataRelease(tagged ? ReadReleaseDigits() : first);
+        if (!Release.IsKnown || Release.IsTagged != tagged)
+            throw UnknownRelease(name);
 
         if (!tagged)
         {
@@ -124,11 +109,11 @@ internal sealed class StataHeader
             _ => throw _reader.Fault("the byte order is unknown"),
         };
         _reader.Expect("</byteorder><K>");
-        int columns = Release == 119 ? _reader.Count(int.MaxValue, "the number of variables") : _reader.UInt16();
+        int columns = Release.IsWide ? _reader.Count(int.MaxValue, "the number of variables") : _reader.UInt16();
         _reader.Expect("</K><N>");
-        long rows = Release == 117 ? (uint)_reader.Int32() : _reader.Int64();
+        long rows = Release.Number == 117 ? (uint)_reader.Int32() : _reader.Int64();
         _reader.Expect("</N><label>");
-        _reader.Skip(Release == 117 ? _reader.Byte() : _reader.UInt16());
+        _reader.Skip(Release.Number == 117 ? _reader.Byte() : _reader.UInt16());
         _reader.Expect("</label><timestamp>");
         _reader.Skip(_reader.Byte());
         _reader.Expect("</timestamp></header>");
@@ -136,27 +121,78 @@ internal sealed class StataHeader
         return (columns, rows);
     }
 
-    private StataField ReadField() =>
-        (IsTagged, IsTagged ? _reader.UInt16() : _reader.Byte()) switch
+    private int ReadReleaseDigits() =>
+        int.TryParse(_reader.Bytes(3), NumberStyles.None, CultureInfo.InvariantCulture, out int number)
+            ? number
+            : throw _reader.Fault("the release is not a number");
+
+    private BadDataException UnknownRelease(string name)
+    {
+        string remedy = Release.Number switch
         {
-            (false, 251) or (true, 65530) => new(StataType.Byte, 1),
-            (false, 252) or (true, 65529) => new(StataType.Int, 2),
-            (false, 253) or (true, 65528) => new(StataType.Long, 4),
-            (false, 254) or (true, 65527) => new(StataType.Float, 4),
-            (false, 255) or (true, 65526) => new(StataType.Double, 8),
-            (true, 32768) => new(StataType.LongText, 8),
-            (_, >= 1 and <= 2045 and var width) => new(StataType.Text, width),
-            (_, var code) => throw _reader.Fault($"{code} is not a type of variable"),
+            < StataRelease.Oldest => "which is older than Stata 6's. Open it in a later Stata and save it again",
+            > StataRelease.Newest => "which is newer than Quintum. Save it again with Stata's 'saveold, version(14)'",
+            _ => "which Quintum does not know. Open it in Stata and save it again",
+        };
+        return new BadDataException($"{name}: it is a Stata file of release {Release.Number}, {remedy}.");
+    }
+
+    private StataField ReadField()
+    {
+        int code = Release.IsTagged ? _reader.UInt16() : _reader.Byte();
+        var field =
+            Release.IsTagged ? TaggedField(code)
+            : Release.HasLettersForTypes ? LetteredField(code)
+            : NumberedField(code);
+        return field ?? throw _reader.Fault($"{code} is not a type of variable");
+    }
+
+    private StataField? TaggedField(int code) =>
+        code switch
+        {
+            65530 => new(StataType.Byte, 1),
+            65529 => new(StataType.Int, 2),
+            65528 => new(StataType.Long, 4),
+            65527 => new(StataType.Float, 4),
+            65526 => new(StataType.Double, 8),
+            65525 when Release.HasAliases => new(StataType.Alias, 0),
+            32768 => new(StataType.LongText, 8),
+            >= 1 and <= 2045 => new(StataType.Text, code),
+            _ => null,
+        };
+
+    private static StataField? NumberedField(int code) =>
+        code switch
+        {
+            251 => new(StataType.Byte, 1),
+            252 => new(StataType.Int, 2),
+            253 => new(StataType.Long, 4),
+            254 => new(StataType.Float, 4),
+            255 => new(StataType.Double, 8),
+            >= 1 => new(StataType.Text, code),
+            _ => null,
+        };
+
+    private static StataField? LetteredField(int code) =>
+        code switch
+        {
+            'b' => new(StataType.Byte, 1),
+            'i' => new(StataType.Int, 2),
+            'l' => new(StataType.Long, 4),
+            'f' => new(StataType.Float, 4),
+            'd' => new(StataType.Double, 8),
+            > 127 => new(StataType.Text, code - 127),
+            _ => null,
         };
 
     private T[] Section<T>(string tag, int count, Func<T> read)
     {
-        if (IsTagged)
+        if (Release.IsTagged)
             _reader.Expect($"<{tag}>");
         var items = new T[count];
         for (int i = 0; i < count; i++)
             items[i] = read();
-        if (IsTagged)
+        if (Release.IsTagged)
             _reader.Expect($"</{tag}>");
         return items;
     }
@@ -164,9 +200,9 @@ internal sealed class StataHeader
     private void SkipCharacteristics()
     {
         _reader.Part = "the notes";
-        if (!IsTagged)
+        if (!Release.IsTagged)
         {
-            while ((_reader.Byte(), _reader.Count(Limits.Block, "the length of a note")) is ( > 0, int length))
+            while ((_reader.Byte(), ReadNoteLength()) is ( > 0, int length))
                 _reader.Skip(length);
             return;
         }
@@ -174,9 +210,11 @@ internal sealed class StataHeader
         _reader.Expect("<characteristics>");
         while (_reader.Bytes(4).SequenceEqual("<ch>"u8))
         {
-            _reader.Skip(_reader.Count(Limits.Block, "the length of a note"));
+            _reader.Skip(ReadNoteLength());
             _reader.Expect("</ch>");
         }
         _reader.Expect("aracteristics><data>");
     }
+
+    private int ReadNoteLength() => Release.HasShortNotes ? _reader.UInt16() : _reader.Count(Limits.Block, "the length of a note");
 }

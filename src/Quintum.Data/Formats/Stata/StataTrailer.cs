@@ -8,13 +8,13 @@ internal sealed class StataTrailer
     /// <summary>Reads it, keeping only the named label sets, and the long strings only if they are needed.</summary>
     public StataTrailer(ByteReader reader, StataHeader header, TextDecoder decoder, HashSet<string> labelSets, bool keepStrings)
     {
-        if (header.IsTagged)
+        if (header.Release.IsTagged)
         {
             reader.Expect("</data><strls>");
             reader.Part = "the long strings";
             while (reader.Bytes(3).SequenceEqual("GSO"u8))
             {
-                double key = Key((uint)reader.Int32(), header.Release == 117 ? (uint)reader.Int32() : reader.Int64());
+                double key = Key((uint)reader.Int32(), header.Release.Number == 117 ? (uint)reader.Int32() : reader.Int64());
                 reader.Byte();
                 int length = reader.Count(Limits.Block, "the length of a string");
                 if (keepStrings)
@@ -28,15 +28,15 @@ internal sealed class StataTrailer
         reader.Part = "the value labels";
         while (NextLabelSet(reader, header) is { } length)
         {
-            string name = decoder.Decode(reader.Bytes(header.NameWidth + 3)[..header.NameWidth]);
+            string name = decoder.Decode(reader.Bytes(header.Release.NameWidth + 3)[..header.Release.NameWidth]);
             if (labelSets.Contains(name))
                 Labels[name] = ReadLabels(reader, length, decoder);
             else
                 reader.Skip(length);
-            if (header.IsTagged)
+            if (header.Release.IsTagged)
                 reader.Expect("</lbl>");
         }
-        if (header.IsTagged)
+        if (header.Release.IsTagged)
             reader.Expect("ue_labels></stata_dta>");
         reader.Drain();
     }
@@ -51,7 +51,7 @@ internal sealed class StataTrailer
 
     private static int? NextLabelSet(ByteReader reader, StataHeader header)
     {
-        if (header.IsTagged)
+        if (header.Release.IsTagged)
             return reader.Bytes(5).SequenceEqual("<lbl>"u8) ? reader.Count(Limits.Block, "the size of a set of labels") : null;
 
         Span<byte> size = stackalloc byte[4];
