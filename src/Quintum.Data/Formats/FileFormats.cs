@@ -21,17 +21,21 @@ internal static class FileFormats
         {
             case []:
                 throw new BadDataException($"{source.Name}: the file is empty. Download or save it again.");
-            case [>= 102 and <= 115, 1 or 2, 1, ..]:
+            case [102, 0, 1, 0, ..]:
+            case [>= 102 and <= 116, 1 or 2, 1, ..]:
             case [(byte)'<', (byte)'s', (byte)'t', (byte)'a', (byte)'t', (byte)'a', (byte)'_', ..]:
                 return new StataFile(source, options);
             case [(byte)'$', (byte)'F', (byte)'L', (byte)'2' or (byte)'3', ..]:
                 return new SpssFile(source, options);
             case [(byte)'P', (byte)'A', (byte)'R', (byte)'1', ..]:
-                return new ParquetFile(source);
+                return new ParquetFile(source, options);
             case [(byte)'P', (byte)'K', < 8, < 9, ..]:
             case [0xD0, 0xCF, 0x11, 0xE0, ..]:
                 return new ExcelFile(source, options);
         }
+
+        if (UnreadFormats.Describe(head, source.Extension) is { } description)
+            throw new BadDataException($"{source.Name}: Quintum does not read this file, which is {description}");
 
         bool isText = TextDecoder.Marked(head).Encoding is not null || !Array.Exists(head, b => b is < 9 or (> 13 and < 26));
         if (!isText || source.Extension is ".DTA" or ".SAV" or ".ZSAV" or ".XLSX" or ".PARQUET" or ".ZIP" or ".PDF" or ".HTML")

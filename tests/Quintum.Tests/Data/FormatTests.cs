@@ -58,6 +58,29 @@ public class FormatTests
         Assert.Equal([1, double.NaN], variables["answer"].Values[..2]);
     }
 
+    [Theory]
+    [InlineData("long-strings.sav")]
+    [InlineData("long-strings.zsav")]
+    public void Long_strings_from_PSPP_keep_their_text_labels_and_missing_values(string name)
+    {
+        var file = Tables.OpenFixture(name);
+        Assert.Equal("farm||", file.Cells("occupation"));
+        Assert.Equal($"{new string('a', 254)}bc{new string('d', 343)}e||brief", file.Cells("story"));
+        Assert.Equal("short||", file.Cells("remark"));
+        Assert.Equal("1|2|3", file.Cells("last"));
+        Assert.Equal("Farming", file.Column("occupation").TextLabels!["farm"]);
+        Assert.Equal("A brief one", file.Column("story").TextLabels!["brief"]);
+    }
+
+    [Fact]
+    public void A_BZip2_member_of_a_zip_is_read_and_checked()
+    {
+        byte[] zip = File.ReadAllBytes(Places.Fixture("women-bzip2.zip"));
+        SameWomen(Read("women.zip", zip));
+        zip[zip.Length / 2] ^= 1;
+        Refused(() => Read("women.zip", zip), "women.zip/women.csv", "damaged");
+    }
+
     [Fact]
     public async Task A_workbook_is_read_from_the_sheet_with_the_women_below_its_title()
     {

@@ -26,6 +26,30 @@ public class FuzzTests
 
     private static readonly Dictionary<string, (byte[][] Samples, Action<byte[]> Parse)> Parsers = new()
     {
+        ["old-stata"] = ([Labelled(108, true), Labelled(110, false), Labelled(111, true), Fixture("old-108.dta")], bytes =>
+            ReadAll(Tables.Open("x.dta", bytes))
+        ),
+        ["alias"] = ([StataTests.Dhs(120).Column("x", "alias", [0, 0, 0]).ToBytes()], bytes =>
+            SurveyFile.Read(ByteSource.InMemory("x.dta", bytes), new ReadOptions())
+        ),
+        ["pspp"] = ([Fixture("long-strings.sav")], bytes => Analyse("x.sav", bytes)),
+        ["wfs"] = ([Utf8(DictionaryTests.Wfs)], bytes => Flat(Utf8(DictionaryTests.WfsData), bytes, [])),
+        ["ipums"] = ([Utf8(DictionaryTests.Ipums)], bytes => Flat(Utf8(DictionaryTests.IpumsData), bytes, [])),
+        ["row-names"] = (
+            [
+                Utf8("\"born\" \"interview\" \"birth_1\"\n\"1\" 900 1200 1180\n\"2\" 910 1200 NA\n"),
+                Utf8("born,interview,birth_1\n1,900,1200,1180\n2,910,1200,NA\n"),
+            ],
+            bytes => Analyse("x.txt", bytes)
+        ),
+        ["bzip2"] = ([Fixture("women-bzip2.zip")], bytes => ReadAll(Tables.Open("x.zip", bytes))),
+        ["parquet"] = ([Fixture("women.parquet"), Fixture("codecs.parquet"), Fixture("codecs-v2.parquet")], bytes =>
+            ReadAll(Tables.Open("x.parquet", bytes))
+        ),
+        ["zones"] = ([Fixture("zones.parquet")], bytes => ReadAll(Tables.Open("x.parquet", bytes), most: 6)),
+        ["xls"] = ([Fixture("women.xls")], bytes => ReadAll(Tables.Open("x.xls", bytes))),
+        ["xlsx"] = ([Workbooks.Of(Utf8(Workbooks.Sheet))], bytes => ReadAll(Tables.Open("x.xlsx", bytes))),
+        ["worksheet"] = ([Utf8(Workbooks.Sheet)], bytes => ReadAll(Tables.Open("x.xlsx", Workbooks.Of(bytes)))),
         ["stata"] = ([Labelled(114, true), Labelled(117, false), Labelled(119, true), Fixture("women-118.dta")], bytes =>
             Analyse("x.dta", bytes)
         ),
@@ -150,8 +174,8 @@ public class FuzzTests
             )
         );
 
-    private static void ReadAll(DataFile file) =>
-        Array.ForEach(file.Read([.. file.Columns.Take(100).Select((_, i) => new Wanted(i))]), column =>
+    private static void ReadAll(DataFile file, int most = 100) =>
+        Array.ForEach(file.Read([.. file.Columns.Take(most).Select((_, i) => new Wanted(i))]), column =>
             VariableInfo.Of(ColumnVariables.From(column, null))
         );
 

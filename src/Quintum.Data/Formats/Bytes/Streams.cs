@@ -78,7 +78,7 @@ internal sealed class UnpackedStream(string name, Stream inflater, long packedLe
         {
             count = inflater.Read(buffer);
         }
-        catch (Exception fault) when (fault is InvalidDataException or IOException)
+        catch (Exception fault) when (fault is InvalidDataException or IOException || RareZipMethods.IsFault(fault))
         {
             throw Damaged(fault);
         }

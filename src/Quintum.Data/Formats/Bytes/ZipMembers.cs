@@ -37,11 +37,21 @@ internal static class ZipMembers
             if (entry.IsEncrypted)
                 throw new BadDataException($"{name}: it is protected by a password. Unpack it first.");
             Limits.CheckUnpacked(name, entry.Length, entry.CompressedLength);
-            return new UnpackedStream(name, Guard(name, entry.Open), entry.CompressedLength, archive)
+            try
             {
-                LeastLength = entry.Length,
-                Checksum = entry.Crc32,
-            };
+                return new UnpackedStream(name, Guard(name, entry.Open), entry.CompressedLength, archive)
+                {
+                    LeastLength = entry.Length,
+                    Checksum = entry.Crc32,
+                };
+            }
+            catch (BadDataException)
+            {
+                if (Guard(name, () => RareZipMethods.Open(zip, index, name)) is not { } content)
+                    throw;
+                archive.Dispose();
+                return content;
+            }
         }
         catch (BadDataException)
         {
@@ -56,7 +66,7 @@ internal static class ZipMembers
         {
             return read();
         }
-        catch (Exception fault) when (fault is InvalidDataException or IOException or ArgumentException)
+        catch (Exception fault) when (fault is InvalidDataException or IOException or ArgumentException || RareZipMethods.IsFault(fault))
         {
             throw new BadDataException(
                 $"{name}: the zip is damaged or truncated ({fault.Message.TrimEnd('.')}). Download it again.",

@@ -1,4 +1,4 @@
-using System.Text;
+using static Quintum.Data.DoFileCommands;
 
 namespace Quintum.Data;
 
@@ -11,17 +11,8 @@ internal sealed class DoFileLabels
 
     public DoFileLabels(string text)
     {
-        var words = new List<string>();
-        bool semicolons = false;
-        foreach (var line in text.AsSpan().EnumerateLines())
-        {
-            var rest = line.Trim();
-            if (rest.StartsWith("#d"))
-                semicolons = rest.Contains(';');
-            else if (!rest.StartsWith("*") && !ReadWords(rest, words) && !semicolons)
-                Obey(words);
-        }
-        Obey(words);
+        foreach (var command in DoFileCommands.Of(text))
+            Obey(command.Words);
     }
 
     public string? LabelOf(string variable) => _variableLabels.GetValueOrDefault(variable);
@@ -29,36 +20,7 @@ internal sealed class DoFileLabels
     public Dictionary<double, string>? ValueLabelsOf(FixedField field) =>
         (_setOfVariable.GetValueOrDefault(field.Name) ?? field.LabelSet) is { } set ? _sets.GetValueOrDefault(set) : null;
 
-    /// <summary>Adds a line's words to the command so far, and says whether the line ends in the continuation mark.</summary>
-    private bool ReadWords(ReadOnlySpan<char> rest, List<string> words)
-    {
-        for (; !rest.IsEmpty; rest = rest.TrimStart())
-        {
-            if (rest.StartsWith("//"))
-                return rest.StartsWith("///");
-            if (rest[0] == ';')
-            {
-                Obey(words);
-                rest = rest[1..];
-                continue;
-            }
-
-            var (open, close) =
-                rest.StartsWith("`\"") ? (2, "\"'")
-                : rest[0] == '"' ? (1, "\"")
-                : (0, "");
-            rest = rest[open..];
-            int end =
-                open > 0 ? rest.IndexOf(close)
-                : rest[1..].IndexOfAny(" \t;\",") is >= 0 and int next ? next + 1
-                : -1;
-            words.Add((end < 0 ? rest : rest[..end]).ToString());
-            rest = end < 0 ? [] : rest[(end + close.Length)..];
-        }
-        return false;
-    }
-
-    private void Obey(List<string> words)
+    private void Obey(string[] words)
     {
         if (words is [var command, var kind, var name, var first, ..] && Abbreviates(command, "label", 2))
         {
@@ -74,16 +36,12 @@ internal sealed class DoFileLabels
             else if (Abbreviates(kind, "define", 2))
             {
                 var set = _sets[name] = _sets.GetValueOrDefault(name) ?? [];
-                for (int i = 3; i + 1 < words.Count; i += 2)
+                for (int i = 3; i + 1 < words.Length; i += 2)
                 {
                     if (double.TryParse(words[i], NumberStyles.Float, CultureInfo.InvariantCulture, out double code))
                         set.TryAdd(code, words[i + 1]);
                 }
             }
         }
-        words.Clear();
     }
-
-    private static bool Abbreviates(string typed, string word, int least) =>
-        typed.Length >= least && typed.Length <= word.Length && Ascii.EqualsIgnoreCase(typed, word.AsSpan(0, typed.Length));
 }

@@ -1,9 +1,9 @@
 namespace Quintum.Data;
 
-/// <summary>Fixed-width data, described by a Stata dictionary and labelled by a do-file.</summary>
+/// <summary>Fixed-width data, described by a dictionary and perhaps labelled by a do-file.</summary>
 internal sealed class FixedWidthFile : DataFile
 {
-    private readonly StataDictionary _dictionary;
+    private readonly FixedLayout _dictionary;
     private readonly DoFileLabels _labels;
     private readonly TextDecoder _decoder;
 
@@ -11,8 +11,15 @@ internal sealed class FixedWidthFile : DataFile
         : base(data)
     {
         _decoder = new TextDecoder(options.ChosenEncoding);
-        _dictionary = new StataDictionary(dictionary.Name, _decoder.ReadAll(dictionary));
-        _labels = new DoFileLabels(doFile is null ? "" : _decoder.ReadAll(doFile));
+        string text = _decoder.ReadAll(dictionary);
+        _dictionary = FixedLayout.Read(dictionary.Name, text);
+        if (_dictionary.HoldsLabelCommands)
+            doFile = null;
+        _labels = new DoFileLabels(
+            _dictionary.HoldsLabelCommands ? text
+            : doFile is null ? ""
+            : _decoder.ReadAll(doFile)
+        );
         Columns = [.. _dictionary.Fields.Select(field => new ColumnInfo(field.Name, _labels.LabelOf(field.Name) ?? field.Label))];
         Companions = doFile is null ? [dictionary] : [dictionary, doFile];
         Format = $"fixed-width, with {string.Join(" and ", Companions.Select(file => file.FileName))}";
@@ -24,7 +31,7 @@ internal sealed class FixedWidthFile : DataFile
 
     public override IEnumerable<ByteSource> Companions { get; }
 
-    public override IEnumerable<string?> Notes => [_decoder.Note];
+    public override IEnumerable<string?> Notes => [_decoder.Note, _dictionary.Note];
 
     protected override string RowWord => "record";
 
@@ -42,12 +49,16 @@ internal sealed class FixedWidthFile : DataFile
                 .MaxBy(other => other.Name.AsSpan().CommonPrefixLength(file.Name));
         if ((options.Dictionary is { } path ? ByteSource.OnDisk(path) : Beside(data, ".DCT")) is { } dictionary)
             return new FixedWidthFile(data, dictionary, Beside(dictionary, ".DO") ?? Beside(data, ".DO"), options);
-        if (data.Extension != ".DAT" || data.Head(4096).AsSpan().ContainsAny(",;\t"u8))
+        // A do-file beside other text is more likely the user's own, and about something else.
+        if (data.Extension is ".DAT" or ".RAW" && Beside(data, ".DO") is { } doFile && IsDictionary(doFile))
+            return new FixedWidthFile(data, doFile, null, options);
+        if (data.Extension != ".DAT" || IsDelimited(data.Head(4096)))
             return null;
         throw new BadDataException(
             data.Neighbours().Any(other => other.Extension == ".DCF" && Core(other.Stem) == Core(data.Stem)) || IsHierarchical(data)
                 ? $"{data.Name}: this is a hierarchical DHS file, with several kinds of record. Download the women's file (individual recode, IR) as Stata (DT), SPSS (SV) or flat (FL) instead."
-                : $"{data.Name}: fixed-width data need their Stata dictionary. Put {data.Stem}.dct beside the file, or name it with --dictionary."
+                : $"{data.Name}: fixed-width data need their Stata dictionary. Put {data.Stem}.dct (from IPUMS, {data.Stem}.do) beside the file, "
+                    + "or name it with --dictionary."
         );
     }
 
@@ -81,8 +92,12 @@ internal sealed class FixedWidthFile : DataFile
         }
         if (part != 0)
             throw Fault(lines, "the file is truncated in the middle of a record. Download it again");
-        return [.. Finish(wanted, builders).Select((column, i) => column with { Labels = _labels.ValueLabelsOf(fields[i]) })];
+        return [.. Finish(wanted, builders).Select((column, i) => column with { Labels = LabelsOf(fields[i]) })];
     }
+
+    private static bool IsDictionary(ByteSource doFile) => InfixDoFile.Recognises(new TextDecoder(null).ReadAll(doFile));
+
+    private static bool IsDelimited(ReadOnlySpan<byte> head) => head.ContainsAny(",;\t"u8) || head.StartsWith((byte)'"');
 
     /// <summary>NSFG names its pairs like 2011_2013_FemRespData.dat and 2011_2013_FemRespSetup.dct.</summary>
     private static string Core(string stem) =>
@@ -93,6 +108,11 @@ internal sealed class FixedWidthFile : DataFile
     /// <summary>DHS names a hierarchical file like KEIR70.DAT, where the flat one is KEIR70FL.DAT.</summary>
     private static bool IsHierarchical(ByteSource data) =>
         data.Stem.Length == 6 && data.Stem[2..4].Equals("IR", StringComparison.OrdinalIgnoreCase);
+
+    private Dictionary<double, string>? LabelsOf(FixedField field) =>
+        field.Labels is { Count: > 0 } own
+            ? own.Where(label => label.Key != field.NotApplicable).ToDictionary()
+            : _labels.ValueLabelsOf(field);
 
     private void Add(FixedField field, ReadOnlySpan<byte> line, LineReader lines, ColumnBuilder builder)
     {
@@ -114,7 +134,15 @@ internal sealed class FixedWidthFile : DataFile
             || (double.TryParse(cell, NumberStyles.Float, CultureInfo.InvariantCulture, out value) && double.IsFinite(value))
         )
         {
-            builder.Add(field.ImpliedDecimals == 0 || cell.Contains((byte)'.') ? value : value / Math.Pow(10, field.ImpliedDecimals));
+            if (field.ImpliedDecimals > 0 && !cell.Contains((byte)'.'))
+                value /= Math.Pow(10, field.ImpliedDecimals);
+            if (field.Divisor != 1)
+                value /= field.Divisor;
+            builder.Add(value == field.NotApplicable ? double.NaN : value);
+        }
+        else if (field.MayHoldText)
+        {
+            builder.AddText(cell, _decoder);
         }
         else
         {

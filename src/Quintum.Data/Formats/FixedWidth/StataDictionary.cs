@@ -2,23 +2,14 @@ using System.Text.RegularExpressions;
 
 namespace Quintum.Data;
 
-/// <summary>Where a variable stands in a fixed-width record; lines and positions count from 0.</summary>
-internal sealed record FixedField(
-    string Name,
-    string Label,
-    int Line,
-    int Start,
-    int Width,
-    bool IsText,
-    int ImpliedDecimals = 0,
-    string? LabelSet = null
-);
-
 /// <summary>A Stata dictionary for <c>infix</c> (DHS flat files) or <c>infile</c> (NSFG).</summary>
 internal sealed partial class StataDictionary
 {
     private const int MostLines = 100;
     private readonly string _name;
+    private readonly List<FixedField> _fields = [];
+    private int _lines = 1;
+    private int _headLines;
     private int _number,
         _line,
         _position;
@@ -26,9 +17,9 @@ internal sealed partial class StataDictionary
     public StataDictionary(string name, string text)
     {
         _name = name;
-        int open = text.IndexOf('{', StringComparison.Ordinal),
-            close = text.LastIndexOf('}');
-        if (open < 0 || close < open || !text.AsSpan(0, open).Contains("dictionary", StringComparison.OrdinalIgnoreCase))
+        int open = OpeningBrace(text);
+        int close = text.LastIndexOf('}');
+        if (open < 0 || close < open)
             throw new BadDataException(
                 $"{name}: this is no Stata dictionary, or it is truncated: expected 'infix dictionary {{ … }}' or 'infile dictionary {{ … }}'."
             );
@@ -38,20 +29,30 @@ internal sealed partial class StataDictionary
             _number++;
             if (line.Trim() is { Length: > 0 } entry && entry[0] is not ('*' or '/'))
                 ReadEntry(entry.Length <= Limits.Label ? entry : throw Fault("the line is too long"));
-            Limits.CheckColumns(name, Fields.Count);
+            Limits.CheckColumns(name, _fields.Count);
         }
-        if (Fields.Count == 0)
+        if (_fields.Count == 0)
             throw Fault("it lists no variables");
-        Lines = Math.Max(Lines, Fields.Max(field => field.Line) + 1);
+        Layout = new FixedLayout(_fields, Math.Max(_lines, _fields.Max(field => field.Line) + 1), _headLines);
     }
 
-    public List<FixedField> Fields { get; } = [];
+    public FixedLayout Layout { get; }
 
-    /// <summary>The number of lines in a record.</summary>
-    public int Lines { get; private set; } = 1;
+    public static bool Recognises(string text) => OpeningBrace(text) >= 0;
 
-    /// <summary>The number of lines before the first record.</summary>
-    public int HeadLines { get; private set; }
+    /// <summary>Where the list of variables opens, or -1. Braces in comments and in the path after <c>using</c> do not count.</summary>
+    private static int OpeningBrace(string text)
+    {
+        bool afterKeyword = false;
+        for (var token = Token().Match(text); token.Success; token = token.NextMatch())
+        {
+            if (token.Groups["keyword"].Success)
+                afterKeyword = true;
+            else if (token.Value == "{")
+                return afterKeyword ? token.Index : -1;
+        }
+        return -1;
+    }
 
     private void ReadEntry(string entry)
     {
@@ -89,7 +90,7 @@ internal sealed partial class StataDictionary
                 _position += number;
                 break;
             case "lines":
-                Lines = number is >= 1 and <= MostLines ? number : throw Fault($"a record can have 1 to {MostLines} lines");
+                _lines = number is >= 1 and <= MostLines ? number : throw Fault($"a record can have 1 to {MostLines} lines");
                 break;
             case "line" or ":":
                 (_line, _position) = (number - 1, 0);
@@ -98,7 +99,7 @@ internal sealed partial class StataDictionary
                 (_line, _position) = (_line + number, 0);
                 break;
             default:
-                HeadLines = Math.Max(0, number - 1);
+                _headLines = Math.Max(0, number - 1);
                 break;
         }
     }
@@ -110,7 +111,7 @@ internal sealed partial class StataDictionary
         bool isText =
             entry.Groups["type"].Value.StartsWith("str", StringComparison.OrdinalIgnoreCase) || entry.Groups["kind"].Value is "s" or "S";
         string? labelSet = entry.Groups["set"] is { Success: true } set ? set.Value : null;
-        Fields.Add(new FixedField(entry.Groups["name"].Value, entry.Groups["label"].Value, line, start, width, isText, decimals, labelSet));
+        _fields.Add(new FixedField(entry.Groups["name"].Value, entry.Groups["label"].Value, line, start, width, isText, decimals, labelSet));
         (_line, _position) = (line, start + width);
     }
 
@@ -120,6 +121,19 @@ internal sealed partial class StataDictionary
         : throw Fault($"{Wording.Quote(digits.Value)} is too large");
 
     private BadDataException Fault(string cause) => new($"{_name}, line {_number}: {cause}.");
+
+    [GeneratedRegex(
+        """
+        ^[ \t]*(\*|//)[^\r\n]*               # a line of comment
+        | /\*(?s:.*?)(\*/|\z)            # a block of comment
+        | "[^"\r\n]*"                    # a quoted path
+        | \{(?=[^\s{]\S{0,400}\s+\{)\S   # a brace in a bare path, with the real one to come
+        | (?<keyword>\bdictionary\b)
+        | \{
+        """,
+        RegexOptions.IgnoreCase | RegexOptions.Multiline | RegexOptions.IgnorePatternWhitespace
+    )]
+    private static partial Regex Token();
 
     [GeneratedRegex(
         @"^(_(?<word>column|skip|lines|line|newline|firstlineoffile|first)\b(\s*\(\s*(?<n>\d+)\s*\))?|(?<n>\d+)\s*(?<word>lines|firstlineoffile|first|:))",

@@ -1,3 +1,4 @@
+using System.Buffers.Binary;
 using System.Text;
 
 namespace Quintum.Data;
@@ -192,8 +193,18 @@ internal sealed class SpssDictionary
             int count = record.Byte(),
                 length = record.Count(Limits.Label, "the length of a missing value");
             for (int i = 0; i < count; i++)
-                variable.Missing.Add(record.Bytes(length).ToArray());
+                variable.Missing.Add(ReadMissingText(record, length, mayRepeatLength: i > 0));
         });
+    }
+
+    /// <summary>PSPP before version 2 repeats the length before each value. No text starts with those bytes.</summary>
+    private static byte[] ReadMissingText(ByteReader record, int length, bool mayRepeatLength)
+    {
+        if (!mayRepeatLength || length < sizeof(int))
+            return record.Bytes(length).ToArray();
+        byte[] start = record.Bytes(sizeof(int)).ToArray();
+        int asNumber = record.BigEndian ? BinaryPrimitives.ReadInt32BigEndian(start) : BinaryPrimitives.ReadInt32LittleEndian(start);
+        return asNumber == length ? record.Bytes(length).ToArray() : [.. start, .. record.Bytes(length - sizeof(int))];
     }
 
     private void JoinSegments()

@@ -12,6 +12,7 @@ internal sealed class CsvFile : GridFile
     private readonly int _mark;
     private readonly char _separator;
     private readonly int _headerLine;
+    private readonly bool _hasRowNames;
 
     public CsvFile(ByteSource source, FormatOptions options)
         : base(source)
@@ -19,25 +20,18 @@ internal sealed class CsvFile : GridFile
         _options = options;
         (var marked, _mark) = TextDecoder.Marked(source.Head(8));
         _encoding = (marked ?? options.ChosenEncoding) is { } known and not UTF8Encoding ? known : null;
-        _separator = FindSeparator();
+        using (var text = OpenText())
+            _separator = Separators.Find(Name, text);
 
-        var head = new List<(int Line, string[] Cells)>();
-        EachRow(
-            (row, line) =>
-            {
-                Limits.CheckColumns(Name, row.ColCount);
-                var cells = new string[row.ColCount];
-                for (int i = 0; i < cells.Length; i++)
-                    cells[i] = Clean(row[i].Span).ToString();
-                head.Add((line, cells));
-                return head.Count < HeadRows && (long)head.Count * cells.Length < 500_000;
-            }
-        );
-        int header = FindHeader([.. head.Select(row => row.Cells)]);
-        if (header < 0)
-            throw new BadDataException($"{Name}: the file is empty, or its first {HeadRows} lines hold no header row.");
-        _headerLine = head[header].Line;
-        Columns = [.. head[header].Cells.Reverse().SkipWhile(name => name.Length == 0).Reverse().Select(name => new ColumnInfo(name))];
+        var head = ReadHead();
+        var header = RowNames.ShortHeader(head, _separator);
+        _hasRowNames = header is not null;
+        header ??=
+            FindHeader([.. head.Select(row => row.Cells)]) is >= 0 and int found
+                ? head[found]
+                : throw new BadDataException($"{Name}: the file is empty, or its first {HeadRows} lines hold no header row.");
+        _headerLine = header.Line;
+        Columns = [.. header.Cells.Reverse().SkipWhile(name => name.Length == 0).Reverse().Select(name => new ColumnInfo(name))];
     }
 
     public override string Format =>
@@ -45,18 +39,26 @@ internal sealed class CsvFile : GridFile
         {
             ',' => "CSV",
             '\t' => "tab-separated text",
+            ' ' => "space-separated text",
             _ => $"CSV with '{_separator}'",
         };
 
     public override IReadOnlyList<ColumnInfo> Columns { get; }
 
-    public override IEnumerable<string?> Notes => [.. base.Notes, _decoder.Note];
+    public override IEnumerable<string?> Notes =>
+        [
+            .. base.Notes,
+            _decoder.Note,
+            _hasRowNames ? "The header is one field short, so the first field of each line was skipped as a row name from R." : null,
+        ];
 
     protected override string RowWord => "line";
 
+    private int FirstField => _hasRowNames ? 1 : 0;
+
     public override Column[] Read(IReadOnlyList<Wanted> wanted)
     {
-        Wanted[] columns = [.. wanted];
+        Wanted[] columns = [.. wanted.Select(column => column with { Index = column.Index + FirstField })];
         var builders = ColumnBuilder.For(columns.Length);
         var pass = new Pass(this);
         int width = 0;
@@ -64,7 +66,7 @@ internal sealed class CsvFile : GridFile
             (row, line) =>
             {
                 if (line == _headerLine)
-                    width = row.ColCount;
+                    width = row.ColCount + FirstField;
                 if (line <= _headerLine || !IsRecord(row, line, width, pass))
                     return true;
                 pass.Record(line);
@@ -91,13 +93,35 @@ internal sealed class CsvFile : GridFile
         );
     }
 
+    private List<HeadRow> ReadHead()
+    {
+        var head = new List<HeadRow>();
+        EachRow(
+            (row, line) =>
+            {
+                Limits.CheckColumns(Name, row.ColCount);
+                var cells = new string[row.ColCount];
+                bool hasBareNumber = false;
+                for (int i = 0; i < cells.Length; i++)
+                {
+                    cells[i] = Clean(row[i].Span).ToString();
+                    hasBareNumber = hasBareNumber || Cells.TryWhole(row[i].Span, out _);
+                }
+                head.Add(new HeadRow(line, cells, row.Span.StartsWith('"'), row.Span.EndsWith('"'), hasBareNumber));
+                return head.Count < HeadRows && (long)head.Count * cells.Length < 500_000;
+            }
+        );
+        return head;
+    }
+
     private bool IsRecord(SepReader.Row row, int line, int width, Pass pass)
     {
         if (row.Span.Contains('"') && (row.Span.ContainsAny('\n', '\r') || row.Span.Count('"') % 2 == 1))
             CheckQuotes(row, line);
         int last = row.ColCount - 1;
+        int needed = FirstField + Columns.Count;
         // A full line with a number past its first field is a record, which spares a look at its many empty fields.
-        for (int i = 1; row.ColCount == width && width == Columns.Count && i < width; i++)
+        for (int i = 1; row.ColCount == width && width == needed && i < width; i++)
         {
             if (Cells.TryWhole(row[i].Span, out _))
                 return true;
@@ -111,10 +135,11 @@ internal sealed class CsvFile : GridFile
             pass.Remark(line, Clean(row[0].Span).ToString());
             return false;
         }
-        if (row.ColCount < Columns.Count || (last >= Columns.Count && row.ColCount != width))
+        if (row.ColCount < needed || (last >= needed && row.ColCount != width))
         {
             throw new BadDataException(
-                $"{Name}, line {line}: the line has {Wording.Count(row.ColCount, "field")} but the header on line {_headerLine} has {width}. "
+                $"{Name}, line {line}: the line has {Wording.Count(row.ColCount, "field")} but the header on line {_headerLine} "
+                    + (_hasRowNames ? $"calls for {width} with the row name. " : $"has {width}. ")
                     + (
                         row.ColCount < width
                             ? "The file may be truncated, or a separator is missing."
@@ -187,41 +212,6 @@ internal sealed class CsvFile : GridFile
         catch (NotSupportedException)
         {
             throw Limits.LongLine(Name, line);
-        }
-    }
-
-    /// <summary>The separator that the most lines hold equally often. A comma loses a tie, since it may be the decimal mark.</summary>
-    private char FindSeparator()
-    {
-        using var reader = OpenText();
-        var head = new char[1 << 18];
-        string text = new(head, 0, reader.ReadBlock(head));
-        if (text.Length == head.Length && !text.AsSpan().ContainsAny('\n', '\r'))
-            CheckFirstLine(reader, head);
-        string unquoted = string.Concat(text.Split('"').Where((_, part) => part % 2 == 0));
-        string[] lines = [.. unquoted.Split('\n', '\r').Where(line => line.Length > 0).Take(HeadRows)];
-        int Agreeing(char separator) =>
-            lines
-                .Select(line => line.AsSpan().Count(separator))
-                .Where(count => count > 0)
-                .CountBy(count => count)
-                .Select(same => same.Value)
-                .DefaultIfEmpty()
-                .Max();
-        char best = "\t;|,".MaxBy(Agreeing);
-        return Agreeing(best) > 0 ? best : ',';
-    }
-
-    /// <summary>Measures a very long first line before the parser would set aside memory for it.</summary>
-    private void CheckFirstLine(StreamReader reader, char[] block)
-    {
-        long separators = 0,
-            length = 0;
-        for (int count = block.Length; count > 0 && !block.AsSpan(0, count).ContainsAny('\n', '\r'); count = reader.ReadBlock(block))
-        {
-            Limits.CheckColumns(Name, separators += block.AsSpan(0, count).CountAny(",;\t"));
-            if ((length += count) > Limits.Line)
-                throw Limits.LongLine(Name, 1);
         }
     }
 }

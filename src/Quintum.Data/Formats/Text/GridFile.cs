@@ -6,7 +6,7 @@ namespace Quintum.Data;
 internal abstract class GridFile(ByteSource source) : DataFile(source)
 {
     /// <summary>How many rows are searched for the header.</summary>
-    protected const int HeadRows = 200;
+    public const int HeadRows = 200;
 
     private List<(int Row, int Number)> _jumps = [];
     private string? _remarks;

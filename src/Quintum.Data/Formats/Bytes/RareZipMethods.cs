@@ -1,0 +1,56 @@
+using ICSharpCode.SharpZipLib;
+using ICSharpCode.SharpZipLib.Zip;
+
+namespace Quintum.Data;
+
+/// <summary>Members of a zip that .NET cannot unpack: BZip2 is read, and other methods are named.</summary>
+internal static class RareZipMethods
+{
+    private static readonly Dictionary<int, string> Names = new()
+    {
+        [1] = "Shrink",
+        [6] = "Implode",
+        [14] = "LZMA",
+        [20] = "Zstandard (zstd)",
+        [93] = "Zstandard (zstd)",
+        [95] = "XZ",
+        [98] = "PPMd",
+    };
+
+    /// <summary>The content of a member, or null if its method is not why .NET could not open it.</summary>
+    public static UnpackedStream? Open(ByteSource zip, int index, string name)
+    {
+        var stream = zip.OpenSeekable();
+        UnpackedStream? content = null;
+        try
+        {
+            using var archive = new ZipFile(stream, leaveOpen: true);
+            var entry = archive[index];
+            if (Names.TryGetValue((int)entry.CompressionMethod, out string? method))
+            {
+                throw new BadDataException(
+                    $"{name}: it is compressed with {method}, which Quintum does not read. Unpack the zip first, for example with 7-Zip."
+                );
+            }
+            if (entry.CompressionMethod == CompressionMethod.BZip2)
+            {
+                // Damage garbles a whole block but shows only at its end, so reading runs about a block ahead.
+                var blocks = new BufferedStream(archive.GetInputStream(entry), 1 << 20);
+                content = new UnpackedStream(name, blocks, entry.CompressedSize, stream)
+                {
+                    LeastLength = entry.Size,
+                    Checksum = (uint)entry.Crc,
+                };
+            }
+            return content;
+        }
+        finally
+        {
+            if (content is null)
+                stream.Dispose();
+        }
+    }
+
+    /// <summary>The BZip2 decoder meets some bad data only by running off its own tables.</summary>
+    public static bool IsFault(Exception fault) => fault is SharpZipBaseException or IndexOutOfRangeException;
+}
