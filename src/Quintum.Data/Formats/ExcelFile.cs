@@ -15,11 +15,8 @@ internal sealed class ExcelFile : GridFile
     {
         _options = options;
         if (source.Head(2) is [(byte)'P', _])
-            Limits.CheckUnpacked(
-                Name,
-                (_parts = ZipMembers.Of(source)).Sum(member => Math.Min(member.Length ?? 0, Limits.Unpacked)),
-                source.Length ?? 0
-            );
+            _parts = ZipMembers.Of(source);
+        Limits.CheckUnpacked(Name, UnpackedBytes, source.Length ?? 0);
         Sheets = WithWorkbook(ListSheets);
         _sheet = options.Sheet is { } name
             ? Sheets.Find(sheet => sheet.Name.Equals(name, StringComparison.OrdinalIgnoreCase))
@@ -48,6 +45,8 @@ internal sealed class ExcelFile : GridFile
         ];
 
     private List<Sheet> Sheets { get; }
+
+    private long UnpackedBytes => _parts.Sum(member => Math.Min(member.Length ?? 0, Limits.Unpacked));
 
     public override Column[] Read(IReadOnlyList<Wanted> wanted) =>
         WithWorkbook(workbook =>
@@ -108,11 +107,12 @@ internal sealed class ExcelFile : GridFile
             var value => Convert.ToString(value, CultureInfo.InvariantCulture)?.Trim() ?? "",
         };
 
-    private static List<Sheet> ListSheets(IExcelDataReader workbook)
+    private List<Sheet> ListSheets(IExcelDataReader workbook)
     {
         var sheets = new List<Sheet>();
         for (int index = 0; index == 0 || workbook.NextResult(); index++)
         {
+            ExcelLimits.CheckSheet(Name, workbook, UnpackedBytes);
             var rows = new List<string[]>();
             while (rows.Count < HeadRows && workbook.Read())
                 rows.Add([.. Enumerable.Range(0, workbook.FieldCount).Select(i => Show(workbook, i))]);
@@ -129,6 +129,7 @@ internal sealed class ExcelFile : GridFile
         // The reader asks for Windows-1252, which .NET has only on request.
         Encoding.RegisterProvider(CodePagesEncodingProvider.Instance);
         using var stream = Source.OpenSeekable();
+        ExcelLimits.CheckContainer(Name, stream);
         try
         {
             using var workbook = ExcelReaderFactory.CreateReader(stream);

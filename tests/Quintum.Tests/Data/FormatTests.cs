@@ -115,6 +115,34 @@ public class FormatTests
         Refused(() => Read("women.xlsx", bytes.ToArray(), new() { Sheet = "Men" }), "Its sheets are Codes, Women");
     }
 
+    [Theory]
+    [InlineData("3", "B", null)]
+    [InlineData("2000000000", "B", "more than Excel allows")]
+    [InlineData("3", "ZZZZZZ", "more than Excel allows")]
+    [InlineData("1048576", "XFD", "stray cells")]
+    public void A_sheet_is_refused_if_a_cell_lies_impossibly_far_out(string row, string column, string? message)
+    {
+        string sheet = Workbooks
+            .Sheet.Replace("r=\"3\"", $"r=\"{row}\"", StringComparison.Ordinal)
+            .Replace("r=\"B3\"", $"r=\"{column}{row}\"", StringComparison.Ordinal);
+        byte[] workbook = Workbooks.Of(Encoding.UTF8.GetBytes(sheet));
+        if (message is null)
+            Assert.Equal(FlatDates, Read("x.xlsx", workbook).Dates());
+        else
+            Refused(() => Read("x.xlsx", workbook), "x.xlsx, sheet 'Women'", message);
+    }
+
+    [Theory]
+    [InlineData(30, "x.xls, in the header")]
+    [InlineData(72, "x.xls, in the header")]
+    [InlineData(2856, "65,536 rows and 32,768 columns")]
+    public void An_old_workbook_that_claims_a_huge_size_is_refused(int at, string message)
+    {
+        byte[] workbook = File.ReadAllBytes(Places.Fixture("women.xls"));
+        BitConverter.GetBytes(int.MaxValue).CopyTo(workbook, at);
+        Refused(() => Read("x.xls", workbook), message);
+    }
+
     [Fact]
     public async Task Parquet_is_read_with_its_nulls_dates_and_text()
     {

@@ -38,5 +38,6 @@ public class RowNameTests
         Refused(() => Open($"'born' 'interview'|{records}910 1200").Cells("born"), "line 302", "calls for 3 with the row name");
     }
 
-    private static DataFile Open(string lines) => Tables.Open("women.txt", Encoding.UTF8.GetBytes(lines.Replace('|', '\n').Replace('\'', '"')));
+    private static DataFile Open(string lines) =>
+        Tables.Open("women.txt", Encoding.UTF8.GetBytes(lines.Replace('|', '\n').Replace('\'', '"')));
 }

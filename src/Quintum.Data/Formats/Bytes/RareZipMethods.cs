@@ -51,6 +51,6 @@ internal static class RareZipMethods
         }
     }
 
-    /// <summary>The BZip2 decoder meets some bad data only by running off its own tables.</summary>
-    public static bool IsFault(Exception fault) => fault is SharpZipBaseException or IndexOutOfRangeException;
+    /// <summary>The BZip2 decoder meets some bad data only by running off its tables, or finding them unset.</summary>
+    public static bool IsFault(Exception fault) => fault is SharpZipBaseException or IndexOutOfRangeException or NullReferenceException;
 }

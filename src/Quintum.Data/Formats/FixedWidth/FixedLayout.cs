@@ -47,8 +47,8 @@ internal sealed record FixedLayout(List<FixedField> Fields, int Lines = 1, int H
         if (WfsDictionary.Recognises(text))
             return new WfsDictionary(name, text).Layout;
         throw new BadDataException(
-            $"{name}: this is no Stata dictionary, or it is truncated: expected 'infix dictionary {{ … }}', 'infile dictionary {{ … }}', "
-                + "a do-file whose 'infix' command lists the variables, or a dictionary of the World Fertility Survey."
+            $"{name}: this is no Stata dictionary, or it is truncated: expected 'infix dictionary {{ … }}', "
+                + "'infile dictionary { … }', a do-file whose 'infix' command lists the variables, or a WFS dictionary."
         );
     }
 }

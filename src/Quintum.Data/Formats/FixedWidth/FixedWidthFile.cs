@@ -57,8 +57,8 @@ internal sealed class FixedWidthFile : DataFile
         throw new BadDataException(
             data.Neighbours().Any(other => other.Extension == ".DCF" && Core(other.Stem) == Core(data.Stem)) || IsHierarchical(data)
                 ? $"{data.Name}: this is a hierarchical DHS file, with several kinds of record. Download the women's file (individual recode, IR) as Stata (DT), SPSS (SV) or flat (FL) instead."
-                : $"{data.Name}: fixed-width data need their Stata dictionary. Put {data.Stem}.dct (from IPUMS, {data.Stem}.do) beside the file, "
-                    + "or name it with --dictionary."
+                : $"{data.Name}: fixed-width data need their Stata dictionary. "
+                    + $"Put {data.Stem}.dct (from IPUMS, {data.Stem}.do) beside the file, or name it with --dictionary."
         );
     }
 

@@ -3,7 +3,7 @@ using static Quintum.Data.DoFileCommands;
 
 namespace Quintum.Data;
 
-/// <summary>A do-file that serves as a dictionary, as from IPUMS: <c>infix</c> places the variables, and <c>replace</c> scales some.</summary>
+/// <summary>A do-file as a dictionary, as from IPUMS: <c>infix</c> places the variables, and <c>replace</c> scales some.</summary>
 internal sealed partial class InfixDoFile
 {
     private static readonly string[] OtherChanges = ["drop", "keep", "recode", "mvdecode", "mvencode", "rename", "merge", "append"];
@@ -55,7 +55,7 @@ internal sealed partial class InfixDoFile
             throw Fault("the 'infix' command reads only some records. Remove its 'if' or 'in', and choose women with --where");
 
         string list = string.Join(' ', words[1..end]);
-        for (int at = 0; at < list.Length;)
+        for (int at = 0; at < list.Length; )
         {
             var entry = Entry().Match(list, at);
             if (!entry.Success)
@@ -101,7 +101,9 @@ internal sealed partial class InfixDoFile
 
     private BadDataException Fault(string cause) => new($"{_name}, line {_line}: {cause}.");
 
-    [GeneratedRegex(@"\G((?<type>byte|int|long|float|double|str[0-9]*) )?(?<name>\w+) (?<first>[0-9]{1,8})( ?- ?(?<last>[0-9]{1,8}))?( |$)")]
+    [GeneratedRegex(
+        @"\G((?<type>byte|int|long|float|double|str[0-9]*) )?(?<name>\w+) (?<first>[0-9]{1,8})( ?- ?(?<last>[0-9]{1,8}))?( |$)"
+    )]
     private static partial Regex Entry();
 
     [GeneratedRegex(@"^replace (?<name>\w+) ?= ?\k<name> ?/ ?(?<divisor>[0-9][0-9.e+]*)$")]

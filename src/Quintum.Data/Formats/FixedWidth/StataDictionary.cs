@@ -111,7 +111,8 @@ internal sealed partial class StataDictionary
         bool isText =
             entry.Groups["type"].Value.StartsWith("str", StringComparison.OrdinalIgnoreCase) || entry.Groups["kind"].Value is "s" or "S";
         string? labelSet = entry.Groups["set"] is { Success: true } set ? set.Value : null;
-        _fields.Add(new FixedField(entry.Groups["name"].Value, entry.Groups["label"].Value, line, start, width, isText, decimals, labelSet));
+        string label = entry.Groups["label"].Value;
+        _fields.Add(new FixedField(entry.Groups["name"].Value, label, line, start, width, isText, decimals, labelSet));
         (_line, _position) = (line, start + width);
     }
 

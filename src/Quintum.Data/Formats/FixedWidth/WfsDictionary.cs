@@ -83,7 +83,9 @@ internal sealed partial class WfsDictionary
     {
         if (text.IsEmpty)
             return double.NaN;
-        return TryWhole(text, out int code) ? code : throw Fault($"the not-applicable code of {name}, in columns 26 to 29, is not a number");
+        return TryWhole(text, out int code)
+            ? code
+            : throw Fault($"the not-applicable code of {name}, in columns 26 to 29, is not a number");
     }
 
     /// <summary>A copy of an earlier variable's labels, which this one's own then add to or replace.</summary>

@@ -1,3 +1,5 @@
+using System.Buffers;
+using System.Numerics;
 using Parquet;
 using Parquet.Meta;
 using Parquet.Schema;
@@ -18,19 +20,19 @@ internal sealed class ParquetCells(string place, DataField column, bool verbatim
         System.Type.GetTypeCode(column.ClrType) switch
         {
             TypeCode.Boolean => Each<bool>(group, value => Builder.Add(value ? 1 : 0)),
-            TypeCode.SByte => Each<sbyte>(group, value => Builder.Add(value)),
-            TypeCode.Byte => Each<byte>(group, value => Builder.Add(value)),
-            TypeCode.Int16 => Each<short>(group, value => Builder.Add(value)),
-            TypeCode.UInt16 => Each<ushort>(group, value => Builder.Add(value)),
-            TypeCode.Int32 => Each<int>(group, value => Builder.Add(value)),
-            TypeCode.UInt32 => Each<uint>(group, value => Builder.Add(value)),
+            TypeCode.SByte => Numbers<sbyte>(group),
+            TypeCode.Byte => Numbers<byte>(group),
+            TypeCode.Int16 => Numbers<short>(group),
+            TypeCode.UInt16 => Numbers<ushort>(group),
+            TypeCode.Int32 => Numbers<int>(group),
+            TypeCode.UInt32 => Numbers<uint>(group),
             TypeCode.Int64 when verbatim => Each<long>(group, value => Builder.AddText(Invariant($"{value}"))),
-            TypeCode.Int64 => Each<long>(group, value => Builder.Add(value)),
+            TypeCode.Int64 => Numbers<long>(group),
             TypeCode.UInt64 when verbatim => Each<ulong>(group, value => Builder.AddText(Invariant($"{value}"))),
-            TypeCode.UInt64 => Each<ulong>(group, value => Builder.Add(value)),
-            TypeCode.Single => Each<float>(group, value => Builder.Add(float.IsFinite(value) ? value : double.NaN)),
-            TypeCode.Double => Each<double>(group, value => Builder.Add(double.IsFinite(value) ? value : double.NaN)),
-            TypeCode.Decimal => Each<decimal>(group, value => Builder.Add((double)value)),
+            TypeCode.UInt64 => Numbers<ulong>(group),
+            TypeCode.Single => Numbers<float>(group),
+            TypeCode.Double => Numbers<double>(group),
+            TypeCode.Decimal => Numbers<decimal>(group),
             TypeCode.DateTime => Each<DateTime>(group, value => AddDate(instants?.DateOf(value) ?? DateOnly.FromDateTime(value))),
             _ when column.ClrType == typeof(DateOnly) => Each<DateOnly>(group, AddDate),
             _ when column.ClrType == typeof(Guid) => Each<Guid>(group, value => Builder.AddText(value.ToString())),
@@ -60,21 +62,54 @@ internal sealed class ParquetCells(string place, DataField column, bool verbatim
             Cells.Add(Builder, decoder.Decode(text).AsSpan().Trim(), verbatim);
     }
 
-    private async Task Each<T>(ParquetRowGroupReader group, Action<T> add)
+    /// <summary>Numbers are nearly all of a survey, so they have a loop without a call for each.</summary>
+    private Task Numbers<T>(ParquetRowGroupReader group)
+        where T : struct, INumberBase<T> => Decode<T>(group, (values, levels) =>
+        {
+            var builder = Builder;
+            for (int row = 0, next = 0; row < values.Length; row++)
+            {
+                double value = IsPresent(levels, row) ? double.CreateTruncating(values[next++]) : double.NaN;
+                builder.Add(double.IsInfinity(value) ? double.NaN : value);
+            }
+        });
+
+    private Task Each<T>(ParquetRowGroupReader group, Action<T> add)
+        where T : struct => Decode<T>(group, (values, levels) =>
+        {
+            for (int row = 0, next = 0; row < values.Length; row++)
+            {
+                if (IsPresent(levels, row))
+                    add(values[next++]);
+                else
+                    Builder.AddMissing();
+            }
+        });
+
+    /// <summary>A flat column has levels only if it may have gaps, and they are then 0 or 1.</summary>
+    private static bool IsPresent(ReadOnlySpan<int> levels, int row) => levels.IsEmpty || levels[row] != 0;
+
+    /// <summary>Gives a level for each row, and as long a span that starts with the values of the rows that have one.</summary>
+    private async Task Decode<T>(ParquetRowGroupReader group, Action<ReadOnlySpan<T>, ReadOnlySpan<int>> use)
         where T : struct
     {
         int rows = (int)group.RowCount;
-        var values = new T[rows];
-        int[]? levels = column.MaxDefinitionLevel > 0 ? new int[rows] : null;
-        await group.ReadRawAsync<T>(column, values, levels is null ? (Memory<int>?)null : levels, null).ConfigureAwait(false);
-        for (int row = 0, next = 0; row < rows; row++)
-        {
-            if (levels is null || levels[row] == column.MaxDefinitionLevel)
-                add(values[next++]);
-            else if (levels[row] == 0)
-                Builder.AddMissing();
-            else
-                throw new InvalidDataException("a value is marked neither present nor missing");
-        }
+        int levelCount = column.MaxDefinitionLevel > 0 ? rows : 0;
+        var values = RentCleared<T>(rows);
+        int[] levels = RentCleared<int>(levelCount);
+        var levelsToFill = levelCount == 0 ? (Memory<int>?)null : levels.AsMemory(0, rows);
+        await group.ReadRawAsync(column, values.AsMemory(0, rows), levelsToFill, null).ConfigureAwait(false);
+        if (levels.AsSpan(0, levelCount).ContainsAnyExceptInRange(0, 1))
+            throw new InvalidDataException("a value is marked neither present nor missing");
+        use(values.AsSpan(0, rows), levels.AsSpan(0, levelCount));
+        ArrayPool<T>.Shared.Return(values);
+        ArrayPool<int>.Shared.Return(levels);
+    }
+
+    private static T[] RentCleared<T>(int length)
+    {
+        var array = ArrayPool<T>.Shared.Rent(length);
+        Array.Clear(array, 0, length);
+        return array;
     }
 }

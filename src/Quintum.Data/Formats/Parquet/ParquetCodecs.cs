@@ -17,7 +17,8 @@ internal static class ParquetCodecs
         || codec switch
         {
             CompressionCodec.UNCOMPRESSED => packed.Length == room.Length && packed.TryCopyTo(room),
-            CompressionCodec.SNAPPY => Snappy.GetUncompressedLength(packed) == room.Length && Snappy.Decompress(packed, room) == room.Length,
+            CompressionCodec.SNAPPY => Snappy.GetUncompressedLength(packed) == room.Length
+                && Snappy.Decompress(packed, room) == room.Length,
             CompressionCodec.GZIP => TryGzip(packed, room),
             CompressionCodec.BROTLI => BrotliDecoder.TryDecompress(packed, room, out int written) && written == room.Length,
             CompressionCodec.ZSTD => TryZstandard(packed, room),

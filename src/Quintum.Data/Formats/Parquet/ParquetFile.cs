@@ -89,7 +89,8 @@ internal sealed class ParquetFile : DataFile
         {
             string codec = Enum.IsDefined(stored.Codec) ? stored.Codec.ToString() : $"codec {stored.Codec}";
             throw new BadDataException(
-                $"{Name}, column '{field.Name}': it is compressed with {codec}, which Quintum does not read. Save it with Snappy or Zstandard."
+                $"{Name}, column '{field.Name}': it is compressed with {codec}, which Quintum does not read. "
+                    + "Save it with Snappy or Zstandard."
             );
         }
 

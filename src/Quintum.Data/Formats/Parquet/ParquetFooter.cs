@@ -17,7 +17,14 @@ internal static class ParquetFooter
     private static readonly Shape Text = new(ThriftType.Binary);
     private static readonly Shape Empty = Struct([]);
 
-    private static readonly Shape TimeUnit = Struct(new() { [1] = Empty, [2] = Empty, [3] = Empty }); // milli-, micro-, nanoseconds
+    private static readonly Shape TimeUnit = Struct(
+        new()
+        {
+            [1] = Empty,
+            [2] = Empty,
+            [3] = Empty,
+        }
+    ); // milli-, micro-, nanoseconds
     private static readonly Shape Time = Struct(new() { [1] = Flag, [2] = TimeUnit }); // adjusted to UTC, unit
 
     private static readonly Shape LogicalType = Struct(
@@ -67,7 +74,8 @@ internal static class ParquetFooter
         }
     );
 
-    private static readonly Shape RowGroup = Struct(new() { [1] = List(Struct(new() { [3] = ColumnMetadata })), [3] = Int64 }); // columns, rows
+    private static readonly Shape ColumnChunk = Struct(new() { [3] = ColumnMetadata });
+    private static readonly Shape RowGroup = Struct(new() { [1] = List(ColumnChunk), [3] = Int64 }); // columns, rows
 
     private static readonly Shape FileMetadata = Struct(
         new()
@@ -134,7 +142,7 @@ internal static class ParquetFooter
 
     private static void CopyFields(ref ThriftReader reader, ThriftWriter writer, Dictionary<int, Shape> kept)
     {
-        for (ThriftField field = default; reader.Next(ref field);)
+        for (ThriftField field = default; reader.Next(ref field); )
         {
             if (kept.TryGetValue(field.Id, out var shape))
             {

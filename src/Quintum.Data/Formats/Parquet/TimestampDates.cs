@@ -27,9 +27,10 @@ internal sealed class TimestampDates
         _zoneName = zoneName;
         if (zoneName is null)
             return;
-        _zone =
-            Find(zoneName)
-            ?? throw new BadDataException($"{place}: its time zone, {Wording.Quote(zoneName)}, is not known, and so nor are its dates. {Remedy}");
+        _zone = Find(zoneName)
+            ?? throw new BadDataException(
+                $"{place}: its time zone, {Wording.Quote(zoneName)}, is not known, and so nor are its dates. {Remedy}"
+            );
     }
 
     public DateOnly DateOf(DateTime utc)
@@ -52,7 +53,9 @@ internal sealed class TimestampDates
         if (_zoneName is not null)
             return $"{_place}: the times were read in UTC, as the file says, but look like midnights elsewhere; {doubt}.";
         return _mayBeLocalMidnights
-            ? throw new BadDataException($"{_place}: the times look like local midnights stored in UTC, but no zone is named; {doubt}. {Remedy}")
+            ? throw new BadDataException(
+                $"{_place}: the times look like local midnights stored in UTC, but no zone is named; {doubt}. {Remedy}"
+            )
             : $"{_place}: no time zone is named, so the times were read in UTC; {doubt}.";
     }
 
@@ -76,6 +79,6 @@ internal sealed class TimestampDates
         if (offset.Success)
             return DateTimeZone.ForOffset(offset.Value);
         var zones = DateTimeZoneProviders.Tzdb;
-        return zones.GetZoneOrNull(zones.Ids.FirstOrDefault(id => id.Equals(name, StringComparison.OrdinalIgnoreCase)) ?? name);
+        return zones.GetZoneOrNull(name) ?? zones.GetZoneOrNull(name.ToUpperInvariant());
     }
 }

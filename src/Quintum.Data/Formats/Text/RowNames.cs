@@ -29,7 +29,9 @@ internal static class RowNames
         bool fillsLastField = records.Any(row => row.Cells[^1].Length > 0);
         // R quotes the names of both columns and rows, or of neither.
         if (header.StartsQuoted && header.EndsQuoted)
-            return records.All(row => row.StartsQuoted) && (fillsLastField || (AreWhole(records) && records.Any(row => row.HasBareNumber))) ? header : null;
+            return records.All(row => row.StartsQuoted) && (fillsLastField || (AreWhole(records) && records.Any(row => row.HasBareNumber)))
+                ? header
+                : null;
         // An empty last field throughout may only be a separator at the end of each line.
         if (!fillsLastField)
             return null;
