@@ -82,6 +82,17 @@ public class FormatTests
     }
 
     [Fact]
+    public void A_BZip2_member_that_swells_past_its_stated_size_is_refused_early()
+    {
+        byte[] zip = File.ReadAllBytes(Places.Fixture("women-bzip2.zip"));
+        // This change turns the block into megabytes of noise.
+        zip[373] = 0x6D;
+        long before = GC.GetAllocatedBytesForCurrentThread();
+        Refused(() => Read("women.zip", zip), "damaged");
+        Assert.InRange(GC.GetAllocatedBytesForCurrentThread() - before, 0, 64 << 20);
+    }
+
+    [Fact]
     public async Task A_workbook_is_read_from_the_sheet_with_the_women_below_its_title()
     {
         var cancel = TestContext.Current.CancellationToken;

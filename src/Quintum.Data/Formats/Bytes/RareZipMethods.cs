@@ -39,6 +39,7 @@ internal static class RareZipMethods
                 content = new UnpackedStream(name, blocks, entry.CompressedSize, stream)
                 {
                     LeastLength = entry.Size,
+                    MostLength = entry.Size,
                     Checksum = (uint)entry.Crc,
                 };
             }

@@ -69,6 +69,8 @@ internal sealed class UnpackedStream(string name, Stream inflater, long packedLe
 
     public long LeastLength { get; init; }
 
+    public long MostLength { get; init; } = long.MaxValue;
+
     public uint? Checksum { get; init; }
 
     public override int Read(Span<byte> buffer)
@@ -84,6 +86,8 @@ internal sealed class UnpackedStream(string name, Stream inflater, long packedLe
         }
 
         Limits.CheckUnpacked(name, _count += count, packedLength);
+        if (_count > MostLength)
+            throw Damaged(null);
         if (Checksum is not null)
             _checksum.Append(buffer[..count]);
         if (count == 0 && buffer.Length > 0 && (_count < LeastLength || (Checksum is { } sum && sum != _checksum.GetCurrentHashAsUInt32())))

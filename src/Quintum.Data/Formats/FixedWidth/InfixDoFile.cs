@@ -55,7 +55,7 @@ internal sealed partial class InfixDoFile
             throw Fault("the 'infix' command reads only some records. Remove its 'if' or 'in', and choose women with --where");
 
         string list = string.Join(' ', words[1..end]);
-        for (int at = 0; at < list.Length; )
+        for (int at = 0; at < list.Length;)
         {
             var entry = Entry().Match(list, at);
             if (!entry.Success)

@@ -142,7 +142,7 @@ internal static class ParquetFooter
 
     private static void CopyFields(ref ThriftReader reader, ThriftWriter writer, Dictionary<int, Shape> kept)
     {
-        for (ThriftField field = default; reader.Next(ref field); )
+        for (ThriftField field = default; reader.Next(ref field);)
         {
             if (kept.TryGetValue(field.Id, out var shape))
             {

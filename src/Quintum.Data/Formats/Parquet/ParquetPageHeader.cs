@@ -21,7 +21,7 @@ internal sealed class ParquetPageHeader
 
     public ParquetPageHeader(ref ThriftReader reader)
     {
-        for (ThriftField field = default; reader.Next(ref field); )
+        for (ThriftField field = default; reader.Next(ref field);)
         {
             if (field.Type == ThriftType.Struct && field.Id == DetailsId)
                 _saysUncompressed = ReadDetails(ref reader);
@@ -87,7 +87,7 @@ internal sealed class ParquetPageHeader
             _ => RepetitionBytesId,
         };
         bool saysUncompressed = false;
-        for (ThriftField field = default; reader.Next(ref field); )
+        for (ThriftField field = default; reader.Next(ref field);)
         {
             saysUncompressed |= field is { Id: IsCompressedId, Type: ThriftType.False };
             if (field.Id >= 1 && field.Id <= lastNumberId)

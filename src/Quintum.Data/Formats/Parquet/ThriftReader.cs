@@ -90,7 +90,7 @@ internal ref struct ThriftReader(ReadOnlySpan<byte> bytes)
                     Skip(items is ThriftType.True or ThriftType.False ? ThriftType.Byte : items, depth + 1);
                 break;
             case ThriftType.Struct:
-                for (ThriftField field = default; Next(ref field); )
+                for (ThriftField field = default; Next(ref field);)
                     Skip(field.Type, depth + 1);
                 break;
             default:

@@ -75,8 +75,8 @@ internal sealed class StataFile : DataFile
         _header.Fields[index].Type != StataType.Alias
             ? _header.Fields[index]
             : throw new BadDataException(
-                $"{Name}, column '{Columns[index].Name}': it is an alias of a variable in another frame, and its values are not in this file. "
-                    + "Run 'frunalias' in Stata and save the file again."
+                $"{Name}, column '{Columns[index].Name}': it is an alias of a variable in another frame, "
+                    + "and its values are not in this file. Run 'frunalias' in Stata and save the file again."
             );
 
     private ByteReader OpenAt(int row)

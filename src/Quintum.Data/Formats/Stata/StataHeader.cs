@@ -39,8 +39,10 @@ internal sealed class StataHeader
             field = field with { Offset = RecordLength };
             RecordLength += field.Width;
         }
-        if (RecordLength is 0 or > Limits.Line)
-            throw reader.Fault(RecordLength == 0 ? "no variable holds data" : $"a record is longer than the limit of {Limits.Line >> 20} MB");
+        if (RecordLength == 0)
+            throw reader.Fault("no variable holds data");
+        if (RecordLength > Limits.Line)
+            throw reader.Fault($"a record is longer than the limit of {Limits.Line >> 20} MB");
 
         string[] Texts(string tag, int width) => Section(tag, count, () => decoder.Decode(reader.Bytes(width)));
         string[] names = Texts("varnames", Release.NameWidth);
