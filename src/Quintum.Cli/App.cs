@@ -41,7 +41,8 @@ internal static class App
         catch (Exception fault)
         {
             terminal.Say(
-                $"error: this is a fault in Quintum, not in your data. Please report it with the command. ({fault.GetType().Name}: {fault.Message})"
+                $"error: this is a fault in Quintum, not in your data. Please report it with the command. ({fault.GetType().Name}: "
+                    + $"{fault.Message})"
             );
             return Bug;
         }
@@ -52,7 +53,8 @@ internal static class App
         var verbs = Verbs;
         var root = new Command(
             "quintum",
-            "Parity progression analysis of birth histories, with design-based sampling errors.\n\nExample:\n  quintum report ZZIR62FL.DTA --by v025"
+            "Parity progression analysis of birth histories, with design-based sampling errors.\n\nExample:\n  quintum report "
+                + "ZZIR62FL.DTA --by v025"
         )
         {
             new HelpOption(),

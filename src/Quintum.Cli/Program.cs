@@ -3,6 +3,7 @@ using Quintum.Cli;
 
 if (OperatingSystem.IsWindows())
     Console.OutputEncoding = new UTF8Encoding(encoderShouldEmitUTF8Identifier: false);
+HugePages.Request();
 using var output = Console.OpenStandardOutput();
 using var messages = new StreamWriter(Console.OpenStandardError()) { AutoFlush = true };
 return App.Run(args, new Terminal(output, messages, IsInteractive: !Console.IsErrorRedirected));

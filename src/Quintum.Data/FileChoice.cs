@@ -17,6 +17,9 @@ internal static class FileChoice
         ".XLS",
         ".RAW",
         ".TXT",
+        ".POR",
+        ".XPT",
+        ".SAS7BDAT",
     ];
 
     /// <summary>The table with a row per woman, or failing that with her births.</summary>
@@ -48,7 +51,8 @@ internal static class FileChoice
             return files.Count == 1 ? files[0]
                 : files.FindAll(HoldsBirths) is [var only] ? only
                 : throw new BadDataException(
-                    $"{path}: --births needs one table of births, and this holds {Wording.List(files.Select(file => NameOf(file, source)))}. Save that one on its own."
+                    $"{path}: --births needs one table of births, and this holds "
+                        + $"{Wording.List(files.Select(file => NameOf(file, source)))}. Save that one on its own."
                 );
         }
 
@@ -96,7 +100,8 @@ internal static class FileChoice
             string held = members.Count == 0 ? "It is empty." : $"It holds {Wording.List(members.Select(member => member.FileName))}.";
             throw options.Member is null
                 ? new BadDataException(
-                    $"{source.Name}: the zip holds no data file that Quintum reads. {held} Download the Stata, SPSS or flat version; unpack any zip inside it."
+                    $"{source.Name}: the zip holds no data file that Quintum reads. {held} Download the Stata, SPSS or flat version; "
+                        + "unpack any zip inside it."
                 )
                 : new BadCallException($"--member: {source.Name} has no file {Wording.Quote(options.Member)}. {held}");
         }
@@ -123,6 +128,7 @@ internal static class FileChoice
 
     private static BadDataException Choices(ByteSource source, IEnumerable<DataFile> files, string option) =>
         new(
-            $"{source.Name}: it holds several tables: {Wording.List(files.Select(file => NameOf(file, source)), 30)}. Choose one with {option}."
+            $"{source.Name}: it holds several tables: {Wording.List(files.Select(file => NameOf(file, source)), 30)}. Choose one "
+                + $"with {option}."
         );
 }

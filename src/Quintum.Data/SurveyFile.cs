@@ -43,8 +43,9 @@ public static class SurveyFile
                     .Where(column => VariableInfo.Matches(column.Item.Name, column.Item.Label, text))
                     .Select(column => new Wanted(column.Index)),
             ];
-            return found.Length is 0 or > MostDescribed
-                ? [.. found.Select(column => new VariableInfo(file.Columns[column.Index].Name, file.Columns[column.Index].Label, ""))]
+            VariableInfo Bare(Wanted column) => new(file.Columns[column.Index].Name, file.Columns[column.Index].Label, "");
+            return found.Length is 0 or > MostDescribed || Array.Exists(found, column => file.Columns[column.Index].IsAlias)
+                ? Array.ConvertAll(found, Bare)
                 : [.. file.Read(found).Select(column => VariableInfo.Of(ColumnVariables.From(column, null)))];
         });
 

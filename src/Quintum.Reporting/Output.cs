@@ -106,7 +106,9 @@ public static class Output
             Tidy.Of(quality),
             () =>
                 [
-                    .. surveys.SelectMany(survey => new[] { SurveyFacts.Of(survey, withPlaces: true), SurveyFacts.Beliefs(survey) }).OfType<PrintedTable>(),
+                    .. surveys
+                        .SelectMany(survey => new[] { SurveyFacts.Of(survey, withPlaces: true), SurveyFacts.Beliefs(survey) })
+                        .OfType<PrintedTable>(),
                     .. Layouts.Of(new View(quality)),
                     .. warnings,
                 ],

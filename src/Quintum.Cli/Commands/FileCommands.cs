@@ -22,15 +22,18 @@ internal static class FileCommands
                 var destination = call.Destination("report.html", OutputFormat.Html);
                 if (destination.Format is OutputFormat.Table or OutputFormat.Svg)
                     throw new BadCallException(
-                        "A report is written as .html, .xlsx, .csv or .json. Each method's own command prints its table and draws its chart."
+                        "A report is written as .html, .xlsx, .csv or .json. Each method's own command prints its table and "
+                            + "draws its chart."
                     );
                 var options = call.Values.Shared(
                     new FullAnalysisOptions { Covariates = call.Values.List(Covariates), Reference = call.Values.Pairs(Reference) }
                 );
                 var provenance = new Provenance(call.CommandLine, call.Inputs.Files);
                 var analysis = FullAnalysis.Run(call.Inputs.Surveys(options, withChildDetails: true), options);
-                call.Deliver(destination, analysis.Results.First(result => result.Method is Method.PeriodRatios or Method.Rates).Notes, (stream, format) =>
-                    analysis.Write(stream, format, provenance)
+                call.Deliver(
+                    destination,
+                    analysis.Results.First(result => result.Method is Method.PeriodRatios or Method.Rates).Notes,
+                    (stream, format) => analysis.Write(stream, format, provenance)
                 );
             }
         );

@@ -67,7 +67,8 @@ internal sealed class Values(Verb verb, ParseResult parsed)
         return Array.Find(Enum.GetNames<T>(), name => name.Equals(typed, StringComparison.OrdinalIgnoreCase)) is { } found
             ? Enum.Parse<T>(found)
             : throw new BadCallException(
-                $"{flag.Name} cannot be '{text}'. {(flag.Value!.Contains('|', StringComparison.Ordinal) ? $"Choose from {flag.Value.Replace("|", ", ", StringComparison.Ordinal)}" : flag.Help)}."
+                $"{flag.Name} cannot be '{text}'. "
+                    + $"{(flag.Value!.Contains('|', StringComparison.Ordinal) ? $"Choose from {flag.Value.Replace("|", ", ", StringComparison.Ordinal)}" : flag.Help)}."
             );
     }
 

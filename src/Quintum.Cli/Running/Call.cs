@@ -13,7 +13,9 @@ internal sealed class Call : IDisposable
     {
         if (Array.Find(paths, path => path is ['-', _, ..] && !File.Exists(path)) is { } unknown)
             throw new BadCallException(
-                $"'{verb.Name}' has no option {unknown.Split('=')[0]}.{Spelling.Suggest(unknown.Split('=')[0], verb.Flags.Select(flag => flag.Name))} See 'quintum {verb.Name} --help'."
+                $"'{verb.Name}' has no option "
+                    + $"{unknown.Split('=')[0]}.{Spelling.Suggest(unknown.Split('=')[0], verb.Flags.Select(flag => flag.Name))} See "
+                    + $"'quintum {verb.Name} --help'."
             );
         (_terminal, _progress) = (terminal, new Progress(terminal));
         (Verb, Values, CommandLine) = (verb, new Values(verb, parsed), string.Join(' ', arguments.Select(Quoted).Prepend("quintum")));

@@ -32,7 +32,8 @@ internal sealed class Destination
         RefuseInputs(Path);
         if (implied is not null && implied != Format)
             throw new BadCallException(
-                $"--format {Format.ToString().ToLowerInvariant()} does not suit a file named {Path}. Leave out --format, or change the ending."
+                $"--format {Format.ToString().ToLowerInvariant()} does not suit a file named {Path}. Leave out --format, or "
+                    + "change the ending."
             );
         if (chosen is null && implied is null && ending.ToLowerInvariant() is not ("" or "txt"))
             throw new BadCallException(

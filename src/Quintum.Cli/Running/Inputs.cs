@@ -49,13 +49,18 @@ internal sealed class Inputs(Verb verb, Values values, string[] paths, Progress 
             return Read(null, null, options, withChildDetails, allowInvalid, split: false);
 
         bool split = values.Has(Flags.Split);
-        Survey[][] ofFiles = [.. paths.Select((path, i) => Read(path, births.ElementAtOrDefault(i), options, withChildDetails, allowInvalid, split))];
+        Survey[][] ofFiles =
+        [
+            .. paths.Select((path, i) => Read(path, births.ElementAtOrDefault(i), options, withChildDetails, allowInvalid, split)),
+        ];
         bool IsRepeated(Survey survey) => ofFiles.SelectMany(surveys => surveys).Count(other => other.Name == survey.Name) > 1;
         return
         [
             .. ofFiles.SelectMany(
                 (surveys, i) =>
-                    surveys.Select(survey => !IsRepeated(survey) ? survey : survey.WithName(surveys.Length == 1 ? paths[i] : $"{paths[i]}: {survey.Name}"))
+                    surveys.Select(survey =>
+                        !IsRepeated(survey) ? survey : survey.WithName(surveys.Length == 1 ? paths[i] : $"{paths[i]}: {survey.Name}")
+                    )
             ),
         ];
     }
@@ -94,7 +99,8 @@ internal sealed class Inputs(Verb verb, Values values, string[] paths, Progress 
             throw new BadCallException(
                 paths.Length > 0
                     ? "Give a survey or --example, not both."
-                    : $"Name a survey file, or use --example{(verb.Flags.Contains(Flags.Table) ? " or --table" : "")}. For instance: quintum {verb.Name} {verb.Example}"
+                    : $"Name a survey file, or use --example{(verb.Flags.Contains(Flags.Table) ? " or --table" : "")}. For instance: "
+                        + $"quintum {verb.Name} {verb.Example}"
             );
         }
         if (paths.Distinct().Count() < paths.Length)

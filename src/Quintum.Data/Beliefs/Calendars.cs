@@ -59,7 +59,8 @@ internal static class Calendars
             return IsPossible(YearIn(clues.OfCountry))
                 ? (clues.OfCountry, clues.Country)
                 : throw new BadDataException(
-                    $"{clues.File}: {clues.Country}, a country with a calendar of its own, but converting from that would put the fieldwork "
+                    $"{clues.File}: {clues.Country}, a country with a calendar of its own, but converting from that would put "
+                        + "the fieldwork "
                         + $"in {YearIn(clues.OfCountry)}, not {year}. If the dates are converted already, give --calendar gregorian."
                 );
         }

@@ -1,6 +1,8 @@
 namespace Quintum.Data;
 
-/// <summary>Chooses a survey's clusters and strata: as named by the user or listed by the programme, else the first columns that will do.</summary>
+/// <summary>
+/// Chooses a survey's clusters and strata: as named by the user or listed by the programme, else the first columns that will do.
+/// </summary>
 internal sealed class DesignColumns(Roles roles, Histories women, Linkage linkage, List<string> notes)
 {
     private const double MostMissing = 0.05;
@@ -35,7 +37,9 @@ internal sealed class DesignColumns(Roles roles, Histories women, Linkage linkag
         string[][] choices = roles.Choices(Role.Stratum);
         bool hasListed = listed is not null && roles.Women.HasAll(listed);
         if (listed is not null && !hasListed)
-            passedOver.Add($"the file lacks {listed.Replace("+", " or ", StringComparison.Ordinal)}, which {roles.Programme.Name} lists for {code}");
+            passedOver.Add(
+                $"the file lacks {listed.Replace("+", " or ", StringComparison.Ordinal)}, which {roles.Programme.Name} lists for {code}"
+            );
 
         string[]? incomplete = null;
         foreach (var (index, columns) in (hasListed ? choices.Prepend(roles.Women.Spellings(listed!)) : choices).DistinctBy(Show).Index())

@@ -40,7 +40,8 @@ internal sealed class FactorColumns
     public AllWomenFactors? Factors { get; }
 
     /// <summary>Surveys of all women carry the column too, empty or at 100 throughout.</summary>
-    private static bool IsUnused(Column column) => column.IsEmpty || (column.IsConstant && column.Labels is null && column[0] is 0 or 1 or 100);
+    private static bool IsUnused(Column column) =>
+        column.IsEmpty || (column.IsConstant && column.Labels is null && column[0] is 0 or 1 or 100);
 
     private static bool IsFactor(double percent) => percent is >= 100 and < 1e7 and not (99_998 or 99_999 or 999_998 or 999_999);
 
@@ -87,7 +88,10 @@ internal sealed class FactorColumns
             foreach (string variable in isUsable ? variables : [])
                 ofVariable[variable] = factor;
         }
-        HashSet<string> needNone = new([.. _roles.Programme.AgeVariables, .. _roles[Role.Born], .. _roles[Role.Survey]], ofVariable.Comparer);
+        HashSet<string> needNone = new(
+            [.. _roles.Programme.AgeVariables, .. _roles[Role.Born], .. _roles[Role.Survey]],
+            ofVariable.Comparer
+        );
         return new AllWomenFactors(total, ofVariable.GetValueOrDefault, needNone.Contains);
     }
 }

@@ -63,7 +63,7 @@ internal sealed class HistoryDepth
     {
         var byTime = TimeLimit.Find(_women, _omitted);
         if (byTime is null && AreAllRecent())
-            byTime = TimeLimit.Through(_women, _omitted, birth => true, Shortfall);
+            byTime = TimeLimit.Through(_women, _omitted, withLast: true, Shortfall);
         if (byTime is not null)
         {
             int[] full = [.. _short.Where(woman => _women.Births(woman).Length >= Room)];
@@ -80,7 +80,10 @@ internal sealed class HistoryDepth
 
     /// <summary>In a sample too small to show a limit by its dates, a shortfall is put down to one if no birth is old.</summary>
     private bool AreAllRecent() =>
-        Enumerable.Range(0, _women.Count).Where(woman => Months.IsDate(_women.Interview[woman])).All(woman => !_women.Births(woman).ContainsAnyInRange(Months.Unknown + 1, _women.Interview[woman] - RecentMonths));
+        Enumerable
+            .Range(0, _women.Count)
+            .Where(woman => Months.IsDate(_women.Interview[woman]))
+            .All(woman => !_women.Births(woman).ContainsAnyInRange(Months.Unknown + 1, _women.Interview[woman] - RecentMonths));
 
     /// <summary>Without a count of children, too few columns show as a pile of women who fill the last.</summary>
     private Truncation? FromLastColumn(List<string> notes)
@@ -102,14 +105,17 @@ internal sealed class HistoryDepth
         string evidence = $"{Wording.Women(full.Count)} fill the last column of births, {_roles.PerChild(Role.Birth)[^1][0]}";
         if (_roles.Programme.ListsNewestFirst)
             return new Truncation(MonthsListed(full), null, evidence);
-        notes.Add($"The file may lack later columns, since {evidence}. If so, rates, totals and the ratios from that parity on are too low.");
+        notes.Add(
+            $"The file may lack later columns, since {evidence}. If so, rates, totals and the ratios from that parity on are too low."
+        );
         return null;
     }
 
     /// <summary>The months back for which some women's lists are whole, if it is their oldest births that found no room; else 0.</summary>
     private int MonthsListed(IReadOnlyList<int> full)
     {
-        bool keepsNewest = _roles.Programme.ListsNewestFirst || full.Count(woman => _women.Births(woman) is [var a, .., var z] && a > z) > full.Count / 2;
+        bool keepsNewest =
+            _roles.Programme.ListsNewestFirst || full.Count(woman => _women.Births(woman) is [var a, .., var z] && a > z) > full.Count / 2;
         if (!keepsNewest)
             return 0;
 

@@ -22,8 +22,9 @@ internal static class SurveysInFile
         var surveys = ByCode(roles);
         if (surveys.Length > MostSurveys)
             throw new BadDataException(
-                Invariant($"{roles.Women.File.Name}: {string.Join(" + ", roles[Role.Survey])} has {surveys.Length:N0} values, too many to name ")
-                    + "surveys. Ignore it with --map survey=none."
+                Invariant(
+                    $"{roles.Women.File.Name}: {string.Join(" + ", roles[Role.Survey])} has {surveys.Length:N0} values, too many to name "
+                ) + "surveys. Ignore it with --map survey=none."
             );
         if (roles.Programme.ReusesCodes && roles.Map[Role.Survey] is null && roles[Role.Interview] is [var name])
         {
@@ -47,7 +48,8 @@ internal static class SurveysInFile
     public static int[][] BirthsOf(SurveyRows[] surveys, Roles roles, NamedColumns births)
     {
         string[] codes = roles[Role.Survey].All(births.Has) ? roles[Role.Survey] : [];
-        long[] KeysOf(NamedColumns names, string[] ids) => RowKeys.Of([.. ids.Concat(codes).Select(name => names.Get(name, verbatim: true))]);
+        long[] KeysOf(NamedColumns names, string[] ids) =>
+            RowKeys.Of([.. ids.Concat(codes).Select(name => names.Get(name, verbatim: true))]);
         long[] ofWomen = KeysOf(roles.Women, roles[Role.Id]);
         var surveyOfKey = new Dictionary<long, int>();
         foreach (var (index, survey) in surveys.Index())
@@ -56,8 +58,10 @@ internal static class SurveysInFile
             {
                 if (!surveyOfKey.TryAdd(ofWomen[row], index) && surveyOfKey[ofWomen[row]] != index)
                     throw new BadDataException(
-                        $"{births.File.Name}: {surveys[surveyOfKey[ofWomen[row]]].Name} and {survey.Name} use the same ids, and this file does "
-                            + "not say which survey each birth is of. Give both files the same column for that, and name it with --map survey=COLUMN."
+                        $"{births.File.Name}: {surveys[surveyOfKey[ofWomen[row]]].Name} and {survey.Name} use the same ids, and "
+                            + "this file does "
+                            + "not say which survey each birth is of. Give both files the same column for that, and name it with --map "
+                            + "survey=COLUMN."
                     );
             }
         }
@@ -70,7 +74,10 @@ internal static class SurveysInFile
     private static SurveyRows[] ByCode(Roles roles)
     {
         Column[] columns = [.. roles[Role.Survey].Select(name => roles.Women.Get(name))];
-        string? CodeAt(int row) => columns.Length == 0 || columns.Any(column => column.IsMissing(row)) ? null : string.Join(' ', columns.Select(column => Show(column, row)));
+        string? CodeAt(int row) =>
+            columns.Length == 0 || columns.Any(column => column.IsMissing(row))
+                ? null
+                : string.Join(' ', columns.Select(column => Show(column, row)));
         if (columns.All(column => column.IsConstant))
             return [new SurveyRows(CodeAt(0), CodeAt(0) ?? "", null)];
 
@@ -123,7 +130,9 @@ internal static class SurveysInFile
     private static IEnumerable<SurveyRows> ByFieldwork(SurveyRows survey, Column interviews, Programme programme)
     {
         int[] rows = survey.Rows ?? Keys.Upto(interviews.Count);
-        int[] months = Array.ConvertAll(rows, row => interviews[row] is > 0 and < DateConventions.CenturyMonthLimit and var month ? (int)month : 0);
+        int[] months = Array.ConvertAll(rows, row =>
+            interviews[row] is > 0 and < DateConventions.CenturyMonthLimit and var month ? (int)month : 0
+        );
         var women = new int[DateConventions.CenturyMonthLimit];
         foreach (int month in months)
             women[month] += month > 0 ? 1 : 0;

@@ -1,13 +1,14 @@
 namespace Quintum.Data;
 
 /// <summary>
-/// Finds a limit on how far back births are listed, from the dates alone: before it women spent many years at ages 20 to 39, and had next to
-/// none of the births that their later rate would give.
+/// Finds a limit on how far back births are listed, from the dates alone: before it women spent many years at ages 20 to 39, and had next
+/// to none of the births that their later rate would give.
 /// </summary>
 internal static class TimeLimit
 {
     private const int FromAge = 20 * 12;
     private const int ToAge = 40 * 12;
+    private const int OldestAge = 110 * 12;
     private const int FewestWomen = 50;
     private const int FewestMonths = 200 * 12;
     private const double FewestExpected = 20;
@@ -17,46 +18,83 @@ internal static class TimeLimit
 
     public static Truncation? Find(Histories women, Omission[] omitted)
     {
-        int[] some = [.. Usable(women, omitted, step: 1 + (women.Count / MostLookedAt))];
-        if (some.Length < FewestWomen)
+        var womenByAge = new int[OldestAge];
+        var all = new BirthsByAge();
+        var earlier = new BirthsByAge();
+        foreach (int woman in Usable(women, omitted, step: 1 + (women.Count / MostLookedAt)))
+        {
+            womenByAge[women.Interview[woman] - women.Born[woman]]++;
+            all.Add(women, woman, withLast: true);
+            earlier.Add(women, woman, withLast: false);
+        }
+        if (womenByAge.Sum() < FewestWomen)
             return null;
-        var births = BirthsOf(women, some);
-        if (births.Count == 0)
-            return MonthsBefore(women, some, 0) >= FewestMonths ? new Truncation(0, null, "no birth is listed") : null;
+        if (Edge(all.Counts) is not { } edge)
+            return MonthsBefore(womenByAge, 0) >= FewestMonths ? new Truncation(0, null, "no birth is listed") : null;
 
         // Some surveys list her last birth whenever it was, which hides the limit on the others.
-        var earlier = births.FindAll(birth => !birth.IsLast);
-        int edge = Edge(births, birth => birth.MonthsAgo);
-        int edgeOfEarlier = earlier.Count == 0 ? edge : Edge(earlier, birth => birth.MonthsAgo);
-        bool isCliff = IsCliff(women, some, births, edge);
-        if ((!isCliff || edgeOfEarlier < edge - 12) && IsCliff(women, some, earlier, edgeOfEarlier))
-            return Through(women, omitted, birth => !birth.IsLast, "next to no older birth is listed, unless it was a woman's last");
-        return isCliff ? Through(women, omitted, birth => true, "next to no older birth is listed, though many women are older") : null;
+        bool isCliff = IsCliff(womenByAge, all, edge);
+        if (Edge(earlier.Counts) is { } nearer && (!isCliff || nearer < edge - 12) && IsCliff(womenByAge, earlier, nearer))
+            return Through(women, omitted, withLast: false, "next to no older birth is listed, unless it was a woman's last");
+        return isCliff ? Through(women, omitted, withLast: true, "next to no older birth is listed, though many women are older") : null;
     }
 
-    /// <summary>The limit that some of the births show; null if there are none.</summary>
-    public static Truncation? Through(Histories women, Omission[] omitted, Predicate<ListedBirth> counts, string evidence)
+    /// <summary>The limit that the births show; null if there are none.</summary>
+    public static Truncation? Through(Histories women, Omission[] omitted, bool withLast, string evidence)
     {
-        var births = BirthsOf(women, Usable(women, omitted, step: 1)).FindAll(counts);
+        List<(int Month, int Interview)> births = [];
+        foreach (int woman in Usable(women, omitted, step: 1))
+        {
+            int end = EndOfCounted(women, woman, withLast);
+            foreach (int month in women.Births(woman))
+            {
+                if (month > women.Born[woman] && month < end)
+                    births.Add((month, women.Interview[woman]));
+            }
+        }
         if (births.Count == 0)
             return null;
-        int monthsBack = Edge(births, birth => birth.MonthsAgo);
-        int since = -Edge(births, birth => -birth.Month);
 
-        // The limit is either an age or a date. The one that women of several months of interview reach is the true one; else both hold.
-        bool SeveralReach(Predicate<ListedBirth> limit) => births.FindAll(limit).DistinctBy(birth => birth.Interview).Skip(1).Any();
-        bool isAge = SeveralReach(birth => birth.MonthsAgo == monthsBack) && !births.Exists(birth => birth.MonthsAgo == monthsBack + 1);
-        bool isDate = SeveralReach(birth => birth.Month == since) && !births.Exists(birth => birth.Month == since - 1);
-        return new Truncation(isDate && !isAge ? null : monthsBack, isAge && !isDate ? null : since, evidence);
+        int latest = births.Max(birth => birth.Month);
+        var (monthsBack, isAge) = LimitOf(births, birth => birth.Interview - birth.Month);
+        var (beforeLatest, isDate) = LimitOf(births, birth => latest - birth.Month);
+        return new Truncation(isDate && !isAge ? null : monthsBack, isAge && !isDate ? null : latest - beforeLatest, evidence);
+    }
+
+    /// <summary>
+    /// The limit is either an age or a date. It is sharp on the true scale, where women of several months of interview just reach it.
+    /// </summary>
+    private static (int Limit, bool IsSharp) LimitOf(List<(int Month, int Interview)> births, Func<(int Month, int Interview), int> back)
+    {
+        var counts = new int[OldestAge + 1];
+        foreach (var birth in births)
+            counts[Math.Min(back(birth), OldestAge - 1)]++;
+        int limit = Edge(counts)!.Value;
+        bool severalReach = births.Where(birth => back(birth) == limit).DistinctBy(birth => birth.Interview).Skip(1).Any();
+        return (limit, severalReach && counts[limit + 1] == 0);
     }
 
     /// <summary>The furthest month back at which births are still dense, so that stray dates beyond it do not count.</summary>
-    private static int Edge(List<ListedBirth> births, Func<ListedBirth, int> monthsBack)
+    private static int? Edge(int[] births)
     {
-        var counts = births.CountBy(monthsBack).ToDictionary();
-        double MeanUpTo(int month, int months) => Enumerable.Range(month - months + 1, months).Average(each => counts.GetValueOrDefault(each));
-        double usual = counts.Keys.Max(month => MeanUpTo(month, 12));
-        return counts.Keys.Where(month => counts[month] >= 0.1 * usual && MeanUpTo(month, 6) >= 0.25 * usual).Max();
+        double MeanUpTo(int month, int months)
+        {
+            int sum = 0;
+            for (int each = Math.Max(0, month - months + 1); each <= month; each++)
+                sum += births[each];
+            return (double)sum / months;
+        }
+
+        int furthest = births.AsSpan().LastIndexOfAnyExcept(0);
+        double usual = 0;
+        for (int month = 0; month <= furthest; month++)
+            usual = Math.Max(usual, MeanUpTo(month, 12));
+        for (int month = furthest; month >= 0; month--)
+        {
+            if (births[month] >= 0.1 * usual && MeanUpTo(month, 6) >= 0.25 * usual)
+                return month;
+        }
+        return null;
     }
 
     private static IEnumerable<int> Usable(Histories women, Omission[] omitted, int step)
@@ -64,59 +102,57 @@ internal static class TimeLimit
         for (int woman = 0; woman < women.Count; woman += step)
         {
             bool isDated = Months.IsDate(women.Born[woman]) && Months.IsDate(women.Interview[woman]);
-            if (omitted[woman] == Omission.None && isDated && (long)women.Interview[woman] - women.Born[woman] is > 0 and < 110 * 12)
+            if (omitted[woman] == Omission.None && isDated && (long)women.Interview[woman] - women.Born[woman] is > 0 and < OldestAge)
                 yield return woman;
         }
     }
 
-    private static List<ListedBirth> BirthsOf(Histories women, IEnumerable<int> some)
+    /// <summary>The first month whose births do not count: the one after her interview, or that of her last birth.</summary>
+    private static int EndOfCounted(Histories women, int woman, bool withLast)
     {
-        List<ListedBirth> births = [];
-        foreach (int woman in some)
-        {
-            int last = int.MinValue;
-            foreach (int month in women.Births(woman))
-                last = Math.Max(last, month);
-            foreach (int month in women.Births(woman))
-            {
-                if (month > women.Born[woman] && month <= women.Interview[woman])
-                    births.Add(new ListedBirth(month, women.Interview[woman], month - women.Born[woman], month == last));
-            }
-        }
-        return births;
+        int end = women.Interview[woman] + 1;
+        if (withLast)
+            return end;
+        int last = int.MinValue;
+        foreach (int month in women.Births(woman))
+            last = Math.Max(last, month);
+        return Math.Min(end, last);
     }
 
-    private static bool IsCliff(Histories women, int[] some, List<ListedBirth> births, int monthsBack)
+    private static bool IsCliff(int[] womenByAge, BirthsByAge births, int monthsBack)
     {
-        double before = MonthsBefore(women, some, monthsBack + 1);
-        double since = MonthsBefore(women, some, 0) - before;
-        int birthsBefore = 0;
-        int birthsSince = 0;
-        foreach (var birth in births)
-        {
-            if (birth.MothersAge is < FromAge or >= ToAge)
-                continue;
-            if (birth.MonthsAgo > monthsBack)
-                birthsBefore++;
-            else
-                birthsSince++;
-        }
-        double expected = birthsSince * before / since;
-        return before >= FewestMonths && expected >= FewestExpected && birthsBefore <= 0.1 * expected;
+        double before = MonthsBefore(womenByAge, monthsBack + 1);
+        double since = MonthsBefore(womenByAge, 0) - before;
+        double expected = births.AtPrimeAges[..(monthsBack + 1)].Sum() * before / since;
+        return before >= FewestMonths && expected >= FewestExpected && births.AtPrimeAges[(monthsBack + 1)..].Sum() <= 0.1 * expected;
     }
 
     /// <summary>The woman-months at ages 20 to 39 that lie more than some months before the interview.</summary>
-    private static double MonthsBefore(Histories women, int[] some, int monthsBack)
+    private static double MonthsBefore(int[] womenByAge, int monthsBack)
     {
         double months = 0;
-        foreach (int woman in some)
-            months += Math.Clamp(women.Interview[woman] - monthsBack - women.Born[woman], FromAge, ToAge) - FromAge;
+        for (int age = 0; age < womenByAge.Length; age++)
+            months += (double)womenByAge[age] * (Math.Clamp(age - monthsBack, FromAge, ToAge) - FromAge);
         return months;
     }
-}
 
-/// <summary>A birth with a possible date, in century months; the mother's age is in months too.</summary>
-internal readonly record struct ListedBirth(int Month, int Interview, int MothersAge, bool IsLast)
-{
-    public int MonthsAgo => Interview - Month;
+    /// <summary>Births by the months from them to the interview: all, and those to mothers of 20 to 39.</summary>
+    private sealed class BirthsByAge
+    {
+        public int[] Counts { get; } = new int[OldestAge];
+
+        public int[] AtPrimeAges { get; } = new int[OldestAge];
+
+        public void Add(Histories women, int woman, bool withLast)
+        {
+            int end = EndOfCounted(women, woman, withLast);
+            foreach (int month in women.Births(woman))
+            {
+                if (month <= women.Born[woman] || month >= end)
+                    continue;
+                Counts[women.Interview[woman] - month]++;
+                AtPrimeAges[women.Interview[woman] - month] += month - women.Born[woman] is >= FromAge and < ToAge ? 1 : 0;
+            }
+        }
+    }
 }

@@ -51,7 +51,8 @@ internal sealed class WhoWasSampled
         {
             Belief = Belief with { Finding = "all women, which is doubtful", Evidence = $"{evidence}; but {shortage}" };
             notes.Add(
-                $"The sample is taken to be of all women, but {shortage}, as in a sample of ever-married women. If it is one, first births, "
+                $"The sample is taken to be of all women, but {shortage}, as in a sample of ever-married women. If it is one, "
+                    + "first births, "
                     + "totals and rates are far too high: give --sample ever-married. If not, --sample all ends this warning."
             );
         }
@@ -115,7 +116,8 @@ internal sealed class WhoWasSampled
         if (!arePresent || (!wasInferred && !(_unions.HasStatus && _factors.Factors is not null)))
             return;
         throw new BadDataException(
-            $"{_roles.Women.File.Name}: the evidence on who was sampled conflicts: {(wasInferred ? evidence : "it has all-women factors")}, "
+            $"{_roles.Women.File.Name}: the evidence on who was sampled conflicts: "
+                + $"{(wasInferred ? evidence : "it has all-women factors")}, "
                 + $"but by {_unions.Column} {_neverMarried.All} of its {Wording.Women(_women.Count)} are never-married. If it holds all "
                 + "women, give --sample all"
                 + (_unions.HasStatus && _factors.Factors is not null ? "." : "; if only the ever-married, --sample ever-married.")
@@ -157,7 +159,9 @@ internal sealed class WhoWasSampled
         if (_roles.Programme.SampleFlag is not { } name || !_roles.Women.Has(name))
             return null;
         var flag = new CodedColumn(_roles.Women, name, Codebooks.SampleFlag);
-        int?[] meanings = flag.Column.IsConstant ? [flag[0]] : [.. Enumerable.Range(0, _women.Count).Select(woman => flag[rows?[woman] ?? woman])];
+        int?[] meanings = flag.Column.IsConstant
+            ? [flag[0]]
+            : [.. Enumerable.Range(0, _women.Count).Select(woman => flag[rows?[woman] ?? woman])];
         return meanings.Contains(Codebooks.Yes) ? true
             : meanings.Contains(Codebooks.No) ? false
             : null;

@@ -1,6 +1,8 @@
 namespace Quintum.Data;
 
-/// <summary>Gives back the numbers of a column that was saved as a factor: dates, counts and weights whose codes only number their levels.</summary>
+/// <summary>
+/// Gives back the numbers of a column that was saved as a factor: dates, counts and weights whose codes only number their levels.
+/// </summary>
 internal static class LabelledNumbers
 {
     /// <summary>
@@ -34,5 +36,6 @@ internal static class LabelledNumbers
     }
 
     /// <summary>The numbers in some rows, or in all if <paramref name="rows"/> is null. Text is NaN.</summary>
-    public static double[] At(this Column column, int[]? rows) => rows is null ? column.Numbers() : Array.ConvertAll(rows, row => column[row]);
+    public static double[] At(this Column column, int[]? rows) =>
+        rows is null ? column.Numbers() : Array.ConvertAll(rows, row => column[row]);
 }

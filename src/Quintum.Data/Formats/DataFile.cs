@@ -32,7 +32,7 @@ internal abstract class DataFile(ByteSource source)
         finally
         {
             // If the pass failed too, the change is the true cause.
-            source.DiskPath?.RequireUnchanged();
+            source.Disk?.RequireUnchanged();
         }
     }
 

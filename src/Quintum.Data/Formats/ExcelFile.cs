@@ -21,7 +21,8 @@ internal sealed class ExcelFile : GridFile
         _sheet = options.Sheet is { } name
             ? Sheets.Find(sheet => sheet.Name.Equals(name, StringComparison.OrdinalIgnoreCase))
                 ?? throw new BadCallException(
-                    $"--sheet: {Name} has no table on a sheet {Wording.Quote(name)}. Its sheets are {Wording.List(Sheets.Select(sheet => sheet.Name))}."
+                    $"--sheet: {Name} has no table on a sheet {Wording.Quote(name)}. Its sheets are "
+                        + $"{Wording.List(Sheets.Select(sheet => sheet.Name))}."
                 )
             : Sheets.Find(sheet => sheet.Header.Length > 1)
                 ?? Sheets.FirstOrDefault()
@@ -40,7 +41,8 @@ internal sealed class ExcelFile : GridFile
         [
             .. base.Notes,
             _parts.Exists(HoldsErrorCells)
-                ? "The workbook has cells with errors such as #VALUE! or #N/A. They are read as empty, so an error in a date reads as no event."
+                ? "The workbook has cells with errors such as #VALUE! or #N/A. They are read as empty, so an error in a date reads "
+                    + "as no event."
                 : null,
         ];
 
@@ -138,7 +140,8 @@ internal sealed class ExcelFile : GridFile
         catch (Exception fault) when (fault is not QuintumException)
         {
             throw new BadDataException(
-                $"{Name}: the workbook is damaged, protected or no Excel file ({fault.Message.TrimEnd('.')}). Save it again as .xlsx or CSV.",
+                $"{Name}: the workbook is damaged, protected or no Excel file ({fault.Message.TrimEnd('.')}). Save it again as "
+                    + ".xlsx or CSV.",
                 fault
             );
         }

@@ -27,7 +27,8 @@ internal static class Limits
         if (unpacked > Unpacked || (unpacked > FreeOfExpansionLimit && unpacked / Expansion > packed))
         {
             throw new BadDataException(
-                $"{name}: it unpacks to more than the limit of {Unpacked >> 30} GB or {Expansion} times its size. If it is a real survey, unpack it first."
+                $"{name}: it unpacks to more than the limit of {Unpacked >> 30} GB or {Expansion} times its size. If it is a real survey, "
+                    + "unpack it first."
             );
         }
     }
@@ -50,8 +51,7 @@ internal static class Limits
 
     public static BadDataException LongLine(string name, long line) =>
         new(
-            Invariant(
-                $"{name}, line {line}: the line is longer than the limit of {Line >> 20} MB. A quotation mark may be unclosed, or the file is not text."
-            )
+            Invariant($"{name}, line {line}: the line is longer than the limit of {Line >> 20} MB. A quotation mark may be unclosed, or ")
+                + "the file is not text."
         );
 }

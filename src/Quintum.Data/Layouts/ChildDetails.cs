@@ -18,12 +18,18 @@ internal sealed class ChildDetails
         if (skip)
             return;
 
-        CodedColumn[] Read(Role role, Codebook codes) => [.. roles.PerChild(role).Select(slot => new CodedColumn(roles.Children, slot[0], codes))];
+        CodedColumn[] Read(Role role, Codebook codes) =>
+            [.. roles.PerChild(role).Select(slot => new CodedColumn(roles.Children, slot[0], codes))];
         // A WFS column that the user names for another purpose holds months, not the programme's groups.
         bool isOwn = roles.Map[Role.Died] is null || roles.Programme.DeathNote is null;
         if (roles[Role.Died].Length == 2)
             _unitCounts = [.. roles.PerChild(Role.Died).Select(slot => roles.Children.Numbers(slot[1]))];
-        _deaths = Read(Role.Died, _unitCounts is not null ? Codebooks.DaysInUnit : isOwn ? roles.Programme.AgesAtDeath : Codebooks.MonthsAtDeath);
+        _deaths = Read(
+            Role.Died,
+            _unitCounts is not null ? Codebooks.DaysInUnit
+                : isOwn ? roles.Programme.AgesAtDeath
+                : Codebooks.MonthsAtDeath
+        );
         _sexes = Read(Role.Sex, Codebooks.Sexes);
         _survival = Read(Role.Alive, Codebooks.Survival);
         DeathNote = isOwn ? roles.Programme.DeathNote : null;

@@ -3,17 +3,32 @@ namespace Quintum.Data;
 /// <summary>Reads every column that a file's surveys need, in one pass over each file, and then each survey on its own.</summary>
 internal static class FileReading
 {
+    /// <summary>Later candidates for the strata are so seldom needed that they get a pass of their own.</summary>
+    private const int LikelyStrata = 3;
+
     public static ReadRound[] Rounds(Roles roles, ReadOptions options)
     {
         Fetch(roles, options);
         var surveys = SurveysInFile.Find(roles);
-        if (surveys is [var only])
-            return [new RoundReader(roles, only, options).Read()];
+        var repeatedIds = Task.Run(() => Linkage.RepeatedIds(roles, surveys));
+        var rounds = surveys is [var only] ? [new RoundReader(roles, only, options).Read()] : Each(roles, surveys, options);
+        return
+        [
+            .. rounds
+                .Zip(repeatedIds.GetAwaiter().GetResult(), (round, note) =>
+                    note is null ? round : round with { Notes = [.. round.Notes, note] }
+                )
+                .OrderBy(round => round.Round.FirstInterview),
+        ];
+    }
 
+    private static ReadRound[] Each(Roles roles, SurveyRows[] surveys, ReadOptions options)
+    {
         int[][]? births = roles.Births is null ? null : SurveysInFile.BirthsOf(surveys, roles, roles.Births);
         var rounds = Work.Map(surveys.Length, index =>
         {
-            NamedColumns Part(NamedColumns whole, int[] rows) => new(new SomeRows(whole, rows, $"{whole.File.Name} ({surveys[index].Name})"));
+            NamedColumns Part(NamedColumns whole, int[] rows) =>
+                new(new SomeRows(whole, rows, $"{whole.File.Name} ({surveys[index].Name})"));
             var own = new Roles(
                 roles.Programme,
                 roles.Map,
@@ -23,7 +38,7 @@ internal static class FileReading
             return new RoundReader(own, surveys[index], options).Read();
         });
         roles.Children.Release(ChildColumns(roles, options));
-        return [.. rounds.OrderBy(round => round.Round.FirstInterview)];
+        return rounds;
     }
 
     public static IEnumerable<string> ChildColumns(Roles roles, ReadOptions options)
@@ -43,7 +58,7 @@ internal static class FileReading
         string?[] ofWomen =
         [
             .. ofWoman.SelectMany(role => roles[role]),
-            .. roles.Choices(Role.Stratum).SelectMany(columns => columns),
+            .. roles.Choices(Role.Stratum).Take(LikelyStrata).SelectMany(columns => columns),
             .. options.Variables,
             .. programme.OtherColumns(names),
             .. roles.Has(Role.Factor) ? programme.GroupFactors(names).Select(group => group.Factor) : [],

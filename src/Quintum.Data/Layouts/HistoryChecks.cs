@@ -1,14 +1,19 @@
 namespace Quintum.Data;
 
 /// <summary>Each woman's number of children ever born, as a column states it.</summary>
-internal sealed record ChildCounts(string Name, double[] Stated)
+internal sealed class ChildCounts(Column column, int[]? rows)
 {
+    public string Name => column.Name;
+
     public static ChildCounts? Read(Roles roles, int[]? rows) =>
         roles.Programme.CountsOfChildren.Where(roles.Women.Has).FirstOrDefault(name => !roles.Women.Get(name).IsEmpty) is { } name
-            ? new ChildCounts(roles.Women.Spelling(name)!, roles.Women.Numbers(name).At(rows))
+            ? new ChildCounts(roles.Women.Numbers(name), rows)
             : null;
 
-    public bool FallsShort(Histories women, int woman) => Stated[woman] > women.Births(woman).Length && Stated[woman] <= Histories.MostBirths;
+    public double Stated(int woman) => column[rows?[woman] ?? woman];
+
+    public bool FallsShort(Histories women, int woman) =>
+        Stated(woman) is var stated && stated > women.Births(woman).Length && stated <= Histories.MostBirths;
 }
 
 /// <summary>The checks of a history that need other columns of the file. Those on the dates alone are in <see cref="Screening"/>.</summary>

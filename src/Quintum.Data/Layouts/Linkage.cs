@@ -10,7 +10,6 @@ internal sealed class Linkage
     public Linkage(Roles roles, DateColumns birthDates, ChildDetails details, int rows, bool allowInvalid, List<string> notes)
     {
         (_roles, _notes) = (roles, notes);
-        Ids = [.. roles[Role.Id].Select(name => roles.Women.Get(name, verbatim: true))];
         Omitted = new Omission[rows];
         bool newestFirst = roles.Programme.ListsNewestFirst;
         var pregnancies = roles.Outcomes is null ? null : new Pregnancies(roles, notes);
@@ -22,7 +21,7 @@ internal sealed class Linkage
             return;
         }
 
-        int[] firstRows = RowKeys.FirstRows(RowKeys.Of(Ids), out var rowOfKey),
+        int[] firstRows = RowKeys.FirstRows(RowKeys.Of(roles.Ids), out var rowOfKey),
             dates = birthDates.ReadAll(),
             children = pregnancies?.ChildrenPerRow() ?? [.. Enumerable.Repeat(1, dates.Length)],
             mothers;
@@ -45,8 +44,6 @@ internal sealed class Linkage
         }
     }
 
-    public Column[] Ids { get; }
-
     public BirthLists Births { get; }
 
     /// <summary>What is already known against each woman.</summary>
@@ -61,16 +58,22 @@ internal sealed class Linkage
     /// <summary>Whether childless women can be in the file.</summary>
     public bool HasChildless { get; } = true;
 
-    /// <summary>Where births are columns an id does no work, so repeats are only reported.</summary>
-    public static string? RepeatedIds(Roles roles)
+    /// <summary>Where births are columns an id does no work, so repeats within each survey are only reported.</summary>
+    public static string?[] RepeatedIds(Roles roles, SurveyRows[] surveys)
     {
         if (!roles.IsWide || !roles.Has(Role.Id))
-            return null;
-        Column[] ids = [.. roles[Role.Id].Select(name => roles.Women.Get(name, verbatim: true))];
-        return RowKeys.Repeats(RowKeys.Of(ids)) is [int first, ..] repeats
-            ? $"{Wording.Count(repeats.Count, "row has", "rows have")} a repeated id (first {Wording.Quote(RowKeys.Show(ids, first))} at "
-                + $"{roles.Women.File.PlaceOf(first)}). Each row is kept as a woman of her own; remove any duplicates."
-            : null;
+            return new string?[surveys.Length];
+        var ids = roles.Ids;
+        long[] keys = RowKeys.Of(ids);
+        return Array.ConvertAll(surveys, survey =>
+        {
+            if (RowKeys.Repeats(survey.Rows is null ? keys : keys.Gather(survey.Rows)) is not [int first, ..] repeats)
+                return null;
+            int row = survey.Rows?[first] ?? first;
+            return $"{Wording.Count(repeats.Count, "row has", "rows have")} a repeated id (first "
+                + $"{Wording.Quote(RowKeys.Show(ids, row))} at "
+                + $"{roles.Women.File.PlaceOf(row)}). Each row is kept as a woman of her own; remove any duplicates.";
+        });
     }
 
     private static (int[] RowOfWoman, int[] WomanOfRow) GroupRows(int[] firstRows)
@@ -88,8 +91,8 @@ internal sealed class Linkage
     }
 
     /// <summary>
-    /// A woman whose only row has no birth is childless; in a programme's own file, only if her count of children agrees. Says whether there
-    /// is one.
+    /// A woman whose only row has no birth is childless; in a programme's own file, only if her count of children agrees. Says whether
+    /// there is one.
     /// </summary>
     private bool MarkChildless(int[] mothers, int[] dates, int[] children)
     {

@@ -63,7 +63,8 @@ internal sealed class NamedColumns
                             (part, i) =>
                                 part.GetValueOrDefault(child)
                                 ?? throw new BadDataException(
-                                    $"{File.Name}: the columns {spec.Split('+')[i]} run to number {last} but lack number {child}, so births would be missed."
+                                    $"{File.Name}: the columns {spec.Split('+')[i]} run to number {last} but lack number {child}, so "
+                                        + "births would be missed."
                                 )
                         )
                         .ToArray()
@@ -103,7 +104,8 @@ internal sealed class NamedColumns
             string places = string.Join(" and ", IndexesOf(name).Select(index => index + 1));
             if (!copies.All(copies[0].HasSameCells))
                 throw new BadDataException(
-                    $"{File.Name}: the name '{copies[0].Name}' is repeated, in columns {places}, with different values. Rename or remove all but one."
+                    $"{File.Name}: the name '{copies[0].Name}' is repeated, in columns {places}, with different values. Rename or remove "
+                        + "all but one."
                 );
             Notes.Add($"The column {copies[0].Name} is repeated (columns {places}) with the same values.");
             return copies[0];
@@ -123,7 +125,8 @@ internal sealed class NamedColumns
     public string NoSuchColumn(Role role, string spec)
     {
         string lacking = spec.Split('+').FirstOrDefault(name => !Has(name)) ?? spec;
-        return $"--map {role.Name()}: {File.Name} has no column {Wording.Quote(lacking)}.{Quintum.Spelling.Suggest(lacking, File.Columns.Select(column => column.Name))}";
+        return $"--map {role.Name()}: {File.Name} has no column "
+            + $"{Wording.Quote(lacking)}.{Quintum.Spelling.Suggest(lacking, File.Columns.Select(column => column.Name))}";
     }
 
     /// <summary>

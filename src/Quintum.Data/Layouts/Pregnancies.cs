@@ -22,11 +22,13 @@ internal sealed class Pregnancies
         _rowsAreDeliveries = roles.Outcomes!.BornAlive is not null;
         _bornAlive = roles.Outcomes.BornAlive is { } count && names.Has(count) ? names.Numbers(count) : null;
 
-        int CountOf(Func<int?, bool> meets) => _outcomes.Sum(outcome => Enumerable.Range(0, outcome.Column.Count).Count(row => meets(outcome[row])));
+        int CountOf(Func<int?, bool> meets) =>
+            _outcomes.Sum(outcome => Enumerable.Range(0, outcome.Column.Count).Count(row => meets(outcome[row])));
         int others = CountOf(outcome => outcome != Codebooks.Yes && (outcome is not null || !roles.IsWide));
         if (others > 0 && CountOf(outcome => outcome == Codebooks.Yes) == 0)
             throw new BadDataException(
-                $"{names.File.Name}, column '{columns[0]}': no pregnancy is marked as a live birth, by the code 1 or the label 'live birth'."
+                $"{names.File.Name}, column '{columns[0]}': no pregnancy is marked as a live birth, by the code 1 or the label "
+                    + "'live birth'."
             );
         if (others > 0)
             notes.Add($"{Wording.Count(others, "pregnancy", "pregnancies")} without a live birth are not counted.");

@@ -49,7 +49,8 @@ internal sealed class RoleMap
             int role = Array.IndexOf(names, name.Trim().ToLowerInvariant());
             Require.That(
                 role >= 0,
-                $"--map: {Wording.Quote(name)} is not a role.{Spelling.Suggest(name, names)} The roles are {Wording.List(names, names.Length)}."
+                $"--map: {Wording.Quote(name)} is not a role.{Spelling.Suggest(name, names)} The roles are "
+                    + $"{Wording.List(names, names.Length)}."
             );
             Require.That(!spec.Split('+').Any(string.IsNullOrWhiteSpace), $"--map: {name} needs a column, as in {name}=COLUMN.");
             Require.That(

@@ -30,7 +30,9 @@ internal sealed class Roles
             );
         if (births is not null)
         {
-            BirthIds = Candidates(Role.Id).FirstOrDefault(spec => births.HasAll(spec) && spec.Split('+').Length == this[Role.Id].Length)?.Split('+')
+            BirthIds = Candidates(Role.Id)
+                .FirstOrDefault(spec => births.HasAll(spec) && spec.Split('+').Length == this[Role.Id].Length)
+                ?.Split('+')
                 ?? throw new BadDataException(
                     $"{births.File.Name}: it lacks the mother's id ({Expected(Role.Id)}), so births cannot be matched to women."
                 );
@@ -57,6 +59,9 @@ internal sealed class Roles
 
     /// <summary>Null unless the children's file lists pregnancies.</summary>
     public Outcomes? Outcomes { get; }
+
+    /// <summary>The columns of the woman's id, as written.</summary>
+    public Column[] Ids => [.. this[Role.Id].Select(name => Women.Get(name, verbatim: true))];
 
     public string Shape =>
         IsWide ? "a row per woman"

@@ -25,7 +25,6 @@ internal sealed class RoundReader(Roles roles, SurveyRows survey, ReadOptions op
 
     public ReadRound Read()
     {
-        var repeatedIds = Task.Run(() => Linkage.RepeatedIds(roles));
         var clues = CluesToCalendar();
         var (women, linkage) = new HistoryReader(roles, options, clues.Expected, _notes).Read();
         MarkKnownFaults(women, linkage);
@@ -39,9 +38,9 @@ internal sealed class RoundReader(Roles roles, SurveyRows survey, ReadOptions op
             throw new BadDataException($"{_file.Name}: {wrong}");
 
         var design = new DesignColumns(roles, women, linkage, _notes);
-        women = women with { Cluster = design.Clusters() };
+        double[]? clusters = design.Clusters();
         var strata = design.Strata(ListedStrata(women), ProgrammeCode);
-        women = women with { Stratum = strata.Codes };
+        women = women with { Cluster = clusters, Stratum = strata.Codes };
 
         string PlaceOf(int woman) => _file.PlaceOf(linkage.RowOfWoman?[woman] ?? woman);
         var (kept, leftOut) = Screening.Screen(_file.Name, women, linkage.Omitted, PlaceOf, options.AllowInvalid);
@@ -52,9 +51,10 @@ internal sealed class RoundReader(Roles roles, SurveyRows survey, ReadOptions op
         string?[] notes =
         [
             .. _notes,
-            depth.Truncation is { } cut ? $"Only rates for recent periods can be estimated, because {cut.Cause}." : Disagreement(women, counts, kept),
+            depth.Truncation is { } cut
+                ? $"Only rates for recent periods can be estimated, because {cut.Cause}."
+                : Disagreement(women, counts, kept),
             Calendars.Doubt(women),
-            repeatedIds.GetAwaiter().GetResult(),
             .. roles.Women.Notes,
             .. roles.Births?.Notes ?? [],
         ];
@@ -79,7 +79,9 @@ internal sealed class RoundReader(Roles roles, SurveyRows survey, ReadOptions op
             IsSimulated: ProgrammeCode == SimulatedFile.Country
         );
 
-    /// <summary>The programme's own code for the survey, which still gives its calendar if the user tells surveys apart by another column.</summary>
+    /// <summary>
+    /// The programme's own code for the survey, which still gives its calendar if the user tells surveys apart by another column.
+    /// </summary>
     private string? ProgrammeCode => roles.Map[Role.Survey] is null ? survey.Code : SurveysInFile.OwnCode(roles);
 
     private void MarkKnownFaults(Histories women, Linkage linkage)
@@ -106,7 +108,7 @@ internal sealed class RoundReader(Roles roles, SurveyRows survey, ReadOptions op
     private string? Disagreement(Histories women, ChildCounts? counts, int[] kept) =>
         counts is not null
         && counts.Name.Equals(roles.Programme.ChildrenEverBorn, StringComparison.OrdinalIgnoreCase)
-        && women.Disagreeing(kept.Length == counts.Stated.Length ? counts.Stated : counts.Stated.Gather(kept)) is > 0 and int count
+        && women.Disagreeing(woman => counts.Stated(kept[woman])) is > 0 and int count
             ? $"For {Wording.Women(count)} the number of births in the history differs from {counts.Name}; the history is used."
             : null;
 

@@ -1,6 +1,8 @@
 namespace Quintum.Data;
 
-/// <summary>Makes a survey of one of a file's rounds, or of all of them pooled, with its variables and the account of its reading.</summary>
+/// <summary>
+/// Makes a survey of one of a file's rounds, or of all of them pooled, with its variables and the account of its reading.
+/// </summary>
 internal sealed class SurveyAssembly(Roles roles, ReadRound[] all)
 {
     private readonly NamedColumns _names = roles.Women;
@@ -21,7 +23,8 @@ internal sealed class SurveyAssembly(Roles roles, ReadRound[] all)
 
     public Survey Pooled() => Of(all, _file.Source.Stem);
 
-    public Survey[] Each() => all.Length == 1 ? [Pooled()] : Array.ConvertAll(all, round => Of([round], $"{_file.Source.Stem} {round.Round.Name}"));
+    public Survey[] Each() =>
+        all.Length == 1 ? [Pooled()] : Array.ConvertAll(all, round => Of([round], $"{_file.Source.Stem} {round.Round.Name}"));
 
     /// <summary>What every round says is said once; the rest is given with the names of the rounds that say it.</summary>
     private static IEnumerable<(T Item, string? Rounds)> Merged<T>(ReadRound[] rounds, Func<ReadRound, IEnumerable<T>> itemsOf) =>
@@ -40,14 +43,16 @@ internal sealed class SurveyAssembly(Roles roles, ReadRound[] all)
             variable => ColumnVariables.From(names.Get(variable), rows),
             names.Spelling
         );
-        Column[] ids = [.. roles[Role.Id].Select(id => names.Get(id, verbatim: true))];
+        var ids = roles.Ids;
         var placed = Pooling.Join(rounds.Select(round => round.Round));
         string IdOf(int woman)
         {
             int row = rows?[woman] ?? woman;
             if (ids.Length == 0)
                 return Wording.Number(row + 1);
-            return placed.Length == 1 ? RowKeys.Show(ids, row) : $"{Array.Find(placed, round => woman < round.EndOfWomen)!.Name} {RowKeys.Show(ids, row)}";
+            return placed.Length == 1
+                ? RowKeys.Show(ids, row)
+                : $"{Array.Find(placed, round => woman < round.EndOfWomen)!.Name} {RowKeys.Show(ids, row)}";
         }
 
         var women = rounds.Length == 1 ? rounds[0].Women : Pooling.Join([.. rounds.Select(round => round.Women)]);
@@ -61,7 +66,7 @@ internal sealed class SurveyAssembly(Roles roles, ReadRound[] all)
         [
             .. files
                 .SelectMany(file => file.Companions.Prepend(file.Source))
-                .Select(part => part.DiskPath)
+                .Select(part => part.Disk)
                 .OfType<DiskFile>()
                 .DistinctBy(file => file.FullPath),
         ];
@@ -111,7 +116,9 @@ internal sealed class SurveyAssembly(Roles roles, ReadRound[] all)
             string code = $"{string.Join(" + ", roles[Role.Survey])} is {all[0].Round.Name}";
             return new Belief(Belief.Surveys, "one", all[0].Round.Name.Length > 0 ? code : "no column tells surveys apart");
         }
-        string finding = rounds is [var own] ? $"{own.Round.Name}, one of {all.Length} in the file" : $"{all.Length} surveys, pooled: {Names(40)}";
+        string finding = rounds is [var own]
+            ? $"{own.Round.Name}, one of {all.Length} in the file"
+            : $"{all.Length} surveys, pooled: {Names(40)}";
         return new Belief(Belief.Surveys, finding, $"told apart by {Evidence}");
     }
 
@@ -119,10 +126,10 @@ internal sealed class SurveyAssembly(Roles roles, ReadRound[] all)
     {
         if (rounds.Length == 1)
             yield break;
-        yield return $"The file holds {rounds.Length} surveys, by {Evidence}: {Names(12)}. They are pooled, each with its own weights, clusters "
-            + "and strata, so each counts by the sum of its weights. --split gives each on its own.";
+        yield return $"The file holds {rounds.Length} surveys, by {Evidence}: {Names(12)}. They are pooled, each with its own weights, "
+            + "clusters and strata, so each counts by the sum of its weights. --split gives each on its own.";
         if (rounds.Where(round => round.Women.Cluster is null).ToArray() is [_, ..] lacking && lacking.Length < rounds.Length)
-            yield return $"{Wording.List(lacking.Select(round => round.Round.Name))}: there are no clusters, so the errors may be too small.";
+            yield return $"{Wording.List(lacking.Select(round => round.Round.Name))}: with no clusters, the errors may be too small.";
     }
 
     private string Names(int most) => Wording.List(all.Select(round => round.Round.Name), most);

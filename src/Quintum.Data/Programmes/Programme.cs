@@ -1,8 +1,8 @@
 namespace Quintum.Data;
 
 /// <summary>
-/// All that is particular to one survey programme: how its files are recognised, their columns and codes, their calendar and design, and which
-/// of them are the wrong ones. A new programme is a subclass and a line in <see cref="Recognition"/>.
+/// All that is particular to one survey programme: how its files are recognised, their columns and codes, their calendar and design, and
+/// which of them are the wrong ones. A new programme is a subclass and a line in <see cref="Recognition"/>.
 /// </summary>
 internal abstract class Programme
 {
@@ -25,7 +25,9 @@ internal abstract class Programme
     /// <summary>The candidates for residence, and those for education.</summary>
     public virtual string[][] UsualCovariates => [];
 
-    /// <summary>The column that says whether the sample is of ever-married women, in the codes of <see cref="Codebooks.SampleFlag"/>.</summary>
+    /// <summary>
+    /// The column that says whether the sample is of ever-married women, in the codes of <see cref="Codebooks.SampleFlag"/>.
+    /// </summary>
     public virtual string? SampleFlag => null;
 
     /// <summary>Columns that say whether she has ever been in a union, best first.</summary>

@@ -51,7 +51,8 @@ internal sealed record Grid(IReadOnlyList<string> Columns, IEnumerable<Datum[]> 
         {
             var fields = row.Select(
                 (cell, i) =>
-                    $"{keys[i]}: {(cell.Text is { } text ? Quoted(text) : cell.Number is { } number ? Wording.Number(number + 0.0) : "null")}"
+                    $"{keys[i]}: "
+                        + $"{(cell.Text is { } text ? Quoted(text) : cell.Number is { } number ? Wording.Number(number + 0.0) : "null")}"
             );
             writer.Write($"{(index == 0 ? "" : ",")}\n  {{{string.Join(", ", fields)}}}");
         }

@@ -124,7 +124,8 @@ internal sealed class Comparisons(Findings findings)
             ? chart with
             {
                 Remark =
-                    "Bands are the model's 95% intervals, and a dotted line marks each survey. Synthetic totals are left out where the sample lacks older women.",
+                    "Bands are the model's 95% intervals, and a dotted line marks each survey. Synthetic totals are left out where the "
+                        + "sample lacks older women.",
             }
             : null;
     }

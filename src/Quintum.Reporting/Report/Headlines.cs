@@ -58,7 +58,8 @@ internal sealed class Headlines(Findings findings, Survey survey)
 
     private string? Level() =>
         Whole(Topic.PeriodRatios, Totals.ByBirth) is [var total]
-            ? $"At the rates of progression in {findings.Analysis.Options.Period.Description}, a woman would have {Two(total.Value)} deliveries{Range(total)}."
+            ? $"At the rates of progression in {findings.Analysis.Options.Period.Description}, a woman would have {Two(total.Value)} "
+                + $"deliveries{Range(total)}."
                 + (
                     Whole(Topic.Rates, Totals.ByBirth) is [var direct]
                         ? $" The direct rate, which counts by age and includes twins, is {Two(direct.Value)}."
@@ -73,14 +74,14 @@ internal sealed class Headlines(Findings findings, Survey survey)
             .. Whole(Topic.PeriodRatios, "ppr")
                 .Where(row => row.Transition is { IsPooled: false, Order: >= 1 and <= 3 })
                 .Select(row =>
-                    Invariant(
-                        $"{100 * row.Value:0}% go from a {Ordinals[row.Transition!.Value.Order - 1]} birth to a {Ordinals[row.Transition.Value.Order]}"
-                    )
+                    Invariant($"{100 * row.Value:0}% go from a {Ordinals[row.Transition!.Value.Order - 1]} birth to a ")
+                        + Invariant($"{Ordinals[row.Transition.Value.Order]}")
                 ),
         ];
         return steps.Length == 0
             ? null
-            : $"Within {findings.Analysis.Options.Horizon} months, {string.Join(", ", steps[..^1])}{(steps.Length > 1 ? " and " : "")}{steps[^1]}.";
+            : $"Within {findings.Analysis.Options.Horizon} months, "
+                + $"{string.Join(", ", steps[..^1])}{(steps.Length > 1 ? " and " : "")}{steps[^1]}.";
     }
 
     private string? Groups()
@@ -88,7 +89,8 @@ internal sealed class Headlines(Findings findings, Survey survey)
         Estimate[] groups = [.. Shown(Topic.PeriodRatios, Totals.ByBirth).Where(row => !View.IsWhole(row)).OrderBy(row => row.Value)];
         string NameOf(Estimate row) => string.Join(", ", findings[Topic.PeriodRatios]!.NamesOf(row));
         return groups is [var lowest, .., var highest]
-            ? $"Among the groups{(groups.Length < findings[Topic.PeriodRatios]!.Rows(Totals.ByBirth).Count(row => row.Survey == survey.Name) - 1 ? " that have a total" : "")}, "
+            ? "Among the "
+                + $"groups{(groups.Length < findings[Topic.PeriodRatios]!.Rows(Totals.ByBirth).Count(row => row.Survey == survey.Name) - 1 ? " that have a total" : "")}, "
                 + $"total fertility runs from {Two(lowest.Value)} ({NameOf(lowest)}) to {Two(highest.Value)} ({NameOf(highest)})."
             : null;
     }
@@ -98,7 +100,8 @@ internal sealed class Headlines(Findings findings, Survey survey)
         if (Whole(Topic.Change, "difference") is not [var change] || Whole(Topic.Change, Totals.ByBirth) is not [var before, var after])
             return null;
         string course =
-            $"The model puts total fertility at {Two(before.Value)} in {before.Period} and {Two(after.Value)} in {after.Period}, a change of {Two(change.Value)}{Range(change)}";
+            $"The model puts total fertility at {Two(before.Value)} in {before.Period} and {Two(after.Value)} in {after.Period}, a change "
+                + $"of {Two(change.Value)}{Range(change)}";
         return change.Lower <= 0 && change.Upper >= 0 ? course + ", which is within sampling error."
             : Whole(Topic.Change, "contribution").MaxBy(row => row.Value * change.Value) is { } largest
                 ? $"{course}; the largest part, {Two(largest.Value)}, comes from the transition {largest.Transition}."

@@ -36,14 +36,19 @@ public sealed class Provenance
                     .SelectMany(survey => survey.Source.Stamps)
                     .Select(stamp => (Path: stamp.FullPath, Stamp: (FileStamp?)stamp))
                     .Distinct()
-                    .Concat(_files.Except(surveys.SelectMany(survey => survey.Source.Files)).Select(path => (Path: path, Stamp: (FileStamp?)null)))
+                    .Concat(
+                        _files
+                            .Except(surveys.SelectMany(survey => survey.Source.Files))
+                            .Select(path => (Path: path, Stamp: (FileStamp?)null))
+                    )
                     .Select(file => new[] { "SHA-256", $"{ChecksumAsRead(file.Path, file.Stamp)}  {Path.GetFileName(file.Path)}" }),
             ]
         );
 
     /// <summary>A pipe has no length, and reading it here would take its bytes from the survey.</summary>
     private static bool HasLength(string path) =>
-        File.Exists(path) && (File.ResolveLinkTarget(path, returnFinalTarget: true) ?? new FileInfo(path)) is FileInfo { Exists: true, Length: > 0 };
+        File.Exists(path)
+        && (File.ResolveLinkTarget(path, returnFinalTarget: true) ?? new FileInfo(path)) is FileInfo { Exists: true, Length: > 0 };
 
     /// <summary>The checksum of the bytes that were analysed, or why it cannot be had.</summary>
     private string ChecksumAsRead(string path, FileStamp? asRead)

@@ -13,7 +13,11 @@ internal sealed class Sections(FullAnalysis analysis, Provenance provenance)
             new(
                 "headlines",
                 "Headline figures",
-                [.. _findings.Obstacles(Topic.PeriodRatios, "Figures by parity"), .. _findings.Tables(Topic.Rates), _findings.Chart(Topic.Rates)]
+                [
+                    .. _findings.Obstacles(Topic.PeriodRatios, "Figures by parity"),
+                    .. _findings.Tables(Topic.Rates),
+                    _findings.Chart(Topic.Rates),
+                ]
             ),
             new("data", "The data", Data()),
             new("methods", "Methods and sources", [.. MethodsText.OfRates(analysis.Options), provenance.Table(analysis.Surveys)]),
@@ -44,7 +48,8 @@ internal sealed class Sections(FullAnalysis analysis, Provenance provenance)
                 {
                     Title = "Births reported by calendar year",
                     Remark =
-                        "Unweighted. The years of fieldwork are incomplete, and earlier years lack the births of women now too old for the survey.",
+                        "Unweighted. The years of fieldwork are incomplete, and earlier years lack the births of women now too old "
+                            + "for the survey.",
                 }
                 : null,
         ];
@@ -54,8 +59,10 @@ internal sealed class Sections(FullAnalysis analysis, Provenance provenance)
         var comparisons = new Comparisons(_findings);
         return
         [
-            "A parity progression ratio is the share of the women with a given number of children who go on to have another. The period ratios are the ones to quote: they describe "
-                + $"{analysis.Options.Period.Description}. The life table and the hazard model pool all the years that the women reported, so they are higher where fertility has fallen. "
+            "A parity progression ratio is the share of the women with a given number of children who go on to have another. The period "
+                + "ratios are the ones to quote: they describe "
+                + $"{analysis.Options.Period.Description}. The life table and the hazard model pool all the years that the women "
+                + "reported, so they are higher where fertility has fallen. "
                 + "The method of moments assumes that fertility has been steady.",
             _findings.Tables(Topic.PeriodRatios)[0],
             .. _findings.Obstacles(Topic.PeriodRatios, "Figures by parity"),
@@ -71,7 +78,8 @@ internal sealed class Sections(FullAnalysis analysis, Provenance provenance)
 
     private object?[] Spacing() =>
         [
-            "Each curve shows how soon the next birth comes. It counts the intervals still open at the interview as well as the closed ones. The quintum is the share who have the next birth within five years.",
+            "Each curve shows how soon the next birth comes. It counts the intervals still open at the interview as well as the closed "
+                + "ones. The quintum is the share who have the next birth within five years.",
             _findings[Topic.Intervals] is { } intervals
                 ? Facets.ChartOf(
                     intervals,
@@ -94,7 +102,8 @@ internal sealed class Sections(FullAnalysis analysis, Provenance provenance)
         var comparisons = new Comparisons(_findings);
         return
         [
-            "A survey shows fewer and fewer older women the further back it looks, so the synthetic ratios of earlier years are too high. The model corrects for this by taking the effect of age "
+            "A survey shows fewer and fewer older women the further back it looks, so the synthetic ratios of earlier years are too high. "
+                + "The model corrects for this by taking the effect of age "
                 + "from recent years. Its ratios run to age 50, with no limit on the interval.",
             comparisons.Trend(),
             comparisons.TrendByGroup(),
@@ -124,7 +133,8 @@ internal sealed class Sections(FullAnalysis analysis, Provenance provenance)
             ? [.. _findings.Obstacles(Topic.Cox, "The determinants")]
             :
             [
-                "Each transition has its own proportional hazards model, fitted to the whole sample over all reported years. A hazard ratio compares women who are alike on the other covariates; "
+                "Each transition has its own proportional hazards model, fitted to the whole sample over all reported years. A hazard "
+                    + "ratio compares women who are alike on the other covariates; "
                     + "it shows association, not cause. The adjusted figures are those that would hold if every woman had the given level.",
                 _findings.Tables(Topic.Cox)[0],
                 _findings.Chart(Topic.Cox),

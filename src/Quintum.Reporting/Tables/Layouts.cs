@@ -116,7 +116,8 @@ internal static class Layouts
                     "Spells"
                 )
                 .Remarking(
-                    "The share who had the next birth within 24, 60 (the quintum) and 120 months, and within the horizon (the ratio). Median and trimean in months."
+                    "The share who had the next birth within 24, 60 (the quintum) and 120 months, and within the horizon (the ratio). "
+                        + "Median and trimean in months."
                 ),
             view.Across(
                     "Life tables by age",
@@ -192,7 +193,8 @@ internal static class Layouts
                     Share
                 )
         ).Remarking(
-            "Per cent of all women who stop at each number of children. pr1: per cent with at most three. pr2: mean number, counting 7+ as 8."
+            "Per cent of all women who stop at each number of children. pr1: per cent with at most three. pr2: mean number, "
+                + "counting 7+ as 8."
         );
     }
 
@@ -214,7 +216,8 @@ internal static class Layouts
                         }
                 )
                 .Remarking(
-                    "pr1: per cent with at most three children. pr2: mean number of children. The difference from the observed rate is in per cent of the prediction."
+                    "pr1: per cent with at most three children. pr2: mean number of children. The difference from the observed rate is in "
+                        + "per cent of the prediction."
                 ),
             view.Across(
                 "Regressions of observed total fertility on each predictor",
@@ -267,7 +270,8 @@ internal static class Layouts
     private static PrintedTable? ParityTable(View view) =>
         view.Across(view.Result.Title, view.Result.Estimates, [new Stub("Parity", row => row.At!)], Heading, "Spells")
             .Remarking(
-                "Of 1,000 women, lx reach the parity and dx stop there. L is the mean of adjacent lx, T its sum from there on, and ex = T/lx."
+                "Of 1,000 women, lx reach the parity and dx stop there. L is the mean of adjacent lx, T its sum from there on, "
+                    + "and ex = T/lx."
             );
 
     private static PrintedTable?[] Decomposition(View view) =>

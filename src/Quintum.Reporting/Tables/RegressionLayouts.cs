@@ -58,7 +58,8 @@ internal static class RegressionLayouts
                     Tidy.Of(view.Result, view.Rows("coefficient", "hazard_ratio", "p_value", "reference", "spells", "events"))
                 )
                 .Remarking(
-                    "A ratio above 1 means sooner or more often than the reference (ref.). Stars after a value: * p < 0.05, ** p < 0.01, *** p < 0.001.",
+                    "A ratio above 1 means sooner or more often than the reference (ref.). Stars after a value: * p < 0.05, ** p < 0.01, "
+                        + "*** p < 0.001.",
                     Layouts.StepsRemark(events)
                 ),
             view.Across("Wald test of each variable: p-values", InOrder(view, view.Rows("wald_p_value")), [stubs[0]], View.StepOf)
@@ -70,7 +71,8 @@ internal static class RegressionLayouts
                     View.StepOf
                 )
                 .Remarking(
-                    "From Schoenfeld residuals. A small value means that the effect changes with duration, so that its hazard ratio is an average."
+                    "From Schoenfeld residuals. A small value means that the effect changes with duration, so that its hazard ratio "
+                        + "is an average."
                 ),
         ];
     }

@@ -36,7 +36,8 @@ public static class Amenorrhoea
         var sample = new Sample(survey, options);
         var durations = survey.Variables.Find(options.Duration)
             ?? throw new BadDataException(
-                $"{survey.Name}: it has no variable {Wording.Quote(options.Duration)} with the months of amenorrhoea. Name one with --duration, or give a --table."
+                $"{survey.Name}: it has no variable {Wording.Quote(options.Duration)} with the months of amenorrhoea. Name one with "
+                    + "--duration, or give a --table."
             );
         double[] months = AmenorrhoeaCodes.Read(durations, survey.Name);
         return sample.Run(Method.Amenorrhoea, $"{Title}, in months", domain =>
@@ -97,11 +98,13 @@ public static class Amenorrhoea
         bool converged = mixture.Peak.Converged;
         if (!converged)
             notes.Add(
-                "The fit did not converge from any starting point: the durations do not determine two distinct components. Fixing the scale with --scale may help."
+                "The fit did not converge from any starting point: the durations do not determine two distinct components. Fixing the "
+                    + "scale with --scale may help."
             );
         else if (mixture.HasHigherEdge)
             notes.Add(
-                "This is the highest proper peak of the likelihood; it rises further where one component degenerates, which heaped durations cause."
+                "This is the highest proper peak of the likelihood; it rises further where one component degenerates, which heaped "
+                    + "durations cause."
             );
         row = row.Flagged(Caveats.NotConverged, !converged);
         return

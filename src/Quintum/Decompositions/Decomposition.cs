@@ -107,7 +107,8 @@ public static class Decomposition
                 options.By.Count == 1 && variable.CodesOf(name).Contains(variable.Values[group.Women[0]])
             )
             ?? throw new BadCallException(
-                $"--reference: there is no group {Wording.Quote(name)}. The groups are {Wording.List(sample.Groups.Select(group => Wording.Quote(group.Name)))}."
+                $"--reference: there is no group {Wording.Quote(name)}. The groups are "
+                    + $"{Wording.List(sample.Groups.Select(group => Wording.Quote(group.Name)))}."
             );
     }
 }

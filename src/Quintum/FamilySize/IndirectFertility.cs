@@ -51,7 +51,8 @@ public static class IndirectFertility
         int[] fitted = options.Fit ? [.. Enumerable.Range(1, domains.Count - 1).Where(i => populations[i].IsKnown)] : [];
         if (options.Fit && fitted.Length < Prediction.LeastPopulations)
             throw new BadCallException(
-                $"--fit needs at least {Prediction.LeastPopulations} groups with estimates, and there are {fitted.Length}. Make them with --by, such as --by v024."
+                $"--fit needs at least {Prediction.LeastPopulations} groups with estimates, and there are {fitted.Length}. Make them with "
+                    + "--by, such as --by v024."
             );
         if (options.Fit && fitted.Length < sample.Groups.Count)
             sample.Notes.Add(
@@ -110,9 +111,8 @@ public static class IndirectFertility
         if (shares.Sum() is > 1.02 or < 0.3)
             throw row.Fault(
                 "7+",
-                Invariant(
-                    $"the shares from 0 to 7+ add up to {100 * shares.Sum():0.##}, but they must be percentages of all women, short of 100 only by the never-married"
-                )
+                Invariant($"the shares from 0 to 7+ add up to {100 * shares.Sum():0.##}, but they must be percentages of all women, short ")
+                    + "of 100 only by the never-married"
             );
         double rate = needsRate || (row.Table.Has("tfr") && row.OptionalText("tfr") is not null) ? row.Between("tfr", 0, 20) : double.NaN;
         return [StoppingChain.AtMostThree(shares), StoppingChain.MeanChildren(shares), rate];

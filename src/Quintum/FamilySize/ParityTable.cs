@@ -41,7 +41,8 @@ public static class ParityTable
                 ? []
                 :
                 [
-                    $"Not used, since the table starts at {ratios[0].Transition}: {Wording.List(all.Except(ratios).Select(row => $"{row.Transition}"))}.",
+                    $"Not used, since the table starts at {ratios[0].Transition}: "
+                        + $"{Wording.List(all.Except(ratios).Select(row => $"{row.Transition}"))}.",
                 ];
         return new Result(Method.ParityTable, Title, [], [.. Rows(ratios, value => values[value])], [.. table.Notes, .. notes]);
     }

@@ -55,7 +55,8 @@ public static class Stopping
         if (StoppingChain.Start(chain.Value).Except(transitions).ToArray() is [_, ..] lacking)
         {
             throw new BadDataException(
-                $"{table.Name}, column 'transition': there is no row for {string.Join(" or ", lacking)}, so the shares of all women are unknown. "
+                $"{table.Name}, column 'transition': there is no row for {string.Join(" or ", lacking)}, so the shares of all women "
+                    + "are unknown. "
                     + "Add it; a ratio of 1 gives the shares among those who take that step."
             );
         }

@@ -31,7 +31,8 @@ internal static class Bins
                 "from",
                 after.Bin.From < before.Bin.To
                     ? $"the bin {after.Bin.Label} overlaps {before.Bin.Label} in row {before.Row.Line}"
-                    : $"there is a gap between {before.Bin.Label} in row {before.Row.Line} and {after.Bin.Label}. A bin runs up to the start of the next; give an empty one 0 women"
+                    : $"there is a gap between {before.Bin.Label} in row {before.Row.Line} and {after.Bin.Label}. A bin runs up to the "
+                        + "start of the next; give an empty one 0 women"
             );
         }
         return rows.Any(pair => pair.Bin.Count > 0)

@@ -110,7 +110,8 @@ public static class HazardModel
         );
         if (!peak.Converged)
             notes.Add(
-                "The fit did not converge: the bins do not determine a finite, positive hazard for every piece. Use fewer --knots, with a bin or more between them."
+                "The fit did not converge: the bins do not determine a finite, positive hazard for every piece. Use fewer --knots, with a "
+                    + "bin or more between them."
             );
         return peak.Converged ? HazardsAt(peak.At) : [.. peak.At.Select(_ => double.NaN)];
     }

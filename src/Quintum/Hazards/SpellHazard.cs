@@ -31,9 +31,8 @@ internal sealed class SpellHazard
         double early = Vectors.Sum(tally.Closed(total, slot)[..MonthAfter(_dead)]);
         if (early > 0)
             tally.Domain.Notes.Add(
-                Invariant(
-                    $"{transition}: {100 * early / Vectors.Sum(tally.Closed(total, slot)):0.0}% of closed intervals end within the dead time, and count in no hazard."
-                )
+                Invariant($"{transition}: {100 * early / Vectors.Sum(tally.Closed(total, slot)):0.0}% of closed intervals end within the ")
+                    + "dead time, and count in no hazard."
             );
     }
 

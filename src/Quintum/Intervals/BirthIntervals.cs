@@ -14,7 +14,8 @@ public static class BirthIntervals
         var sample = new Sample(survey, options);
         var plan = new SpellPlan(sample, options);
         string title =
-            $"{(options.Method == LifeTableMethod.KaplanMeier ? "Kaplan–Meier" : "Actuarial")} life tables of birth intervals{options.Description}";
+            $"{(options.Method == LifeTableMethod.KaplanMeier ? "Kaplan–Meier" : "Actuarial")} life tables of birth "
+                + $"intervals{options.Description}";
         var result = sample.Run(Method.Intervals, title, domain => new LifeTables(domain, plan, options).Rows());
         return result.Estimates.Any(row => row.Transition is not null && row.N > 0)
             ? result

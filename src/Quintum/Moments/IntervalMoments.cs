@@ -148,9 +148,8 @@ public static class IntervalMoments
             if (square < mean * mean * (1 - 1e-12) || square > mean * longest)
                 throw row.Fault(
                     $"{stem}_square",
-                    Invariant(
-                        $"{square} is impossible: with a mean of {mean} and intervals under {longest}, the mean square lies between {mean * mean:0.##} and {mean * longest:0.##}"
-                    )
+                    Invariant($"{square} is impossible: with a mean of {mean} and intervals under {longest}, the mean square lies between ")
+                        + Invariant($"{mean * mean:0.##} and {mean * longest:0.##}")
                 );
             return [mean, square];
         }

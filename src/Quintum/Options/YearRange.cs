@@ -39,6 +39,7 @@ public readonly record struct YearRange(int First, int Last)
 
     private static BadCallException Invalid(string text) =>
         new(
-            $"{Wording.Quote(text)} is not a range of years. Write it like 2005 or 2005-2009, the earlier year first, over 150 years at most."
+            $"{Wording.Quote(text)} is not a range of years. Write it like 2005 or 2005-2009, the earlier year first, over 150 "
+                + "years at most."
         );
 }

@@ -34,7 +34,8 @@ public static class DataQuality
 
         if (tooShort > 0)
             warnings.Add(
-                $"{Wording.Count(tooShort, "interval is", "intervals are")} under {ShortestInterval} months, too short for two pregnancies; such intervals are kept."
+                $"{Wording.Count(tooShort, "interval is", "intervals are")} under {ShortestInterval} months, too short for two "
+                    + "pregnancies; such intervals are kept."
             );
         if (tooYoung > 0)
             warnings.Add($"{Wording.Count(tooYoung, "birth is", "births are")} before the mother's tenth birthday; such births are kept.");
@@ -46,14 +47,18 @@ public static class DataQuality
         if (women.Married is not null && TransitionChoice.MissingBirths(survey) is null)
             rows.Add((row with { N = mothers }).Of("births_before_union", unmarried));
         if (survey.Source.ChildrenEverBorn is { } name && survey.Variables.Find(name) is { IsText: false } everBorn)
-            rows.Add((row with { N = women.Count }).Of("disagreeing_histories", women.Disagreeing(everBorn.Values), at: name));
+        {
+            double[] stated = LabelText.Numbers(everBorn);
+            rows.Add((row with { N = women.Count }).Of("disagreeing_histories", women.Disagreeing(woman => stated[woman]), at: name));
+        }
         if (women.Sex is { } sexes)
             rows.Add(SexRatio(row, sexes.Count(Sex.Male), sexes.Count(Sex.Female), warnings));
         rows.AddRange(ByYear(survey, row, warnings));
         return new Result(Method.Quality, "Quality of the birth histories", [], rows, warnings);
     }
 
-    private static bool LacksBirthsOf(SurveyRound round, int year) => round.Truncation?.Covers(Months.Of(year, 1), round.LastInterview) == false;
+    private static bool LacksBirthsOf(SurveyRound round, int year) =>
+        round.Truncation?.Covers(Months.Of(year, 1), round.LastInterview) == false;
 
     private static Estimate SexRatio(Estimate row, int boys, int girls, List<string> warnings)
     {
@@ -61,9 +66,8 @@ public static class DataQuality
             margin = 3 * ratio * Math.Sqrt((1.0 / boys) + (1.0 / girls));
         if (ratio - margin > 107 || ratio + margin < 102)
             warnings.Add(
-                Invariant(
-                    $"The sex ratio at birth is {ratio:0} boys per 100 girls, outside the natural 102 to 107. Births of one sex may be omitted, or selected."
-                )
+                Invariant($"The sex ratio at birth is {ratio:0} boys per 100 girls, outside the natural 102 to 107. Births of one sex may ")
+                    + "be omitted, or selected."
             );
         return (row with { N = boys + girls }).Of("sex_ratio", ratio);
     }
@@ -94,7 +98,8 @@ public static class DataQuality
         }
         if (uneven.Count > 0)
             warnings.Add(
-                $"Births differ from those of the years beside them in {Wording.List(uneven)}. Dates may be heaped, or displaced to before the years with extra questions; prefer periods of several years."
+                $"Births differ from those of the years beside them in {Wording.List(uneven)}. Dates may be heaped, or displaced to "
+                    + "before the years with extra questions; prefer periods of several years."
             );
         return rows;
     }

@@ -23,7 +23,8 @@ internal sealed class RateTally(Domain domain, Period period) : Tally(domain)
     {
         bool IsCovered(Truncation truncation, int interview) => truncation.Covers(period.MonthsOf(0, interview).First, interview);
         string? cause = survey.Obstacle(round =>
-            round.Truncation is { } truncation && !(IsCovered(truncation, round.FirstInterview) && IsCovered(truncation, round.LastInterview))
+            round.Truncation is { } truncation
+            && !(IsCovered(truncation, round.FirstInterview) && IsCovered(truncation, round.LastInterview))
                 ? truncation.Cause
                 : null
         );

@@ -45,7 +45,8 @@ internal sealed class Comparison
             is [_, ..] unmatched
         )
             Sample.Notes.Add(
-                $"{_other.Survey.Name} has no group named {Wording.List(unmatched)}, so there is no comparison for them; --groups can give both surveys the same names."
+                $"{_other.Survey.Name} has no group named {Wording.List(unmatched)}, so there is no comparison for them; --groups can "
+                    + "give both surveys the same names."
             );
     }
 

@@ -67,7 +67,9 @@ internal sealed class Covariate
             || (Kind == Derived.ChildDied && survey.Histories.AgeAtDeath is null)
         )
             throw new BadDataException(
-                $"{survey.Name}: the covariate {Name} needs the children's {(Kind == Derived.ChildDied ? "ages at death (--map died=COLUMN)" : "sexes (--map sex=COLUMN)")}, which were not read."
+                $"{survey.Name}: the covariate {Name} needs the children's "
+                    + $"{(Kind == Derived.ChildDied ? "ages at death (--map died=COLUMN)" : "sexes (--map sex=COLUMN)")}, which "
+                    + "were not read."
             );
         if (Variable is not null)
             RequireFewLevels(Variable.Levels.Length);
@@ -94,9 +96,8 @@ internal sealed class Covariate
     public void RequireFewLevels(int levels) =>
         Require.That(
             !IsCategorical || levels <= MostLevels,
-            Invariant(
-                $"--covariates: {Name} has {levels:N0} levels, and the limit is {MostLevels}. Write c.{Name} if it is a number, or combine levels with --groups."
-            )
+            Invariant($"--covariates: {Name} has {levels:N0} levels, and the limit is {MostLevels}. Write c.{Name} if it is a number, or ")
+                + "combine levels with --groups."
         );
 
     /// <summary>NaN if it is missing.</summary>

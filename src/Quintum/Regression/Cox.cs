@@ -31,7 +31,8 @@ public static class Cox
         foreach (var covariate in adjusted)
             Require.That(
                 covariate.IsCategorical,
-                $"--adjusted needs a covariate with levels, and {covariate.Name} is a number. Write i.{covariate.Name}, or make groups with --groups."
+                $"--adjusted needs a covariate with levels, and {covariate.Name} is a number. Write i.{covariate.Name}, or make groups "
+                    + "with --groups."
             );
         NoteData(sample, plan, covariates);
 
@@ -108,7 +109,8 @@ public static class Cox
             sample.Notes.Add(deaths);
         if (survey.Coverage == Coverage.EverMarriedWithFactors && plan.Transitions.Any(transition => transition.IsByAge))
             sample.Notes.Add(
-                "In B-M and 0-1 the never-married take the covariates of the women who stand for them, so those effects leave out differences in who marries."
+                "In B-M and 0-1 the never-married take the covariates of the women who stand for them, so those effects leave out "
+                    + "differences in who marries."
             );
         foreach (var covariate in covariates.All.Where(covariate => covariate.Variable is null && survey.Variables.Has(covariate.Name)))
             sample.Notes.Add($"The covariate {covariate.Name} is the one derived from the history, not the file's variable of that name.");

@@ -84,7 +84,8 @@ internal sealed class CoxFit
 
         var runaway = Matrix.Terms[at.Coefficients.Index().MaxBy(term => Math.Abs(term.Item)).Index];
         Notes.Add(
-            $"it is not fitted: the coefficient of {runaway.Covariate.TermName(runaway.Level)} has no finite estimate, because it separates early events from the rest. "
+            $"it is not fitted: the coefficient of {runaway.Covariate.TermName(runaway.Level)} has no finite estimate, because it "
+                + "separates early events from the rest. "
                 + $"Leave out {runaway.Covariate.Name}, combine its levels with --groups, or pool more parities with --max-parity."
         );
         return (null, null);

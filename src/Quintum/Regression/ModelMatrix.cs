@@ -101,7 +101,8 @@ internal sealed class ModelMatrix
             + (
                 covariate.IsTimeVarying
                     ? "the months at that level are left out."
-                    : $"left out {spells} at that level. Combine levels with --groups{(covariate.Variable is { IsText: false } ? $", or write c.{covariate.Name} if it is a number" : "")}."
+                    : $"left out {spells} at that level. Combine levels with "
+                        + $"--groups{(covariate.Variable is { IsText: false } ? $", or write c.{covariate.Name} if it is a number" : "")}."
             )
         );
         foreach (int pattern in Enumerable.Range(0, Used.Length).Where(IsAt))
@@ -146,7 +147,8 @@ internal sealed class ModelMatrix
             && Levels[covariate].Any(level => level.Events >= 50)
         )
             Notes.Add(
-                $"the reference level of {covariate.Name} has under 10 events, which makes all its ratios imprecise. Choose another with --reference."
+                $"the reference level of {covariate.Name} has under 10 events, which makes all its ratios imprecise. Choose another with "
+                    + "--reference."
             );
         return levels.Where(level => level != reference).Select(level => new Term(covariate, level, 0, 1));
     }

@@ -66,7 +66,8 @@ internal abstract record Filter
             var variable = variables[Name];
             Require.That(
                 !variable.IsText,
-                $"--where: {variable.Name} holds text ({Wording.List(variable.LevelNames, 5)}), which has no order for '{Sign}'. Use ==, != or 'in'."
+                $"--where: {variable.Name} holds text ({Wording.List(variable.LevelNames, 5)}), which has no order for '{Sign}'. Use "
+                    + "==, != or 'in'."
             );
             double[] codes = Codes(variable, Value);
             Require.That(

@@ -14,7 +14,8 @@ internal static partial class GroupTable
         var (from, name) = (table.Columns[0], table.Columns[1]);
         if (!variables.Has(from))
             throw new BadDataException(
-                $"{table.Name}: the first column is headed {Wording.Quote(from)}, which is no variable of the survey. Head it with the variable whose values it lists, such as v024."
+                $"{table.Name}: the first column is headed {Wording.Quote(from)}, which is no variable of the survey. Head it with the "
+                    + "variable whose values it lists, such as v024."
             );
         if (variables.Has(name))
             throw new BadDataException(

@@ -54,6 +54,14 @@ internal static class LabelText
     public static double? Renumbered(IReadOnlyDictionary<double, string>? labels) =>
         labels?.Where(pair => Number(pair.Value) is { } number && number != pair.Key).Select(pair => (double?)pair.Key).Min();
 
+    /// <summary>A variable's values, or the numbers in their labels if it was renumbered.</summary>
+    public static double[] Numbers(Variable variable) =>
+        Renumbered(variable.Labels) is null
+            ? variable.Values
+            : Array.ConvertAll(variable.Values, code =>
+                variable.Labels.TryGetValue(code, out string? label) ? Number(label) ?? double.NaN : code
+            );
+
     private static string Words(string text) =>
         string.Join(
             ' ',

@@ -65,7 +65,8 @@ internal sealed class Sample
         int[] women = Array.FindAll(Survey.Design.Women, woman => holds(woman) == true);
         if (women.Length == 0)
             throw new BadDataException(
-                $"{Survey.Name}: --where '{text}' leaves nobody of its {Wording.Women(Survey.WomenCount)}. Check the codes with 'quintum inspect --find'."
+                $"{Survey.Name}: --where '{text}' leaves nobody of its {Wording.Women(Survey.WomenCount)}. Check the codes with 'quintum "
+                    + "inspect --find'."
             );
         int undecided = Survey.Design.Women.Count(woman => holds(woman) is null);
         Notes.Add(
@@ -101,7 +102,8 @@ internal sealed class Sample
             Notes.Add($"Joined {Wording.Count(design.JoinedStrata, "stratum", "strata")} with one cluster to a neighbouring stratum.");
         if (Survey.ClusterCount is null)
             Notes.Add(
-                "The survey names no clusters, so the errors treat women as sampled one by one; they are too small if the sample was clustered."
+                "The survey names no clusters, so the errors treat women as sampled one by one; they are too small if the sample "
+                    + "was clustered."
             );
         return design;
     }
@@ -129,7 +131,8 @@ internal sealed class Sample
         );
         if (sorted.Length < Whole.Women.Length)
             Notes.Add(
-                $"{Wording.Women(Whole.Women.Length - sorted.Length)} with a missing {names} count in '{Estimate.WholeSample}' but in no group."
+                $"{Wording.Women(Whole.Women.Length - sorted.Length)} with a missing {names} count in '{Estimate.WholeSample}' but "
+                    + "in no group."
             );
 
         return

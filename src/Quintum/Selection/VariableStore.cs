@@ -15,7 +15,8 @@ internal sealed class VariableStore(
     public Variable this[string name] =>
         Find(name)
         ?? throw new BadCallException(
-            $"{owner} has no variable {Wording.Quote(name)}.{Spelling.Suggest(name, names)} 'quintum inspect --find TEXT' searches the names and labels."
+            $"{owner} has no variable {Wording.Quote(name)}.{Spelling.Suggest(name, names)} 'quintum inspect --find TEXT' searches the "
+                + "names and labels."
         );
 
     public bool Has(string name) => Resolve(name) is not null;

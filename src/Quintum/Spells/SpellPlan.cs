@@ -59,7 +59,9 @@ internal sealed class SpellPlan
     /// <summary>The same plan without the spells of any other transition.</summary>
     public SpellPlan Only(int slot) => new(this, slot);
 
-    /// <summary>A woman's spells, written into <paramref name="room"/>; of those between births, only the ones that last until a month.</summary>
+    /// <summary>
+    /// A woman's spells, written into <paramref name="room"/>; of those between births, only the ones that last until a month.
+    /// </summary>
     public ReadOnlySpan<Spell> SpellsOf(Domain domain, int woman, Span<Spell> room, int since = int.MinValue)
     {
         var births = _women.Births(woman);

@@ -55,7 +55,9 @@ internal static class Pooling
         return joined;
     }
 
-    /// <summary>Each survey's strata get numbers of their own, which keeps its clusters apart too, since those are nested in strata.</summary>
+    /// <summary>
+    /// Each survey's strata get numbers of their own, which keeps its clusters apart too, since those are nested in strata.
+    /// </summary>
     private static double[] StrataApart(IReadOnlyList<Histories> surveys)
     {
         var strata = new double[surveys.Sum(women => women.Count)];

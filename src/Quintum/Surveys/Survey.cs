@@ -102,7 +102,9 @@ public sealed class Survey
 
     internal Survey With(Variable variable) => Changed(copy => copy.Variables = Variables.With(variable, []));
 
-    /// <summary>Pooled surveys as a selection sees them: with the fieldwork and the limits of only those that it takes women from.</summary>
+    /// <summary>
+    /// Pooled surveys as a selection sees them: with the fieldwork and the limits of only those that it takes women from.
+    /// </summary>
     internal Survey NarrowedTo(string? condition) => condition is null || Rounds.Count == 1 ? this : NarrowedTo(WomenWhere(condition));
 
     /// <inheritdoc cref="NarrowedTo(string?)"/>

@@ -34,7 +34,8 @@ internal sealed class EntryMatrix
             firstWhole = _cohorts.Keys.Min() + longest;
         if (options.Years is null && firstWhole > _years.Last)
             throw new BadDataException(
-                $"{_table.Name}: no year has the {longest + 1} entry years before it that a ratio needs. Give a shorter --horizon, or --years for ratios with gaps."
+                $"{_table.Name}: no year has the {longest + 1} entry years before it that a ratio needs. Give a shorter --horizon, or "
+                    + "--years for ratios with gaps."
             );
         var years = options.Years ?? new YearRange(Math.Max(firstWhole, _years.First), _years.Last);
         Require.That(years.First >= _years.First && years.Last <= _years.Last, $"--years: {_table.Name} has events for {_years} only.");
@@ -112,7 +113,8 @@ internal sealed class EntryMatrix
                 throw row.Fault(column, Invariant($"the events so far add up to {sum}, which is more than the {women} women"));
             if (year < entry && count > 0)
                 _notes.Add(
-                    $"Row {row.Line}, column '{column}': {Wording.Count((long)Math.Ceiling(count), "event")} before the year of entry, {entry}; those women are never at risk."
+                    $"Row {row.Line}, column '{column}': {Wording.Count((long)Math.Ceiling(count), "event")} before the year of entry, "
+                        + $"{entry}; those women are never at risk."
                 );
         }
         if (!_cohorts.TryAdd((int)entry, (women, events)))

@@ -47,11 +47,13 @@ internal static class SyntheticTrend
         List<string> notes = [.. Result.NotesOf(samples)];
         if (rows.Any(row => (row.Caveats & (Caveats.AgeTruncated | Caveats.UnstableTail)) != 0))
             notes.Add(
-                "Going back, the sample loses its older women, so high-order ratios drift toward 1 and totals grow too large. 'trend --method model' corrects for that."
+                "Going back, the sample loses its older women, so high-order ratios drift toward 1 and totals grow too large. 'trend "
+                    + "--method model' corrects for that."
             );
         if (rows.Any(row => row.Caveats.HasFlag(Caveats.PartialSample)))
             notes.Add(
-                "A woman counts in a year only if she was interviewed in a later one, so the years of fieldwork rest on part of the sample or none."
+                "A woman counts in a year only if she was interviewed in a later one, so the years of fieldwork rest on part of the "
+                    + "sample or none."
             );
         if (stretches.Length > 1)
             notes.Add("A spliced series can jump where it changes survey, since the years before a survey lose older women in turn.");

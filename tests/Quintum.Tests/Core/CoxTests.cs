@@ -63,7 +63,8 @@ public class CoxTests
             episodes
                 .All.ToArray()
                 .Select(e =>
-                    $"{e.From}-{e.To} {e.Event}: {string.Join(' ', covariates.All.Select(c => Invariant($"{c.ValueOf(episodes.Patterns[e.Pattern]):0.#}")))}"
+                    $"{e.From}-{e.To} {e.Event}: "
+                        + $"{string.Join(' ', covariates.All.Select(c => Invariant($"{c.ValueOf(episodes.Patterns[e.Pattern]):0.#}")))}"
                 )
         );
     }

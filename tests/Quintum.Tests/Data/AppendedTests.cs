@@ -61,11 +61,18 @@ public class AppendedTests
 
     [Fact]
     public void A_pool_gives_no_figure_that_one_of_its_surveys_cannot() =>
-        Refused(() => FertilityRates.Estimate(Sheet.Of(Later).Above(Other("ever-married")).Read()), "in AA5 the sample is of ever-married", "--split");
+        Refused(
+            () => FertilityRates.Estimate(Sheet.Of(Later).Above(Other("ever-married")).Read()),
+            "in AA5 the sample is of ever-married",
+            "--split"
+        );
 
     [Fact]
     public void Rounds_with_one_code_are_told_apart_by_their_fieldwork() =>
-        Assert.Equal(["women ZZ6 2015", "women ZZ6 2020"], Sheet.Of(Later).Above(Sheet.Of(Earlier)).ReadEach().Select(survey => survey.Name));
+        Assert.Equal(
+            ["women ZZ6 2015", "women ZZ6 2020"],
+            Sheet.Of(Later).Above(Sheet.Of(Earlier)).ReadEach().Select(survey => survey.Name)
+        );
 
     [Fact]
     public void Births_in_a_second_file_stay_with_their_own_survey()
@@ -84,7 +91,8 @@ public class AppendedTests
     {
         using var scratch = new Scratch();
         string file = scratch.Write("both.csv", Sheet.Of(Later).Above(Other("alike")).Csv);
-        string[] Surveys(params string[] more) => [.. Run.Successful(["rates", file, "--split", "--format", "csv", .. more]).Rows.Select(row => row["survey"]).Distinct()];
+        string[] Surveys(params string[] more) =>
+            [.. Run.Successful(["rates", file, "--split", "--format", "csv", .. more]).Rows.Select(row => row["survey"]).Distinct()];
         Assert.Equal(["both AA5", "both ZZ6"], Surveys());
         Assert.Equal(["both ZZ6"], Surveys("--where", "v000==ZZ6"));
     }

@@ -8,11 +8,14 @@ namespace Quintum.Tests;
 public class FormatTests
 {
     internal const string Infix =
-        "infix dictionary using \"KEIR70FL.DAT\" {\n1 lines\n  str caseid 1: 1-3\n  int v008 1: 4-7\n  int v011 1: 8-11\n  byte v025 1: 12-12\n  int b3_01 1: 13-16\n}\n";
+        "infix dictionary using \"KEIR70FL.DAT\" {\n1 lines\n  str caseid 1: 1-3\n  int v008 1: 4-7\n  int v011 1: 8-11\n  byte v025 1: "
+            + "12-12\n  int b3_01 1: 13-16\n}\n";
     internal const string Infile =
-        "infile dictionary {\n _column(1) str3 caseid %3s \"ID\"\n _column(4) int v008 %4f \"Interview\"\n int v011 %4f\n _skip(1) int b3_01 %4f\n}\n";
+        "infile dictionary {\n _column(1) str3 caseid %3s \"ID\"\n _column(4) int v008 %4f \"Interview\"\n int v011 %4f\n _skip(1) int "
+            + "b3_01 %4f\n}\n";
     internal const string DoFile =
-        "#delimit ;\nlabel define V025\n 1 \"Urban\"\n 2 \"Rural\"\n;\n#delimit cr\nlabel variable v025 \"Residence\"\nlabel values v025 V025\n";
+        "#delimit ;\nlabel define V025\n 1 \"Urban\"\n 2 \"Rural\"\n;\n#delimit cr\nlabel variable v025 \"Residence\"\nlabel "
+            + "values v025 V025\n";
     internal const string Flat = "  11200 90011180\r\n  21200 9102    \r\n";
 
     private static readonly string[] FlatDates = ["900 1200: 1180", "910 1200:"];

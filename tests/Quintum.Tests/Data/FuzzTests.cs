@@ -65,7 +65,8 @@ public class FuzzTests
                     "caseid;v000;v005;v008;v011;v509;v021;v022;v201;awfactt;b3_01;b4_01;b7_01\n1;ET7;1,5;1200;900;1100;1;1;1;120;1180;1;3\n2;ET7;2;1200;800;1000;2;1;0;100;;;\n"
                 ),
                 Utf8(
-                    "id,born,interview,birth,weight\n1,13/02/1975,5 Dec 1999,1995-03,\"1.5\"\n1,13/02/1975,5 Dec 1999,1997-03,1.5\n2,01/02/1970,6 Dec 1999,,2\n"
+                    "id,born,interview,birth,weight\n1,13/02/1975,5 Dec 1999,1995-03,\"1.5\"\n1,13/02/1975,5 Dec "
+                        + "1999,1997-03,1.5\n2,01/02/1970,6 Dec 1999,,2\n"
                 ),
             ],
             bytes => Analyse("x.csv", bytes)

@@ -26,7 +26,8 @@ public class LabelTests
     public void The_kind_of_sample_the_status_and_the_country_follow_their_labels()
     {
         var survey = Read(
-            "v000,v008,v011,v020,v502,v509,b3_01|ET7,1300,1000,all woman sample,never in union,,|ET7,1300,1000,all woman sample,currently in union,,",
+            "v000,v008,v011,v020,v502,v509,b3_01|ET7,1300,1000,all woman sample,never in union,,|ET7,1300,1000,all woman "
+                + "sample,currently in union,,",
             "v000",
             "v020",
             "v502"
@@ -40,10 +41,18 @@ public class LabelTests
     [Fact]
     public void Sexes_survival_and_ages_at_death_follow_their_labels()
     {
-        var women = Read("v008,v011,b3_01,b4_01,b5_01,b7_01|1200,900,1100,male,yes,|1200,900,1100,female,no,14|1200,900,1100,male,no,", "b4_01", "b5_01", "b7_01").Histories;
+        var women = Read(
+            "v008,v011,b3_01,b4_01,b5_01,b7_01|1200,900,1100,male,yes,|1200,900,1100,female,no,14|1200,900,1100,male,no,",
+            "b4_01",
+            "b5_01",
+            "b7_01"
+        ).Histories;
         Assert.Equal([Sex.Male, Sex.Female, Sex.Male], women.Sex!);
         Assert.Equal([Histories.Alive, 14, Histories.UnknownAge], women.AgeAtDeath!);
-        var wfs = Read("v007,v008,b012,b015|1200,900,1100,Alive or no birth|1200,900,1100,2 - 4 Years|1200,900,1100,Not stated", "b015").Histories;
+        var wfs = Read(
+            "v007,v008,b012,b015|1200,900,1100,Alive or no birth|1200,900,1100,2 - 4 Years|1200,900,1100,Not stated",
+            "b015"
+        ).Histories;
         Assert.Equal([Histories.Alive, 41, Histories.UnknownAge], wfs.AgeAtDeath!);
     }
 
@@ -59,13 +68,18 @@ public class LabelTests
     [InlineData("none")]
     public void Months_of_amenorrhoea_follow_their_labels_as_a_factor_or_as_text(string factor)
     {
-        var survey = Read("v008,v011,b3_01,m6_1|1200,900,1190,12|1200,900,1190,period not returned|1200,900,1190,don't know|1200,900,1190,0", factor);
+        var survey = Read(
+            "v008,v011,b3_01,m6_1|1200,900,1190,12|1200,900,1190,period not returned|1200,900,1190,don't know|1200,900,1190,0",
+            factor
+        );
         Assert.Equal([12, 96, 99, 0], AmenorrhoeaCodes.Read(survey.Variables["m6_1"], survey.Name));
     }
 
     [Fact]
     public void A_condition_on_renumbered_codes_says_so() =>
-        PeriodRatios.Estimate(Read("v008,v011,v012,b3_01|1200,900,25,1190", "v012"), new() { Where = "v012<20" }).Notes("code 1 is labelled '25'");
+        PeriodRatios
+            .Estimate(Read("v008,v011,v012,b3_01|1200,900,25,1190", "v012"), new() { Where = "v012<20" })
+            .Notes("code 1 is labelled '25'");
 
     private sealed class Factors(DataFile plain, string[] names) : DataFile(plain.Source)
     {
@@ -83,7 +97,10 @@ public class LabelTests
             var builder = new ColumnBuilder();
             foreach (string cell in cells)
                 builder.Add(cell.Length == 0 ? double.NaN : 1 + Array.IndexOf(levels, cell));
-            return new Column(column.Info, builder.Finish()) { Labels = levels.Index().ToDictionary(level => level.Index + 1.0, level => level.Item) };
+            return new Column(column.Info, builder.Finish())
+            {
+                Labels = levels.Index().ToDictionary(level => level.Index + 1.0, level => level.Item),
+            };
         }
     }
 }

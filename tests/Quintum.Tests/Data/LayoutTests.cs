@@ -135,7 +135,9 @@ public class LayoutTests
     [InlineData("b3")]
     public void A_file_of_pregnancies_gives_the_live_births_of_mothers(string date)
     {
-        var survey = Read($"caseid,v008,v011,{date},p32|1,1200,900,1180,born alive|1,1200,900,,miscarriage|1,1200,900,1100,1|2,1200,910,1190,4");
+        var survey = Read(
+            $"caseid,v008,v011,{date},p32|1,1200,900,1180,born alive|1,1200,900,,miscarriage|1,1200,900,1100,1|2,1200,910,1190,4"
+        );
         Assert.Equal([Two[0]], survey.Dates());
         Assert.Equal(Coverage.Mothers, survey.Coverage);
         Says(Assert.Single(survey.Source.LeftOut).Reason, "no live birth");
@@ -151,18 +153,29 @@ public class LayoutTests
     public void A_child_who_died_at_an_unknown_age_is_not_taken_for_alive()
     {
         short[] expected = [Histories.UnknownAge, 7, Histories.Alive];
-        Assert.Equal(expected, Read("v008,v011,b3_1,b3_2,b3_3,b5_1,b5_2,b5_3,b7_1,b7_2,b7_3|1200,900,1180,1150,1100,1,0,0,,7,").Histories.AgeAtDeath);
         Assert.Equal(
             expected,
-            ReadPair("HH1,HH2,LN,WDOI,WDOB|1,1,2,1200,900", "HH1,HH2,LN,BH4C,BH5,BH9C|1,1,2,1100,2,|1,1,2,1150,2,7|1,1,2,1180,1,0").Histories.AgeAtDeath
+            Read("v008,v011,b3_1,b3_2,b3_3,b5_1,b5_2,b5_3,b7_1,b7_2,b7_3|1200,900,1180,1150,1100,1,0,0,,7,").Histories.AgeAtDeath
+        );
+        Assert.Equal(
+            expected,
+            ReadPair(
+                "HH1,HH2,LN,WDOI,WDOB|1,1,2,1200,900",
+                "HH1,HH2,LN,BH4C,BH5,BH9C|1,1,2,1100,2,|1,1,2,1150,2,7|1,1,2,1180,1,0"
+            ).Histories.AgeAtDeath
         );
         Assert.Equal(
             [24, 0, Histories.Alive],
-            ReadPair("HH1,HH2,LN,WDOI,WDOB|1,1,2,1200,900", "HH1,HH2,LN,BH4C,BH9U,BH9N|1,1,2,1100,3,2|1,1,2,1150,1,12|1,1,2,1180,,").Histories.AgeAtDeath!
+            ReadPair(
+                "HH1,HH2,LN,WDOI,WDOB|1,1,2,1200,900",
+                "HH1,HH2,LN,BH4C,BH9U,BH9N|1,1,2,1100,3,2|1,1,2,1150,1,12|1,1,2,1180,,"
+            ).Histories.AgeAtDeath!
         );
         Assert.Equal(
             expected,
-            Read("IDHSPID,INTDATECMC,DOBCMC,KIDDOBCMC,KIDAGEDIEDIMP|1,1200,900,1180,999|1,1200,900,1150,7|1,1200,900,1100,998").Histories.AgeAtDeath
+            Read(
+                "IDHSPID,INTDATECMC,DOBCMC,KIDDOBCMC,KIDAGEDIEDIMP|1,1200,900,1180,999|1,1200,900,1150,7|1,1200,900,1100,998"
+            ).Histories.AgeAtDeath
         );
     }
 

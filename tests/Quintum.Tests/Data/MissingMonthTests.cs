@@ -28,7 +28,9 @@ public class MissingMonthTests
         var women = SimulatedWomen(seed: 8, women: 1500);
         var sheet = Sheet.Of(women).With("v011", row => women[row].Born.Year).With("v509", row => women[row].Married?.Year);
         foreach (int order in Enumerable.Range(1, 20))
-            sheet = sheet.With(Invariant($"b3_{order:00}"), row => order <= women[row].Children.Count ? women[row].Children[^order].Born.Year : null);
+            sheet = sheet.With(Invariant($"b3_{order:00}"), row =>
+                order <= women[row].Children.Count ? women[row].Children[^order].Born.Year : null
+            );
 
         var survey = sheet.Read(Impute);
         Assert.Empty(survey.Source.LeftOut);

@@ -12,7 +12,8 @@ public class SampledWomenTests
     private static ReadOptions Mapped(params string[] pairs) =>
         new() { Map = pairs.Select(pair => pair.Split('=')).ToDictionary(pair => pair[0], pair => pair[1]) };
 
-    private static IReadOnlyList<Estimate> Rates(Survey survey, params string[] by) => FertilityRates.Estimate(survey, new() { By = by }).Estimates;
+    private static IReadOnlyList<Estimate> Rates(Survey survey, params string[] by) =>
+        FertilityRates.Estimate(survey, new() { By = by }).Estimates;
 
     [Fact]
     public void A_survey_of_all_women_raises_no_doubt()
@@ -35,13 +36,22 @@ public class SampledWomenTests
             Sheet.Of(Married).With("v020", _ => 0),
             Sheet.Of(Married).Without("v502", "v509").With("v020", _ => "Ever married sample"),
             Sheet.Of(Married).Without("v502").With("v509", row => row % 100 == 0 ? null : Married[row].Married!.Value.CenturyMonth),
-            Sheet.Of(Married).Without("v502").Renamed("v008", "interview").Renamed("v011", "born").Renamed("v509", "married").Renamed("b3", "birth").Without("v005"),
+            Sheet
+                .Of(Married)
+                .Without("v502")
+                .Renamed("v008", "interview")
+                .Renamed("v011", "born")
+                .Renamed("v509", "married")
+                .Renamed("b3", "birth")
+                .Without("v005"),
         ];
         Assert.All(extracts, sheet =>
         {
             var survey = sheet.Read();
             Assert.Equal(Coverage.EverMarried, survey.Coverage);
-            Assert.DoesNotContain(PeriodRatios.Estimate(survey).Estimates, row => row.Measure == "tfr" || row.Transition is { IsByAge: true });
+            Assert.DoesNotContain(PeriodRatios.Estimate(survey).Estimates, row =>
+                row.Measure == "tfr" || row.Transition is { IsByAge: true }
+            );
             Refused(() => FertilityRates.Estimate(survey), "ever-married", "--map factor=COLUMN", "--sample all");
         });
     }
@@ -59,7 +69,10 @@ public class SampledWomenTests
     {
         var sheet = Sheet.Of(Married).Without("v502", "v509");
         Says(string.Concat(sheet.Read().Notes), "women of 15 to 19 for every 100", "--sample ever-married");
-        Assert.Equal("all women, which is doubtful", sheet.Read().Source.Beliefs.Single(belief => belief.Subject == Belief.Sampled).Finding);
+        Assert.Equal(
+            "all women, which is doubtful",
+            sheet.Read().Source.Beliefs.Single(belief => belief.Subject == Belief.Sampled).Finding
+        );
         Assert.Equal(Coverage.EverMarried, sheet.Read(new() { Sample = SampleKind.EverMarried }).Coverage);
         Assert.DoesNotContain("--sample", string.Concat(sheet.Read(new() { Sample = SampleKind.All }).Notes), StringComparison.Ordinal);
     }

@@ -16,7 +16,9 @@ public class TruncationTests
             "ten years" => Keeping((woman, child) => MonthsAgo(woman, child) < 120),
             "since a January" => Keeping((_, child) => child.Born.Year >= 2015),
             "and the last birth" => Keeping((woman, child) => MonthsAgo(woman, child) < 60 || child == woman.Children[^1]),
-            "and a stray" => Keeping((woman, child) => MonthsAgo(woman, child) < 60 || ReferenceEquals(woman, Array.Find(All, one => one.Children.Count == 4))),
+            "and a stray" => Keeping(
+                (woman, child) => MonthsAgo(woman, child) < 60 || ReferenceEquals(woman, Array.Find(All, one => one.Children.Count == 4))
+            ),
             _ => Sheet.Of(All).WithBirths(4),
         };
 
@@ -49,7 +51,10 @@ public class TruncationTests
     public void First_unions_need_no_birth_order()
     {
         var options = new PeriodOptions { Transitions = [Transition.FirstUnion] };
-        Agree(PeriodRatios.Estimate(Sheet.Of(All).Read(), options).Estimates, PeriodRatios.Estimate(Cut("five years").Read(), options).Estimates);
+        Agree(
+            PeriodRatios.Estimate(Sheet.Of(All).Read(), options).Estimates,
+            PeriodRatios.Estimate(Cut("five years").Read(), options).Estimates
+        );
     }
 
     [Fact]
@@ -61,7 +66,12 @@ public class TruncationTests
     {
         using var page = new MemoryStream();
         FullAnalysis.Run(Cut("five years").Read()).Write(page);
-        Says(System.Text.Encoding.UTF8.GetString(page.ToArray()), "Direct fertility rates", "Figures by parity cannot be given", "cut short");
+        Says(
+            System.Text.Encoding.UTF8.GetString(page.ToArray()),
+            "Direct fertility rates",
+            "Figures by parity cannot be given",
+            "cut short"
+        );
     }
 
     [Theory]

@@ -19,7 +19,8 @@ internal sealed class Sheet
 
     public static Sheet Of(IReadOnlyList<Woman> women, string code = "ZZ6")
     {
-        (string, string[]) Column(string name, Func<Woman, double?> value) => (name, [.. women.Select(woman => Invariant($"{value(woman)}"))]);
+        (string, string[]) Column(string name, Func<Woman, double?> value) =>
+            (name, [.. women.Select(woman => Invariant($"{value(woman)}"))]);
         return new Sheet([
             ("caseid", [.. women.Select((_, row) => Invariant($"{row + 1}"))]),
             ("v000", [.. women.Select(_ => code)]),
@@ -36,7 +37,9 @@ internal sealed class Sheet
             .. Enumerable
                 .Range(1, Room)
                 .Select(order =>
-                    Column(Invariant($"b3_{order:00}"), woman => order <= woman.Children.Count ? woman.Children[^order].Born.CenturyMonth : null)
+                    Column(Invariant($"b3_{order:00}"), woman =>
+                        order <= woman.Children.Count ? woman.Children[^order].Born.CenturyMonth : null
+                    )
                 ),
         ]);
     }
@@ -49,14 +52,24 @@ internal sealed class Sheet
         new([.. Without(name)._columns, (name, [.. _columns[0].Cells.Select((_, row) => Invariant($"{cell(row)}"))])]);
 
     public Sheet Renamed(string name, string newName) =>
-        new(_columns.Select(column => (column.Name.StartsWith(name, StringComparison.Ordinal) ? newName + column.Name[name.Length..] : column.Name, column.Cells)));
+        new(
+            _columns.Select(column =>
+                (column.Name.StartsWith(name, StringComparison.Ordinal) ? newName + column.Name[name.Length..] : column.Name, column.Cells)
+            )
+        );
 
     /// <summary>The rows of another sheet below these, empty in the columns that either lacks.</summary>
     public Sheet Above(Sheet other)
     {
         static string[] CellsOf(Sheet sheet, string name) =>
             sheet._columns.Find(column => column.Name == name).Cells ?? [.. sheet._columns[0].Cells.Select(_ => "")];
-        return new(_columns.Union(other._columns).Select(column => column.Name).Distinct().Select(name => (name, (string[])[.. CellsOf(this, name), .. CellsOf(other, name)])));
+        return new(
+            _columns
+                .Union(other._columns)
+                .Select(column => column.Name)
+                .Distinct()
+                .Select(name => (name, (string[])[.. CellsOf(this, name), .. CellsOf(other, name)]))
+        );
     }
 
     public Survey Read(ReadOptions? options = null) => ReadCsv(Csv, options);

@@ -10,9 +10,9 @@ namespace Quintum.Data;
 internal sealed record ByteSource(string Name, string FileName, long? Length, Func<Stream> Open)
 {
     /// <summary>The file on disk that holds the bytes.</summary>
-    public DiskFile? DiskPath { get; init; }
+    public DiskFile? Disk { get; init; }
 
-    public bool IsInArchive => DiskPath is not null && DiskPath.Name != Name;
+    public bool IsInArchive => Disk is not null && Disk.Name != Name;
 
     /// <summary>The other files of its folder or archive.</summary>
     public Func<IEnumerable<ByteSource>> Neighbours { get; init; } = () => [];
@@ -53,9 +53,11 @@ internal sealed record ByteSource(string Name, string FileName, long? Length, Fu
         };
 
         ByteSource Listed(DiskFile file, long length) =>
-            new(file.Name, Path.GetFileName(file.Name), length, () => progress is null ? file.Open() : new CountedStream(file.Open(), progress))
+            new(file.Name, Path.GetFileName(file.Name), length, () =>
+                progress is null ? file.Open() : new CountedStream(file.Open(), progress)
+            )
             {
-                DiskPath = file,
+                Disk = file,
             };
     }
 

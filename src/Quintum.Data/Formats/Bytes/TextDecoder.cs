@@ -12,7 +12,8 @@ internal sealed class TextDecoder(Encoding? encoding)
     public string? Note =>
         _firstGuess is null
             ? null
-            : $"Some text is not UTF-8 and was read as Windows-1252, such as {Wording.Quote(_firstGuess)}. If that looks wrong, name the code page with --encoding.";
+            : $"Some text is not UTF-8 and was read as Windows-1252, such as {Wording.Quote(_firstGuess)}. If that looks wrong, name the "
+                + "code page with --encoding.";
 
     /// <summary>The encoding with a name or a code page number, or null if there is none.</summary>
     public static Encoding? Find(string name)

@@ -20,7 +20,7 @@ internal static class ZipMembers
             members.Add(
                 new ByteSource(name, file, entry.Length, () => Open(zip, index, name))
                 {
-                    DiskPath = zip.DiskPath,
+                    Disk = zip.Disk,
                     Neighbours = () => members,
                 }
             );

@@ -56,7 +56,8 @@ internal sealed class FixedWidthFile : DataFile
             return null;
         throw new BadDataException(
             data.Neighbours().Any(other => other.Extension == ".DCF" && Core(other.Stem) == Core(data.Stem)) || IsHierarchical(data)
-                ? $"{data.Name}: this is a hierarchical DHS file, with several kinds of record. Download the women's file (individual recode, IR) as Stata (DT), SPSS (SV) or flat (FL) instead."
+                ? $"{data.Name}: this is a hierarchical DHS file, with several kinds of record. Download the women's file (individual "
+                    + "recode, IR) as Stata (DT), SPSS (SV) or flat (FL) instead."
                 : $"{data.Name}: fixed-width data need their Stata dictionary. "
                     + $"Put {data.Stem}.dct (from IPUMS, {data.Stem}.do) beside the file, or name it with --dictionary."
         );
@@ -148,7 +149,8 @@ internal sealed class FixedWidthFile : DataFile
         {
             throw Fault(
                 lines,
-                $"{field.Name}, at character {field.Start + 1}, is {Wording.Quote(_decoder.Decode(cell))}, not a number. Check that the dictionary belongs to this "
+                $"{field.Name}, at character {field.Start + 1}, is {Wording.Quote(_decoder.Decode(cell))}, not a number. Check that the "
+                    + "dictionary belongs to this "
                     + "file; of DHS files it must be the flat one (FL), not the hierarchical one"
             );
         }

@@ -21,7 +21,8 @@ internal sealed partial class StataDictionary
         int close = text.LastIndexOf('}');
         if (open < 0 || close < open)
             throw new BadDataException(
-                $"{name}: this is no Stata dictionary, or it is truncated: expected 'infix dictionary {{ … }}' or 'infile dictionary {{ … }}'."
+                $"{name}: this is no Stata dictionary, or it is truncated: expected 'infix dictionary {{ … }}' or 'infile "
+                    + $"dictionary {{ … }}'."
             );
         _number = text.AsSpan(0, open).Count('\n');
         foreach (string line in text[(open + 1)..close].ReplaceLineEndings("\n").Split('\n'))

@@ -36,12 +36,19 @@ internal sealed class ParquetFile : DataFile
 
     public override Column[] Read(IReadOnlyList<Wanted> wanted)
     {
-        using var file = Source.OpenSeekable();
-        using var view = new MemoryStream();
-        view.Write(_footer);
-        var reader = OpenReader(view);
-        var pages = new ParquetPages(Name, file, view);
-        ColumnBuilder[] builders = [.. wanted.Select(column => ReadColumn(reader, pages, column))];
+        // A file inside an archive is held in memory by each stream, so it gets only one.
+        int lanes = Source.IsInArchive || Source.Length is null ? 1 : Math.Min(Environment.ProcessorCount, 1 + (int)(Source.Length >> 20));
+        var builders = new ColumnBuilder[wanted.Count];
+        Work.Each(lanes, lane =>
+        {
+            using var file = Source.OpenSeekable();
+            using var view = new MemoryStream();
+            view.Write(_footer);
+            var reader = OpenReader(view);
+            var pages = new ParquetPages(Name, file, view);
+            for (int column = lane; column < wanted.Count; column += lanes)
+                builders[column] = ReadColumn(reader, pages, wanted[column]);
+        });
         return NumberText.Resolve(this, Finish(wanted, builders), wanted, _options.DecimalMark, DecimalMark.Point);
     }
 
@@ -74,7 +81,10 @@ internal sealed class ParquetFile : DataFile
         foreach (var (index, group) in reader.RowGroups.Index().Where(group => group.Item.RowCount > 0))
             Guard(Invariant($"column '{field.Name}', row group {index + 1}"), () => ReadChunk(group, field, pages, cells));
         if (instants?.Finish() is { } note)
-            _notes.Add(note);
+        {
+            lock (_notes)
+                _notes.Add(note);
+        }
         return cells.Builder;
     }
 

@@ -50,7 +50,12 @@ internal sealed class StataHeader
         string[] formats = Texts("formats", Release.FormatWidth);
         LabelSets = Texts("value_label_names", Release.NameWidth);
         string[] labels = Texts("variable_labels", Release.LabelWidth);
-        Columns = [.. names.Select((column, i) => new ColumnInfo(column, labels[i], ClockOf(formats[i])))];
+        Columns =
+        [
+            .. names.Select(
+                (column, i) => new ColumnInfo(column, labels[i], ClockOf(formats[i])) { IsAlias = Fields[i].Type == StataType.Alias }
+            ),
+        ];
         SkipCharacteristics();
 
         DataStart = reader.Position;

@@ -39,7 +39,8 @@ internal static class NumberText
                                 : throw file.Fault(
                                     column,
                                     first,
-                                    $"{Wording.Quote(column.Show(first))} may be a fraction or thousands. Say which with --decimal point or --decimal comma."
+                                    $"{Wording.Quote(column.Show(first))} may be a fraction or thousands. Say which with --decimal point "
+                                        + "or --decimal comma."
                                 );
                     }
                     return Convert(column, mark ?? DecimalMark.Point);

@@ -87,7 +87,8 @@ internal sealed class DateColumns
         names.Numbers(name, (code, label) =>
         {
             if (isMonth)
-                return LabelText.IsNoAnswer(label) || (_conventions.IsGregorian && DateText.MonthNamed(label) is > 0 and int month && month != code);
+                return LabelText.IsNoAnswer(label)
+                    || (_conventions.IsGregorian && DateText.MonthNamed(label) is > 0 and int month && month != code);
             int ofCode = Math.Abs(code) < 1e9 ? FromCenturyMonth((int)code) : 0;
             return DateText.Parse(label.Trim(), _conventions.Calendar).Shape switch
             {
@@ -149,7 +150,9 @@ internal sealed class DateColumns
             // With the month unknown too, a year of 97 to 99 is the same code, not a year of two digits.
             return year is 0 or 97 or 98 or 99 && month == year ? Months.Unknown : Monthless.Of(Months.Year(Of(whole, 1)));
         }
-        return double.IsInteger(month) && month >= 1 && month <= DateText.MonthsInYear(_conventions.Calendar) ? Of(whole, (int)month) : null;
+        return double.IsInteger(month) && month >= 1 && month <= DateText.MonthsInYear(_conventions.Calendar)
+            ? Of(whole, (int)month)
+            : null;
     }
 
     /// <summary>The month's number; 0 if it is unknown, and NaN if it cannot be read.</summary>

@@ -36,7 +36,8 @@ internal sealed class DateConventions(DateStyle? chosen, SurveyCalendar calendar
     }
 
     /// <summary>Whether a role's plain numbers are years without a month.</summary>
-    public bool HoldsYears(Column[] columns) => chosen is null or DateStyle.Dmy or DateStyle.Mdy && !MonthsLookLikeYears && LooksLikeYears(Typical(columns));
+    public bool HoldsYears(Column[] columns) =>
+        chosen is null or DateStyle.Dmy or DateStyle.Mdy && !MonthsLookLikeYears && LooksLikeYears(Typical(columns));
 
     /// <summary>Codes for a missing date in columns of century months.</summary>
     public static bool IsMissingCode(double value) => value is 8888 or (>= 9997 and <= 9999);
@@ -68,7 +69,8 @@ internal sealed class DateConventions(DateStyle? chosen, SurveyCalendar calendar
             file.Fault(
                 here.Column,
                 here.Row,
-                $"{Wording.Quote(here.Column.Show(here.Row))} and {Wording.Quote(there.Column.Show(there.Row))} ({file.PlaceOf(there.Row)}) {cause}. Write all dates one way, best as 1990-02-01."
+                $"{Wording.Quote(here.Column.Show(here.Row))} and {Wording.Quote(there.Column.Show(there.Row))} "
+                    + $"({file.PlaceOf(there.Row)}) {cause}. Write all dates one way, best as 1990-02-01."
             );
         if (chosen is not (DateStyle.Dmy or DateStyle.Mdy))
         {
@@ -85,7 +87,8 @@ internal sealed class DateConventions(DateStyle? chosen, SurveyCalendar calendar
                 ? file.Fault(
                     place,
                     at,
-                    $"{Wording.Quote(place.Show(at))} is ambiguous, and no other date shows whether day or month comes first. Say which with --dates dmy or --dates mdy."
+                    $"{Wording.Quote(place.Show(at))} is ambiguous, and no other date shows whether day or month comes first. Say which "
+                        + "with --dates dmy or --dates mdy."
                 )
                 : null
         );
@@ -136,9 +139,8 @@ internal sealed class DateConventions(DateStyle? chosen, SurveyCalendar calendar
                 return FromSerial;
             case var typical:
                 throw new BadDataException(
-                    Invariant(
-                        $"{file.Name}, column '{columns[0].Name}': numbers such as {typical} are ambiguous as dates. Say what they count with --dates cmc, excel, stata or spss."
-                    )
+                    Invariant($"{file.Name}, column '{columns[0].Name}': numbers such as {typical} are ambiguous as dates. Say what they ")
+                        + "count with --dates cmc, excel, stata or spss."
                 );
         }
     }

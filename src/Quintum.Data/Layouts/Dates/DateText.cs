@@ -128,7 +128,9 @@ internal readonly partial record struct DateText(DateShape Shape, int Year = 0, 
     )]
     private static partial Regex WithoutMonth();
 
-    [GeneratedRegex(@"^(no (first )?(birth|union|marriage)s?|never( married| in union)?|none|niu.*|not in universe|not applicable|inapplicable|-+|–|—)$")]
+    [GeneratedRegex(
+        @"^(no (first )?(birth|union|marriage)s?|never( married| in union)?|none|niu.*|not in universe|not applicable|inapplicable|-+|–|—)$"
+    )]
     private static partial Regex NotHappened();
 
     [GeneratedRegex(@"^(not stated|not ascertained|missing|unknown|don.t know|dk|inconsistent|refused|\?+)$")]

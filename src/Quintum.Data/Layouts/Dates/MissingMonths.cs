@@ -26,7 +26,9 @@ internal static class MissingMonths
             if (lacksMonth && omitted[woman] == Omission.None)
                 omitted[woman] = Omission.NoMonth;
         }
-        int unions = Enumerable.Range(0, women.Married?.Length ?? 0).Count(w => omitted[w] == Omission.None && Monthless.Is(women.Married![w]));
+        int unions = Enumerable
+            .Range(0, women.Married?.Length ?? 0)
+            .Count(w => omitted[w] == Omission.None && Monthless.Is(women.Married![w]));
         if (unions > MostUnions * women.Count && !options.AllowInvalid)
         {
             throw new BadDataException(

@@ -1,8 +1,8 @@
 namespace Quintum.Data;
 
 /// <summary>
-/// Fills in unknown months by a seeded draw within their year. It keeps the order of events and nine months between deliveries. A child without
-/// a month is taken for the twin of another of its year, and a union for no later than a first birth of its year.
+/// Fills in unknown months by a seeded draw within their year. It keeps the order of events and nine months between deliveries. A child
+/// without a month is taken for the twin of another of its year, and a union for no later than a first birth of its year.
 /// </summary>
 internal sealed class MonthImputation(Histories women)
 {
@@ -23,14 +23,20 @@ internal sealed class MonthImputation(Histories women)
                 omitted[woman] = Omission.NoMonthFits;
         }
 
-        (int Count, string Of)[] filled = [(_births, "child's birth"), (_ownBirths, "woman's birth"), (_unions, "union"), (_interviews, "interview")];
+        (int Count, string Of)[] filled =
+        [
+            (_births, "child's birth"),
+            (_ownBirths, "woman's birth"),
+            (_unions, "union"),
+            (_interviews, "interview"),
+        ];
         string counts = string.Join(", ", filled.Where(kind => kind.Count > 0).Select(kind => Invariant($"{kind.Of} {kind.Count:N0}")));
         yield return $"Imputed {Wording.Count(filled.Sum(kind => kind.Count), "month")} at random within the known year ({counts}). "
             + "Intervals from such dates are blurred, and the sampling errors leave that out.";
         if (_twins > 0)
-            yield return $"Took {Wording.Count(_twins, "child", "children")} with an imputed month for the twin of another born in that year.";
+            yield return $"Took {Wording.Count(_twins, "child", "children")} with an imputed month for the twin of another of that year.";
         if (_interviews > 0)
-            yield return "Imputed interviews are spread over their whole year; --interview YYYY-MM gives the month of the fieldwork instead.";
+            yield return "Imputed interviews are spread over their whole year; --interview YYYY-MM gives the month of the fieldwork.";
     }
 
     private static int First(int date) => Monthless.Is(date) ? Months.Of(Monthless.Year(date), 1) : date;

@@ -1,6 +1,8 @@
 namespace Quintum.Data;
 
-/// <summary>The standard recodes of the Demographic and Health Surveys, which include India's NFHS and the malaria and AIDS surveys.</summary>
+/// <summary>
+/// The standard recodes of the Demographic and Health Surveys, which include India's NFHS and the malaria and AIDS surveys.
+/// </summary>
 internal class Dhs : Programme
 {
     private const string GetWomen = "Download the women's file (individual recode, IR) or the births file (BR) instead.";
@@ -42,7 +44,8 @@ internal class Dhs : Programme
     {
         if (names.Has("v008") != names.Has("v011"))
             return names.Has("v008")
-                ? "this looks like a DHS file, but it lacks v011, her date of birth. Keep that column, or name another with --map born=COLUMN."
+                ? "this looks like a DHS file, but it lacks v011, her date of birth. Keep that column, or name another with --map "
+                    + "born=COLUMN."
                 : "this looks like a DHS file, but it lacks v008, the date of interview. Keep that column, or give --interview YYYY-MM.";
         if (names.Has("hv000") || names.Has("hv001") || names.Has("hhid"))
             return $"this is a DHS household recode (HR or PR), which has no birth histories. {GetWomen}";
@@ -65,7 +68,7 @@ internal class Dhs : Programme
     }
 
     public override IEnumerable<string> OtherColumns(NamedColumns names) =>
-        [.. DhsStrata.Columns, .. HusbandColumn(names) is { } husband ? [husband] : Array.Empty<string>()];
+        [.. DhsStrata.OwnColumns, .. HusbandColumn(names) is { } husband ? [husband] : Array.Empty<string>()];
 
     /// <summary>From DHS-8 on, a file with a row per pregnancy can carry the births' columns too.</summary>
     public override Outcomes? OutcomesIn(NamedColumns children, bool isWide) => !isWide && children.Has("p32") ? new("p32") : null;

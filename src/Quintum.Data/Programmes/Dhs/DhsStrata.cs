@@ -5,8 +5,8 @@ internal static class DhsStrata
 {
     private static readonly Entry[] Entries = ReadEntries();
 
-    /// <summary>Every column that some survey's strata are made of.</summary>
-    public static IEnumerable<string> Columns => Entries.SelectMany(entry => entry.Strata.Split('+')).Distinct();
+    /// <summary>The columns of single countries, which start with s, that some survey's strata are made of.</summary>
+    public static IEnumerable<string> OwnColumns => Entries.SelectMany(entry => entry.Strata.Split('+')).Where(name => name[0] == 's');
 
     /// <summary>An entry for the years of the fieldwork overrides one without years.</summary>
     public static string? Of(string code, int year)

@@ -78,7 +78,8 @@ internal sealed class ModelTrend
             ? []
             :
             [
-                "The fit did not converge for the groups so flagged: they have too few births. Use a longer --step, a lower --max-parity or larger groups.",
+                "The fit did not converge for the groups so flagged: they have too few births. Use a longer --step, a lower --max-parity "
+                    + "or larger groups.",
             ];
         return new Result(
             method,
