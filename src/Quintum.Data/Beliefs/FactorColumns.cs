@@ -39,6 +39,14 @@ internal sealed class FactorColumns
 
     public AllWomenFactors? Factors { get; }
 
+    /// <summary>A column of factors for groups that shows the sample to be of ever-married women; null if there is none.</summary>
+    public string? OfSomeGroups() =>
+        _roles
+            .Programme.GroupFactors(_roles.Women)
+            .Select(group => _roles.Women.Spelling(group.Factor))
+            .OfType<string>()
+            .FirstOrDefault(name => !IsUnused(_roles.Women.Get(name)) && InPercent(name).Any(factor => factor > 100 && IsFactor(factor)));
+
     /// <summary>Surveys of all women carry the column too, empty or at 100 throughout.</summary>
     private static bool IsUnused(Column column) =>
         column.IsEmpty || (column.IsConstant && column.Labels is null && column[0] is 0 or 1 or 100);

@@ -29,8 +29,14 @@ internal sealed class HistoryDepth
         }
 
         Truncation = AreMany(_short.Count) ? FromShortfall() : TimeLimit.Find(women, _omitted) ?? FromLastColumn(notes);
-        if (Truncation is null)
-            HistoryChecks.MarkIncomplete(roles, linkage, _short, AreMany(_short.Count));
+        if (Truncation is not null)
+            return;
+        HistoryChecks.MarkIncomplete(roles, linkage, _short, AreMany(_short.Count));
+        if (_short.Exists(woman => women.Births(woman).Length >= Room))
+            notes.Add(
+                $"The file has room for {Wording.Count(Room, "birth")}, so the women with more are left out. That makes the ratios at high "
+                    + "parities, the totals and the rates too low; use a file with every column of births."
+            );
     }
 
     /// <summary>Null if the histories are whole.</summary>
@@ -44,7 +50,7 @@ internal sealed class HistoryDepth
                 return new Belief(Belief.Depth, Truncation.Extent, Truncation.Evidence);
             return new Belief(
                 Belief.Depth,
-                AreMany(_short.Count) ? "whole for the women who are kept" : "whole",
+                _short.Exists(woman => _omitted[woman] != Omission.None) ? "whole for the women who are kept" : "whole",
                 _counts is null ? "the dates show no limit; the file has no count of children to check them with"
                     : _short.Count == 0 ? $"none has fewer births than {_counts.Name}"
                     : Shortfall
@@ -103,7 +109,7 @@ internal sealed class HistoryDepth
             return null;
 
         string evidence = $"{Wording.Women(full.Count)} fill the last column of births, {_roles.PerChild(Role.Birth)[^1][0]}";
-        if (_roles.Programme.ListsNewestFirst)
+        if (KeepsNewest(full))
             return new Truncation(MonthsListed(full), null, evidence);
         notes.Add(
             $"The file may lack later columns, since {evidence}. If so, rates, totals and the ratios from that parity on are too low."
@@ -111,12 +117,13 @@ internal sealed class HistoryDepth
         return null;
     }
 
+    private bool KeepsNewest(IReadOnlyList<int> full) =>
+        _roles.Programme.ListsNewestFirst || full.Count(woman => _women.Births(woman) is [var a, .., var z] && a > z) > full.Count / 2;
+
     /// <summary>The months back for which some women's lists are whole, if it is their oldest births that found no room; else 0.</summary>
     private int MonthsListed(IReadOnlyList<int> full)
     {
-        bool keepsNewest =
-            _roles.Programme.ListsNewestFirst || full.Count(woman => _women.Births(woman) is [var a, .., var z] && a > z) > full.Count / 2;
-        if (!keepsNewest)
+        if (!KeepsNewest(full))
             return 0;
 
         int months = RecentMonths * 10;

@@ -26,6 +26,7 @@ internal sealed class UnionEvidence
             else if (status.Contains((sbyte)Codebooks.Yes) || status.Contains((sbyte)Codebooks.No))
             {
                 _status = status;
+                HasOneStatus = column.Column.IsConstant;
                 Column = column.Column.Name;
                 return;
             }
@@ -34,6 +35,8 @@ internal sealed class UnionEvidence
 
     /// <summary>The column that the evidence comes from; null if the file has no data on unions.</summary>
     public string? Column { get; }
+
+    public bool HasOneStatus { get; }
 
     public bool HasStatus => _status is not null;
 

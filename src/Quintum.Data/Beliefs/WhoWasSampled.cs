@@ -43,6 +43,11 @@ internal sealed class WhoWasSampled
         }
         if (kind == SampleKind.EverMarried)
             RequireNoNeverMarried(evidence, wasInferred);
+        if (kind == SampleKind.EverMarried && _unions.HasOneStatus && women.Count >= 4 * FewestWomen)
+            notes.Add(
+                $"Every woman has the same {_unions.Column}, so the formerly married may be missing too. The figures then describe only "
+                    + "women who are still in a union, and all-women factors do not make up for the rest."
+            );
 
         Sampled = SampleOf(kind, evidence, wasInferred, canHoldChildless);
         _unions.SettleUndated(allHaveMarried: kind == SampleKind.EverMarried);
@@ -80,6 +85,8 @@ internal sealed class WhoWasSampled
             return (SampleKind.Mothers, noChildless);
         if (_factors.IsAboveOne)
             return (SampleKind.EverMarried, $"{_factors.Name} holds all-women factors");
+        if (_factors.OfSomeGroups() is { } ofGroups)
+            return (SampleKind.EverMarried, $"{ofGroups} holds all-women factors, though only for groups");
         if (_flagged == true)
             return (SampleKind.EverMarried, $"{Flag} marks an ever-married sample");
         if (_unions.Column is not null && Absence(_neverMarried, "never-married") is { } noNeverMarried)

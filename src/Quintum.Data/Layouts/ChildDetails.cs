@@ -12,7 +12,7 @@ internal sealed class ChildDetails
     /// <summary>Where an age at death is a unit and a number, the numbers; <see cref="_deaths"/> then holds the units.</summary>
     private readonly Column[]? _unitCounts;
 
-    public ChildDetails(Roles roles, bool skip)
+    public ChildDetails(Roles roles, bool skip, List<string> notes)
     {
         _file = roles.Children.File;
         if (skip)
@@ -34,6 +34,11 @@ internal sealed class ChildDetails
         _survival = Read(Role.Alive, Codebooks.Survival);
         DeathNote = isOwn ? roles.Programme.DeathNote : null;
         RequireSurvivalToAgree();
+        if (WhyDeathsAreUseless() is { } cause)
+        {
+            notes.Add($"Children's deaths are not known, since {cause}.");
+            _deaths = [];
+        }
     }
 
     public string? DeathNote { get; }
@@ -81,6 +86,19 @@ internal sealed class ChildDetails
 
         // Any number of days is under a month, as a rule.
         return read == 1 ? 0 : Histories.UnknownAge;
+    }
+
+    /// <summary>In a real survey some children have died, and most have not.</summary>
+    private string? WhyDeathsAreUseless()
+    {
+        const int FewestRows = 200;
+        if (_deaths.Length == 0 || _deaths[0].Column.Count < FewestRows)
+            return null;
+        if (_deaths.Concat(_survival).All(coded => coded.Column.IsEmpty))
+            return $"{_deaths[0].Column.Name} is empty";
+        int[] some = [.. Enumerable.Range(0, _deaths[0].Column.Count).Where(row => _deaths[0][row] is not null).Take(2000)];
+        bool zeroIsUsual = some.Length >= FewestRows && some.Count(row => DeathAt(0, row) == 0) > 0.75 * some.Length;
+        return zeroIsUsual ? $"{_deaths[0].Column.Name} is 0 for most children, where it must be empty for the living" : null;
     }
 
     /// <summary>Codes renumbered without labels turn "no, yes" into 1, 2, which is the MICS's "yes, no".</summary>

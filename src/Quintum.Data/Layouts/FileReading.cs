@@ -11,31 +11,48 @@ internal static class FileReading
         Fetch(roles, options);
         var surveys = SurveysInFile.Find(roles);
         var repeatedIds = Task.Run(() => Linkage.RepeatedIds(roles, surveys));
-        var rounds = surveys is [var only] ? [new RoundReader(roles, only, options).Read()] : Each(roles, surveys, options);
-        return
-        [
-            .. rounds
-                .Zip(repeatedIds.GetAwaiter().GetResult(), (round, note) =>
-                    note is null ? round : round with { Notes = [.. round.Notes, note] }
-                )
-                .OrderBy(round => round.Round.FirstInterview),
-        ];
+        var refusals = new string?[surveys.Length];
+        var rounds = surveys is [var only] ? [new RoundReader(roles, only, options).Read()] : Each(roles, surveys, options, refusals);
+
+        List<ReadRound> read = [];
+        foreach (var (round, repeats) in rounds.Zip(repeatedIds.GetAwaiter().GetResult()))
+        {
+            if (round is not null)
+                read.Add(round with { Notes = [.. round.Notes, .. refusals.Append(repeats).OfType<string>()] });
+        }
+        return read.Count > 0
+            ? [.. read.OrderBy(round => round.Round.FirstInterview)]
+            : throw new BadDataException($"{roles.Women.File.Name}: none of its surveys can be read. {refusals[0]}");
     }
 
-    private static ReadRound[] Each(Roles roles, SurveyRows[] surveys, ReadOptions options)
+    /// <summary>
+    /// Each survey of several; null, with the reason in <paramref name="refusals"/>, for one that the user lets be left out.
+    /// </summary>
+    private static ReadRound?[] Each(Roles roles, SurveyRows[] surveys, ReadOptions options, string?[] refusals)
     {
         int[][]? births = roles.Births is null ? null : SurveysInFile.BirthsOf(surveys, roles, roles.Births);
         var rounds = Work.Map(surveys.Length, index =>
         {
-            NamedColumns Part(NamedColumns whole, int[] rows) =>
-                new(new SomeRows(whole, rows, $"{whole.File.Name} ({surveys[index].Name})"));
-            var own = new Roles(
-                roles.Programme,
-                roles.Map,
-                Part(roles.Women, surveys[index].Rows!),
-                births is null ? null : Part(roles.Births!, births[index])
-            );
-            return new RoundReader(own, surveys[index], options).Read();
+            var survey = surveys[index];
+            NamedColumns Part(NamedColumns whole, int[] rows) => new(new SomeRows(whole, rows, $"{whole.File.Name} ({survey.Name})"));
+            var ownBirths = births is null ? null : Part(roles.Births!, births[index]);
+            try
+            {
+                return new RoundReader(
+                    new Roles(roles.Programme, roles.Map, Part(roles.Women, survey.Rows!), ownBirths),
+                    survey,
+                    options
+                ).Read();
+            }
+            catch (BadDataException fault) when (options.AllowInvalid)
+            {
+                refusals[index] = $"Left out all {Wording.Count(survey.Rows!.Length, "row")} of {survey.Name}. {fault.Message}";
+                return null;
+            }
+            catch (BadDataException fault) when (!fault.Message.Contains("--allow-invalid", StringComparison.Ordinal))
+            {
+                throw new BadDataException($"{fault.Message} --allow-invalid goes on without this survey.", fault);
+            }
         });
         roles.Children.Release(ChildColumns(roles, options));
         return rounds;
@@ -54,14 +71,20 @@ internal static class FileReading
     {
         var (programme, names) = (roles.Programme, roles.Women);
         Role[] ofWoman = [Role.Interview, Role.Born, Role.Married, Role.Weight, Role.Cluster, Role.Factor, Role.Survey];
-        string?[] ofChildren = [.. ChildColumns(roles, options), .. Pregnancies.ColumnsOf(roles), roles.Outcomes?.BornAlive];
+        string?[] ofChildren =
+        [
+            .. ChildColumns(roles, options),
+            .. Pregnancies.ColumnsOf(roles),
+            .. ChildCounts.NumberColumns(roles),
+            roles.Outcomes?.BornAlive,
+        ];
         string?[] ofWomen =
         [
             .. ofWoman.SelectMany(role => roles[role]),
             .. roles.Choices(Role.Stratum).Take(LikelyStrata).SelectMany(columns => columns),
             .. options.Variables,
             .. programme.OtherColumns(names),
-            .. roles.Has(Role.Factor) ? programme.GroupFactors(names).Select(group => group.Factor) : [],
+            .. programme.GroupFactors(names).Select(group => group.Factor),
             .. options.SkipChildDetails ? [] : programme.UsualCovariates.SelectMany(candidates => candidates),
             programme.CountsOfChildren.FirstOrDefault(names.Has),
             programme.UnionStatus.Select(status => status.Column).FirstOrDefault(names.Has),

@@ -1,21 +1,5 @@
 namespace Quintum.Data;
 
-/// <summary>Each woman's number of children ever born, as a column states it.</summary>
-internal sealed class ChildCounts(Column column, int[]? rows)
-{
-    public string Name => column.Name;
-
-    public static ChildCounts? Read(Roles roles, int[]? rows) =>
-        roles.Programme.CountsOfChildren.Where(roles.Women.Has).FirstOrDefault(name => !roles.Women.Get(name).IsEmpty) is { } name
-            ? new ChildCounts(roles.Women.Numbers(name), rows)
-            : null;
-
-    public double Stated(int woman) => column[rows?[woman] ?? woman];
-
-    public bool FallsShort(Histories women, int woman) =>
-        Stated(woman) is var stated && stated > women.Births(woman).Length && stated <= Histories.MostBirths;
-}
-
 /// <summary>The checks of a history that need other columns of the file. Those on the dates alone are in <see cref="Screening"/>.</summary>
 internal static class HistoryChecks
 {
@@ -51,6 +35,28 @@ internal static class HistoryChecks
         var traces = roles.Programme.TracesOfChildren.Select(roles.Women.Numbered);
         if (suspects.Count > 0 && roles.IsWide && traces.FirstOrDefault(columns => columns.Length > 0) is { } found)
             MarkUndated(roles, linkage, suspects, found, (column, row) => !column.IsMissing(row));
+    }
+
+    /// <summary>
+    /// A file of births that lacks whole clusters would make their women childless. Such a cluster has more women of 25 and over, all
+    /// without a birth, than chance would put in any.
+    /// </summary>
+    public static void MarkClustersWithoutBirths(Histories women, Omission[] omitted, List<string> notes)
+    {
+        var clusters = Enumerable
+            .Range(0, women.Cluster is null ? 0 : women.Count)
+            .Where(woman => omitted[woman] == Omission.None && Months.IsDate(women.Born[woman]))
+            .GroupBy(woman => (women.Stratum?[woman], women.Cluster![woman]))
+            .Select(cluster => (All: cluster, Older: cluster.Where(w => women.Interview[w] - women.Born[w] >= 25 * 12).ToArray()))
+            .ToLookup(cluster => cluster.All.All(woman => women.Births(woman).IsEmpty));
+        int[] others = [.. clusters[false].SelectMany(cluster => cluster.Older)];
+        double childless = Math.Max(0.1, others.Count(woman => women.Births(woman).IsEmpty) / (double)others.Length);
+        int count = clusters.Sum(kind => kind.Count());
+        var lacking = clusters[true].Where(cluster => count * Math.Pow(childless, cluster.Older.Length) < 0.001).ToArray();
+        foreach (int woman in lacking.SelectMany(cluster => cluster.All))
+            omitted[woman] = Omission.ClusterWithoutBirths;
+        if (lacking.Length > 0)
+            notes.Add($"The file of births has none at all for {Wording.Count(lacking.Length, "cluster")}, so it is incomplete.");
     }
 
     /// <summary>Where no programme's count of children can, a child's sex is the only trace of a birth without a date.</summary>

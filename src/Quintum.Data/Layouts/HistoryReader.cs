@@ -22,7 +22,7 @@ internal sealed class HistoryReader(Roles roles, ReadOptions options, SurveyCale
         foreach (var dates in Months.IsDate(interviews.Max()) ? all : [])
             dates.LatestYear = Math.Max(100, Monthless.Year(interviews.Max()));
 
-        var details = new ChildDetails(roles, options.SkipChildDetails);
+        var details = new ChildDetails(roles, options.SkipChildDetails, notes);
         var linkage = new Linkage(roles, birthDates, details, interviews.Length, options.AllowInvalid, notes);
         int[] PerWoman(int[] dates)
         {
@@ -42,6 +42,8 @@ internal sealed class HistoryReader(Roles roles, ReadOptions options, SurveyCale
             AgeAtDeath = linkage.Births.AgeAtDeath,
             DeathNote = details.DeathNote,
         };
+        if (options.Interview is not null)
+            WarnOfLateInterview(women);
         if (all.Any(dates => dates.GuessedCentury))
             notes.Add($"Two-digit years were read as the latest year that is not after {born.LatestYear}.");
         return (women, linkage);
@@ -68,6 +70,15 @@ internal sealed class HistoryReader(Roles roles, ReadOptions options, SurveyCale
             : $"{Wording.Count(filled, "row has", "rows have")} no month of interview, and are given {given}."
         );
         return interviews;
+    }
+
+    private void WarnOfLateInterview(Histories women)
+    {
+        int latest = women.BirthMonth.DefaultIfEmpty(Months.None).Max();
+        if (!Months.IsDate(latest) || Monthless.Any(women.BirthMonth) || women.BirthMonth.Count(month => month > latest - 12) < 36)
+            return;
+        if (women.Interview.Max() - latest is >= 3 and int months)
+            notes.Add($"No child was born in the last {months} months. If --interview is too late, all recent fertility is too low.");
     }
 
     private void PassOverEmptyUnions()

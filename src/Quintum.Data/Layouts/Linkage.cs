@@ -36,6 +36,7 @@ internal sealed class Linkage
             Omitted = [.. RowOfWoman.Select(row => firstRows[row] < 0 ? Omission.RepeatedId : Omission.None)];
             HasChildless = pregnancies is null && MarkChildless(mothers, dates, children);
         }
+        MotherOfRow = mothers;
         Births = BirthLists.FromRows(dates, details, Omitted.Length, mothers, children, newestFirst);
         for (int woman = 0; !HasChildless && woman < Omitted.Length; woman++)
         {
@@ -54,6 +55,9 @@ internal sealed class Linkage
 
     /// <summary>Each row's woman, in a file with a row per birth.</summary>
     public int[]? WomanOfRow { get; }
+
+    /// <summary>The woman whom each row of births belongs to, or -1; null where births are columns.</summary>
+    public int[]? MotherOfRow { get; }
 
     /// <summary>Whether childless women can be in the file.</summary>
     public bool HasChildless { get; } = true;

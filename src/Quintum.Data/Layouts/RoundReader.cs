@@ -32,7 +32,7 @@ internal sealed class RoundReader(Roles roles, SurveyRows survey, ReadOptions op
         MissingMonths.Settle(_file.Name, women, linkage.Omitted, options, _notes);
         var calendar = Calendars.Convert(women, clues, _notes);
 
-        var counts = ChildCounts.Read(roles, linkage.RowOfWoman);
+        var counts = ChildCounts.Read(roles, linkage);
         var depth = new HistoryDepth(roles, women, linkage, counts, _notes);
         if (roles.Programme.WrongContent(roles, women, depth.Truncation, options.Sample) is { } wrong)
             throw new BadDataException($"{_file.Name}: {wrong}");
@@ -41,6 +41,8 @@ internal sealed class RoundReader(Roles roles, SurveyRows survey, ReadOptions op
         double[]? clusters = design.Clusters();
         var strata = design.Strata(ListedStrata(women), ProgrammeCode);
         women = women with { Cluster = clusters, Stratum = strata.Codes };
+        if (roles.Births is not null && depth.Truncation is null)
+            HistoryChecks.MarkClustersWithoutBirths(women, linkage.Omitted, _notes);
 
         string PlaceOf(int woman) => _file.PlaceOf(linkage.RowOfWoman?[woman] ?? woman);
         var (kept, leftOut) = Screening.Screen(_file.Name, women, linkage.Omitted, PlaceOf, options.AllowInvalid);

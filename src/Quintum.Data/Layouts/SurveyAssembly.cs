@@ -70,12 +70,12 @@ internal sealed class SurveyAssembly(Roles roles, ReadRound[] all)
                 .OfType<DiskFile>()
                 .DistinctBy(file => file.FullPath),
         ];
-        string?[] notes =
-        [
-            .. PoolingNotes(rounds),
-            .. Merged(rounds, round => round.Notes).Select(note => note.Rounds is null ? note.Item : $"{note.Rounds}: {note.Item}"),
-            .. files.SelectMany(file => file.Notes),
-        ];
+        var roundsOfNote = rounds
+            .SelectMany(round => round.Notes.Select(note => (Note: note, round.Round.Name)))
+            .GroupBy(said => said.Note, said => said.Name)
+            .Select(names => (Note: names.Count() == rounds.Length ? names.Key : $"{Wording.List(names, 40)}: {names.Key}", Names: names))
+            .ToArray();
+        string?[] notes = [.. PoolingNotes(rounds), .. roundsOfNote.Select(said => said.Note), .. files.SelectMany(file => file.Notes)];
         var programme = roles.Programme;
         return new SurveySource
         {
@@ -99,6 +99,10 @@ internal sealed class SurveyAssembly(Roles roles, ReadRound[] all)
                     .Select(same => same.First() with { Count = same.Sum(left => left.Count) }),
             ],
             Notes = [.. notes.OfType<string>().Distinct()],
+            RoundsOfNote = roundsOfNote
+                .SelectMany(said => said.Names.Select(name => (said.Note, name)))
+                .ToLookup(said => said.Note, said => said.name),
+            PoolingNote = PoolingNotes(rounds).FirstOrDefault(),
             IsSimulated = rounds.Any(round => round.Code == SimulatedFile.Country),
             Countries = [.. rounds.Select(round => round.Code is null ? null : programme.CountryOf(round.Code)).OfType<(string, string)>()],
             ChildrenEverBorn = programme.ChildrenEverBorn is { } everBorn ? _names.Spelling(everBorn) : null,

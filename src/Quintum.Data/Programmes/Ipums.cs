@@ -14,6 +14,8 @@ internal sealed class Ipums : Programme
 
     public override string? ChildrenEverBorn => "CHEB";
 
+    public override string[] BirthNumbers => ["KIDBORD", "BIDX"];
+
     public override string[][] UsualCovariates => [["URBAN"], ["EDUCLVL"]];
 
     public override (string Column, Codebook Codes)[] UnionStatus =>

@@ -9,6 +9,8 @@ internal sealed class Mics : Programme
 
     public override string? ChildrenEverBorn => "CEB";
 
+    public override string[] BirthNumbers => ["BHLN"];
+
     public override string[][] UsualCovariates => [["HH6"], ["welevel", "melevel"]];
 
     public override (string Column, Codebook Codes)[] UnionStatus => [("MSTATUS", Codebooks.UnionStatus(never: [3], ever: [1, 2]))];

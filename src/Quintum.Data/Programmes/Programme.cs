@@ -19,6 +19,9 @@ internal abstract class Programme
     /// <summary>Any columns that can show a history to be cut short, best first.</summary>
     public virtual string[] CountsOfChildren => ChildrenEverBorn is { } name ? [name] : [];
 
+    /// <summary>Columns of a file with a row per birth that number a woman's births, from either end.</summary>
+    public virtual string[] BirthNumbers => [];
+
     /// <summary>Numbered columns that are filled for each child, even one without a date.</summary>
     public virtual string[] TracesOfChildren => [];
 
@@ -105,16 +108,15 @@ internal abstract class Programme
     /// <summary>Whether a file with a row per birth holds only the births of the last few years.</summary>
     protected static bool HoldsOnlyYoungChildren(Roles roles, Histories women, Truncation? truncation, bool isNamedSo)
     {
-        const int OldestMonths = 72;
+        // The limit is five years before the interview or, in older surveys, the January before that.
+        int oldestMonths = truncation is null ? 72 : 96;
         if (roles.IsWide || roles.Births is not null)
             return false;
-        if (truncation is not null)
-            return true;
         for (int woman = 0; woman < women.Count; woman++)
         {
             foreach (int birth in women.Births(woman))
             {
-                if (Months.IsDate(birth) && (long)women.Interview[woman] - birth > OldestMonths)
+                if (Months.IsDate(birth) && (long)women.Interview[woman] - birth > oldestMonths)
                     return false;
             }
         }

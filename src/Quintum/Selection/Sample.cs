@@ -12,12 +12,13 @@ internal sealed class Sample
         Variable[] by = [.. options.By.Select(name => survey.Variables[name])];
         Require.That(by.Distinct().Count() == by.Length, "--by names a variable twice.");
         GroupColumns = [.. options.By];
-        Notes = [.. survey.Notes];
+        Notes = [];
 
         var filter = options.Where is null ? null : FilterParser.Parse(options.Where);
         Variable[] filteredOn = [.. filter?.Variables.Select(name => survey.Variables[name]) ?? []];
         int[] women = filter is null ? survey.Design.Women : Select(filter, options.Where!);
         Survey = survey.NarrowedTo(women);
+        Notes.InsertRange(0, Survey.Notes);
         NoteRenumbered(filteredOn);
         var design = ChooseDesign(options.Variance);
         Whole = new Domain(

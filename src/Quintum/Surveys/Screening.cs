@@ -19,6 +19,7 @@ internal enum Omission : byte
     BirthBeforeHerOwn,
     TooManyBirths,
     CutHistory,
+    ClusterWithoutBirths,
     ImpossibleUnion,
     BadWeight,
     NoCluster,
@@ -101,7 +102,8 @@ internal static class Screening
             Omission.ImpossibleUnion =>
                 "The date of union may be an age, or use a code such as 0 for none, where the cell should be empty; "
                     + "--map married=none ignores it.",
-            Omission.CutHistory => "Their histories are incomplete: some of their births are not in the file. Use one with every birth.",
+            Omission.CutHistory or Omission.ClusterWithoutBirths =>
+                "Their histories are incomplete: some of their births are not in the file. Use one with every birth.",
             Omission.BadWeight => "The weight may be for part of the sample only. Name another with --map weight=COLUMN.",
             Omission.NoCluster => "Name a filled column with --map cluster=COLUMN.",
             Omission.NoStratum => "Name a filled column with --map stratum=COLUMN, or do without by --map stratum=none.",
@@ -159,6 +161,7 @@ internal static class Screening
             Omission.BirthBeforeHerOwn => "with a birth before her own",
             Omission.TooManyBirths => $"with over {Histories.MostBirths} births",
             Omission.CutHistory => "with more children ever born than the file has room or rows for",
+            Omission.ClusterWithoutBirths => "in a cluster that the file of births lacks",
             Omission.ImpossibleUnion => "with a first union after the interview or before her birth",
             Omission.BadWeight => "with a missing or negative weight",
             Omission.NoCluster => "with a missing cluster",

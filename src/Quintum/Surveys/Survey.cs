@@ -77,7 +77,7 @@ public sealed class Survey
         [
             .. Source.IsSimulated ? [SimulatedNote] : Array.Empty<string>(),
             .. Source.LeftOut.Select(l => $"Left out {Wording.Women(l.Count)} {l.Reason}."),
-            .. Source.Notes,
+            .. Source.Notes.Where(IsAboutItsRounds),
             .. Variables.Notes,
         ];
 
@@ -125,6 +125,11 @@ public sealed class Survey
             ? obstacleOf(first)
             : $"in {first.Name} {obstacleOf(first)}; --split takes each survey on its own";
     }
+
+    private bool IsAboutItsRounds(string note) =>
+        note == Source.PoolingNote
+            ? Rounds.Count > 1
+            : Source.RoundsOfNote?.Contains(note) != true || Rounds.Any(round => Source.RoundsOfNote[note].Contains(round.Name));
 
     private int[] WomenWhere(string condition)
     {

@@ -29,6 +29,12 @@ public sealed record SurveySource
     /// <summary>What Quintum takes the file to be, with the evidence: who was sampled, how far back the histories go, and so on.</summary>
     public IReadOnlyList<Belief> Beliefs { get; internal init; } = [];
 
+    /// <summary>The surveys that each of the <see cref="Notes"/> is about, where it is about particular ones.</summary>
+    internal ILookup<string, string>? RoundsOfNote { get; init; }
+
+    /// <summary>The one of the <see cref="Notes"/> that says that surveys are pooled.</summary>
+    internal string? PoolingNote { get; init; }
+
     /// <summary>The state of each of <see cref="Files"/> when it was read.</summary>
     internal IReadOnlyList<FileStamp> Stamps { get; init; } = [];
 

@@ -68,6 +68,35 @@ public class AppendedTests
         );
 
     [Fact]
+    public void A_survey_that_cannot_be_read_is_left_out_only_on_request()
+    {
+        var both = Sheet.Of(Later).Above(Other("alike").Without("v005"));
+        Refused(() => both.Read(), "(AA5)", "--allow-invalid goes on without this survey");
+        Agree(Ratios(Sheet.Of(Later).Read()), Ratios(both.Read(new() { AllowInvalid = true })));
+        Says(string.Concat(both.Read(new() { AllowInvalid = true }).Notes), "Left out all 600 rows of AA5");
+    }
+
+    [Fact]
+    public void A_selection_of_one_survey_gets_no_notes_about_the_others()
+    {
+        var pooled = Sheet.Of(Later).Above(Other("without v022")).Read();
+        Assert.DoesNotContain(PeriodRatios.Estimate(pooled, new() { Where = "v000==ZZ6" }).Notes, note =>
+            note.Contains("AA5", StringComparison.Ordinal)
+        );
+        PeriodRatios.Estimate(pooled).Notes("AA5: The strata are");
+    }
+
+    [Theory]
+    [InlineData(null, "b7_01 is empty")]
+    [InlineData(0, "is 0 for most children")]
+    public void Ages_at_death_that_say_nothing_are_not_taken_for_survival_or_death(int? age, string cause)
+    {
+        var survey = Sheet.Of(Later).With("b7_01", _ => age).Read();
+        Assert.Null(survey.Histories.AgeAtDeath);
+        Says(string.Concat(survey.Notes), cause);
+    }
+
+    [Fact]
     public void Rounds_with_one_code_are_told_apart_by_their_fieldwork() =>
         Assert.Equal(
             ["women ZZ6 2015", "women ZZ6 2020"],

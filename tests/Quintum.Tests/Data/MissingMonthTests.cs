@@ -61,6 +61,13 @@ public class MissingMonthTests
         Refused(() => ReadCsv(Csv), "date of first union lacks its month", "--impute-months", "married=none");
     }
 
+    [Fact]
+    public void An_interview_long_after_the_last_birth_earns_a_warning() =>
+        Says(
+            string.Concat(Sheet.Of(SimulatedWomen(seed: 8, women: 1500)).Without("v008").Read(new() { Interview = new(2021, 8) }).Notes),
+            "too late"
+        );
+
     [Theory]
     [InlineData("born,birth_1\n1026,1300")]
     [InlineData("interview,born,birth_1\n2015,1026,1300")]

@@ -34,6 +34,7 @@ public class SampledWomenTests
             Sheet.Of(Married).Without("v502"),
             Sheet.Of(Married).Without("v509"),
             Sheet.Of(Married).With("v020", _ => 0),
+            Sheet.Of(Married).Without("v502", "v509").With("awfactu", row => FactorOf(row)),
             Sheet.Of(Married).Without("v502", "v509").With("v020", _ => "Ever married sample"),
             Sheet.Of(Married).Without("v502").With("v509", row => row % 100 == 0 ? null : Married[row].Married!.Value.CenturyMonth),
             Sheet

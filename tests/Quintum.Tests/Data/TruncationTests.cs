@@ -62,6 +62,54 @@ public class TruncationTests
         Refused(() => Keeping((_, child) => child.AgeAtDeath is null).Read(), "histories are incomplete");
 
     [Fact]
+    public void The_numbers_of_births_show_rows_that_were_dropped()
+    {
+        var rows = All.SelectMany(
+            (woman, id) =>
+                woman
+                    .Children.Index()
+                    .Where(child => child.Item.Sex == Sex.Male)
+                    .Select(child =>
+                        Invariant($"{id},{woman.Interview.CenturyMonth},{woman.Born.CenturyMonth},{child.Item.Born.CenturyMonth},{child.Index + 1}")
+                    )
+        );
+        Refused(() => ReadCsv(string.Join('\n', rows.Prepend("caseid,v008,v011,b3,bord"))), "histories are incomplete");
+    }
+
+    [Fact]
+    public void A_file_of_births_that_lacks_whole_clusters_does_not_make_their_women_childless()
+    {
+        using var scratch = new Scratch();
+        var women = Sheet.Of(All).Without("v201").WithBirths(0);
+        ReadOptions Without(int clusters) =>
+            new()
+            {
+                Births = scratch.Write(
+                    "births.csv",
+                    string.Concat(
+                        All.Index()
+                            .Where(woman => woman.Item.Cluster > clusters)
+                            .SelectMany(woman =>
+                                woman.Item.Children.Select(child => Invariant($"{woman.Index + 1},{child.Born.CenturyMonth}\n"))
+                            )
+                            .Prepend("caseid,b3\n")
+                    )
+                ),
+            };
+        Assert.Empty(women.Read(Without(0)).Source.LeftOut);
+        Assert.Equal(30, Assert.Single(women.Read(Without(1)).Source.LeftOut).Count);
+        Refused(() => women.Read(Without(6)), "180 in a cluster that the file of births lacks");
+    }
+
+    [Fact]
+    public void A_plain_file_of_the_newest_births_is_cut_short_and_a_slight_cut_is_said_to_bias()
+    {
+        var plain = Cut("four columns").Without("v201", "v005").Renamed("v008", "interview").Renamed("v011", "born").Renamed("b3", "birth");
+        Refused(() => PeriodRatios.Estimate(plain.Read()), "cut short");
+        Says(string.Concat(Sheet.Of(All).WithBirths(8).Read().Notes), "room for 8 births", "too low");
+    }
+
+    [Fact]
     public void The_report_gives_the_rates_and_says_why_it_has_no_more()
     {
         using var page = new MemoryStream();

@@ -17,6 +17,8 @@ internal class Dhs : Programme
     /// <summary>The order of her last birth is the number of her children too.</summary>
     public override string[] CountsOfChildren => ["v201", "bord_01"];
 
+    public override string[] BirthNumbers => ["bord", "bidx"];
+
     public override string[] TracesOfChildren => ["bidx_*", "bord_*", "b4_*"];
 
     public override string[][] UsualCovariates => [["v025", "v102"], ["v106"]];
