@@ -4,6 +4,7 @@ namespace Quintum.Data;
 internal sealed class ChildDetails
 {
     private const int DaysInMonth = 30;
+    private const int FewestRows = 200;
     private readonly DataFile _file;
     private readonly CodedColumn[] _sexes = [];
     private readonly CodedColumn[] _deaths = [];
@@ -15,6 +16,7 @@ internal sealed class ChildDetails
     public ChildDetails(Roles roles, bool skip, List<string> notes)
     {
         _file = roles.Children.File;
+        WarnOfSurvivorsOnly(roles, notes);
         if (skip)
             return;
 
@@ -74,6 +76,17 @@ internal sealed class ChildDetails
         );
     }
 
+    /// <summary>A file of births that was filtered for a study of living children shows nothing else of it.</summary>
+    private static void WarnOfSurvivorsOnly(Roles roles, List<string> notes)
+    {
+        if (roles.IsWide || roles.PerChild(Role.Alive) is not [[var name]])
+            return;
+        var survival = new CodedColumn(roles.Children, name, Codebooks.Survival);
+        int rows = survival.Column.Count;
+        if (rows >= FewestRows && Enumerable.Range(0, rows).All(row => survival[row] == Codebooks.Yes))
+            notes.Add($"By {name} every child is alive. If the children who died were dropped, all fertility is too low.");
+    }
+
     private int AgeAt(int child, int row)
     {
         if (_deaths[child][row] is not { } read)
@@ -91,7 +104,6 @@ internal sealed class ChildDetails
     /// <summary>In a real survey some children have died, and most have not.</summary>
     private string? WhyDeathsAreUseless()
     {
-        const int FewestRows = 200;
         if (_deaths.Length == 0 || _deaths[0].Column.Count < FewestRows)
             return null;
         if (_deaths.Concat(_survival).All(coded => coded.Column.IsEmpty))

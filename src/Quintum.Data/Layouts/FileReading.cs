@@ -63,7 +63,8 @@ internal static class FileReading
         Role[] read =
             !options.SkipChildDetails ? [Role.Birth, Role.Sex, Role.Died, Role.Alive]
             : HistoryChecks.UsesSexesAsTraces(roles) ? [Role.Birth, Role.Sex]
-            : [Role.Birth];
+            : roles.IsWide ? [Role.Birth]
+            : [Role.Birth, Role.Alive];
         return read.SelectMany(roles.PerChild).SelectMany(slot => slot);
     }
 

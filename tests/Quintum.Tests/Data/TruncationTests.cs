@@ -77,6 +77,21 @@ public class TruncationTests
     }
 
     [Fact]
+    public void A_file_of_living_children_only_earns_a_warning()
+    {
+        string NotesIfFirstIs(int alive) =>
+            string.Concat(
+                ReadCsv(
+                    $"caseid,v008,v011,b3,b5\n0,1200,800,1100,{alive}\n"
+                        + string.Concat(Enumerable.Range(1, 250).Select(id => $"{id},1200,700,{950 + (id % 240)},1\n")),
+                    new ReadOptions { SkipChildDetails = true }
+                ).Notes
+            );
+        Says(NotesIfFirstIs(1), "By b5 every child is alive");
+        Assert.DoesNotContain("alive", NotesIfFirstIs(0), StringComparison.Ordinal);
+    }
+
+    [Fact]
     public void A_file_of_births_that_lacks_whole_clusters_does_not_make_their_women_childless()
     {
         using var scratch = new Scratch();
