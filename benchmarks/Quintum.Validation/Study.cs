@@ -3,7 +3,7 @@ namespace Quintum.Validation;
 /// <summary>Many simulated surveys of one population, and the truth about it.</summary>
 internal sealed class Study
 {
-    private const int Population = 3_000_000;
+    public const int Population = 3_000_000;
     private readonly Dictionary<Quantity, double> _truth = [];
     private readonly Dictionary<Quantity, Estimate>[] _draws;
 
@@ -19,6 +19,21 @@ internal sealed class Study
                 quantity => quantity.Estimate.From(results[quantity.Estimate.Command])
             );
         });
+    }
+
+    public static void Print(int surveys)
+    {
+        var constant = new Study(new SimulationOptions { Decline = 0 }, surveys);
+        var falling = new Study(new SimulationOptions(), surveys);
+        foreach (var table in Quantities.All.GroupBy(quantity => quantity.Table))
+        {
+            Console.WriteLine($"### {table.Key}\n");
+            Console.WriteLine("| Estimate | Constant: truth | bias | RMSE | coverage | Falling: truth | bias | RMSE | coverage |");
+            Console.WriteLine("| --- | ---: | ---: | ---: | ---: | ---: | ---: | ---: | ---: |");
+            foreach (var quantity in table)
+                Console.WriteLine($"| {quantity.Name} | {constant.Summary(quantity)} | {falling.Summary(quantity)} |");
+            Console.WriteLine();
+        }
     }
 
     /// <summary>

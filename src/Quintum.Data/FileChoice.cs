@@ -73,6 +73,19 @@ internal static class FileChoice
             ? files[0]
             : throw Choices(source, files, option);
 
+    /// <summary>A note for each option that suits none of the files that were read.</summary>
+    public static IEnumerable<string> IdleOptions(IReadOnlyList<DataFile> files, FormatOptions options)
+    {
+        if (options.Sheet is not null && !files.Any(file => file is ExcelFile))
+            yield return "--sheet has no effect, since the file is no workbook.";
+        if (options.Member is not null && !files.Any(file => file.Source.IsInArchive))
+            yield return "--member has no effect, since the file is no zip.";
+        if (options.Dictionary is not null && !files.Any(file => file is FixedWidthFile))
+            yield return "--dictionary has no effect, since the file is not one of fixed width.";
+        if (options.DecimalMark is not null && files.All(file => file is StataFile or SpssFile or FixedWidthFile))
+            yield return "--decimal has no effect on this format.";
+    }
+
     private static (List<DataFile> Files, string Option) Candidates(ByteSource source, FormatOptions options)
     {
         source = FileFormats.Unwrap(source);

@@ -58,7 +58,7 @@ public static class SurveyFile
         var programme = Recognition.Of(women, map);
         var births = FileChoice.Births(women, programme, map, options) is { } file ? new NamedColumns(file) : null;
         var roles = new Roles(programme, map, women, births);
-        return new SurveyAssembly(roles, FileReading.Rounds(roles, options));
+        return new SurveyAssembly(roles, FileReading.Rounds(roles, options), options);
     }
 
     internal static Table ReadTable(ByteSource source, FormatOptions options)
@@ -79,6 +79,7 @@ public static class SurveyFile
 
         string?[] notes =
         [
+            .. FileChoice.IdleOptions([file], options),
             .. file.Notes,
             file is ExcelFile workbook && workbook.SheetNames.Count() > 1 && options.Sheet is null
                 ? $"Read from {file.Format}; --sheet names another."

@@ -157,7 +157,7 @@ public static class Output
                         writer,
                         title,
                         $"Quintum {Provenance.Version}",
-                        [new Section("results", "Results", [.. tables(), chart(), new Bullets("notes", [.. notes])])]
+                        [new Section("results", "Results", [.. tables(), chart(), new Bullets(ListKind.Notes, [.. notes])])]
                     ),
                 _ => writer => WriteTables(tables(), writer),
             }

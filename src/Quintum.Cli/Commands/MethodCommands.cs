@@ -32,12 +32,14 @@ internal static class MethodCommands
         Flag method = new("--method", "actuarial|km", "Open spells count for half of their last month (default), or all of it"),
             within = new("--started-within", "MONTHS", "Keep spells that started at most this long before the interview"),
             cohort = Years with { Help = "Keep spells that started in these years: a true parity cohort" },
+            window = Window with { Help = "Give the period life table of this many months before each interview" },
+            during = new("--during", "A-B", "Give the period life table of these calendar years"),
             full = new("--full", null, "Give every month's row");
         return Method(
             "intervals",
             "Life tables of birth intervals: quintums, medians and trimeans",
             "--example --transition 2-3 --by v106",
-            [.. OfSpells, method, within, cohort, full],
+            [.. OfSpells, method, window, during, within, cohort, full],
             call =>
                 EachSurvey(
                     call,
@@ -46,6 +48,8 @@ internal static class MethodCommands
                         Method = call.Values.Choice<LifeTableMethod>(method) ?? default,
                         StartedWithin = call.Values.Whole(within),
                         Years = call.Values.Years(cohort),
+                        Window = call.Values.Whole(window),
+                        During = call.Values.Years(during),
                         Full = call.Values.Has(full),
                         CurveStep = call.Destination().Format is OutputFormat.Svg or OutputFormat.Html ? 3 : null,
                     },

@@ -8,7 +8,7 @@ internal static class Flags
         By = new("--by", "VAR[,VAR]", "Estimate for each group too"),
         Where = new("--where", "EXPR", "Select women, as in 'v025==rural and v106 in (1,2)'; or rows of a table"),
         Groups = new("--groups", "FILE", "A two-column table that derives a variable, such as zone from state"),
-        Variance = new("--variance", "jackknife|jk1|none", "Sampling errors: clusters within strata (default), without strata, or none"),
+        Variance = new("--variance", "jackknife|jk1|none", "Sampling errors: clusters within strata (default), as in DHS reports, or none"),
         Transition = new("--transition", "LIST", "Only these, as in B-M,M-1,0-1,2-3,7+"),
         Horizon = new("--horizon", "MONTHS", "Months within which the next birth counts (default 120)"),
         MaxParity = new("--max-parity", "N", "Pool transitions from this parity on (default 7)"),
@@ -22,7 +22,7 @@ internal static class Flags
         AgainstYears = new("--against-years", "A-B", "Compare with these calendar years"),
         Covariates =
             new("--covariates", "LIST", "Variables (c.NAME for a number), and age, sons, last-sex, previous-interval, child-died, period"),
-        Reference = new("--reference", "VAR=LEVEL", "The reference level (default: the lowest code)"),
+        Reference = new("--reference", "VAR=LEVEL", "The reference level (default: the lowest code, if it has 25 spells)"),
         Births = new("--births", "FILE", "A second file with a row per birth (MICS, NSFG, plain); one for each survey"),
         Map = new(
             "--map",

@@ -49,7 +49,7 @@ internal sealed class Call : IDisposable
             _progress.Dispose();
         destination.Write(_terminal.Output, stream => write(stream, destination.Format));
         _progress.Dispose();
-        foreach (string note in notes.Distinct())
+        foreach (string note in Inputs.Notes.Concat(notes).Distinct())
             _terminal.Say($"note: {note}");
         if (destination.Path is not null)
             _terminal.Say($"Wrote {destination.Path}");

@@ -18,6 +18,9 @@ internal sealed class Inputs(Verb verb, Values values, string[] paths, Progress 
     /// <summary>Every file that was named or has been read.</summary>
     public List<string> Files { get; } = [.. paths, .. FileFlags.SelectMany(values.All)];
 
+    /// <summary>What was given and has no effect.</summary>
+    public List<string> Notes { get; } = [];
+
     public IReadOnlyList<string> Paths => paths;
 
     public ReadOptions ReadOptions =>
@@ -53,6 +56,9 @@ internal sealed class Inputs(Verb verb, Values values, string[] paths, Progress 
         [
             .. paths.Select((path, i) => Read(path, births.ElementAtOrDefault(i), options, withChildDetails, allowInvalid, split)),
         ];
+        if (split && ofFiles.All(surveys => surveys.Length == 1) && options.Where is null)
+            Notes.Add("--split has no effect, since no file holds more than one survey.");
+
         bool IsRepeated(Survey survey) => ofFiles.SelectMany(surveys => surveys).Count(other => other.Name == survey.Name) > 1;
         return
         [
@@ -78,6 +84,8 @@ internal sealed class Inputs(Verb verb, Values values, string[] paths, Progress 
             throw new BadCallException("Give a survey or --table, not both.");
         if (verb.Flags.Except([.. usable, .. Flags.OfEveryTable]).FirstOrDefault(values.Has) is { } idle)
             throw new BadCallException($"{idle.Name} does not apply to a --table; it is for surveys.");
+        if (values.Choice<Variance>(Flags.Variance) is not (null or Variance.None))
+            Notes.Add("--variance has no effect on a table, which has no sampling errors.");
         var table = SurveyFile.ReadTable(values.Text(Flags.Table)!, ReadOptions);
         return values.Text(Flags.Where) is { } condition ? table.Where(condition) : table;
     }
@@ -121,6 +129,11 @@ internal sealed class Inputs(Verb verb, Values values, string[] paths, Progress 
             SkipChildDetails = !withChildDetails,
             AllowInvalid = allowInvalid || values.Has(Flags.AllowInvalid),
         };
+        foreach (string made in groups.SelectMany(table => table.Columns.Skip(1).Take(1)))
+        {
+            if (!reading.Variables.Contains(made, StringComparer.OrdinalIgnoreCase))
+                Notes.Add($"--groups has no effect: it makes the variable {made}, which no other option names.");
+        }
         IReadOnlyList<Survey> read =
             path is null ? [Simulator.Draw()]
             : split ? SurveyFile.ReadEach(path, reading)

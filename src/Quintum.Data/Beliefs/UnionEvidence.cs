@@ -40,6 +40,17 @@ internal sealed class UnionEvidence
 
     public bool HasStatus => _status is not null;
 
+    /// <summary>Whether each woman has been in a union, if only her status tells.</summary>
+    public bool?[]? StatusWithoutDates()
+    {
+        if (_status is null || _women.Married is not null)
+            return null;
+        var hasMarried = new bool?[_status.Length];
+        for (int woman = 0; woman < hasMarried.Length; woman++)
+            hasMarried[woman] = _status[woman] is Codebooks.Yes or Codebooks.No ? _status[woman] == Codebooks.Yes : null;
+        return hasMarried;
+    }
+
     public bool IsNeverMarried(int woman) =>
         _status?[woman] is Codebooks.Yes or Codebooks.No ? _status[woman] == Codebooks.No : _women.Married?[woman] == Months.None;
 

@@ -16,7 +16,6 @@ internal sealed class WhoWasSampled
     private readonly Roles _roles;
     private readonly Histories _women;
     private readonly FactorColumns _factors;
-    private readonly UnionEvidence _unions;
     private readonly List<string> _notes;
     private readonly bool? _flagged;
     private readonly Headcount _neverMarried;
@@ -28,9 +27,9 @@ internal sealed class WhoWasSampled
         _women = women;
         _notes = notes;
         _factors = new FactorColumns(roles, women, rows);
-        _unions = new UnionEvidence(roles, women, rows, notes);
+        Unions = new UnionEvidence(roles, women, rows, notes);
         _flagged = ReadFlag(rows);
-        _neverMarried = Count(_unions.IsNeverMarried);
+        _neverMarried = Count(Unions.IsNeverMarried);
         _childless = Count(woman => women.FirstBirth[woman] == women.FirstBirth[woman + 1]);
 
         var (kind, evidence) = FromEvidence(canHoldChildless);
@@ -43,16 +42,16 @@ internal sealed class WhoWasSampled
         }
         if (kind == SampleKind.EverMarried)
             RequireNoNeverMarried(evidence, wasInferred);
-        if (kind == SampleKind.EverMarried && _unions.HasOneStatus && women.Count >= 4 * FewestWomen)
+        if (kind == SampleKind.EverMarried && Unions.HasOneStatus && women.Count >= 4 * FewestWomen)
             notes.Add(
-                $"Every woman has the same {_unions.Column}, so the formerly married may be missing too. The figures then describe only "
+                $"Every woman has the same {Unions.Column}, so the formerly married may be missing too. The figures then describe only "
                     + "women who are still in a union, and all-women factors do not make up for the rest."
             );
 
         Sampled = SampleOf(kind, evidence, wasInferred, canHoldChildless);
-        _unions.SettleUndated(allHaveMarried: kind == SampleKind.EverMarried);
+        Unions.SettleUndated(allHaveMarried: kind == SampleKind.EverMarried);
         Belief = new Belief(Belief.Sampled, Describe(kind) + (Sampled.Factors is null ? "" : ", with all-women factors"), evidence);
-        if (wasInferred && kind == SampleKind.All && _unions.Column is null && ShortageOfTeenagers() is { } shortage)
+        if (wasInferred && kind == SampleKind.All && Unions.Column is null && ShortageOfTeenagers() is { } shortage)
         {
             Belief = Belief with { Finding = "all women, which is doubtful", Evidence = $"{evidence}; but {shortage}" };
             notes.Add(
@@ -62,6 +61,8 @@ internal sealed class WhoWasSampled
             );
         }
     }
+
+    public UnionEvidence Unions { get; }
 
     public SampledWomen Sampled { get; }
 
@@ -89,16 +90,16 @@ internal sealed class WhoWasSampled
             return (SampleKind.EverMarried, $"{ofGroups} holds all-women factors, though only for groups");
         if (_flagged == true)
             return (SampleKind.EverMarried, $"{Flag} marks an ever-married sample");
-        if (_unions.Column is not null && Absence(_neverMarried, "never-married") is { } noNeverMarried)
+        if (Unions.Column is not null && Absence(_neverMarried, "never-married") is { } noNeverMarried)
         {
             string extract = _flagged == false ? $", so this is only a part of the survey of all women that {Flag} names" : "";
-            return (SampleKind.EverMarried, $"by {_unions.Column}, {noNeverMarried}{extract}");
+            return (SampleKind.EverMarried, $"by {Unions.Column}, {noNeverMarried}{extract}");
         }
 
         string?[] signs =
         [
             _flagged == false ? $"{Flag} says so" : null,
-            _unions.Column is null ? "the file has no data on unions" : Invariant($"{_neverMarried.All:N0} are never-married"),
+            Unions.Column is null ? "the file has no data on unions" : Invariant($"{_neverMarried.All:N0} are never-married"),
             Invariant($"{_childless.All:N0} have no birth listed"),
         ];
         return (SampleKind.All, string.Join("; ", signs.OfType<string>()));
@@ -120,14 +121,14 @@ internal sealed class WhoWasSampled
     private void RequireNoNeverMarried(string evidence, bool wasInferred)
     {
         bool arePresent = _neverMarried.All >= 10 && _neverMarried.All > Stray * _women.Count && Absence(_neverMarried, "") is null;
-        if (!arePresent || (!wasInferred && !(_unions.HasStatus && _factors.Factors is not null)))
+        if (!arePresent || (!wasInferred && !(Unions.HasStatus && _factors.Factors is not null)))
             return;
         throw new BadDataException(
             $"{_roles.Women.File.Name}: the evidence on who was sampled conflicts: "
                 + $"{(wasInferred ? evidence : "it has all-women factors")}, "
-                + $"but by {_unions.Column} {_neverMarried.All} of its {Wording.Women(_women.Count)} are never-married. If it holds all "
+                + $"but by {Unions.Column} {_neverMarried.All} of its {Wording.Women(_women.Count)} are never-married. If it holds all "
                 + "women, give --sample all"
-                + (_unions.HasStatus && _factors.Factors is not null ? "." : "; if only the ever-married, --sample ever-married.")
+                + (Unions.HasStatus && _factors.Factors is not null ? "." : "; if only the ever-married, --sample ever-married.")
         );
     }
 

@@ -49,6 +49,7 @@ internal sealed class RoundReader(Roles roles, SurveyRows survey, ReadOptions op
         int[]? rows = linkage.RowOfWoman?.Gather(kept) ?? (kept.Length == women.Count ? null : kept);
         women = women.Keep(kept);
         var sampled = new WhoWasSampled(roles, women, rows, linkage.HasChildless, options.Sample, _notes);
+        women = women with { HasMarried = sampled.Unions.StatusWithoutDates() };
 
         string?[] notes =
         [

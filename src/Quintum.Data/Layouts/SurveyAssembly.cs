@@ -3,7 +3,7 @@ namespace Quintum.Data;
 /// <summary>
 /// Makes a survey of one of a file's rounds, or of all of them pooled, with its variables and the account of its reading.
 /// </summary>
-internal sealed class SurveyAssembly(Roles roles, ReadRound[] all)
+internal sealed class SurveyAssembly(Roles roles, ReadRound[] all, FormatOptions options)
 {
     private readonly NamedColumns _names = roles.Women;
     private readonly DataFile _file = roles.Women.File;
@@ -75,7 +75,13 @@ internal sealed class SurveyAssembly(Roles roles, ReadRound[] all)
             .GroupBy(said => said.Note, said => said.Name)
             .Select(names => (Note: names.Count() == rounds.Length ? names.Key : $"{Wording.List(names, 40)}: {names.Key}", Names: names))
             .ToArray();
-        string?[] notes = [.. PoolingNotes(rounds), .. roundsOfNote.Select(said => said.Note), .. files.SelectMany(file => file.Notes)];
+        string?[] notes =
+        [
+            .. PoolingNotes(rounds),
+            .. roundsOfNote.Select(said => said.Note),
+            .. files.SelectMany(file => file.Notes),
+            .. FileChoice.IdleOptions(files, options),
+        ];
         var programme = roles.Programme;
         return new SurveySource
         {

@@ -7,12 +7,18 @@ internal enum Look
     LineWithBand,
     JoinedPoints,
     Points,
-    HollowPoints,
+    PointsWithoutIntervals,
     Bars,
 }
 
-/// <summary>A value at a position, which on an axis of categories is the category's index.</summary>
-internal readonly record struct Mark(double Position, double Value, double? Lower = null, double? Upper = null);
+/// <summary>A value at a position, which on an axis of categories is the category's index. A flagged one is hollow.</summary>
+internal readonly record struct Mark(
+    double Position,
+    double Value,
+    double? Lower = null,
+    double? Upper = null,
+    Caveats Caveats = Caveats.None
+);
 
 /// <summary>
 /// One series in one panel. Traces with the same name share a legend entry, and <paramref name="Colour"/> picks colour, shape and dash.
@@ -27,6 +33,9 @@ internal sealed record Panel(string Title, string PositionLabel, string ValueLab
     /// <summary>Whether the categories run down the side, as long names need.</summary>
     public bool IsHorizontal { get; init; }
 
+    /// <summary>Whether some of its values were withheld, and so are not drawn.</summary>
+    public bool LacksWithheld { get; init; }
+
     public bool IsLogarithmic { get; init; }
 
     /// <summary>The value that means no effect.</summary>
@@ -37,9 +46,11 @@ internal sealed record Panel(string Title, string PositionLabel, string ValueLab
 }
 
 /// <summary>A figure of small panels with one legend. Panels with the same value label share their scale.</summary>
-internal sealed record Chart(string Title, Panel[] Panels)
+internal sealed record Chart(string Title, Panel[] Panels) : Block
 {
     public string? Remark { get; init; }
+
+    public Chart Remarking(string? remark) => this with { Remark = $"{Remark} {remark}".Trim() };
 
     /// <summary>What it shows, for a reader who cannot see it.</summary>
     public static string Describe(Panel panel)

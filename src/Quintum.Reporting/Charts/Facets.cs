@@ -21,6 +21,7 @@ internal sealed record Facets(View View, IReadOnlyList<Estimate> Rows, Look Look
     public Panel[] Panels(Func<Estimate, string> panelOf, Func<Estimate, string> traceOf)
     {
         Estimate[] shown = [.. Rows.Where(row => row.Value is not null && !View.Withholds(row))];
+        bool lacksWithheld = Rows.Any(row => row.Value is not null && View.Withholds(row));
         List<string> traces = [.. shown.Select(traceOf).Distinct()];
         var categories = Position is null
             ? Pivot.MergedOrder(Rows.GroupBy(row => (panelOf(row), traceOf(row))).Select(trace => trace.Select(Category)))
@@ -33,7 +34,8 @@ internal sealed record Facets(View View, IReadOnlyList<Estimate> Rows, Look Look
                 Position?.Invoke(row) ?? categories!.IndexOf(Category(row)),
                 factor * row.Value!.Value,
                 factor * row.Lower,
-                factor * row.Upper
+                factor * row.Upper,
+                row.Caveats
             );
         }
         return
@@ -58,6 +60,7 @@ internal sealed record Facets(View View, IReadOnlyList<Estimate> Rows, Look Look
                 )
                 {
                     Categories = categories,
+                    LacksWithheld = lacksWithheld,
                 }),
         ];
     }
@@ -84,9 +87,18 @@ internal sealed record Facets(View View, IReadOnlyList<Estimate> Rows, Look Look
                         )
                             ? "With 95% intervals."
                             : null,
+                        FlagsRemark(all),
+                        all.Any(panel => panel.LacksWithheld) ? "Values that the table withholds are not drawn." : null,
                         all.Length >= MostPanels ? $"Only the first {MostPanels} panels are drawn." : null,
                     }.OfType<string>()
                 ),
             }
             : null;
+
+    private static string? FlagsRemark(Panel[] panels)
+    {
+        var marks = panels.SelectMany(panel => panel.Traces).SelectMany(trace => trace.Marks);
+        var used = marks.Aggregate(Caveats.None, (all, mark) => all | mark.Caveats);
+        return used == Caveats.None ? null : $"Hollow marks are flagged: {string.Join("; ", CaveatWords.InBrief(used))}.";
+    }
 }

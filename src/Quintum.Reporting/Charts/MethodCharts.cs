@@ -69,8 +69,10 @@ internal static class MethodCharts
     /// <summary>A panel for total fertility and each transition; with many series, one for each series' total.</summary>
     public static IEnumerable<Panel> Trend(View view, Estimate[] rows)
     {
-        var look = view.Result.Method == Method.ModelTrend ? Look.LineWithBand : Look.JoinedPoints;
-        var ratios = new Facets(view, [.. rows.Where(row => row.Measure == "ppr")], look, "Year", Ratio) { Position = MiddleYear };
+        var ratios = new Facets(view, [.. rows.Where(row => row.Measure == "ppr")], Look.LineWithBand, "Year", Ratio)
+        {
+            Position = MiddleYear,
+        };
         var totals = ratios with { Rows = [.. rows.Where(row => row.Measure == Totals.ByBirth)], ValueLabel = Children };
         return !ratios.HasManySeries && !totals.HasManySeries
                 ? SameColours([.. totals.Panels(_ => "Total fertility", view.SeriesOf), .. ratios.Panels(View.StepOf, view.SeriesOf)])

@@ -204,12 +204,16 @@ internal sealed class PanelPlot(Panel panel, (double Least, double Most) range, 
             var bars = new RectangleBarSeries
             {
                 FillColor = colour,
-                StrokeThickness = 0,
+                StrokeColor = colour,
+                StrokeThickness = 1,
                 LabelFormatString = null,
             };
             foreach (var mark in trace.Marks)
                 bars.Items.Add(
                     new RectangleBarItem(mark.Position + shift - (0.46 * room), 0, mark.Position + shift + (0.46 * room), mark.Value)
+                    {
+                        Color = mark.Caveats == Caveats.None ? colour : OxyColors.White,
+                    }
                 );
             yield return bars;
         }
@@ -227,7 +231,7 @@ internal sealed class PanelPlot(Panel panel, (double Least, double Most) range, 
             band.Points2.AddRange(bounded.Select(mark => At(mark, mark.Lower!.Value)));
             yield return band;
         }
-        else if (!isLine && trace.Look != Look.HollowPoints)
+        else if (!isLine && trace.Look != Look.PointsWithoutIntervals)
         {
             var whiskers = new LineSeries
             {
@@ -253,11 +257,22 @@ internal sealed class PanelPlot(Panel panel, (double Least, double Most) range, 
                 : LineStyle.None,
             MarkerType = isLine ? MarkerType.None : Shapes[trace.Colour % Shapes.Length],
             MarkerSize = 3.2,
-            MarkerFill = trace.Look == Look.HollowPoints ? OxyColors.White : colour,
+            MarkerFill = colour,
             MarkerStroke = colour,
             MinimumSegmentLength = 0,
         };
         line.Points.AddRange(trace.Marks.Select(mark => At(mark, mark.Value)));
         yield return line;
+
+        var hollow = new LineSeries
+        {
+            LineStyle = LineStyle.None,
+            MarkerType = Shapes[trace.Colour % Shapes.Length],
+            MarkerSize = isLine ? 2.4 : line.MarkerSize,
+            MarkerFill = OxyColors.White,
+            MarkerStroke = colour,
+        };
+        hollow.Points.AddRange(trace.Marks.Where(mark => mark.Caveats != Caveats.None).Select(mark => At(mark, mark.Value)));
+        yield return hollow;
     }
 }

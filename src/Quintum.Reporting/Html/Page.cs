@@ -1,17 +1,9 @@
+using System.Diagnostics;
 using System.Net;
 using System.Text;
 using System.Xml.Linq;
 
 namespace Quintum.Reporting;
-
-/// <summary>
-/// A part of a page: paragraphs (strings), <see cref="PrintedTable"/>s, <see cref="Chart"/>s and the blocks below. Nulls are skipped.
-/// </summary>
-internal sealed record Section(string Id, string Title, IReadOnlyList<object?> Blocks);
-
-internal sealed record Bullets(string Kind, IReadOnlyList<string> Items);
-
-internal sealed record Cards(IReadOnlyList<(string Label, PrintedCell Cell)> Items);
 
 /// <summary>One self-contained HTML file, without scripts. It is built as a tree, so that a user's text can only ever be text.</summary>
 internal sealed class Page
@@ -19,11 +11,20 @@ internal sealed class Page
     /// <summary>A table with more rows than this scrolls within its frame on a screen.</summary>
     private const int LongTable = 40;
 
+    /// <summary>A table with no more rows than this is not split between printed pages.</summary>
+    private const int ShortTable = 14;
+
+    /// <summary>Nor is a chart with no more panels than this.</summary>
+    private const int FewPanels = 9;
+
     /// <summary>A table with more columns than this is set tighter.</summary>
     private const int WideTable = 10;
 
-    private int _tables,
-        _figures;
+    private int _tables;
+    private int _figures;
+    private int _foldedTables;
+    private int _foldedFigures;
+    private bool _isFolded;
 
     public static void Write(TextWriter writer, string title, string subtitle, IReadOnlyList<Section> sections)
     {
@@ -48,7 +49,7 @@ internal sealed class Page
                             "section",
                             Attribute("id", section.Id),
                             Tag("h2", sections.Count < 2 ? section.Title : $"{i + 1}. {section.Title}"),
-                            section.Blocks.Select(page.Block)
+                            section.Blocks.Select(page.Element)
                         )
                 )
             )
@@ -101,18 +102,29 @@ internal sealed class Page
             cell.Interval is null ? null : Tag("small", cell.Interval.Replace('-', '−'))
         );
 
-    private XElement? Block(object? block) =>
+    private XElement Element(Block block) =>
         block switch
         {
-            string text => Tag("p", text),
-            Bullets { Items.Count: > 0 } list => Tag("ul", Class(list.Kind), list.Items.Select(item => Tag("li", item))),
+            Paragraph paragraph => Tag("p", paragraph.Text),
+            Bullets list => Tag("ul", Class(list.Kind.ToString().ToLowerInvariant()), list.Items.Select(item => Tag("li", item))),
             Cards cards => Tag("dl", Class("cards"), cards.Items.Select(card => Tag("div", Tag("dt", card.Label), Value("dd", card.Cell)))),
-            PrintedTable table => Table(table, ++_tables),
-            Chart chart => Figure(chart, ++_figures),
-            _ => null,
+            Facts facts => Tag("dl", Class("facts"), facts.Items.Select(fact => Tag("div", Tag("dt", fact.Name), Tag("dd", fact.Text)))),
+            Fold fold => Details(fold),
+            PrintedTable table => Table(table, _isFolded ? $"A{++_foldedTables}" : $"{++_tables}"),
+            Chart chart => Figure(chart, _isFolded ? $"A{++_foldedFigures}" : $"{++_figures}"),
+            _ => throw new UnreachableException($"A page cannot show a {block.GetType().Name}."),
         };
 
-    private static XElement Table(PrintedTable table, int number)
+    /// <summary>What is folded is numbered apart, so that the printed tables and figures are numbered without gaps.</summary>
+    private XElement Details(Fold fold)
+    {
+        _isFolded = true;
+        var details = Tag("details", Tag("summary", fold.Summary), fold.Blocks.Select(Element));
+        _isFolded = false;
+        return details;
+    }
+
+    private static XElement Table(PrintedTable table, string number)
     {
         using var csv = new StringWriter(CultureInfo.InvariantCulture);
         table.Data.WriteCsv(csv);
@@ -125,7 +137,7 @@ internal sealed class Page
             : [];
         return Tag(
             "figure",
-            Class("table"),
+            Class(table.Rows.Count > ShortTable ? "table" : "table short"),
             Tag(
                 "figcaption",
                 Attribute("id", $"table-{number}"),
@@ -171,12 +183,12 @@ internal sealed class Page
         );
     }
 
-    private static XElement Figure(Chart chart, int number)
+    private static XElement Figure(Chart chart, string number)
     {
         var drawing = new Drawing(chart, $"f{number}");
         return Tag(
             "figure",
-            Class("chart"),
+            Class(chart.Panels.Length > FewPanels ? "chart" : "chart short"),
             Tag(
                 "figcaption",
                 Tag("b", $"Figure {number}. "),

@@ -3,6 +3,9 @@ namespace Quintum.Reporting;
 /// <summary>The tables and charts that set several methods side by side.</summary>
 internal sealed class Comparisons(Findings findings)
 {
+    private const string MethodsTitle = "Parity progression ratios by four methods";
+    private const int MostRanked = 50;
+
     private static readonly (Topic Topic, string Name)[] RatioMethods =
     [
         (Topic.PeriodRatios, "period"),
@@ -17,54 +20,57 @@ internal sealed class Comparisons(Findings findings)
     ];
     private readonly View _view = findings[Topic.PeriodRatios]!;
 
-    public IEnumerable<object?> Ratios()
+    /// <summary>The whole sample's ratios by each method.</summary>
+    public Chart? MethodsChart()
     {
-        const string Title = "Parity progression ratios by four methods";
-        var (rows, nameOf, data) = Gather(RatioMethods, row => row.Measure == "ppr");
-        var facets = new Facets(
+        var (rows, nameOf, _) = Gather(RatioMethods, row => row.Measure == "ppr" && View.IsWhole(row));
+        Estimate[] possible = Array.FindAll(rows, row => !row.Caveats.HasFlag(Caveats.OutOfRange));
+        var facets = new Facets(_view, possible, Look.JoinedPoints, "Transition", MethodCharts.Ratio);
+        return Facets.ChartOf(
             _view,
-            [.. rows.Where(row => View.IsWhole(row) && !row.Caveats.HasFlag(Caveats.OutOfRange))],
-            Look.JoinedPoints,
-            "Transition",
-            MethodCharts.Ratio
+            $"{MethodsTitle}, whole sample",
+            facets.Panels(row => findings.Analysis.Surveys.Count > 1 ? row.Survey : "", nameOf)
         );
-        return
-        [
-            Facets.ChartOf(
-                _view,
-                $"{Title}, whole sample",
-                facets.Panels(row => findings.Analysis.Surveys.Count > 1 ? row.Survey : "", nameOf)
-            ),
-            Pivot
-                .Across(Title, rows, [.. _view.SeriesStubs, new Stub("Method", nameOf)], View.StepOf, _view.Cell, data)
-                .Remarking(Layouts.StepsRemark(rows)),
-        ];
     }
 
-    public IEnumerable<object?> TotalFertility()
+    public PrintedTable? MethodsTable()
     {
-        const string Title = "Total fertility from the period ratios, beside the direct rate";
-        var (rows, nameOf, data) = Gather(TotalMethods, View.IsTotal);
-        var facets = new Facets(_view, [.. rows.Where(row => row.Measure == Totals.ByBirth)], Look.Points, "", MethodCharts.Children)
+        var (rows, nameOf, data) = Gather(RatioMethods, row => row.Measure == "ppr");
+        return Pivot
+            .Across(MethodsTitle, rows, [.. _view.SeriesStubs, new Stub("Method", nameOf)], View.StepOf, _view.Cell, data)
+            .Remarking(Layouts.StepsRemark(rows));
+    }
+
+    /// <summary>Each group's period ratios and total, with its direct rate.</summary>
+    public PrintedTable? RatiosByGroup() => BesideDirectRate(_view.Result.Title, row => row.Measure is "ppr" or Totals.ByBirth);
+
+    public PrintedTable? EveryTotal() => BesideDirectRate("Total fertility from the period ratios, beside the direct rate", View.IsTotal);
+
+    /// <summary>The groups in order of their total, or of their ratio from two children to three where most have no total.</summary>
+    public Chart? Ranking()
+    {
+        Estimate[] totals = _view.Rows(Totals.ByBirth);
+        bool IsShown(Estimate row) => row.Value is not null && !_view.Withholds(row);
+        bool byTotal = 2 * totals.Count(IsShown) > totals.Length;
+        Estimate[] rows = byTotal ? totals : [.. _view.Rows("ppr").Where(row => row.Transition == Transition.From(2))];
+        Estimate[] ranked = [.. rows.Where(IsShown).OrderByDescending(row => row.Value)];
+        Estimate[] drawn = ranked.Length > MostRanked ? [.. ranked.Take(MostRanked / 2), .. ranked.TakeLast(MostRanked / 2)] : ranked;
+        var facets = new Facets(_view, drawn, Look.Points, "", byTotal ? MethodCharts.Children : MethodCharts.Ratio)
         {
             Category = _view.SeriesOf,
         };
-        return
-        [
-            Pivot
-                .Across(
-                    Title,
-                    rows,
-                    _view.SeriesStubs,
-                    row => nameOf(row) == "direct rate" ? "Direct rate" : View.StepOf(row),
-                    _view.Cell,
-                    data
-                )
-                .Remarking(Layouts.StepsRemark(rows), findings[Topic.Rates] is { } rates ? $"{rates.Result.Title}, ages 15 to 49." : null),
-            _view.SeriesStubs.Length == 0
-                ? null
-                : Facets.ChartOf(_view, Title, facets.Panels(_ => "", nameOf).Select(panel => panel with { IsHorizontal = true })),
-        ];
+        double? whole = Array.FindAll(ranked, View.IsWhole) is [var only] ? only.Value : null;
+        string[] missing = [.. rows.Where(row => !IsShown(row)).Select(_view.SeriesOf)];
+        string title = byTotal ? "Total fertility from the period ratios" : "Share going from two children to three";
+        return Facets
+            .ChartOf(
+                _view,
+                $"{title}, by group",
+                facets.Panels(_ => "", _ => "").Select(panel => panel with { IsHorizontal = true, Baseline = whole })
+            )
+            ?.Remarking(whole is null ? null : "The line marks the whole sample. Groups whose intervals overlap may be in either order.")
+            .Remarking(drawn.Length < ranked.Length ? $"Only the highest and lowest {MostRanked / 2} are drawn." : null)
+            .Remarking(missing.Length == 0 ? null : $"Withheld, as the table shows: {Wording.List(missing)}.");
     }
 
     /// <summary>For the whole sample: each survey's model with its band, its synthetic ratios as points, and its date.</summary>
@@ -116,17 +122,15 @@ internal sealed class Comparisons(Findings findings)
                 _view,
                 "Total fertility and each ratio over time, whole sample",
                 PanelsOf(Topic.ModelTrend, Look.LineWithBand, "model")
-                    .Concat(PanelsOf(Topic.SyntheticTrend, Look.HollowPoints, "synthetic"))
+                    .Concat(PanelsOf(Topic.SyntheticTrend, Look.PointsWithoutIntervals, "synthetic"))
                     .GroupBy(panel => panel.Title)
                     .Select(same => same.First() with { Traces = [.. same.SelectMany(panel => panel.Traces)], Landmarks = dates })
             )
                 is { } chart
-            ? chart with
-            {
-                Remark =
-                    "Bands are the model's 95% intervals, and a dotted line marks each survey. Synthetic totals are left out where the "
-                        + "sample lacks older women.",
-            }
+            ? chart.Remarking(
+                "Bands belong to the model, and a dotted line marks each survey. Synthetic totals are left out where the sample lacks "
+                    + "older women."
+            )
             : null;
     }
 
@@ -138,6 +142,16 @@ internal sealed class Comparisons(Findings findings)
                 MethodCharts.Trend(view, view.Rows(Totals.ByBirth))
             )
             : null;
+
+    private PrintedTable? BesideDirectRate(string title, Func<Estimate, bool> wanted)
+    {
+        var (rows, nameOf, data) = Gather(TotalMethods, wanted);
+        string Heading(Estimate row) => nameOf(row) == "direct rate" ? "Direct rate" : View.StepOf(row);
+        string? direct = findings[Topic.Rates] is { } rates
+            ? $"Direct rate, for {findings.Analysis.Options.ForRates.Period.Description}: {Layouts.AgesOfTotal(rates)}"
+            : null;
+        return Pivot.Across(title, rows, _view.SeriesStubs, Heading, _view.Cell, data).Remarking(Layouts.StepsRemark(rows), direct);
+    }
 
     private (Estimate[] Rows, Func<Estimate, string> NameOf, Grid Data) Gather(
         (Topic Topic, string Name)[] methods,

@@ -15,6 +15,11 @@ internal sealed partial class Findings(FullAnalysis analysis)
             ? view
             : _views[topic] = analysis.Find(topic) is { } result ? new View(result, LabelOf) : null;
 
+    /// <summary>Whether there are more groups and surveys than a chart can tell apart, or a page can hold by transition.</summary>
+    public bool HasManyGroups =>
+        this[Topic.PeriodRatios] is { } view && view.Result.Estimates.DistinctBy(view.SeriesOf).Count() > Facets.MostSeries
+        && analysis.Options.By.Count > 0;
+
     public PrintedTable[] Tables(Topic topic) => this[topic] is { } view ? Layouts.Of(view) : [];
 
     public Chart? Chart(Topic topic) => this[topic] is { } view ? MethodCharts.Of(view) : null;
@@ -24,7 +29,7 @@ internal sealed partial class Findings(FullAnalysis analysis)
         analysis.Obstacles(topic).Select(reason => $"{name} cannot be given. {reason}");
 
     /// <summary>The notes of some topics that have not been given yet, without the ids and rows that point to single women.</summary>
-    public Bullets Notes(string kind, params Topic[] topics) =>
+    public Bullets Notes(ListKind kind, params Topic[] topics) =>
         new(
             kind,
             [

@@ -16,7 +16,7 @@ internal static class MethodsText
             + "Moultrie (2020).",
     ];
 
-    public static object[] Blocks(PeriodOptions options) =>
+    public static Block[] Blocks(PeriodOptions options) =>
         [
             "Spells. A spell runs in whole months from a birth, a union or the woman's own birth to the next event or the interview. An "
                 + $"event counts within {options.Horizon} months; "
@@ -26,7 +26,9 @@ internal static class MethodsText
                 + " All estimates are weighted; counts of cases are not.",
             "Ratios. A period ratio is one minus the product, over months of duration, of the shares who do not progress, among the "
                 + "spells at risk in the period (Feeney and Yu 1987). "
-                + "Total fertility is the first-birth ratio times 1 + p1 + p1 p2 + …, to 20 terms. The life tables are actuarial (Kafle "
+                + "Total fertility is the first-birth ratio times 1 + p1 + p1 p2 + …, to 20 terms. The period life tables use the same "
+                + "shares, and those "
+                + "of all years are actuarial (Kafle "
                 + "2016). The method of moments uses the mean closed and open "
                 + "intervals (Narayan and Pandey 2021), and the hazard model a rate that is constant between three knots (Biswas and "
                 + "Jain). Direct rates follow the DHS.",
@@ -38,10 +40,10 @@ internal static class MethodsText
                 + "Jain. Hazard ratios come from Cox's weighted partial likelihood, "
                 + "with Efron's rule for ties.",
             Errors(options),
-            new Bullets("references", References),
+            new Bullets(ListKind.References, References),
         ];
 
-    public static object[] OfRates(PeriodOptions options) =>
+    public static Block[] OfRates(PeriodOptions options) =>
         ["Direct rates follow the DHS: births over woman-years in each age group, weighted, with every child counted.", Errors(options)];
 
     private static string Errors(PeriodOptions options) =>
@@ -49,6 +51,7 @@ internal static class MethodsText
             ? "Sampling errors were not computed."
             : "Sampling errors. They come from the delete-one-cluster jackknife "
                 + $"{(options.Variance == Variance.Jk1 ? "without" : "within")} strata, and for the trend model and proportional hazards "
-                + "from linearisation over the same clusters. Intervals are 95%, on the logit scale for proportions and by Woodruff's "
+                + "from linearisation over the same clusters. Intervals are 95%, from Student's t on the group's clusters less its "
+                + "strata, on the logit scale for proportions and by Woodruff's "
                 + "method for life-table medians. They leave out errors of reporting and of a model's assumptions.";
 }

@@ -29,19 +29,18 @@ public static class Report
             return;
         }
 
-        object?[] blocks = [.. sections.All().SelectMany(section => section.Blocks)];
-        Workbook.Write(
-            stream,
-            "estimates",
-            estimates,
-            blocks.OfType<PrintedTable>(),
-            blocks.SelectMany(block =>
-                block is Bullets list ? list.Items
-                : block is string text ? [text]
-                : []
-            )
-        );
+        Block[] blocks = [.. sections.All().SelectMany(section => section.Unfolded)];
+        Workbook.Write(stream, "estimates", estimates, blocks.OfType<PrintedTable>(), blocks.SelectMany(TextOf));
     }
+
+    private static IEnumerable<string> TextOf(Block block) =>
+        block switch
+        {
+            Paragraph paragraph => [paragraph.Text],
+            Bullets list => list.Items,
+            Facts facts => facts.Items.Select(fact => $"{fact.Name}: {fact.Text}"),
+            _ => [],
+        };
 
     private static void WritePage(FullAnalysis analysis, Sections sections, TextWriter writer)
     {

@@ -1,149 +1,209 @@
 namespace Quintum.Reporting;
 
-/// <summary>The report, section by section.</summary>
+/// <summary>The report, section by section. What an office would print stands open, and the rest is folded.</summary>
 internal sealed class Sections(FullAnalysis analysis, Provenance provenance)
 {
     private readonly Findings _findings = new(analysis);
 
     public Section[] All() => _findings[Topic.PeriodRatios] is null ? OfRatesAlone() : OfEveryMethod();
 
+    private static Section Of(string id, string title, IEnumerable<Block?> blocks) => new(id, title, blocks.Select(WithoutStarredRows));
+
+    private static Block? WithoutStarredRows(Block? block) =>
+        block switch
+        {
+            PrintedTable table => table.WithoutStarredRows(),
+            Fold fold => Fold.Of(fold.Summary, fold.Blocks.Select(WithoutStarredRows)),
+            _ => block,
+        };
+
     /// <summary>Histories that are cut short give nothing by parity.</summary>
     private Section[] OfRatesAlone() =>
         [
-            new(
+            Of(
                 "headlines",
                 "Headline figures",
                 [
                     .. _findings.Obstacles(Topic.PeriodRatios, "Figures by parity"),
                     .. _findings.Tables(Topic.Rates),
                     _findings.Chart(Topic.Rates),
+                    _findings.Notes(ListKind.Warnings, Topic.Rates, Topic.Quality),
                 ]
             ),
-            new("data", "The data", Data()),
-            new("methods", "Methods and sources", [.. MethodsText.OfRates(analysis.Options), provenance.Table(analysis.Surveys)]),
+            Of("data", "The data", Data()),
+            Of("methods", "Methods and sources", [.. MethodsText.OfRates(analysis.Options), provenance.Table(analysis.Surveys)]),
         ];
 
     private Section[] OfEveryMethod() =>
         [
-            new("headlines", "Headline figures", [.. analysis.Surveys.SelectMany(survey => new Headlines(_findings, survey).Blocks())]),
-            new("data", "The data", Data()),
-            new("ratios", "Ratios by parity", Ratios()),
-            new("spacing", "Spacing", Spacing()),
-            new("trend", "The trend", Trend()),
-            new("family-size", "Family size", FamilySize()),
-            new("determinants", "Determinants", Determinants()),
-            new("methods", "Methods and sources", [.. MethodsText.Blocks(analysis.Options), provenance.Table(analysis.Surveys)]),
+            Of("headlines", "Headline figures", Headlines()),
+            Of("data", "The data", Data()),
+            Of("ratios", "Ratios by parity", Ratios()),
+            Of("spacing", "Spacing", Spacing()),
+            Of("trend", "The trend", Trend()),
+            Of("family-size", "Family size", FamilySize()),
+            Of("determinants", "Determinants", Determinants()),
+            Of("methods", "Methods and sources", [.. MethodsText.Blocks(analysis.Options), provenance.Table(analysis.Surveys)]),
         ];
 
-    private object?[] Data() =>
+    private Block?[] Headlines() =>
+        [
+            "A parity progression ratio is the share of the women with a given number of children who go on to have another.",
+            .. analysis
+                .Surveys.Where(survey => _findings[Topic.PeriodRatios]!.Result.Estimates.Any(row => row.Survey == survey.Name))
+                .SelectMany(survey => new Headlines(_findings, survey).Blocks()),
+            .. _findings.Obstacles(Topic.PeriodRatios, "Figures by parity"),
+            .. _findings.Obstacles(Topic.Rates, "The direct rate"),
+            _findings.Notes(ListKind.Warnings, Topic.PeriodRatios, Topic.Rates, Topic.RecentIntervals, Topic.Quality),
+        ];
+
+    private Block?[] Data() =>
         [
             .. analysis.Surveys.SelectMany(survey => new[] { SurveyFacts.Of(survey, withPlaces: false), SurveyFacts.Beliefs(survey) }),
-            _findings.Notes("notes", Topic.PeriodRatios, Topic.Rates),
-            _findings.Tables(Topic.Quality)[0],
-            _findings.Notes("warnings", Topic.Quality) is { Items.Count: > 0 } warnings
-                ? warnings
+            _findings[Topic.Quality]!.Result.Notes.Count > 0
+                ? "The warnings from the checks of quality stand with the headline figures."
                 : "The checks of quality raise no warning.",
-            _findings.Chart(Topic.Quality) is { } chart
-                ? chart with
-                {
-                    Title = "Births reported by calendar year",
-                    Remark =
-                        "Unweighted. The years of fieldwork are incomplete, and earlier years lack the births of women now too old "
-                            + "for the survey.",
-                }
-                : null,
+            Fold.Of(
+                "Checks of quality, and births by calendar year",
+                _findings.Tables(Topic.Quality)[0],
+                _findings.Chart(Topic.Quality) is { } chart
+                    ? (chart with { Title = "Births reported by calendar year" }).Remarking(
+                        "Unweighted. Earlier years lack the births of women now too old for the survey."
+                    )
+                    : null
+            ),
         ];
 
-    private object?[] Ratios()
+    private Block?[] Ratios()
     {
         var comparisons = new Comparisons(_findings);
+        bool hasSeries = _findings[Topic.PeriodRatios]!.SeriesStubs.Length > 0;
         return
         [
-            "A parity progression ratio is the share of the women with a given number of children who go on to have another. The period "
-                + "ratios are the ones to quote: they describe "
-                + $"{analysis.Options.Period.Description}. The life table and the hazard model pool all the years that the women "
-                + "reported, so they are higher where fertility has fallen. "
-                + "The method of moments assumes that fertility has been steady.",
-            _findings.Tables(Topic.PeriodRatios)[0],
-            .. _findings.Obstacles(Topic.PeriodRatios, "Figures by parity"),
-            analysis.Options.By.Count > 0 ? _findings.Chart(Topic.PeriodRatios) : null,
-            .. comparisons.TotalFertility(),
-            .. _findings.Obstacles(Topic.Rates, "The direct rate"),
-            .. comparisons.Ratios(),
+            $"The period ratios are the ones to quote: they describe {analysis.Options.Period.Description}. The life table and the hazard "
+                + "model pool all the years that the women reported, so they are higher where fertility has fallen. The method of moments "
+                + "assumes that fertility has been steady.",
+            _findings.HasManyGroups ? comparisons.Ranking()
+            : hasSeries ? _findings.Chart(Topic.PeriodRatios)
+            : null,
+            hasSeries ? comparisons.RatiosByGroup() : null,
+            comparisons.MethodsChart(),
             .. _findings.Obstacles(Topic.Moments, "The ratios by moments"),
             .. _findings.Obstacles(Topic.Hazard, "The hazard model"),
-            _findings.Notes("notes", Topic.Rates, Topic.Moments, Topic.Hazard),
+            Fold.Of(
+                "Every total, and the ratios by each method",
+                comparisons.EveryTotal(),
+                comparisons.MethodsTable(),
+                _findings.Notes(ListKind.Notes, Topic.Moments, Topic.Hazard)
+            ),
         ];
     }
 
-    private object?[] Spacing() =>
+    private Block?[] Spacing()
+    {
+        var recent = Open(Topic.RecentIntervals);
+        var cohorts = _findings[Topic.FirstBirthsByCohort];
+        return
         [
-            "Each curve shows how soon the next birth comes. It counts the intervals still open at the interview as well as the closed "
-                + "ones. The quintum is the share who have the next birth within five years.",
-            _findings[Topic.Intervals] is { } intervals
-                ? Facets.ChartOf(
-                    intervals,
+            $"These figures describe {(analysis.Options.Period with { MaxAge = null }).Description}. They count the intervals still open "
+                + "at the interview as well as the closed ones. The quintum is the share who have the next birth within five years.",
+            recent is null
+                ? null
+                : Facets.ChartOf(
+                    recent,
                     "Share who have had the next birth, by time since the last",
-                    MethodCharts.Curves(intervals, byAge: false)
-                )
-                : null,
-            .. _findings.Tables(Topic.Intervals).Where(table => table.Title != Layouts.TotalsTitle),
-            .. _findings.Obstacles(Topic.Intervals, "The life tables"),
-            _findings[Topic.FirstBirthsByCohort] is { } cohorts
-                ? Facets.ChartOf(cohorts, "Share who have had a first birth, by age and year of birth", CohortCurves(cohorts))
-                : null,
-            .. _findings.Tables(Topic.FirstBirthsByCohort).Select(table => table with { Title = "Age at first birth by year of birth" }),
+                    MethodCharts.Curves(recent, byAge: false)
+                ),
+            .. LifeTables(_findings[Topic.RecentIntervals]?.Whole()).Take(1),
+            recent is { Result.GroupColumns.Count: > 0 } ? Medians(recent) : null,
+            .. _findings.Obstacles(Topic.RecentIntervals, "The period life tables"),
+            cohorts is null
+                ? null
+                : Facets.ChartOf(cohorts, "Share who have had a first birth, by age and year of birth", CohortCurves(cohorts)),
             .. _findings.Obstacles(Topic.FirstBirthsByCohort, "Age at first birth"),
-            _findings.Notes("notes", Topic.Intervals, Topic.FirstBirthsByCohort),
+            Fold.Of("The period life tables in full", LifeTables(_findings[Topic.RecentIntervals])),
+            Fold.Of(
+                "Life tables of all reported years, and first births by year of birth",
+                [
+                    .. LifeTables(_findings[Topic.Intervals]),
+                    .. _findings.Obstacles(Topic.Intervals, "The life tables"),
+                    .. LifeTables(cohorts).Select(table => table with { Title = "Age at first birth by year of birth" }),
+                    _findings.Notes(ListKind.Notes, Topic.Intervals, Topic.FirstBirthsByCohort),
+                ]
+            ),
         ];
+    }
 
-    private object?[] Trend()
+    private Block?[] Trend()
     {
         var comparisons = new Comparisons(_findings);
+        var whole = _findings[Topic.ModelTrend]?.Whole();
         return
         [
             "A survey shows fewer and fewer older women the further back it looks, so the synthetic ratios of earlier years are too high. "
-                + "The model corrects for this by taking the effect of age "
-                + "from recent years. Its ratios run to age 50, with no limit on the interval.",
+                + "The model corrects for this by taking the effect of age from recent years. Its ratios run to age 50, with no limit on "
+                + "the interval.",
             comparisons.Trend(),
-            comparisons.TrendByGroup(),
-            .. _findings.Tables(Topic.ModelTrend).Take(1),
+            whole is null ? null : Layouts.Of(whole)[0],
+            _findings.HasManyGroups ? null : comparisons.TrendByGroup(),
             .. _findings.Obstacles(Topic.ModelTrend, "The model, and the split of the change by parity,"),
-            .. _findings.Tables(Topic.SyntheticTrend),
-            .. _findings.Obstacles(Topic.SyntheticTrend, "The synthetic ratios"),
-            _findings.Chart(Topic.Change),
-            .. _findings.Tables(Topic.Change).Skip(1),
-            _findings.Notes("notes", Topic.ModelTrend),
+            _findings.Notes(ListKind.Notes, Topic.ModelTrend),
+            analysis.Options.By.Count == 0
+                ? null
+                : Fold.Of(
+                    "The model by group",
+                    [_findings.HasManyGroups ? comparisons.TrendByGroup() : null, .. _findings.Tables(Topic.ModelTrend).Take(1)]
+                ),
+            Fold.Of("The change, split by parity", [_findings.Chart(Topic.Change), .. _findings.Tables(Topic.Change).Skip(1)]),
+            Fold.Of(
+                "The synthetic ratios",
+                [.. _findings.Tables(Topic.SyntheticTrend), .. _findings.Obstacles(Topic.SyntheticTrend, "The synthetic ratios")]
+            ),
         ];
     }
 
-    private object?[] FamilySize() =>
+    private Block?[] FamilySize()
+    {
+        var stopping = Open(Topic.Stopping);
+        return
         [
             "If the period ratios held for a whole life, women would end with these numbers of children. Twins count as "
                 + (analysis.Options.Twins == Twins.Together ? "one delivery." : "two births."),
-            _findings.Chart(Topic.Stopping),
-            .. _findings.Tables(Topic.Stopping),
+            stopping is null ? null : MethodCharts.Of(stopping),
+            .. stopping is null ? [] : Layouts.Of(stopping),
             .. _findings.Obstacles(Topic.Stopping, "The distribution of family size"),
-            .. _findings.Tables(Topic.ParityTable),
-            .. _findings.Obstacles(Topic.ParityTable, "The parity table"),
+            _findings.HasManyGroups ? Fold.Of("Family size by group", _findings.Tables(Topic.Stopping)) : null,
+            Fold.Of(
+                "The life table by parity",
+                [.. _findings.Tables(Topic.ParityTable), .. _findings.Obstacles(Topic.ParityTable, "The parity table")]
+            ),
         ];
+    }
 
-    private object?[] Determinants() =>
+    private Block?[] Determinants() =>
         _findings[Topic.Cox] is null
             ? [.. _findings.Obstacles(Topic.Cox, "The determinants")]
             :
             [
                 "Each transition has its own proportional hazards model, fitted to the whole sample over all reported years. A hazard "
-                    + "ratio compares women who are alike on the other covariates; "
-                    + "it shows association, not cause. The adjusted figures are those that would hold if every woman had the given level.",
+                    + "ratio compares women who are alike on the other covariates; it shows association, not cause. The adjusted figures "
+                    + "are those that would hold if every woman had the given level.",
                 _findings.Tables(Topic.Cox)[0],
-                _findings.Chart(Topic.Cox),
-                .. _findings.Tables(Topic.Cox).Skip(1),
-                .. _findings.Tables(Topic.Adjusted),
                 _findings.Chart(Topic.Adjusted),
                 .. _findings.Obstacles(Topic.Adjusted, "Adjusted fertility"),
-                _findings.Notes("notes", Topic.Cox),
+                _findings.Notes(ListKind.Notes, Topic.Cox),
+                Fold.Of("The hazard ratios drawn, and their tests", [_findings.Chart(Topic.Cox), .. _findings.Tables(Topic.Cox).Skip(1)]),
+                Fold.Of("Adjusted ratios, totals and medians", _findings.Tables(Topic.Adjusted)),
             ];
+
+    /// <summary>The part of a result that stands open: all of it, or with many groups the whole sample.</summary>
+    private View? Open(Topic topic) => _findings.HasManyGroups ? _findings[topic]?.Whole() : _findings[topic];
+
+    private static IEnumerable<PrintedTable> LifeTables(View? view) =>
+        view is null ? [] : Layouts.Of(view).Where(table => table.Title != Layouts.TotalsTitle);
+
+    private static PrintedTable? Medians(View view) =>
+        view.Across("Medians in the period, by group", view.Rows("median"), [], View.StepOf).Remarking(Layouts.MediansRemark);
 
     private static Panel[] CohortCurves(View view) =>
         MethodCharts

@@ -4,6 +4,8 @@ namespace Quintum.Reporting;
 internal static class Layouts
 {
     public const string TotalsTitle = "Total fertility implied by these ratios";
+    public const string MediansRemark =
+        "Ages in years for B-M and 0-1, else intervals in months. There is no median where under half progress within the horizon.";
     private static readonly string[] MonthsShown = ["24", "60", "120"],
         AgesShown = ["180", "216", "240", "264", "300", "360"];
     private static readonly Stub[] ByTransition = [Stub.Transition];
@@ -92,19 +94,35 @@ internal static class Layouts
 
     private static PrintedTable? Rates(View view) =>
         view.ListOrAcross(view.Result.Title, view.Result.Estimates, new Stub("Age", row => row.At ?? "TFR"), "Women")
-            .Remarking("Rates are births per 1,000 woman-years. TFR: total fertility per woman, ages 15 to 49.");
+            .Remarking($"Rates are births per 1,000 woman-years. TFR: {AgesOfTotal(view)}");
+
+    /// <summary>What a direct total stands for: an age at which nobody was observed adds nothing to it.</summary>
+    public static string AgesOfTotal(View view)
+    {
+        var rates = view.Rows("asfr");
+        if (rates.All(row => row.Value is not null))
+            return "total fertility per woman, ages 15 to 49.";
+        var observed = rates.GroupBy(view.SeriesOf).Select(series => series.Where(row => row.Value is not null).Select(row => row.At!));
+        return observed.DistinctBy(ages => string.Concat(ages)).ToArray() is [var same] && same.Any()
+            ? $"births per woman from age {same.First()[..2]} to {same.Last()[^2..]} only, since no woman was observed at the other ages."
+            : "total fertility per woman; where it has a gap, it lacks the ages at which no woman was observed, and is too low.";
+    }
 
     private static PrintedTable?[] Intervals(View view)
     {
         var summary = view.Rows("progressed", "ppr", "median", "trimean")
             .Where(row => row.At is null || (row.Transition!.Value.IsByAge ? AgesShown : MonthsShown).Contains(row.At))
             .ToLookup(row => row.Transition!.Value.IsByAge);
+        var ratios = view.Rows("ppr").ToDictionary(row => (view.SeriesOf(row), row.Transition), row => row.Value);
+        bool ratioIsAt120 = summary[false]
+            .Where(row => row.At == "120")
+            .All(row => row.Value is null || row.Value == ratios[(view.SeriesOf(row), row.Transition)]);
         var monthly = view.Rows("at_risk").Length == 0 ? [] : view.Rows("at_risk", "events", "censored", "q", "progressed");
         return
         [
             view.Across(
                     view.Result.Title,
-                    [.. summary[false]],
+                    [.. summary[false].Where(row => !(ratioIsAt120 && row.At == "120"))],
                     ByTransition,
                     row =>
                         row.At switch
@@ -116,11 +134,11 @@ internal static class Layouts
                     "Spells"
                 )
                 .Remarking(
-                    "The share who had the next birth within 24, 60 (the quintum) and 120 months, and within the horizon (the ratio). "
-                        + "Median and trimean in months."
+                    $"The share who had the next birth within 24 months, 60 (the quintum){(ratioIsAt120 ? "" : ", 120")} and the horizon "
+                        + "(the ratio). Median and trimean in months; there is no median beyond the horizon."
                 ),
             view.Across(
-                    "Life tables by age",
+                    view.Result.Title.Replace("of birth intervals", "by age", StringComparison.Ordinal),
                     [.. summary[true]],
                     ByTransition,
                     row => row.At is null ? Heading(row) : $"By {int.Parse(row.At, CultureInfo.InvariantCulture) / 12}",
@@ -163,7 +181,7 @@ internal static class Layouts
                     stubs,
                     View.StepOf
                 )
-                .Remarking("Ages in years for B-M and 0-1, else intervals in months. There is no median where under half progress."),
+                .Remarking(MediansRemark),
         ];
 
     private static PrintedTable?[] Moments(View view) =>
@@ -251,7 +269,11 @@ internal static class Layouts
                 .Remarking("Observed: closed intervals only, which lack the long ones that the interview cut short."),
             view.Across("Chance of the next birth by age on entering the parity", view.Rows("progression"), ByTransition, row =>
                 $"Age {row.At}"
-            ),
+            )
+                .Remarking(
+                    "The hazard has no effect of age. These chances differ only by the time left before 45, so they are too high for "
+                        + "older women."
+                ),
             view.Across("Actuarial hazards", view.Rows("actuarial_hazard"), [new Stub("Duration", row => row.At!)], _ => "Hazard"),
         ];
 
@@ -259,19 +281,25 @@ internal static class Layouts
         [
             view.Across(
                 view.Result.Title,
-                view.Rows("share", "mean", "shape", "scale"),
-                [new Stub("Component", row => row.At == "1" ? "shorter" : "longer")],
+                [.. view.Rows("share", "mean", "shape", "scale").Where(row => row.At == "1" || !IsAlone(view, row))],
+                [new Stub("Component", row => IsAlone(view, row) ? "only" : row.At == "1" ? "shorter" : "longer")],
                 Heading
             ),
             view.Across("The mixture and its fit", view.Rows("overall_mean", "log_likelihood", "chi_square"), [], Heading, "Women"),
             view.Across("Observed and expected women", view.Rows("observed", "expected"), [new Stub("Duration", row => row.At!)], Heading),
         ];
 
+    /// <summary>Whether a row belongs to a fit of one gamma distribution.</summary>
+    private static bool IsAlone(View view, Estimate row) =>
+        view.Rows("mean").Count(mean => mean.Value is not null && view.SeriesOf(mean) == view.SeriesOf(row)) == 1;
+
     private static PrintedTable? ParityTable(View view) =>
         view.Across(view.Result.Title, view.Result.Estimates, [new Stub("Parity", row => row.At!)], Heading, "Spells")
             .Remarking(
                 "Of 1,000 women, lx reach the parity and dx stop there. L is the mean of adjacent lx, T its sum from there on, "
-                    + "and ex = T/lx."
+                    + "and ex = T/lx. So ex is the further births, up to the last parity shown, of a woman who reaches the "
+                    + "parity, plus half "
+                    + "the chance that she stops short of that one. It is no total fertility."
             );
 
     private static PrintedTable?[] Decomposition(View view) =>

@@ -52,7 +52,7 @@ internal static class Pivot
             data
         )
         {
-            Footnotes = [.. View.FootnotesOf(rows)],
+            Footnotes = [.. CaveatWords.Footnotes(rows)],
         };
     }
 
@@ -73,7 +73,7 @@ internal static class Pivot
         int[] used = Array.FindAll(Keys.Upto(header.Length), column => lines.Any(line => line[column].Text.Length > 0));
         return new PrintedTable(title, header.Gather(used), 1, [.. lines.Select(line => line.Gather(used))], Tidy.Of(view.Result, rows))
         {
-            Footnotes = [.. View.FootnotesOf(rows)],
+            Footnotes = [.. CaveatWords.Footnotes(rows)],
         };
     }
 

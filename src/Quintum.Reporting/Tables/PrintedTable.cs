@@ -19,7 +19,9 @@ internal sealed record PrintedCell(string Text)
 
     public int Decimals { get; init; }
 
-    public static PrintedCell Count(int? count) => count is null ? Empty : new(Invariant($"{count:N0}")) { Number = count };
+    public bool IsCount { get; init; }
+
+    public static PrintedCell Count(int? count) => count is null ? Empty : new(Invariant($"{count:N0}")) { Number = count, IsCount = true };
 }
 
 /// <summary>A table laid out for reading, whatever the medium.</summary>
@@ -28,7 +30,7 @@ internal sealed record PrintedCell(string Text)
 /// <param name="Stubs">How many columns at the left name the row.</param>
 /// <param name="Rows">The cells.</param>
 /// <param name="Data">The same figures for a program.</param>
-internal sealed record PrintedTable(string Title, string[] Header, int Stubs, IReadOnlyList<PrintedCell[]> Rows, Grid Data)
+internal sealed record PrintedTable(string Title, string[] Header, int Stubs, IReadOnlyList<PrintedCell[]> Rows, Grid Data) : Block
 {
     /// <summary>What its columns mean.</summary>
     public IReadOnlyList<string> Remarks { get; init; } = [];
@@ -50,6 +52,29 @@ internal sealed record PrintedTable(string Title, string[] Header, int Stubs, IR
             [.. all.Select(row => Array.ConvertAll(row, text => new PrintedCell(text)))],
             new Grid(header, all.Select(row => Array.ConvertAll(row, text => (Datum)text)))
         );
+    }
+
+    /// <summary>
+    /// The table without the rows in which every value is starred, which a remark names; a sentence if that is all of them.
+    /// </summary>
+    public Block WithoutStarredRows()
+    {
+        bool IsStarred(PrintedCell[] row) =>
+            row.Skip(Stubs).Any(cell => cell.Text == "*") && row.Skip(Stubs).All(cell => cell.Text is "*" or "–" or "" || cell.IsCount);
+        string[] names = [.. Rows.Where(IsStarred).Select(row => string.Join(" ", row.Take(Stubs).Select(cell => cell.Text)))];
+        if (names.Length == 0)
+            return this;
+        if (names.Length == Rows.Count)
+            return $"{Title}: every figure rests on under 25 cases, and none is shown.";
+        return this with
+        {
+            Rows = [.. Rows.Where(row => !IsStarred(row))],
+            Remarks =
+            [
+                .. Remarks,
+                $"Not shown, for under 25 cases: {string.Join("; ", names.Take(12))}{(names.Length > 12 ? "; …" : ".")}",
+            ],
+        };
     }
 
     /// <summary>Whether a stub and all to its left are those of the row above, so that it need not be printed again.</summary>

@@ -63,7 +63,7 @@ internal static class RegressionLayouts
                     Layouts.StepsRemark(events)
                 ),
             view.Across("Wald test of each variable: p-values", InOrder(view, view.Rows("wald_p_value")), [stubs[0]], View.StepOf)
-                .Remarking("Levels with under 25 spells count in no test."),
+                .Remarking("F tests on the design's degrees of freedom. They leave out any comparison with a level of under 25 spells."),
             view.Across(
                     "Test of proportional hazards: p-values",
                     InOrder(view, view.Rows("proportionality_p_value")),

@@ -65,7 +65,7 @@ internal static class SurveyFacts
 
     private static string AnswerOf(Belief belief) => belief.Survey is null ? belief.Finding : $"{belief.Survey}: {belief.Finding}";
 
-    private static string DesignOf(Survey survey) =>
+    public static string DesignOf(Survey survey) =>
         (survey.ClusterCount is { } clusters ? Wording.Count(clusters, "cluster") : "no clusters")
         + (survey.StratumCount is { } strata ? $" in {Wording.Count(strata, "stratum", "strata")}" : ", no strata")
         + (survey.Weights.Values.AsSpan().ContainsAnyExcept(survey.Weights.Values[0]) ? ", weighted" : ", equal weights");

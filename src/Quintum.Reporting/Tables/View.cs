@@ -3,18 +3,6 @@ namespace Quintum.Reporting;
 /// <summary>A result as a reader meets it: the names of its series, its units, and which values are withheld.</summary>
 internal sealed class View(Result result, Func<string, string?>? labelOf = null)
 {
-    private static readonly (Caveats Caveat, string Mark, string Meaning)[] Marks =
-    [
-        (Caveats.TooFew, "", "* in place of a value: under 25 unweighted cases."),
-        (Caveats.Few, "", "Parentheses: 25 to 49 unweighted cases."),
-        (Caveats.Gap, "g", "g (gap): nobody is at risk over part of the range."),
-        (Caveats.AgeTruncated, "a", "a (age-truncated): the oldest sampled woman was under 40 in the period."),
-        (Caveats.PartialSample, "p", "p (partial-sample): the fieldwork cut the period short."),
-        (Caveats.UnstableTail, "u", "u (unstable-tail): withheld, because the pooled last ratio is above 0.8."),
-        (Caveats.OutOfRange, "x", "x (out-of-range): impossible or extrapolated."),
-        (Caveats.NotConverged, "n", "n (not-converged): the fit has no finite maximum."),
-    ];
-
     private readonly bool _severalSurveys = result.Estimates.DistinctBy(row => row.Survey).Skip(1).Any();
 
     public Result Result => result;
@@ -48,11 +36,21 @@ internal sealed class View(Result result, Func<string, string?>? labelOf = null)
             CultureInfo.InvariantCulture
         );
 
-    public static IEnumerable<string> FootnotesOf(IEnumerable<Estimate> rows)
-    {
-        var used = rows.Aggregate(Caveats.None, (all, row) => all | (row.Caveats.HasFlag(Caveats.TooFew) ? Caveats.TooFew : row.Caveats));
-        return Marks.Where(mark => used.HasFlag(mark.Caveat)).Select(mark => mark.Meaning);
-    }
+    /// <summary>The same result with only some of its rows.</summary>
+    public View Only(Func<Estimate, bool> wanted) =>
+        new(new Result(result.Method, result.Title, result.GroupColumns, [.. result.Estimates.Where(wanted)], result.Notes), labelOf);
+
+    /// <summary>The same result without its groups.</summary>
+    public View Whole() =>
+        new(
+            new Result(
+                result.Method,
+                result.Title,
+                [],
+                [.. result.Estimates.Where(IsWhole).Select(row => row with { Group = [] })],
+                result.Notes
+            )
+        );
 
     public Estimate[] Rows(params string[] measures) => [.. result.Estimates.Where(row => measures.Contains(row.Measure))];
 
@@ -75,6 +73,7 @@ internal sealed class View(Result result, Func<string, string?>? labelOf = null)
     /// <summary>A synthetic total is too high once the sample has lost its older women; the model makes up for them.</summary>
     public bool Withholds(Estimate row) =>
         (row.Caveats & (Caveats.TooFew | Caveats.UnstableTail)) != 0
+        || ((row.Caveats & (Caveats.NotLifetime | Caveats.Selected)) != 0 && IsNumberOfChildren(row))
         || (result.Method == Method.SyntheticTrend && IsTotal(row) && row.Caveats.HasFlag(Caveats.AgeTruncated));
 
     /// <summary>The factor that gives the printed unit, and the decimals.</summary>
@@ -131,9 +130,7 @@ internal sealed class View(Result result, Func<string, string?>? labelOf = null)
         var (factor, decimals) = UnitOf(row);
         var cell = new PrintedCell(row.Caveats.HasFlag(Caveats.TooFew) ? "*" : "–")
         {
-            Marks = row.Caveats.HasFlag(Caveats.TooFew)
-                ? ""
-                : string.Concat(Marks.Where(mark => row.Caveats.HasFlag(mark.Caveat)).Select(mark => mark.Mark)),
+            Marks = row.Caveats.HasFlag(Caveats.TooFew) ? "" : CaveatWords.Marks(row.Caveats),
             Flags = Tidy.Flags(row.Caveats),
             Decimals = decimals,
         };
@@ -152,4 +149,10 @@ internal sealed class View(Result result, Func<string, string?>? labelOf = null)
                     : null,
         };
     }
+
+    /// <summary>Whether it is a total, or is read as one or as a part of one.</summary>
+    private static bool IsNumberOfChildren(Estimate row) =>
+        IsTotal(row)
+        || row.Measure is "pr1" or "pr2" or "observed_tfr" or "percent_difference" or "difference" or "contribution" or "ex"
+        || row is { Measure: "change", At: "pr1" or "pr2" };
 }

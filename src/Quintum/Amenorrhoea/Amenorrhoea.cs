@@ -24,8 +24,6 @@ public sealed record AmenorrhoeaOptions : AnalysisOptions
 /// <summary>Postpartum amenorrhoea as a mixture of two gamma distributions, after Biswas and Jain.</summary>
 public static class Amenorrhoea
 {
-    private const string Title = "Postpartum amenorrhoea as a mixture of two gamma distributions";
-
     /// <summary>
     /// Each component's <c>share</c> and <c>mean</c>, the shorter first, and the <c>overall_mean</c>, in months. Unfinished durations are
     /// censored.
@@ -40,7 +38,7 @@ public static class Amenorrhoea
                     + "--duration, or give a --table."
             );
         double[] months = AmenorrhoeaCodes.Read(durations, survey.Name);
-        return sample.Run(Method.Amenorrhoea, $"{Title}, in months", domain =>
+        var result = sample.Run(Method.Amenorrhoea, "", domain =>
         {
             var tally = new AmenorrhoeaTally(domain, months);
             double[] total = tally.Total();
@@ -53,10 +51,11 @@ public static class Amenorrhoea
             if (domain == sample.Whole && unusable > 0)
                 domain.Notes.Add($"Left out {Wording.Women((int)unusable)} with no birth, or a code for an unknown duration.");
 
-            var mixture = new GammaMixture(AmenorrhoeaTally.BinsOf(total), options.Scale);
+            var mixture = GammaMixture.Fit(AmenorrhoeaTally.BinsOf(total), options.Scale);
             var found = mixture.Peak.Converged ? Jackknife.Run(tally, GammaMixture.Values.Length, mixture.Refit(), total) : null;
-            return Rows(domain.Row.Counting(used), mixture, used, value => found![value], domain.Notes);
+            return Rows(domain.Row.Without(Caveats.Selected).Counting(used), mixture, used, value => found![value], domain.Notes);
         });
+        return new Result(Method.Amenorrhoea, $"{TitleOf(result.Estimates)}, in months", options.By, result.Estimates, result.Notes);
     }
 
     /// <summary>
@@ -68,7 +67,7 @@ public static class Amenorrhoea
         options ??= new AmenorrhoeaOptions();
         options.Validate();
         var bins = Bins.Read(table);
-        var mixture = new GammaMixture(bins, options.Scale);
+        var mixture = GammaMixture.Fit(bins, options.Scale);
         var values = new double[GammaMixture.Values.Length];
         mixture.Summarise(mixture.Peak.At, values);
 
@@ -90,16 +89,31 @@ public static class Amenorrhoea
                 (bin, i) => new[] { row.Of("observed", bin.Count, at: bin.Label), fitted.Of("expected", expected[i], at: bin.Label) }
             ),
         ];
-        return new Result(Method.Amenorrhoea, Title, [], rows, notes);
+        return new Result(Method.Amenorrhoea, TitleOf(rows), [], rows, notes);
+    }
+
+    private static string TitleOf(IReadOnlyList<Estimate> rows)
+    {
+        int Fitted(string component) => rows.Count(row => row is { Measure: "mean", Value: not null } && row.At == component);
+        string form =
+            Fitted("2") == Fitted("1") ? "a mixture of two gamma distributions"
+            : Fitted("2") == 0 ? "one gamma distribution"
+            : "one or two gamma distributions";
+        return $"Postpartum amenorrhoea as {form}";
     }
 
     private static Estimate[] Rows(Estimate row, GammaMixture mixture, double women, Func<int, Figure> figureOf, List<string> notes)
     {
         bool converged = mixture.Peak.Converged;
+        if (mixture.Form == GammaForm.SharedScale)
+            notes.Add("The two components were fitted with one shared scale, since the fit with a scale each does not converge.");
+        if (mixture.Form == GammaForm.Single)
+            notes.Add("One gamma distribution was fitted, since no mixture of two converges.");
         if (!converged)
             notes.Add(
-                "The fit did not converge from any starting point: the durations do not determine two distinct components. Fixing the "
-                    + "scale with --scale may help."
+                mixture.Form == GammaForm.FixedScale
+                    ? "The fit did not converge: at this scale the durations do not determine two distinct components. Leave out --scale."
+                    : "The fit did not converge, even with one gamma distribution: the durations are too few or too alike."
             );
         else if (mixture.HasHigherEdge)
             notes.Add(

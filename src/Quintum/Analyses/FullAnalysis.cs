@@ -37,6 +37,7 @@ internal enum Topic
     Quality,
     PeriodRatios,
     Rates,
+    RecentIntervals,
     Intervals,
     Moments,
     Hazard,
@@ -61,8 +62,9 @@ public sealed class FullAnalysis
     /// <summary>The surveys, in the order given.</summary>
     public IReadOnlyList<Survey> Surveys { get; }
 
-    /// <summary>The result of each method that the data support.</summary>
-    public IReadOnlyList<Result> Results => [.. Enum.GetValues<Topic>().Select(Find).OfType<Result>()];
+    /// <summary>The result of each method that the data support. The life tables are those of all reported years.</summary>
+    public IReadOnlyList<Result> Results =>
+        [.. Enum.GetValues<Topic>().Where(topic => topic != Topic.RecentIntervals).Select(Find).OfType<Result>()];
 
     internal FullAnalysisOptions Options { get; }
 

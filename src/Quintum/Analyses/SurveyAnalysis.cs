@@ -27,6 +27,7 @@ internal sealed class SurveyAnalysis(Survey survey, FullAnalysisOptions options)
             ([Topic.ModelTrend, Topic.Change], Model),
             ([Topic.Cox, Topic.Adjusted], Determinants),
             ([Topic.Intervals], () => [BirthIntervals.Estimate(survey, options.As<IntervalOptions>() with { CurveStep = CurveStep })]),
+            ([Topic.RecentIntervals], RecentIntervals),
             ([Topic.SyntheticTrend], () => [Trend.Estimate(survey, options.As<TrendOptions>() with { Step = 3 })]),
             ([Topic.Hazard], () => [HazardModel.Estimate(survey, options.As<HazardOptions>() with { RatiosOnly = true })]),
             ([Topic.FirstBirthsByCohort], FirstBirthsByCohort),
@@ -65,7 +66,19 @@ internal sealed class SurveyAnalysis(Survey survey, FullAnalysisOptions options)
         var trend = options.As<TrendOptions>() with { Method = TrendMethod.Model };
         var periods = trend.PeriodsFor([survey]);
         var model = new ModelTrend([survey], trend, periods);
-        return [model.Series(), model.Change(periods[^1], periods[0])];
+        var series = model.Series();
+        int[] heaped = DataQuality.UnevenYears(survey);
+        bool CanStartFrom(YearRange years) =>
+            !heaped.Any(years.Contains)
+            && series.Estimates.First(row => row.Measure == Totals.ByBirth && row.Period == years.ToString()) is { Value: not null } total
+            && !total.Caveats.HasFlag(Caveats.TooFew);
+        return [series, model.Change(periods[^1], periods.SkipLast(1).FirstOrDefault(CanStartFrom, periods[0]))];
+    }
+
+    private Result[] RecentIntervals()
+    {
+        var recent = options.As<IntervalOptions>() with { Window = options.Period.Window, During = options.Years, CurveStep = CurveStep };
+        return [BirthIntervals.Estimate(survey, recent)];
     }
 
     private Result[] Determinants()
@@ -106,6 +119,9 @@ internal sealed class SurveyAnalysis(Survey survey, FullAnalysisOptions options)
                 {
                     By = [Name],
                     Transitions = [Transition.FirstBirth],
+                    Horizon = SpellOptions.DefaultHorizon,
+                    MaxParity = SpellOptions.DefaultMaxParity,
+                    Twins = Twins.Together,
                     CurveStep = CurveStep,
                 }
             ),

@@ -87,7 +87,7 @@ public static class Decomposition
         });
         return result.Estimates.Any(row => row.Caveats.HasFlag(Caveats.AgeTruncated))
             ? result.WithNotes(
-                "No sampled woman was 40 yet in one of the periods, which inflates its total. Use --method model, or --max-age for both."
+                "No sampled woman was 40 yet in one of the periods, which inflates its total. Use --method model."
             )
             : result;
     }

@@ -48,7 +48,7 @@ internal sealed class Shapley(SpellPlan plan, Totals totals)
     {
         Estimate total = totals.Rows(side.Row, side.Ratios, _ => found[0]).Single(),
             other = totals.Rows(against.Row, against.Ratios, _ => found[1]).Single();
-        var row = side.Row.Flagged(total.Caveats | other.Caveats);
+        var row = side.Row.AlsoOn(total).AlsoOn(other);
         Figure At(int value) => total.Value is null || other.Value is null ? Figure.None : found[value];
         return
         [

@@ -34,6 +34,9 @@ public sealed record IndirectOptions : PeriodOptions
 /// <summary>Total fertility predicted from stopping behaviour, after Tiwari and Mishra (2023).</summary>
 public static class IndirectFertility
 {
+    /// <summary>The flags of a group that spoil a line fitted through it.</summary>
+    private const Caveats OfEveryFit = Caveats.NotLifetime | Caveats.Selected | Caveats.AgeTruncated;
+
     private static readonly string[] OfStopping = ["pr1", "pr2"];
     private static readonly string[] ShareColumns = ["0", "1", "2", "3", "4", "5", "6", "7+"];
 
@@ -46,6 +49,7 @@ public static class IndirectFertility
         var sample = new Sample(survey, options);
         RateTally.RequireAllWomen(sample.Survey);
         var plan = new SpellPlan(sample, options with { Transitions = StoppingChain.Transitions(options.Chain, options.MaxParity) });
+        TransitionChoice.NoteUnmarriedBirths(sample, plan.Transitions, "the chain through marriage");
         var domains = sample.Domains;
         var populations = Work.Map(domains.Count, i => Population(sample, plan, domains[i], options));
         int[] fitted = options.Fit ? [.. Enumerable.Range(1, domains.Count - 1).Where(i => populations[i].IsKnown)] : [];
@@ -64,17 +68,20 @@ public static class IndirectFertility
         {
             var prediction = new Prediction([.. OfStopping, .. OlderPredictors.Names], sets[set].Length, options.Lines, fitted);
             var found = JointJackknife.Run([.. sets[set].SelectMany(population => population.Parts)], prediction.Count, prediction.Compute);
-            return prediction
-                .FitRows(sample.Whole.Row with { Period = options.Period.Label }, value => found[value])
-                .Concat(
-                    sets[set]
-                        .SelectMany(
-                            (population, i) => prediction.Rows(i, population.Row, value => population.IsKnown ? found[value] : Figure.None)
-                        )
-                )
-                .ToArray();
+            var fit = fitted.Aggregate(sample.Whole.Row, (row, i) => row.Flagged(populations[i].Rows[0].Caveats & OfEveryFit));
+            var own = sets[set]
+                .SelectMany(
+                    (population, i) => prediction.Rows(i, population.Rows, value => population.IsKnown ? found[value] : Figure.None)
+                );
+            return prediction.FitRows(fit with { Period = options.Period.Label }, value => found[value]).Concat(own).ToArray();
         });
-        return Finish(options, $", {options.Period.Description}", sample.GroupColumns, [.. rows.SelectMany(row => row)], sample.AllNotes);
+        if (options.Fit && fitted.Count(i => populations[i].Rows.Any(row => row.Caveats.HasFlag(Caveats.TooFew))) is > 0 and int weak)
+            sample.Notes.Add($"The fit includes {Wording.Count(weak, "group")} with a predictor or rate that rests on under 25 cases.");
+
+        string period = options.Period.Description;
+        string ofRate = options.ForRates.Period.Description;
+        string periods = period == ofRate ? $", {period}" : $": ratios for {period}, observed rate for {ofRate}";
+        return Finish(options, periods, sample.GroupColumns, [.. rows.SelectMany(row => row)], sample.AllNotes);
     }
 
     /// <summary>
@@ -99,7 +106,10 @@ public static class IndirectFertility
         [
             .. prediction.FitRows(table.Row with { Group = [Quintum.Estimate.WholeSample] }, value => values[value]),
             .. table.Rows.SelectMany(
-                (row, i) => prediction.Rows(i, table.Row with { Group = [row.Text("population")] }, value => values[value])
+                (row, i) =>
+                    prediction.Rows(i, [.. Enumerable.Repeat(table.Row with { Group = [row.Text("population")] }, 3)], value =>
+                        values[value]
+                    )
             ),
         ];
         return Finish(options, "", ["population"], rows, table.Notes);
@@ -118,14 +128,18 @@ public static class IndirectFertility
         return [StoppingChain.AtMostThree(shares), StoppingChain.MeanChildren(shares), rate];
     }
 
-    private static (Part[] Parts, Estimate Row, bool IsKnown) Population(
+    private static (Part[] Parts, Estimate[] Rows, bool IsKnown) Population(
         Sample sample,
         SpellPlan plan,
         Domain domain,
         IndirectOptions options
     )
     {
-        var (side, chain) = (new PeriodSide(sample, plan, domain, options.Period), new StoppingChain(plan.Transitions, options.Chain));
+        var side = new PeriodSide(sample, plan, domain, options.Period);
+        var chain = new StoppingChain(plan.Transitions, options.Chain, plan.Totals.Caveats);
+        var rateTally = new RateTally(domain, options.ForRates.Period);
+        var olderTally = new OlderPredictors(domain, options.Years);
+        var older = new Part(olderTally, OlderPredictors.Names.Length, OlderPredictors.Compute);
         var stopping = new Part(side.Part.Tally, side.Part.Cells, OfStopping.Length, (cells, values) =>
         {
             Span<double> ratios = stackalloc double[plan.Count],
@@ -135,7 +149,7 @@ public static class IndirectFertility
             shares[StoppingChain.Pr1..].CopyTo(values);
         });
         var direct = new Part(
-            new RateTally(domain, options.ForRates.Period),
+            rateTally,
             1,
             (cells, values) =>
             {
@@ -144,11 +158,13 @@ public static class IndirectFertility
                 values[0] = rates[^1];
             }
         );
-        return (
-            [stopping, new Part(new OlderPredictors(domain), OlderPredictors.Names.Length, OlderPredictors.Compute), direct],
-            chain.Rows(side.Row, side.Ratios).Last().Row,
-            chain.IsKnown(side.Ratios)
-        );
+        Estimate[] rows =
+        [
+            .. chain.Rows(side.Row, side.Ratios).TakeLast(OfStopping.Length).Select(value => value.Row),
+            .. olderTally.Rows(older.Cells),
+            rateTally.TotalRow(direct.Cells) with { N = side.Row.N },
+        ];
+        return ([stopping, older, direct], rows, chain.IsKnown(side.Ratios));
     }
 
     private static Result Finish(

@@ -21,7 +21,7 @@ public static class ParityTable
         {
             var side = new PeriodSide(sample, plan, domain, options.Period);
             var found = JointJackknife.Run([side.Part], plan.Count * Measures.Length, Compute);
-            return Rows(side.Ratios, value => found[value]);
+            return Rows(side.Ratios, plan.Totals.Caveats, value => found[value]);
         });
     }
 
@@ -44,7 +44,13 @@ public static class ParityTable
                     $"Not used, since the table starts at {ratios[0].Transition}: "
                         + $"{Wording.List(all.Except(ratios).Select(row => $"{row.Transition}"))}.",
                 ];
-        return new Result(Method.ParityTable, Title, [], [.. Rows(ratios, value => values[value])], [.. table.Notes, .. notes]);
+        return new Result(
+            Method.ParityTable,
+            Title,
+            [],
+            [.. Rows(ratios, Caveats.None, value => values[value])],
+            [.. table.Notes, .. notes]
+        );
     }
 
     private static void Compute(ReadOnlySpan<double> ratios, Span<double> values)
@@ -72,17 +78,33 @@ public static class ParityTable
         }
     }
 
-    private static IEnumerable<Estimate> Rows(Estimate[] ratios, Func<int, Figure> figureOf) =>
-        from parity in Enumerable.Range(0, ratios.Length)
-        let transition = ratios[parity].Transition!.Value
-        let row = (ratios[parity] with { Transition = null, Value = null }).Flagged(Totals.CaveatsAlong(ratios.Take(parity)))
-        from measure in Measures.Index()
-        where parity < ratios.Length - 1 || measure.Index < 3
-        let known = ratios[measure.Index == 0 ? parity : 0].Value is not null
-        select row.Of(
-            measure.Item,
-            known ? figureOf((measure.Index * ratios.Length) + parity) : Figure.None,
-            measure.Index == 0 ? Scale.Proportion : Scale.NonNegative,
-            transition.IsPooled ? $"{transition}" : Wording.Number(Math.Max(0, transition.Order))
-        );
+    /// <summary>A row's <c>lx</c> rests on the ratios before it, and its <c>T</c> and <c>ex</c> on those after it too.</summary>
+    private static IEnumerable<Estimate> Rows(Estimate[] ratios, Caveats ofTotals, Func<int, Figure> figureOf)
+    {
+        foreach (var (parity, ratio) in ratios.Index())
+        {
+            var transition = ratio.Transition!.Value;
+            var before = Totals.CaveatsAlong(ratios.Take(parity));
+            var ahead = Totals.CaveatsAlong(ratios.SkipLast(1).Skip(parity));
+            var row = ratio with
+            {
+                Transition = null,
+                Value = null,
+                At = transition.IsPooled ? $"{transition}" : Wording.Number(Math.Max(0, transition.Order)),
+            };
+            foreach (var (index, measure) in Measures.Take(parity < ratios.Length - 1 ? Measures.Length : 3).Index())
+            {
+                var inherited = measure switch
+                {
+                    "ppr" => Caveats.None,
+                    "T" => ofTotals | before | ahead,
+                    "ex" => ofTotals | ahead,
+                    _ => ofTotals | before,
+                };
+                bool known = ratios[index == 0 ? parity : 0].Value is not null;
+                var figure = known ? figureOf((index * ratios.Length) + parity) : Figure.None;
+                yield return row.Flagged(inherited).Of(measure, figure, index == 0 ? Scale.Proportion : Scale.NonNegative);
+            }
+        }
+    }
 }

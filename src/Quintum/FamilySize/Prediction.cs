@@ -54,23 +54,24 @@ internal sealed class Prediction(string[] predictors, int populations, Calibrati
             predictors[predictor]
         );
 
-    public IEnumerable<Estimate> Rows(int population, Estimate row, Func<int, Figure> figureOf)
+    /// <summary><paramref name="inputs"/> has the row of each predictor, and then that of the observed rate.</summary>
+    public IEnumerable<Estimate> Rows(int population, Estimate[] inputs, Func<int, Figure> figureOf)
     {
         var observed = figureOf(((population + 1) * _width) - 1);
         foreach (var (i, name) in predictors.Index())
-            yield return row.Of(name, figureOf((population * _width) + i), i == 0 ? Scale.Percentage : Scale.NonNegative);
+            yield return inputs[i].Of(name, figureOf((population * _width) + i), i == 0 ? Scale.Percentage : Scale.NonNegative);
         if (!double.IsNaN(observed.Value))
-            yield return row.Of("observed_tfr", observed, Scale.NonNegative);
+            yield return inputs[^1].Of("observed_tfr", observed, Scale.NonNegative);
         for (int predictor = 0; predictor < Lines; predictor++)
         {
             int at = StartOf(predictor) + 4 + (2 * population);
-            var own = row.Flagged(
+            var own = inputs[predictor].Flagged(
                 Caveats.OutOfRange,
                 figureOf(at).Value < 0 || _given?[predictor].Covers(figureOf((population * _width) + predictor).Value) == false
             );
             yield return own.Of(Totals.ByBirth, figureOf(at), Scale.NonNegative, predictors[predictor]);
             if (!double.IsNaN(observed.Value))
-                yield return own.Of("percent_difference", figureOf(at + 1), Scale.Any, predictors[predictor]);
+                yield return own.AlsoOn(inputs[^1]).Of("percent_difference", figureOf(at + 1), Scale.Any, predictors[predictor]);
         }
     }
 

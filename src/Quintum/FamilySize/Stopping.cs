@@ -30,7 +30,8 @@ public static class Stopping
         options ??= new StoppingOptions();
         options.Validate();
         var comparison = new Comparison(survey, options, StoppingChain.Transitions(options.Chain, options.MaxParity));
-        var chain = new StoppingChain(comparison.Plan.Transitions, options.Chain);
+        var chain = new StoppingChain(comparison.Plan.Transitions, options.Chain, comparison.Plan.Totals.Caveats);
+        TransitionChoice.NoteUnmarriedBirths(comparison.Sample, comparison.Plan.Transitions, "the chain through marriage");
         string title = $"{Title}, {options.Period.Description}{(options.Compares ? $", against {comparison.AgainstName}" : "")}";
         return comparison.Run(Method.Stopping, title, domain =>
         {
@@ -61,7 +62,7 @@ public static class Stopping
             );
         }
 
-        var stopping = new StoppingChain(transitions, chain.Value);
+        var stopping = new StoppingChain(transitions, chain.Value, Caveats.None);
         var values = new double[StoppingChain.Count];
         stopping.Compute([.. ratios.Select(row => row.Value!.Value)], values);
         return new Result(Method.Stopping, Title, [], [.. Rows(stopping, [(table.Row, ratios)], value => values[value])], table.Notes);
@@ -90,7 +91,7 @@ public static class Stopping
 
         bool known = sides.All(side => chain.IsKnown(side.Ratios));
         foreach (var ((value, row, _), against) in rows is [var now, var before] ? now.Zip(before) : [])
-            yield return row.Flagged(against.Row.Caveats)
+            yield return row.AlsoOn(against.Row)
                 .Of("change", known ? figureOf((2 * StoppingChain.Count) + value) : Figure.None, at: row.At ?? row.Measure);
     }
 }

@@ -11,11 +11,13 @@ internal sealed class StoppingChain
         Pr2 = Top + 3,
         Count = Top + 4;
 
+    private readonly Caveats _ofTotals;
     private readonly int _union;
     private readonly int[] _slotOfParity;
 
-    public StoppingChain(Transition[] transitions, Chain chain)
+    public StoppingChain(Transition[] transitions, Chain chain, Caveats ofTotals)
     {
+        _ofTotals = ofTotals;
         _union = chain == Chain.Marriage ? Array.IndexOf(transitions, Transition.FirstUnion) : -1;
         _slotOfParity =
         [
@@ -60,7 +62,10 @@ internal sealed class StoppingChain
     {
         Estimate Through(int parity, string measure, string? at = null) =>
             row.Flagged(
-                Totals.CaveatsAlong(_slotOfParity.Take(parity + 1).Prepend(_union).Where(slot => slot >= 0).Select(slot => ratios[slot]))
+                _ofTotals
+                    | Totals.CaveatsAlong(
+                        _slotOfParity.Take(parity + 1).Prepend(_union).Where(slot => slot >= 0).Select(slot => ratios[slot])
+                    )
             ) with
             {
                 Measure = measure,
@@ -73,7 +78,7 @@ internal sealed class StoppingChain
         for (int parity = 0; parity <= top; parity++)
             yield return (1 + parity, Through(parity, "stopped", parity < top ? Wording.Number(parity) : $"{top}+"), Scale.Proportion);
         yield return (Pr1, Through(3, "pr1"), Scale.Percentage);
-        yield return (Pr2, Through(3, "pr2"), Scale.NonNegative);
+        yield return (Pr2, Through(top, "pr2"), Scale.NonNegative);
     }
 
     /// <summary>Whether anybody is at risk of the first steps, without which the chain says nothing.</summary>

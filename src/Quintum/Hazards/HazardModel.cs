@@ -56,6 +56,8 @@ public static class HazardModel
             );
 
         List<string> notes = [.. table.Notes, "A table holds closed intervals only, which overstates progression."];
+        if (options.ClosedOnly)
+            notes.Add("--closed-only has no effect on a table.");
         double[] hazards = options.Hazards.Count > 0 ? [.. options.Hazards] : Fit(table, bins, dead, knots, notes);
         var row = table.Row.Counting(women);
         var fitted = row.Flagged(Caveats.NotConverged, hazards.Contains(double.NaN));

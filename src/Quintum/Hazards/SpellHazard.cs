@@ -73,7 +73,7 @@ internal sealed class SpellHazard
 
     public IEnumerable<Estimate> Rows(double[] cells, Func<int, Figure> figureOf)
     {
-        var row = (_tally.Domain.Row with { Transition = _tally.Plan.Transitions[_slot] }).Counting(_tally.Spells(cells, _slot));
+        var row = _tally.Domain.Row.For(_tally.Plan.Transitions[_slot]).Counting(_tally.Spells(cells, _slot));
         bool[] empty =
         [
             .. Enumerable

@@ -15,6 +15,11 @@ public sealed record MomentOptions : SpellOptions
 {
     /// <summary>The model.</summary>
     public MomentMethod Method { get; init; }
+
+    internal override IEnumerable<string> IdleOptions() =>
+        Method == MomentMethod.Srinivasan && Horizon != DefaultHorizon
+            ? base.IdleOptions().Append("--horizon has no effect on Srinivasan's model, which truncates no interval.")
+            : base.IdleOptions();
 }
 
 /// <summary>
@@ -52,7 +57,7 @@ public static class IntervalMoments
             Estimate[] rows =
             [
                 .. plan.Transitions.Select(
-                    (transition, slot) => (domain.Row with { Transition = transition }).Counting(MomentTally.Spells(found.Cells, slot).All)
+                    (transition, slot) => domain.Row.For(transition).Counting(MomentTally.Spells(found.Cells, slot).All)
                 ),
             ];
             // In Srinivasan's model the few women past 45 decide how far the ratio can be trusted.
@@ -78,13 +83,13 @@ public static class IntervalMoments
         options ??= new MomentOptions();
         options.Validate();
         var rows = RatioTable.Rows(table);
-        var totals = new Totals([.. rows.Select(pair => pair.Transition)]);
+        var totals = new Totals([.. rows.Select(pair => pair.Transition)], options);
         double[] values = [.. rows.SelectMany(pair => Read(pair.Row, options)), .. new double[totals.Count]];
         Solve(options, rows.Length, totals, values);
         var estimates = Rows(options, table.Row, [.. rows.Select(pair => table.Row with { Transition = pair.Transition })], totals, value =>
             values[value]
         );
-        return new Result(Method.Moments, TitleOf(options), [], [.. estimates], table.Notes);
+        return new Result(Method.Moments, TitleOf(options), [], [.. estimates], [.. options.IdleOptions(), .. table.Notes]);
     }
 
     private static string TitleOf(MomentOptions options) =>

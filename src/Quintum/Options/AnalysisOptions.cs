@@ -22,6 +22,11 @@ public record AnalysisOptions
 
     internal virtual IEnumerable<string> OtherVariables() => [];
 
+    /// <summary>
+    /// A note for each option that is set and has no effect. Such an option is not refused, so that scripts keep working.
+    /// </summary>
+    internal virtual IEnumerable<string> IdleOptions() => [];
+
     internal virtual void Validate() => Require.That(!By.Any(string.IsNullOrWhiteSpace), "--by needs the name of a variable.");
 }
 
@@ -31,7 +36,7 @@ public enum Variance
     /// <summary>From clusters within strata.</summary>
     Jackknife,
 
-    /// <summary>From clusters, ignoring strata, as DHS reports do.</summary>
+    /// <summary>From the clusters that hold a woman of the group, ignoring strata, as DHS reports do.</summary>
     Jk1,
 
     /// <summary>No errors.</summary>

@@ -21,12 +21,16 @@ internal readonly record struct Period(int? Window, YearRange? Years, int? MaxAg
             : (Window is { } window ? interview - window : born, last);
     }
 
-    public Caveats CaveatsFor(Domain domain)
+    public Caveats CaveatsFor(Domain domain) => CaveatsFor([domain]);
+
+    /// <summary>The flags of an estimate from one group in one or more surveys.</summary>
+    public Caveats CaveatsFor(IReadOnlyList<Domain> domains)
     {
-        var (interviews, period) = (domain.Survey.Histories.Interview, this);
-        bool cutShort = Years is { } years && domain.Survey.FirstInterview.CenturyMonth <= years.LastMonth;
-        return domain.AgeTruncation(woman => period.Years?.MiddleMonth ?? interviews[woman] - ((period.Window ?? 0) / 2.0))
-            | (cutShort ? Caveats.PartialSample : Caveats.None);
+        var period = this;
+        int latestFieldwork = domains.SelectMany(domain => domain.Survey.Rounds).Max(round => round.FirstInterview);
+        bool isCutShort = Years is { } years && domains.All(domain => domain.Survey.FirstInterview.CenturyMonth <= years.LastMonth);
+        return (domains.Any(domain => period.HasWomanOfForty(domain, latestFieldwork)) ? Caveats.None : Caveats.AgeTruncated)
+            | (isCutShort ? Caveats.PartialSample : Caveats.None);
     }
 
     public void Validate()
@@ -41,4 +45,17 @@ internal readonly record struct Period(int? Window, YearRange? Years, int? MaxAg
         new(
             $"{survey.Name}: nobody is at risk in {Description}. Its fieldwork ran from {survey.FirstInterview} to {survey.LastInterview}."
         );
+
+    /// <summary>The women of an earlier survey do not count, however old they would be by the middle of the period.</summary>
+    private bool HasWomanOfForty(Domain domain, int latestFieldwork)
+    {
+        var women = domain.Survey.Histories;
+        foreach (int woman in domain.Women)
+        {
+            double middle = Years?.MiddleMonth ?? women.Interview[woman] - ((Window ?? 0) / 2.0);
+            if (middle - women.Born[woman] >= 40 * 12 && women.Interview[woman] >= Math.Min(middle, latestFieldwork))
+                return true;
+        }
+        return false;
+    }
 }

@@ -14,6 +14,8 @@ public record PeriodOptions : SpellOptions
 
     internal Period Period => new(Years is null ? Window ?? 60 : null, Years, MaxAge);
 
+    internal override int? AgeLimit => MaxAge;
+
     /// <summary>The options of the direct rates that go with these: the same women and any given period, at all ages.</summary>
     internal RateOptions ForRates => new() { By = By, Where = Where, Variance = Variance, Window = Window, Years = Years };
 

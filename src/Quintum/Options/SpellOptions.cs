@@ -4,6 +4,7 @@ namespace Quintum;
 public record SpellOptions : AnalysisOptions
 {
     internal const int DefaultHorizon = 120;
+    internal const int DefaultMaxParity = 7;
 
     /// <summary>The transitions to estimate. Empty means all that the survey supports, with the totals.</summary>
     public IReadOnlyList<Transition> Transitions { get; init; } = [];
@@ -14,10 +15,16 @@ public record SpellOptions : AnalysisOptions
     public int Horizon { get; init; } = DefaultHorizon;
 
     /// <summary>The parity from which transitions are pooled.</summary>
-    public int MaxParity { get; init; } = 7;
+    public int MaxParity { get; init; } = DefaultMaxParity;
 
     /// <summary>How children born in one month are counted.</summary>
     public Twins Twins { get; init; }
+
+    /// <summary>The birthday at which counting stops, in the methods that take one.</summary>
+    internal virtual int? AgeLimit => null;
+
+    /// <summary>Whether the method follows every parity even when it shows only some transitions.</summary>
+    private protected virtual bool FollowsWholeChain => false;
 
     internal int HorizonOf(Transition transition) =>
         transition == Transition.FirstUnion ? 35 * 12
@@ -37,6 +44,18 @@ public record SpellOptions : AnalysisOptions
             MaxParity = MaxParity,
             Twins = Twins,
         };
+
+    internal override IEnumerable<string> IdleOptions()
+    {
+        if (Transitions.Count == 0 || FollowsWholeChain)
+            yield break;
+        if (MaxParity != DefaultMaxParity && !Transitions.Contains(Transition.PooledFrom(MaxParity)))
+            yield return "--max-parity has no effect with --transition, which names any pooled transition itself, as in 4+.";
+        if (Horizon != DefaultHorizon && Transitions.All(transition => transition.IsByAge))
+            yield return "--horizon has no effect on B-M and 0-1, which end at ages 35 and 40.";
+        if (Twins == Twins.Separate && Transitions.All(transition => transition.Order <= 0))
+            yield return "--twins has no effect before the first birth.";
+    }
 
     internal override void Validate()
     {

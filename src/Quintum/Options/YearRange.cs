@@ -25,6 +25,8 @@ public readonly record struct YearRange(int First, int Last)
     /// <summary>The text that <see cref="Parse"/> reads.</summary>
     public override string ToString() => First == Last ? Invariant($"{First}") : Invariant($"{First}-{Last}");
 
+    internal bool Contains(int year) => year >= First && year <= Last;
+
     /// <summary>Periods of some years each, the last perhaps shorter.</summary>
     internal YearRange[] Split(int years) =>
         [.. Enumerable.Range(First, Math.Max(0, Count)).Chunk(years).Select(period => new YearRange(period[0], period[^1]))];

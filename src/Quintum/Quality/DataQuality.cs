@@ -53,9 +53,12 @@ public static class DataQuality
         }
         if (women.Sex is { } sexes)
             rows.Add(SexRatio(row, sexes.Count(Sex.Male), sexes.Count(Sex.Female), warnings));
-        rows.AddRange(ByYear(survey, row, warnings));
+        rows.AddRange(ByYear(survey, row, warnings).Rows);
         return new Result(Method.Quality, "Quality of the birth histories", [], rows, warnings);
     }
+
+    /// <summary>The years whose births differ from those of the years beside them by more than chance allows.</summary>
+    internal static int[] UnevenYears(Survey survey) => [.. ByYear(survey, new Estimate(), []).Uneven];
 
     private static bool LacksBirthsOf(SurveyRound round, int year) =>
         round.Truncation?.Covers(Months.Of(year, 1), round.LastInterview) == false;
@@ -75,7 +78,7 @@ public static class DataQuality
     /// <summary>
     /// A year's birth ratio is 100 × its births over the mean of the years beside it, where all three came before the fieldwork.
     /// </summary>
-    private static List<Estimate> ByYear(Survey survey, Estimate row, List<string> warnings)
+    private static (List<Estimate> Rows, IEnumerable<int> Uneven) ByYear(Survey survey, Estimate row, List<string> warnings)
     {
         int fieldwork = survey.FirstInterview.Year,
             first = fieldwork - YearsShown - 1;
@@ -84,7 +87,7 @@ public static class DataQuality
             births[Math.Max(0, Months.Year(month) - first)] += Months.Year(month) >= first ? 1 : 0;
 
         List<Estimate> rows = [];
-        List<string> uneven = [];
+        SortedDictionary<int, string> uneven = [];
         for (int i = 1; i < births.Length; i++)
         {
             var year = (row with { Period = Wording.Number(first + i) }).Flagged(Caveats.PartialSample, first + i >= fieldwork);
@@ -94,13 +97,13 @@ public static class DataQuality
             double expected = (births[i - 1] + births[i + 1]) / 2;
             rows.Add(year.Of("birth_ratio", 100 * births[i] / expected));
             if (expected > 0 && Math.Abs(births[i] - expected) > Math.Max(0.15 * expected, 3 * Math.Sqrt(1.5 * expected)))
-                uneven.Add(Invariant($"{first + i} ({(100 * births[i] / expected) - 100:+0;-0}%)"));
+                uneven.Add(first + i, Invariant($"{first + i} ({(100 * births[i] / expected) - 100:+0;-0}%)"));
         }
         if (uneven.Count > 0)
             warnings.Add(
-                $"Births differ from those of the years beside them in {Wording.List(uneven)}. Dates may be heaped, or displaced to "
+                $"Births differ from those of the years beside them in {Wording.List(uneven.Values)}. Dates may be heaped, or displaced to "
                     + "before the years with extra questions; prefer periods of several years."
             );
-        return rows;
+        return (rows, uneven.Keys);
     }
 }

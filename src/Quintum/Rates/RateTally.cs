@@ -8,6 +8,7 @@ internal sealed class RateTally(Domain domain, Period period) : Tally(domain)
     /// <summary>The rate of each age group, then the total.</summary>
     public const int Values = Groups + 1;
 
+    private const int GroupsUnder40 = 5;
     private const int Youngest = 15 * 12;
     private const int Width = 5 * 12;
 
@@ -53,10 +54,17 @@ internal sealed class RateTally(Domain domain, Period period) : Tally(domain)
                 .Flagged(Caveats.Gap, women[group] == 0)
                 .Of("asfr", women[group] > 0 ? found[group] : Figure.None, Scale.NonNegative, $"{15 + (5 * group)}-{19 + (5 * group)}");
         }
-        yield return row.Counting(women[Groups])
-            .Flagged(caveats)
-            .Flagged(Caveats.Gap, women.Contains(0))
-            .Of(Totals.ByBirth, women[Groups] > 0 ? found[Groups] : Figure.None, Scale.NonNegative);
+        yield return TotalRow(found.Cells).Of(Totals.ByBirth, women[Groups] > 0 ? found[Groups] : Figure.None, Scale.NonNegative);
+    }
+
+    /// <summary>The row of the total, which rests on few cases if any of the ages that give most births does.</summary>
+    public Estimate TotalRow(double[] cells)
+    {
+        double[] women = cells[(2 * Groups)..];
+        return (Domain.Row with { Period = period.Label })
+            .Counting(women[Groups])
+            .Flagged(period.CaveatsFor(Domain) | Estimate.Fewness(women.Take(GroupsUnder40).Min()))
+            .Flagged(Caveats.Gap, women.Contains(0));
     }
 
     protected override void Add(ReadOnlySpan<int> women, Span<double> cells)

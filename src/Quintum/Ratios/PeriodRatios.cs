@@ -11,6 +11,7 @@ public static class PeriodRatios
         options ??= new PeriodOptions();
         var sample = new Sample(survey, options);
         var plan = new SpellPlan(sample, options);
+        plan.NoteTotals(sample);
         return sample.Run(Method.PeriodRatios, $"Period parity progression ratios, {options.Period.Description}", domain =>
         {
             var tally = new PeriodTally(domain, plan, options.Period);

@@ -21,22 +21,19 @@ internal sealed class PeriodTally(Domain domain, SpellPlan plan, Period period) 
     public Estimate[] RatioRows(double[] cells, Func<int, Figure> figureOf)
     {
         var row = GroupRow();
-        return
-        [
-            .. Plan.Transitions.Select(
-                (transition, slot) =>
-                {
-                    double spells = _tables.Spells(cells, slot);
-                    bool gap = transition.IsByAge
-                        ? _tables.HasGap(cells, slot, 15 * 12, 12 * period.MaxAge ?? int.MaxValue)
-                        : _tables.HasGap(cells, slot, 0, int.MaxValue);
-                    return (row with { Transition = transition })
-                        .Counting(spells)
-                        .Flagged(Caveats.Gap, gap)
-                        .Of("ppr", spells > 0 ? figureOf(slot) : Figure.None, Scale.Proportion);
-                }
-            ),
-        ];
+        var thinness = Thinness.Of(this, _tables, cells);
+        Estimate RowOf(Transition transition, int slot)
+        {
+            double spells = _tables.Spells(cells, slot);
+            int from = transition.IsByAge ? 15 * 12 : 0;
+            int before = transition.IsByAge && period.MaxAge is { } age ? 12 * age : int.MaxValue;
+            return row.For(transition)
+                .Counting(spells)
+                .Flagged(Caveats.Gap, _tables.HasGap(cells, slot, from, before))
+                .Flagged(Caveats.Thin, thinness.IsThin(slot))
+                .Of("ppr", spells > 0 ? figureOf(slot) : Figure.None, Scale.Proportion);
+        }
+        return [.. Plan.Transitions.Select(RowOf)];
     }
 
     /// <summary>The tally of the domain, unless it is the whole sample and nobody is at risk.</summary>

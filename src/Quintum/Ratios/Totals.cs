@@ -8,6 +8,9 @@ internal sealed class Totals
     public const string ByMarriage = "tfr_marriage";
     private const int Terms = 20;
     private const double HighestStableTail = 0.8;
+    private const double FewestTailBirths = 0.05;
+    private const int ShortestLifetimeHorizon = 84;
+    private const int YoungestLifetimeAge = 45;
 
     /// <summary>The share of women that must reach a transition for its flags to pass to a total.</summary>
     private const double Material = 0.05;
@@ -21,8 +24,9 @@ internal sealed class Totals
     /// Finds the totals that some transitions, in order, are enough for. Ratios <paramref name="ofWholeLives"/> were read off a cohort
     /// that ends at 50, so the pooled one gives its births exactly, without a limit on the terms, however high it is.
     /// </summary>
-    public Totals(Transition[] transitions, bool ofWholeLives = false)
+    public Totals(Transition[] transitions, SpellOptions options, bool ofWholeLives = false)
     {
+        Caveats = options.Horizon < ShortestLifetimeHorizon || options.AgeLimit < YoungestLifetimeAge ? Caveats.NotLifetime : Caveats.None;
         _ofWholeLives = ofWholeLives;
         _firstInterval = Array.FindIndex(transitions, t => t.Order == 1);
         _pooled = transitions.Length - 1;
@@ -44,6 +48,9 @@ internal sealed class Totals
     public string[] Names { get; }
 
     public int Count => _totals.Count;
+
+    /// <summary>The flags of anything that sums the chain up as a number of children.</summary>
+    public Caveats Caveats { get; }
 
     /// <summary>The flags of those ratios in a chain that enough women reach to matter.</summary>
     public static Caveats CaveatsAlong(IEnumerable<Estimate> chain)
@@ -89,27 +96,29 @@ internal sealed class Totals
     /// </summary>
     public IEnumerable<Estimate> Rows(Estimate row, IReadOnlyList<Estimate> ratios, Func<int, Figure> figureOf)
     {
-        const Caveats Inherited = Caveats.Gap | Caveats.OutOfRange | Caveats.NotConverged;
+        const Caveats Inherited = Caveats.TooFew | Caveats.Few | Caveats.Thin | Caveats.Gap | Caveats.OutOfRange | Caveats.NotConverged;
         for (int total = 0; total < Count; total++)
         {
             int[] entry = _totals[total].Entry;
-            var caveats = ratios[_pooled].Value > HighestStableTail && !_ofWholeLives ? Caveats.UnstableTail : Caveats.None;
+            var caveats = Caveats;
             bool known = entry.All(slot => ratios[slot].Value is not null);
             double reach = 1;
-            foreach (
-                int slot in entry
-                    .Concat(Enumerable.Range(_firstInterval, _pooled - _firstInterval + 1))
-                    .TakeWhile(_ => Math.Abs(reach) >= Material)
-            )
+            foreach (int slot in entry.Concat(Enumerable.Range(_firstInterval, _pooled - _firstInterval + 1)))
             {
-                caveats |= ratios[slot].Caveats & Inherited;
-                known &= ratios[slot].Value is not null || ratios[slot].N == 0;
-                reach *= ratios[slot].Value ?? 0;
+                var ratio = ratios[slot];
+                if (Math.Abs(reach) >= Material)
+                {
+                    caveats |= ratio.Caveats & Inherited;
+                    known &= ratio.Value is not null || ratio.N == 0;
+                }
+                if (slot == _pooled && HasUnstableTail(reach, ratio.Value ?? 0))
+                    caveats |= Caveats.UnstableTail;
+                reach *= ratio.Value ?? 0;
             }
-
-            if (entry.Append(_firstInterval).Min(slot => ratios[slot].N) is { } fewest)
-                caveats |= Estimate.Fewness(fewest);
             yield return row.Flagged(caveats).Of(Names[total], known ? figureOf(total) : Figure.None, Scale.NonNegative);
         }
     }
+
+    private bool HasUnstableTail(double reach, double pooledRatio) =>
+        !_ofWholeLives && pooledRatio > HighestStableTail && reach * Tail(pooledRatio) >= FewestTailBirths;
 }

@@ -119,6 +119,20 @@ internal sealed class Covariate
                 : double.NaN
         );
 
+    /// <summary>The lowest code that any woman of a domain has; null for a covariate that is derived from the history.</summary>
+    public double? LowestCodeIn(Domain domain)
+    {
+        if (Variable is null)
+            return null;
+        int lowest = Variable.Levels.Length - 1;
+        for (int i = 0; i < domain.Women.Length && lowest > 0; i++)
+        {
+            if (Variable.LevelOf[domain.Women[i]] is >= 0 and int level)
+                lowest = Math.Min(lowest, level);
+        }
+        return Variable.Levels[lowest];
+    }
+
     public bool IsChosenReference(double level) =>
         _reference is not null
         && (

@@ -22,19 +22,25 @@ public static class Cox
         Func<Covariate[], IEnumerable<string>> chooseAdjusted
     )
     {
-        var sample = new Sample(survey, options);
-        var (plan, covariates) = (new SpellPlan(sample, options), new CovariateSet(survey, options));
+        options.Validate();
+        var covariates = new CovariateSet(survey, options);
         Covariate[] adjusted =
         [
             .. chooseAdjusted(covariates.All).Select(name => covariates.All.First(covariate => Covariate.SameName(covariate.Name, name))),
         ];
+        bool needsNeverMarried = options.Transitions.Count == 0 || options.Transitions.Any(transition => transition.IsByAge);
+        Variable[] compared = [.. adjusted.Union(covariates.All).Select(covariate => covariate.Variable).OfType<Variable>()];
+        var sample = new Sample(survey, options, needsNeverMarried ? compared : []);
+        var plan = new SpellPlan(sample, options);
+        if (adjusted.Length > 0)
+            plan.NoteTotals(sample);
         foreach (var covariate in adjusted)
             Require.That(
                 covariate.IsCategorical,
                 $"--adjusted needs a covariate with levels, and {covariate.Name} is a number. Write i.{covariate.Name}, or make groups "
                     + "with --groups."
             );
-        NoteData(sample, plan, covariates);
+        NoteData(sample, covariates);
 
         var fits = Work.Map(sample.Domains.Count, i => FitDomain(sample.Domains[i], plan, covariates, options, withRatios, adjusted));
         if (!fits.Any(fit => fit.HasTerms))
@@ -69,6 +75,7 @@ public static class Cox
     {
         var group = domain.Row with { Period = options.Exposure?.Label, N = domain.Women.Length };
         var tables = Array.ConvertAll(adjusted, covariate => new AdjustedTable(domain, plan, covariate));
+        var clusters = new LevelClusters(domain, covariates.All);
         var transitions = Work.Map(plan.Count, slot =>
         {
             var fit = new CoxFit(
@@ -76,13 +83,13 @@ public static class Cox
                 covariates.All,
                 options.Ties
             );
-            var row = (group with { Transition = plan.Transitions[slot] })
+            var row = group.For(plan.Transitions[slot])
                 .Counting(fit.Matrix.Spells)
                 .Flagged(Caveats.NotConverged, fit.Peak is null);
             foreach (var table in tables)
                 table.Add(slot, fit, row);
             return (
-                Rows: withRatios ? new CoxInference(fit, row).Rows() : [],
+                Rows: withRatios ? new CoxInference(fit, row, clusters).Rows() : [],
                 fit.Notes,
                 HasTerms: fit.Peak is { Coefficients.Length: > 0 }
             );
@@ -102,16 +109,11 @@ public static class Cox
         );
     }
 
-    private static void NoteData(Sample sample, SpellPlan plan, CovariateSet covariates)
+    private static void NoteData(Sample sample, CovariateSet covariates)
     {
         var survey = sample.Survey;
         if (covariates.Uses(Derived.ChildDied) && survey.Histories.DeathNote is { } deaths)
             sample.Notes.Add(deaths);
-        if (survey.Coverage == Coverage.EverMarriedWithFactors && plan.Transitions.Any(transition => transition.IsByAge))
-            sample.Notes.Add(
-                "In B-M and 0-1 the never-married take the covariates of the women who stand for them, so those effects leave out "
-                    + "differences in who marries."
-            );
         foreach (var covariate in covariates.All.Where(covariate => covariate.Variable is null && survey.Variables.Has(covariate.Name)))
             sample.Notes.Add($"The covariate {covariate.Name} is the one derived from the history, not the file's variable of that name.");
     }

@@ -1,5 +1,3 @@
-using MathNet.Numerics;
-
 namespace Quintum;
 
 /// <summary>
@@ -10,14 +8,16 @@ internal sealed class CoxInference
     private readonly CoxFit _fit;
     private readonly Term[] _terms;
     private readonly Estimate _row;
+    private readonly LevelClusters _clusters;
     private readonly Symmetric? _covariance,
         _driftCovariance;
     private readonly double[] _drift = [];
 
-    public CoxInference(CoxFit fit, Estimate row)
+    public CoxInference(CoxFit fit, Estimate row, LevelClusters clusters)
     {
+        _clusters = clusters;
         (_fit, _terms, _row) = (fit, fit.Matrix.Terms, row);
-        if (fit.Peak is null || _terms.Length == 0 || fit.Episodes.Domain.Design is null)
+        if (fit.Peak is null || _terms.Length == 0 || row.Degrees == 0)
             return;
 
         // The Schoenfeld residuals, weighted by the share of events before them, are the score of an effect that drifts with duration.
@@ -73,7 +73,8 @@ internal sealed class CoxInference
     private IEnumerable<Estimate> RowsOf(Covariate covariate, Level level, int term)
     {
         var row = _row with { At = covariate.TermName(level.Code) };
-        var flagged = row.Flagged(Estimate.Fewness(level.Spells));
+        var flagged = row.Flagged(Estimate.Fewness(FewestSpells(covariate, level.Code)))
+            .Flagged(Caveats.FewClusters, HasFewClusters(covariate, level.Code));
         IEnumerable<Estimate> effect =
             term >= 0 ? Effect(flagged, term)
             : level.Events == 0 ? Effect(flagged.Flagged(Caveats.NotConverged), null)
@@ -94,35 +95,45 @@ internal sealed class CoxInference
             row.Of("hazard_ratio", new Figure(ratio, ratio * coefficient.Error), Scale.Logarithmic),
             row.Of(
                 "p_value",
-                coefficient.Error > 0 ? SpecialFunctions.Erfc(Math.Abs(coefficient.Value / coefficient.Error) / Math.Sqrt(2)) : double.NaN
+                coefficient.Error > 0 ? Significance.OfRatio(coefficient.Value / coefficient.Error, row.Degrees) : double.NaN
             ),
         ];
     }
 
+    /// <summary>A comparison of two levels is no surer than the smaller.</summary>
+    private int FewestSpells(Covariate covariate, double code) =>
+        _fit
+            .Matrix.Levels[covariate]
+            .Where(level => level.Code == code || level.Code == _fit.Matrix.References[covariate])
+            .Min(level => level.Spells);
+
+    private bool HasFewClusters(Covariate covariate, double code) =>
+        _clusters.AreFew(covariate, code) || _clusters.AreFew(covariate, _fit.Matrix.References[covariate]);
+
     /// <summary>
-    /// The χ² test that some of the values are 0. It skips levels with too few spells, whose sandwich errors are far too small,
-    /// and has no result if there are too few clusters for that many terms.
+    /// The test that some of the values are 0. It skips the terms that rest on too few spells, whose sandwich errors are far too small,
+    /// and has no p-value if there are too few clusters for that many terms.
     /// </summary>
     private Estimate[] Test(string name, string? at, double[] values, Symmetric? covariance, int[] terms)
     {
         terms = Array.FindAll(terms, term =>
-            _terms[term].Level is not { } code
-            || Estimate.Fewness(Array.Find(_fit.Matrix.Levels[_terms[term].Covariate], level => level.Code == code)!.Spells)
-                != Caveats.TooFew
+            _terms[term].Level is not { } code || Estimate.Fewness(FewestSpells(_terms[term].Covariate, code)) != Caveats.TooFew
         );
         if (covariance is null || terms.Length == 0)
             return [];
         var own = new Cholesky(covariance.Of([.. terms.Select(term => _terms.Select((_, other) => other == term ? 1.0 : 0).ToArray())]));
         double chiSquare = own.FirstDependent is null ? Vectors.Dot(values.Gather(terms), own.Solve(values.Gather(terms))) : double.NaN;
+
+        // With under three degrees of freedom to a term, unequal weights make even the F test reject over twice too often.
+        bool isShaky =
+            _row.Degrees < 3 * terms.Length
+            || terms.Any(term => _terms[term].Level is { } code && HasFewClusters(_terms[term].Covariate, code));
+        var row = _row.Flagged(Caveats.FewClusters, isShaky);
         return
         [
-            _row.Of($"{name}_chi_square", chiSquare, at: at),
-            _row.Of($"{name}_df", terms.Length, at: at),
-            _row.Of(
-                $"{name}_p_value",
-                chiSquare >= 0 ? SpecialFunctions.GammaUpperRegularized(terms.Length / 2.0, chiSquare / 2) : double.NaN,
-                at: at
-            ),
+            row.Of($"{name}_chi_square", chiSquare, at: at),
+            row.Of($"{name}_df", terms.Length, at: at),
+            row.Of($"{name}_p_value", Significance.OfWald(chiSquare, terms.Length, _row.Degrees), at: at),
         ];
     }
 }

@@ -9,7 +9,9 @@ public sealed record CoxOptions : PeriodOptions
     /// </summary>
     public IReadOnlyList<string> Covariates { get; init; } = [];
 
-    /// <summary>The reference level of a covariate, by code or label. The default is its lowest code.</summary>
+    /// <summary>
+    /// The reference level of a covariate, by code or label. The default is its lowest code, unless that has under 25 spells.
+    /// </summary>
     public IReadOnlyDictionary<string, string> Reference { get; init; } = new Dictionary<string, string>();
 
     /// <summary>The rule for births in the same month of duration.</summary>
@@ -32,6 +34,11 @@ public sealed record CoxOptions : PeriodOptions
 
     internal override IEnumerable<string> OtherVariables() =>
         AllCovariates.Where(name => !Covariate.IsDerived(name)).Select(Covariate.NameOf);
+
+    internal override IEnumerable<string> IdleOptions() =>
+        Adjusted is not null && Reference.Count > 0
+            ? base.IdleOptions().Append("--reference has no effect with --adjusted, which gives every level.")
+            : base.IdleOptions();
 
     internal override void Validate()
     {

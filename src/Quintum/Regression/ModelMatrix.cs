@@ -65,6 +65,9 @@ internal sealed class ModelMatrix
 
     public Dictionary<Covariate, Level[]> Levels { get; } = [];
 
+    /// <summary>The code of each categorical covariate's reference level.</summary>
+    public Dictionary<Covariate, double> References { get; } = [];
+
     public List<string> Notes { get; } = [];
 
     public int Spells => _counts.Where((_, pattern) => Counted[pattern]).Sum(counts => counts.Spells);
@@ -134,22 +137,33 @@ internal sealed class ModelMatrix
             return [new Term(covariate, null, mean, Math.Sqrt(Values(covariate).Average(value => (value - mean) * (value - mean))))];
         }
 
-        double[] levels = [.. Values(covariate).Distinct().Order()];
-        double reference = levels.FirstOrDefault(covariate.IsChosenReference, levels[0]);
-        if (
-            covariate.HasChosenReference
-                ? !covariate.IsChosenReference(reference)
-                : reference != (covariate.Variable?.Levels[0] ?? reference)
-        )
-            Notes.Add($"the reference level of {covariate.Name} has no events, so {covariate.TermName(reference)} takes its place.");
-        if (
-            Array.Find(Levels[covariate], level => level.Code == reference)!.Events < 10
-            && Levels[covariate].Any(level => level.Events >= 50)
-        )
+        double[] codes = [.. Values(covariate).Distinct().Order()];
+        var reference = ReferenceAmong(covariate, Array.FindAll(Levels[covariate], level => codes.Contains(level.Code)));
+        References[covariate] = reference.Code;
+        if (reference.Events < 10 && Levels[covariate].Any(level => level.Events >= 50))
             Notes.Add(
                 $"the reference level of {covariate.Name} has under 10 events, which makes all its ratios imprecise. Choose another with "
                     + "--reference."
             );
-        return levels.Where(level => level != reference).Select(level => new Term(covariate, level, 0, 1));
+        return codes.Where(code => code != reference.Code).Select(code => new Term(covariate, code, 0, 1));
+    }
+
+    /// <summary>The chosen level, else the lowest code; but the fullest level where that one cannot serve.</summary>
+    private Level ReferenceAmong(Covariate covariate, Level[] levels)
+    {
+        double lowest = covariate.LowestCodeIn(_episodes.Domain) ?? Levels[covariate][0].Code;
+        var wanted = Array.Find(levels, level =>
+            covariate.HasChosenReference ? covariate.IsChosenReference(level.Code) : level.Code == lowest
+        );
+        if (wanted is not null && (covariate.HasChosenReference || Estimate.Fewness(wanted.Spells) != Caveats.TooFew))
+            return wanted;
+
+        var fullest = levels.MaxBy(level => level.Spells)!;
+        if (fullest != wanted)
+            Notes.Add(
+                $"the reference level of {covariate.Name} has {(wanted is null ? "no events" : "under 25 spells")}, "
+                    + $"so {covariate.TermName(fullest.Code)} takes its place."
+            );
+        return fullest;
     }
 }

@@ -22,7 +22,7 @@ public enum Caveats
     /// <summary>Fieldwork cut the period short for some or all women.</summary>
     PartialSample = 16,
 
-    /// <summary>A total whose pooled last ratio is above 0.8.</summary>
+    /// <summary>A total whose pooled last ratio is above 0.8, where the births past it add 0.05 or more.</summary>
     UnstableTail = 32,
 
     /// <summary>The estimate is impossible or extrapolated.</summary>
@@ -30,4 +30,16 @@ public enum Caveats
 
     /// <summary>The fit has no finite maximum.</summary>
     NotConverged = 128,
+
+    /// <summary>Over 0.05 of a ratio accrues at durations where under 5 unweighted spells are at risk.</summary>
+    Thin = 256,
+
+    /// <summary>A group or a level has under 8 degrees of freedom, or a test has under 3 for each term.</summary>
+    FewClusters = 512,
+
+    /// <summary>A total of ratios that stop before age 45 or within 84 months, which is no number of children.</summary>
+    NotLifetime = 1024,
+
+    /// <summary>The group was chosen by the outcome: it lacks the childless, mothers, the never-married or the ever-married.</summary>
+    Selected = 2048,
 }

@@ -6,8 +6,7 @@ public sealed record Estimate
     /// <summary>The name of the group that holds every selected woman.</summary>
     public const string WholeSample = "all";
 
-    /// <summary>The standard normal deviate of a 95% interval.</summary>
-    internal const double Z = 1.959963984540054;
+    internal const int FewestDegrees = 8;
 
     internal Estimate() { }
 
@@ -51,6 +50,28 @@ public sealed record Estimate
         internal init => field = value.HasFlag(Caveats.TooFew) ? value & ~Caveats.Few : value;
     }
 
+    /// <summary>The design's degrees of freedom in its group. With none there is no error.</summary>
+    internal int Degrees { get; private init; }
+
+    /// <summary>Whether a group that is <see cref="Caveats.Selected"/> lacks the childless or mothers.</summary>
+    internal bool IsSelectedByMotherhood { get; init; }
+
+    /// <summary>This row with the degrees of freedom of its error, flagged if those are few.</summary>
+    internal Estimate WithDegrees(int degrees) =>
+        (this with { Degrees = degrees, Caveats = Caveats & ~Caveats.FewClusters }).Flagged(Caveats.FewClusters, degrees < FewestDegrees);
+
+    /// <summary>The row of a figure that rests on another too, and so is no surer than either.</summary>
+    internal Estimate AlsoOn(Estimate other) => (this with { Degrees = Math.Min(Degrees, other.Degrees) }).Flagged(other.Caveats);
+
+    /// <summary>A group's row for one transition. A choice by union or motherhood distorts only the steps into those.</summary>
+    internal Estimate For(Transition transition)
+    {
+        bool isDistorted = transition.IsByAge || (transition == Quintum.Transition.UnionToFirstBirth && IsSelectedByMotherhood);
+        return (isDistorted ? this : Without(Caveats.Selected)) with { Transition = transition };
+    }
+
+    internal Estimate Without(Caveats caveats) => this with { Caveats = Caveats & ~caveats };
+
     /// <summary>This row with its <c>n</c>, flagged if that is small.</summary>
     internal Estimate Counting(double n) => this with { N = (int)Math.Round(n), Caveats = Caveats | Fewness(n) };
 
@@ -68,9 +89,9 @@ public sealed record Estimate
         var row = this with { Measure = measure, At = at ?? At };
         if (!double.IsFinite(figure.Value))
             return row;
-        if (!double.IsFinite(figure.Error))
+        if (!double.IsFinite(figure.Error) || Degrees == 0)
             return row with { Value = figure.Value };
-        var (lower, upper) = figure.Interval(scale);
+        var (lower, upper) = figure.Interval(scale, Degrees);
         return row with { Value = figure.Value, StandardError = figure.Error, Lower = lower, Upper = upper };
     }
 }

@@ -19,13 +19,13 @@ internal readonly record struct Figure(double Value, double Error = double.NaN)
 
     public static implicit operator Figure(double value) => new(value);
 
-    public (double Lower, double Upper) Interval(Scale scale)
+    public (double Lower, double Upper) Interval(Scale scale, int degrees)
     {
-        double margin = Estimate.Z * Error;
+        double margin = Significance.Margin(degrees) * Error;
         switch (scale)
         {
             case Scale.Percentage:
-                var (lower, upper) = new Figure(Value / 100, Error / 100).Interval(Scale.Proportion);
+                var (lower, upper) = new Figure(Value / 100, Error / 100).Interval(Scale.Proportion, degrees);
                 return (100 * lower, 100 * upper);
             case Scale.Proportion when Value is > 1e-12 and < 1 - 1e-12 && Error > 0:
                 double logit = Math.Log(Value / (1 - Value)),

@@ -36,12 +36,12 @@ internal static class Jackknife
         total ??= tally.Total();
         var values = new double[count];
         formula(total, values);
-        if (tally.Domain.Design is not { } design)
+        if (tally.Domain.Design is null)
             return new Estimated(total, values, [.. values.Select(_ => double.NaN)]);
 
         var sums = new double[]?[MostBlocks];
         Visit(tally, total, count, formula, (block, stratum, _, times, replicate) =>
-            AddSquares(sums[block] ??= new double[count], replicate, values, times, design.Size(stratum))
+            AddSquares(sums[block] ??= new double[count], replicate, values, times, tally.Domain.ClustersIn(stratum))
         );
         return new Estimated(total, values, Errors(sums, count));
     }
@@ -72,7 +72,7 @@ internal static class Jackknife
     /// </summary>
     public static void Visit(Tally tally, double[] total, int count, Formula formula, Visitor visit)
     {
-        var (women, runs, design) = (tally.Domain.Women, tally.Domain.Runs, tally.Domain.Design!);
+        var (women, runs) = (tally.Domain.Women, tally.Domain.Runs);
         int blocks = Math.Min(MostBlocks, 1 + (runs.Length / RunsPerBlock));
         Work.Each(blocks, block =>
         {
@@ -87,7 +87,7 @@ internal static class Jackknife
             for (int run = (int)((long)runs.Length * block / blocks); run < end;)
             {
                 int stratum = runs[run].Stratum,
-                    size = design.Size(stratum);
+                    size = tally.Domain.ClustersIn(stratum);
                 var (first, last) = RunsOfStratum(runs, run);
                 bool kept = last - first < MostKept;
                 if (!kept && last - first + 1 == runs.Length)

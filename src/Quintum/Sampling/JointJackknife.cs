@@ -79,12 +79,15 @@ internal static class JointJackknife
         {
             var touched = Array.FindAll(parts, part => part.Strata.Contains(stratum));
             double[] changed = [.. inputs];
-            for (int cluster = design.FirstCluster[stratum]; touched.Length > 0 && cluster < design.FirstCluster[stratum + 1]; cluster++)
+            int[] clusters = design.CountsOnlyClustersOfGroup
+                ? [.. parts.SelectMany(part => part.Clusters).Distinct().Order()]
+                : [.. Enumerable.Range(design.FirstCluster[stratum], touched.Length == 0 ? 0 : design.Size(stratum))];
+            foreach (int cluster in clusters)
             {
                 foreach (var part in touched)
                     part.Without(stratum, cluster).CopyTo(changed, part.Offset);
                 combine(changed, replicate);
-                Jackknife.AddSquares(sums, replicate, values, 1, design.Size(stratum));
+                Jackknife.AddSquares(sums, replicate, values, 1, clusters.Length);
             }
         }
         return sums;
@@ -95,10 +98,12 @@ internal static class JointJackknife
     {
         private readonly ConcurrentDictionary<int, double[]> _ofCluster = new(),
             _ofEmptyClusterInStratum = new();
+        private readonly double[] _whole;
 
         public Replicates(Part part, int offset)
         {
             (Offset, Design, Strata) = (offset, part.Tally.Domain.Design!, [.. part.Tally.Domain.Runs.Select(run => run.Stratum)]);
+            _whole = part.Values();
             Jackknife.Visit(part.Tally, part.Cells, part.Count, part.Formula, (_, stratum, cluster, _, values) =>
                 (cluster is null ? _ofEmptyClusterInStratum : _ofCluster)[cluster ?? stratum] = values.ToArray()
             );
@@ -110,6 +115,9 @@ internal static class JointJackknife
 
         public HashSet<int> Strata { get; }
 
-        public double[] Without(int stratum, int cluster) => _ofCluster.GetValueOrDefault(cluster) ?? _ofEmptyClusterInStratum[stratum];
+        public IEnumerable<int> Clusters => _ofCluster.Keys;
+
+        public double[] Without(int stratum, int cluster) =>
+            _ofCluster.GetValueOrDefault(cluster) ?? _ofEmptyClusterInStratum.GetValueOrDefault(stratum) ?? _whole;
     }
 }

@@ -11,7 +11,7 @@ internal static class Linearisation
     /// </summary>
     public static Symmetric? Covariance(Domain domain, int size, Scorer score)
     {
-        if (domain.Design is not { } design)
+        if (domain.Design is null)
             return null;
         var runs = domain.Runs;
         int blocks = Math.Min(16, 1 + (runs.Length / 200));
@@ -22,7 +22,7 @@ internal static class Linearisation
             {
                 int stratum = runs[run].Stratum;
                 score(run, scores);
-                squares.AddSquare(scores, design.Size(stratum) / (design.Size(stratum) - 1.0));
+                squares.AddSquare(scores, domain.ClustersIn(stratum) / (domain.ClustersIn(stratum) - 1.0));
                 Vectors.Add(totals.TryGetValue(stratum, out double[]? total) ? total : totals[stratum] = new double[size], scores);
             }
             return (Squares: squares, Totals: totals);
@@ -36,7 +36,7 @@ internal static class Linearisation
             var total = new double[size];
             foreach (double[] piece in stratum)
                 Vectors.Add(total, piece);
-            covariance.AddSquare(total, -1.0 / (design.Size(stratum.Key) - 1));
+            covariance.AddSquare(total, -1.0 / (domain.ClustersIn(stratum.Key) - 1));
         }
         return covariance;
     }

@@ -18,6 +18,8 @@ internal sealed class RiskTables
 
     public int Cells => _starts[^1];
 
+    public int Count => _lengths.Length;
+
     public int Length(int table) => _lengths[table];
 
     public ReadOnlySpan<double> Events(ReadOnlySpan<double> cells, int table) => cells.Slice(_starts[table], _lengths[table]);

@@ -44,6 +44,21 @@ internal abstract class SpellTally(Domain domain, SpellPlan plan) : Tally(domain
 
     protected Histories Women { get; } = domain.Survey.Histories;
 
+    /// <summary>Overwrites <paramref name="cells"/> with the tally of some women's spells, each counting once.</summary>
+    public void CountUnweighted(ReadOnlySpan<int> women, Span<double> cells)
+    {
+        cells.Clear();
+        Span<Spell> room = stackalloc Spell[SpellPlan.MostSpells];
+        foreach (int woman in women)
+        {
+            int count = plan.SpellsOf(Domain, woman, room, FirstMonthOf(woman)).Length;
+            foreach (ref var spell in room[..count])
+                spell = spell with { Weight = spell.Count };
+            Add(woman, room[..count], cells);
+        }
+        Finish(cells);
+    }
+
     protected sealed override void Add(ReadOnlySpan<int> women, Span<double> cells)
     {
         Span<Spell> room = stackalloc Spell[SpellPlan.MostSpells];

@@ -13,16 +13,16 @@ internal sealed record AllWomenFactors(Factor Total, Func<string, Factor?> OfVar
     public const string Age = "(her age)";
 
     /// <summary>Each woman's factor in per cent for a selection on some variables; null if nobody has one.</summary>
-    public static double[]? For(Survey survey, Variable[] selectedOn, List<string> notes)
+    public static double[]? For(Survey survey, Variable[] selectedOn, Variable[] covariates, List<string> notes)
     {
         if (survey.Coverage != Coverage.EverMarriedWithFactors)
             return null;
         if (survey.Rounds is [var only] && only.Women == survey.WomenCount)
-            return only.Sampled.Factors!.Suiting(selectedOn, notes).Percent;
+            return only.Sampled.Factors!.Suiting(selectedOn, covariates, notes).Percent;
 
         double[] percent = [.. Enumerable.Repeat(100.0, survey.WomenCount)];
         foreach (var round in survey.Rounds)
-            round.Sampled.Factors?.Suiting(selectedOn, notes).Percent.CopyTo(percent, round.FirstWoman);
+            round.Sampled.Factors?.Suiting(selectedOn, covariates, notes).Percent.CopyTo(percent, round.FirstWoman);
         return percent;
     }
 
@@ -35,17 +35,29 @@ internal sealed record AllWomenFactors(Factor Total, Func<string, Factor?> OfVar
     private IEnumerable<Variable> Relevant(IEnumerable<Variable> variables) =>
         variables.Where(variable => variable.Origin != Age && !NeedsNone(variable.Origin));
 
-    private Factor Suiting(Variable[] selectedOn, List<string> notes)
+    private Factor Suiting(Variable[] selectedOn, Variable[] covariates, List<string> notes)
     {
-        if (OwnFactorOf(selectedOn) is { } own)
-            return own;
+        var chosen = covariates.Select(covariate => OwnFactorOf([covariate])).FirstOrDefault(factor => factor is not null);
+        chosen ??= OwnFactorOf(selectedOn) ?? Total;
+        string[] Unserved(Variable[] variables) =>
+            [.. Relevant(variables).Where(variable => OfVariable(variable.Origin)?.Name != chosen.Name).Select(v => v.Name).Distinct()];
+
+        if (Unserved(covariates) is [_, ..] biased)
+            notes.Add(
+                $"B-M and 0-1 take the never-married from the all-women factor {chosen.Name}, so there the effects of "
+                    + $"{Wording.List(biased)} leave out differences in who marries, and can be far off. Of the covariates that have a "
+                    + "factor of their own, the first gets it."
+            );
+        if (Unserved(selectedOn) is [])
+            return chosen;
         if (Relevant(selectedOn).Select(variable => variable.Name).Distinct().ToArray() is [_, ..] names)
         {
             notes.Add(
-                $"The file has no all-women factor for {string.Join(" by ", names)}, so {Total.Name} is used: "
+                $"The file has no all-women factor for {string.Join(" by ", names.Concat(chosen == Total ? [] : ["a covariate"]))}, "
+                    + $"so {chosen.Name} is used: "
                     + "first unions, first births, totals and rates assume that these women marry at the same ages as the whole sample."
             );
         }
-        return Total;
+        return chosen;
     }
 }

@@ -6,11 +6,22 @@ internal readonly record struct ClusterRun(int Cluster, int Stratum, int From, i
 /// <summary>The women that one set of estimates is about: the selected sample, or one group of it.</summary>
 internal sealed class Domain
 {
-    public Domain(Survey survey, SampleDesign? design, IReadOnlyList<string> group, int[] women, double[]? factors)
+    public Domain(Survey survey, SampleDesign? design, IReadOnlyList<string> group, int[] women, double[]? factors, OutcomeShares usual)
     {
-        (Survey, Design, Women, Factors) = (survey.NarrowedTo(women), design, women, factors);
-        Row = new Estimate { Survey = survey.Name, Group = group };
+        Survey = survey.NarrowedTo(women);
+        Design = design;
+        Women = women;
+        Factors = factors;
         Runs = FindRuns(design ?? survey.Design, women);
+        Lacks = usual.LackedBy(women);
+        var row = new Estimate
+        {
+            Survey = survey.Name,
+            Group = group,
+            Caveats = Lacks == Standing.None ? Caveats.None : Caveats.Selected,
+            IsSelectedByMotherhood = (Lacks & (Standing.Childless | Standing.Mother)) != 0,
+        };
+        Row = design is null ? row : row.WithDegrees(DegreesOfFreedom());
     }
 
     public Survey Survey { get; }
@@ -26,7 +37,10 @@ internal sealed class Domain
     /// <summary>Each woman's all-women factor in per cent, in an ever-married sample.</summary>
     public double[]? Factors { get; }
 
-    /// <summary>An estimate with only the survey and group filled in.</summary>
+    /// <summary>The kinds of women that it has none of, though the survey has many at its ages.</summary>
+    public Standing Lacks { get; }
+
+    /// <summary>An estimate with only what holds for the whole group filled in.</summary>
     public Estimate Row { get; }
 
     /// <summary>Notes about this domain alone.</summary>
@@ -40,15 +54,16 @@ internal sealed class Domain
     public double StandInWeight(int woman) =>
         Factors is null ? 0 : Survey.Weights.Round(Survey.Histories.Weight[woman] * ((Factors[woman] / 100) - 1));
 
-    /// <summary>Whether even the oldest woman was under 40 in the middle of a period.</summary>
-    public Caveats AgeTruncation(Func<int, double> middleFor)
+    /// <summary>The clusters that a stratum's replicates count.</summary>
+    public int ClustersIn(int stratum) => Design!.CountsOnlyClustersOfGroup ? Math.Max(2, Runs.Length) : Design.Size(stratum);
+
+    /// <summary>Its clusters less its strata, but at least 1; and 0 inside one cluster, which shows no variation.</summary>
+    private int DegreesOfFreedom()
     {
-        foreach (int woman in Women)
-        {
-            if (middleFor(woman) - Survey.Histories.Born[woman] >= 40 * 12)
-                return Caveats.None;
-        }
-        return Caveats.AgeTruncated;
+        int strata = 1;
+        for (int run = 1; run < Runs.Length; run++)
+            strata += Runs[run].Stratum == Runs[run - 1].Stratum ? 0 : 1;
+        return Runs.Length == 1 ? 0 : Math.Max(1, Runs.Length - strata);
     }
 
     private static ClusterRun[] FindRuns(SampleDesign design, int[] women)

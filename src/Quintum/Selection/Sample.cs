@@ -5,14 +5,17 @@ internal sealed class Sample
 {
     private const int MostGroups = 5000;
 
-    public Sample(Survey survey, AnalysisOptions options)
+    /// <summary>
+    /// In an ever-married sample, the all-women factor of a <paramref name="covariates"/> variable comes before any other.
+    /// </summary>
+    public Sample(Survey survey, AnalysisOptions options, Variable[]? covariates = null)
     {
         options.Validate();
         Survey = survey;
         Variable[] by = [.. options.By.Select(name => survey.Variables[name])];
         Require.That(by.Distinct().Count() == by.Length, "--by names a variable twice.");
         GroupColumns = [.. options.By];
-        Notes = [];
+        Notes = [.. options.IdleOptions()];
 
         var filter = options.Where is null ? null : FilterParser.Parse(options.Where);
         Variable[] filteredOn = [.. filter?.Variables.Select(name => survey.Variables[name]) ?? []];
@@ -21,15 +24,12 @@ internal sealed class Sample
         Notes.InsertRange(0, Survey.Notes);
         NoteRenumbered(filteredOn);
         var design = ChooseDesign(options.Variance);
-        Whole = new Domain(
-            Survey,
-            design,
-            [.. by.Select(_ => Estimate.WholeSample)],
-            women,
-            AllWomenFactors.For(Survey, filteredOn, Notes)
-        );
-        Groups = by.Length == 0 ? [] : Split(by, design, AllWomenFactors.For(Survey, [.. filteredOn, .. by], Notes));
+        var usual = new OutcomeShares(survey);
+        double[]? FactorsFor(Variable[] selectedOn) => AllWomenFactors.For(Survey, selectedOn, covariates ?? [], Notes);
+        Whole = new Domain(Survey, design, [.. by.Select(_ => Estimate.WholeSample)], women, FactorsFor(filteredOn), usual);
+        Groups = by.Length == 0 ? [] : Split(by, design, FactorsFor([.. filteredOn, .. by]), usual);
         Domains = [Whole, .. Groups];
+        NoteDomains();
     }
 
     public Survey Survey { get; }
@@ -89,11 +89,25 @@ internal sealed class Sample
         }
     }
 
+    private void NoteDomains()
+    {
+        string Names(IEnumerable<Domain> domains) =>
+            domains.Contains(Whole) ? "the selection" : Wording.List(domains.Select(domain => Wording.Quote(domain.Name)));
+
+        foreach (var alike in Domains.Where(domain => domain.Lacks != Standing.None).GroupBy(domain => domain.Lacks))
+            Notes.Add(
+                $"There are no {OutcomeShares.Describe(alike.Key)} in {Names(alike)}. Women who are chosen by what they went on to do "
+                    + "give no total fertility, and if they are chosen by their number of children, no ratio means anything."
+            );
+        if (Domains.Where(domain => domain is { Design: not null, Runs.Length: 1 }).ToArray() is [_, ..] inOneCluster)
+            Notes.Add($"There are no sampling errors for {Names(inOneCluster)}, whose women live in a single cluster.");
+    }
+
     private SampleDesign? ChooseDesign(Variance variance)
     {
         if (variance == Variance.None)
             return null;
-        var design = variance == Variance.Jk1 ? Survey.Design.WithoutStrata() : Survey.Design;
+        var design = variance == Variance.Jk1 ? Survey.Design.AsInDhsReports() : Survey.Design;
         if (design.Clusters < 2)
         {
             Notes.Add("The sample is a single cluster, so it has no sampling errors.");
@@ -109,7 +123,7 @@ internal sealed class Sample
         return design;
     }
 
-    private Domain[] Split(Variable[] by, SampleDesign? design, double[]? factors)
+    private Domain[] Split(Variable[] by, SampleDesign? design, double[]? factors, OutcomeShares usual)
     {
         var (groupOf, count) = (by[0].LevelOf, by[0].Levels.Length);
         foreach (var variable in by.Skip(1))
@@ -143,7 +157,8 @@ internal sealed class Sample
                 design,
                 [.. by.Select(v => v.LevelNames[v.LevelOf[sorted[start[g]]]])],
                 sorted[start[g]..start[g + 1]],
-                factors
+                factors,
+                usual
             )),
         ];
     }

@@ -20,7 +20,7 @@ internal sealed class SpellPlan
         (_women, _weights, _separateTwins) = (sample.Survey.Histories, sample.Survey.Weights.Values, options.Twins == Twins.Separate);
         Transitions = TransitionChoice.Choose(sample, options, suits ?? (_ => true));
         Horizons = [.. Transitions.Select(options.HorizonOf)];
-        Totals = new Totals(Transitions);
+        Totals = new Totals(Transitions, options);
         _unionSlot = Array.IndexOf(Transitions, Transition.FirstUnion);
         _maritalBirthSlot = Array.IndexOf(Transitions, Transition.UnionToFirstBirth);
         for (int parity = 0; parity < _slotOfParity.Length; parity++)
@@ -55,6 +55,13 @@ internal sealed class SpellPlan
     public Totals Totals { get; }
 
     public int Count => Transitions.Length;
+
+    /// <summary>Adds what a reader of the totals must know to the notes of a sample.</summary>
+    public void NoteTotals(Sample sample)
+    {
+        if (Totals.Names.Contains(Totals.ByMarriage))
+            TransitionChoice.NoteUnmarriedBirths(sample, Transitions, $"the total through union ({Totals.ByMarriage})");
+    }
 
     /// <summary>The same plan without the spells of any other transition.</summary>
     public SpellPlan Only(int slot) => new(this, slot);

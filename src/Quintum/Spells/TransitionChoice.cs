@@ -60,29 +60,38 @@ internal static class TransitionChoice
     /// <summary>Why the order of births is unknown, if it is.</summary>
     public static string? MissingBirths(Survey survey) => survey.Obstacle(round => round.Truncation?.Cause);
 
+    /// <summary>Says how much a chain through marriage misses, where a result sums such a chain up.</summary>
+    public static void NoteUnmarriedBirths(Sample sample, Transition[] chosen, string summary)
+    {
+        if (!chosen.Contains(Transition.FirstUnion) || !chosen.Contains(Transition.UnionToFirstBirth))
+            return;
+        var women = sample.Survey.Histories;
+        double mothers = 0;
+        double unmarried = 0;
+        foreach (int woman in sample.Whole.Women)
+        {
+            mothers += women.Births(woman).IsEmpty ? 0 : women.Weight[woman];
+            unmarried += women.GaveBirthUnmarried(woman) ? women.Weight[woman] : 0;
+        }
+        if (unmarried > 0.1 * mothers)
+            sample.Notes.Add(
+                Invariant($"{100 * unmarried / mothers:0}% of first births were to unmarried women; {summary} leaves them out.")
+            );
+    }
+
     private static void NoteUnions(Sample sample, Transition[] chosen)
     {
         var women = sample.Survey.Histories;
-        int unknown = 0,
-            bornFirst = 0;
-        double mothers = 0,
-            unmarried = 0;
+        int unknown = 0;
+        int bornFirst = 0;
         foreach (int woman in sample.Whole.Women)
         {
-            bool outOfUnion = women.GaveBirthUnmarried(woman);
             unknown += women.Married![woman] == Months.Unknown ? 1 : 0;
-            bornFirst += outOfUnion && Months.IsDate(women.Married[woman]) ? 1 : 0;
-            mothers += women.Births(woman).IsEmpty ? 0 : women.Weight[woman];
-            unmarried += outOfUnion ? women.Weight[woman] : 0;
+            bornFirst += women.GaveBirthUnmarried(woman) && Months.IsDate(women.Married[woman]) ? 1 : 0;
         }
-
         if (unknown > 0)
             sample.Notes.Add($"B-M and M-1 leave out {Wording.Women(unknown)} whose date of first union is unknown.");
         if (bornFirst > 0 && chosen.Contains(Transition.UnionToFirstBirth))
             sample.Notes.Add($"M-1 leaves out {Wording.Women(bornFirst)} with a birth before the month of first union.");
-        if (unmarried > 0.1 * mothers && new Totals(chosen).Names.Contains(Totals.ByMarriage))
-            sample.Notes.Add(
-                Invariant($"{100 * unmarried / mothers:0}% of first births were to unmarried women; {Totals.ByMarriage} leaves them out.")
-            );
     }
 }

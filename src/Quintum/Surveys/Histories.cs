@@ -20,6 +20,9 @@ internal sealed record Histories
     /// <summary>Null if the survey has no dates of union.</summary>
     public int[]? Married { get; init; }
 
+    /// <summary>Whether each woman has been in a union, where a survey says so without giving dates.</summary>
+    public bool?[]? HasMarried { get; init; }
+
     public required double[] Weight { get; init; }
 
     public double[]? Cluster { get; init; }
@@ -79,6 +82,7 @@ internal sealed record Histories
             Born = Born.Gather(women),
             Interview = Interview.Gather(women),
             Married = Married?.Gather(women),
+            HasMarried = HasMarried?.Gather(women),
             Weight = Weight.Gather(women),
             Cluster = Cluster?.Gather(women),
             Stratum = Stratum?.Gather(women),

@@ -23,6 +23,7 @@ internal static class Pooling
             FirstBirth = [.. firstBirth],
             BirthMonth = EndToEnd(surveys.Select(women => women.BirthMonth)),
             Married = Optional(women => women.Married, women => Filled(Months.Unknown, women.Count)),
+            HasMarried = Optional(women => women.HasMarried, women => new bool?[women.Count]),
             Cluster = Optional(women => women.Cluster, women => Array.ConvertAll(Keys.Upto(women.Count), woman => (double)woman)),
             Stratum = StrataApart(surveys),
             Sex = Optional(women => women.Sex, women => Filled(Sex.Unknown, women.BirthMonth.Length)),

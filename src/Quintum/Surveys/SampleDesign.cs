@@ -16,6 +16,9 @@ internal sealed record SampleDesign
     /// <summary>How many strata had one cluster and were joined to a neighbour.</summary>
     public int JoinedStrata { get; init; }
 
+    /// <summary>Whether a group's errors ignore the clusters that hold none of it, as those of DHS reports do.</summary>
+    public bool CountsOnlyClustersOfGroup { get; init; }
+
     public int Clusters => StratumOfCluster.Length;
 
     public int Strata => FirstCluster.Length - 1;
@@ -64,11 +67,12 @@ internal sealed record SampleDesign
         };
     }
 
-    public SampleDesign WithoutStrata() =>
+    public SampleDesign AsInDhsReports() =>
         this with
         {
             StratumOfCluster = new int[Clusters],
             FirstCluster = [0, Clusters],
             JoinedStrata = 0,
+            CountsOnlyClustersOfGroup = true,
         };
 }

@@ -71,7 +71,7 @@ internal sealed class EntryMatrix
                     Value = span.All(row => row.Value is not null) ? span.Average(row => row.Value) : null,
                 }
             );
-        return new Result(Method.SyntheticTrend, SyntheticTrend.TitleOf(options), [], [.. smoothed], _notes);
+        return new Result(Method.SyntheticTrend, SyntheticTrend.TitleOf(options), [], [.. smoothed], [.. options.IdleOptions(), .. _notes]);
     }
 
     private Estimate Ratio(YearRange period, int longest)
@@ -93,6 +93,7 @@ internal sealed class EntryMatrix
         return (_table.Row with { Period = period.ToString() })
             .Counting(spells)
             .Flagged(Caveats.Gap, table.HasGap(cells, 0, 0, int.MaxValue))
+            .Flagged(Caveats.Thin, new Thinness(table, cells, cells).IsThin(0))
             .Of("ppr", spells > 0 ? table.Ratio(cells, 0) : double.NaN);
     }
 

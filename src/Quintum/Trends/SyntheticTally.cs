@@ -16,31 +16,27 @@ internal sealed class SyntheticTally(Domain domain, SpellPlan plan, YearRange[] 
         });
 
     /// <summary>Each period's row for totals, and its row for each transition, with counts and flags but no values.</summary>
-    public IEnumerable<(Estimate Row, Estimate[] Ratios)> Rows(double[] cells) =>
-        periods.Select(
-            (years, period) =>
+    public IEnumerable<(Estimate Row, Estimate[] Ratios)> Rows(double[] cells)
+    {
+        var thinness = Thinness.Of(this, _tables, cells);
+        foreach (var (period, years) in periods.Index())
+        {
+            var caveats = new Period(null, years).CaveatsFor(Domain);
+            var row = (Domain.Row with { Period = years.ToString(), N = Domain.Women.Length }).Flagged(caveats);
+            Estimate RowOf(Transition transition, int slot)
             {
-                var row = (Domain.Row with { Period = years.ToString(), N = Domain.Women.Length }).Flagged(
-                    new Period(null, years).CaveatsFor(Domain)
-                );
-                return (
-                    row,
-                    Plan.Transitions.Select(
-                            (transition, slot) =>
-                            {
-                                int table = (period * Plan.Count) + slot;
-                                bool gap = transition.IsByAge
-                                    ? _tables.HasGap(cells, table, 15, maxAge ?? int.MaxValue)
-                                    : _tables.HasGap(cells, table, 0, int.MaxValue);
-                                return (row with { Transition = transition })
-                                    .Counting(_tables.Spells(cells, table))
-                                    .Flagged(Caveats.Gap, gap);
-                            }
-                        )
-                        .ToArray()
-                );
+                int table = (period * Plan.Count) + slot;
+                bool gap = transition.IsByAge
+                    ? _tables.HasGap(cells, table, 15, maxAge ?? int.MaxValue)
+                    : _tables.HasGap(cells, table, 0, int.MaxValue);
+                return row.For(transition)
+                    .Counting(_tables.Spells(cells, table))
+                    .Flagged(Caveats.Gap, gap)
+                    .Flagged(Caveats.Thin, thinness.IsThin(table));
             }
-        );
+            yield return (row, [.. Plan.Transitions.Select(RowOf)]);
+        }
+    }
 
     protected override int FirstMonthOf(int woman) => periods[0].FirstMonth;
 

@@ -14,6 +14,8 @@ internal static class SyntheticTrend
             || surveys.Length == 1
             || surveys.All(survey => TransitionChoice.Obstacle(survey, transition) is null)
         ));
+        foreach (var (sample, plan) in samples.Zip(plans))
+            plan.NoteTotals(sample);
         var stretches = options
             .PeriodsFor(surveys)
             .GroupBy(years =>
@@ -67,7 +69,7 @@ internal static class SyntheticTrend
 
     /// <summary>A period's row after smoothing, with the flags of all the periods that it averages.</summary>
     public static Estimate Smoothed(Estimate[] span) =>
-        span[span.Length / 2].Flagged(span.Aggregate(Caveats.None, (all, row) => all | row.Caveats));
+        span.Aggregate(span[span.Length / 2], (smoothed, row) => smoothed.AlsoOn(row));
 
     private static IEnumerable<Estimate> Series(SyntheticTally[] tallies, int smooth)
     {

@@ -41,6 +41,10 @@ public sealed record TrendOptions : SpellOptions
 
     internal int PeriodLength => Step ?? (Method == TrendMethod.Model ? 3 : 1);
 
+    internal override int? AgeLimit => MaxAge;
+
+    private protected override bool FollowsWholeChain => Method == TrendMethod.Model;
+
     internal YearRange[] PeriodsFor(IEnumerable<Survey> surveys)
     {
         int[] years = [.. surveys.Select(survey => survey.FirstInterview.Year)];
@@ -54,6 +58,17 @@ public sealed record TrendOptions : SpellOptions
         Require.That(periods.Length >= Smooth, $"--smooth {Smooth} needs that many periods, and {years} has {periods.Length}.");
         return periods;
     }
+
+    internal override IEnumerable<string> IdleOptions() =>
+        Horizon % 12 == 0
+            ? base.IdleOptions()
+            : base.IdleOptions().Append($"Synthetic ratios count whole years, so --horizon {Horizon} acts as {Horizon / 12 * 12}.");
+
+    /// <summary>What the options that join surveys come to, where that is not what they say.</summary>
+    internal string? NoteOnJoining(int surveys) =>
+        surveys == 1 && (Splice || Pool) ? $"{(Pool ? "--pool" : "--splice")} has no effect on one survey."
+        : Splice && Method == TrendMethod.Model ? "--splice has no effect of its own on the model: the surveys are pooled, as with --pool."
+        : null;
 
     internal override void Validate()
     {
@@ -96,13 +111,14 @@ public static class Trend
                     [.. surveys.OrderBy(survey => survey.FirstInterview.CenturyMonth)],
                 ]
                 : surveys.Chunk(1);
-        return Result.Combine(
+        var result = Result.Combine(
             series.Select(joined =>
                 options.Method == TrendMethod.Model
                     ? new ModelTrend(joined, options, options.PeriodsFor(joined)).Series()
                     : SyntheticTrend.Estimate(joined, options)
             )
         );
+        return options.NoteOnJoining(surveys.Count) is { } note ? result.WithNotes(note) : result;
     }
 
     /// <summary>

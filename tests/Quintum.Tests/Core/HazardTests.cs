@@ -111,10 +111,30 @@ public class HazardTests
         );
 
     [Fact]
-    public void A_mixture_with_more_parameters_than_bins_is_flagged()
+    public void A_mixture_with_more_parameters_than_bins_falls_back_to_one_gamma_and_says_so()
     {
+        // Two parameters fit three bins exactly.
         var result = Amenorrhoea.Estimate(TableOf("from,to,women\n0,4,60\n4,8,30\n8,,10"));
-        Assert.Equal((null, Caveats.NotConverged), (result.Row("share", at: "1").Value, result.Row("share", at: "1").Caveats));
+        Assert.Equal((1, null), (result.Value("share", at: "1"), result.Row("share", at: "2").Value));
+        Assert.Equal(30, result.Value("expected", at: "4-8"), 1e-4);
+        Says(result.Title, "one gamma distribution");
+        result.Notes("One gamma distribution was fitted");
+    }
+
+    [Fact]
+    public void Durations_that_determine_no_gamma_are_flagged()
+    {
+        var row = Amenorrhoea.Estimate(TableOf("from,to,women\n0,4,60\n4,,40")).Row("share", at: "1");
+        Assert.Equal((null, Caveats.NotConverged), (row.Value, row.Caveats));
+    }
+
+    [Fact]
+    public void Heaped_durations_fall_back_to_a_simpler_form()
+    {
+        var result = Amenorrhoea.Estimate(SurveyFile.Read(Places.Shared("data/dhs/ZZ-unions.dta.gz")));
+        Assert.Equal(Caveats.None, result.Row("overall_mean").Caveats);
+        Assert.NotNull(result.Row("overall_mean").StandardError);
+        result.Notes("fitted");
     }
 
     [Fact]

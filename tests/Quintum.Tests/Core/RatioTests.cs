@@ -20,7 +20,7 @@ public class RatioTests
         var row = PeriodRatios.Estimate(survey, new() { Window = 12, Transitions = Second }).Row("ppr", "1-2");
         Assert.Equal(1 - (0.75 * 0.25), row.Value!.Value, 1e-12);
         Assert.Equal(5, row.N);
-        Assert.Equal(Caveats.TooFew | Caveats.Gap | Caveats.AgeTruncated, row.Caveats);
+        Assert.Equal(Caveats.TooFew | Caveats.Gap | Caveats.AgeTruncated | Caveats.Thin | Caveats.FewClusters, row.Caveats);
     }
 
     [Fact]
@@ -38,7 +38,7 @@ public class RatioTests
     public void Totals_sum_twenty_terms_with_the_pooled_ratio_as_the_tail()
     {
         var totals = new double[3];
-        new Totals(Transition.Standard(2)).Compute([0.9, 0.8, 0.7, 0.6, 0.5], totals);
+        new Totals(Transition.Standard(2), new SpellOptions()).Compute([0.9, 0.8, 0.7, 0.6, 0.5], totals);
         double perMother = 1 + (0.6 * (1 - Math.Pow(0.5, 19)) / 0.5);
         Assert.Equal([0.7 * perMother, 0.8 * perMother, 0.72 * perMother], totals, (a, b) => Math.Abs(a - b) < 1e-12);
     }

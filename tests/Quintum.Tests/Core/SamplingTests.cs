@@ -61,17 +61,19 @@ public class SamplingTests
         ]);
         var row = BirthIntervals.Estimate(survey, new() { Transitions = Second }).Row("ppr", "1-2");
         Assert.Equal(0.25, row.StandardError!.Value, 1e-12);
-        Assert.Equal(1 / (1 + Math.Exp(1.959964)), row.Lower!.Value, 1e-7);
+
+        // The error of the logit is 1, and on one degree of freedom t is 12.706205.
+        Assert.Equal(-12.706205, Math.Log(row.Lower!.Value / (1 - row.Lower.Value)), 1e-6);
     }
 
     [Fact]
     public void The_interval_of_a_median_is_where_the_curve_is_within_its_margin_of_a_half()
     {
-        // One spell closes in each of 100 months, so F(t) = t/100, and the error of F(50) is √(¼/99).
+        // One spell closes in each of 100 months, so F(t) = t/100, and the error of F(50) is √(¼/99); t on 99 degrees is 1.984217.
         var row = BirthIntervals
             .Estimate(SurveyOf(Enumerable.Range(0, 100).Select(Closed)), new() { Transitions = Second, Twins = Twins.Separate })
             .Row("median", "1-2");
-        Assert.Equal(50 - (195.9964 * Math.Sqrt(0.25 / 99)), row.Lower!.Value, 1e-5);
+        Assert.Equal(50 - (198.4217 * Math.Sqrt(0.25 / 99)), row.Lower!.Value, 1e-5);
         Assert.Equal(100, row.Lower.Value + row.Upper!.Value, 1e-9);
     }
 

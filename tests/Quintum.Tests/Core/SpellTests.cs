@@ -30,7 +30,20 @@ public class SpellTests
             SurveyOf(Mother(900, 1100) with { Married = new(1101) }, Mother(900, 1100) with { Married = new(1100) })
         );
         Assert.Equal(0, Assert.Single(spells, spell => spell.Transition == Transition.UnionToFirstBirth).Duration);
-        Says(string.Join(' ', spells.Notes), "M-1 leaves out 1 woman", "50% of first births were to unmarried women");
+        Says(string.Join(' ', spells.Notes), "M-1 leaves out 1 woman");
+    }
+
+    [Fact]
+    public void Births_outside_marriage_are_noted_only_beside_a_total_that_misses_them()
+    {
+        var survey = SurveyOf(Mother(900, 1160) with { Married = new(1161) }, Mother(900, 1160) with { Married = new(1160) });
+        const string Note = "50% of first births were to unmarried women";
+        PeriodRatios.Estimate(survey).Notes(Note, "tfr_marriage");
+        Stopping.Estimate(survey, new() { Chain = Chain.Marriage }).Notes(Note);
+        Assert.All(
+            new SpellList(survey).Notes.Concat(Stopping.Estimate(survey).Notes).Concat(IntervalMoments.Estimate(survey).Notes),
+            note => Assert.DoesNotContain("unmarried", note, StringComparison.Ordinal)
+        );
     }
 
     [Fact]

@@ -14,6 +14,13 @@ public class ReportTests
         return Encoding.UTF8.GetString(stream.ToArray());
     }
 
+    private static string Headlines(FullAnalysis analysis)
+    {
+        string html = Html(analysis);
+        int start = html.IndexOf("<section", StringComparison.Ordinal);
+        return XElement.Parse(html[start..html.IndexOf("<section", start + 1, StringComparison.Ordinal)]).Value;
+    }
+
     [Fact]
     public void The_report_has_its_sections_in_order_and_says_that_it_is_simulated()
     {
@@ -27,6 +34,46 @@ public class ReportTests
         );
         Says(body.Value, "Simulated data", Invariant($"a woman would have {PeriodRatios.Estimate(Example).Value("tfr"):0.00} deliveries"));
         Assert.DoesNotContain("cannot be given", body.Value, StringComparison.Ordinal);
+    }
+
+    [Fact]
+    public void The_first_section_gives_the_recent_median_the_ratios_and_why_totals_differ()
+    {
+        string first = Headlines(FullAnalysis.Run(Example));
+        double median = BirthIntervals.Estimate(Example, new() { Window = 60 }).Value("median", "1-2");
+        Says(first, Invariant($"a second within {median:0.0} months"), "The 60 months before", "95% interval", "6-7", "The totals differ");
+    }
+
+    [Fact]
+    public void A_sentence_keeps_a_figures_flags_and_leaves_out_what_is_withheld()
+    {
+        Says(Headlines(FullAnalysis.Run(SurveyOf(SimulatedWomen(1, 3000, 6)))), "to a second (flagged: few clusters)");
+        string cut = Headlines(FullAnalysis.Run(Example, new() { MaxAge = 30 }));
+        Says(cut, "no total fertility that can be quoted", "not a whole life");
+        Assert.DoesNotContain("deliveries", cut, StringComparison.Ordinal);
+    }
+
+    [Fact]
+    public void The_trend_does_not_start_from_a_heaped_year() =>
+        Says(Headlines(FullAnalysis.Run(SurveyFile.Read(Places.Dhs))), "in 2006-2008 and", "2000 (+30%)");
+
+    [Fact]
+    public void No_table_has_a_row_of_stars_or_two_columns_alike()
+    {
+        var analysis = FullAnalysis.Run(SurveyOf(SimulatedWomen(1, 500, 20)), new() { By = ["v106"], Covariates = ["v106"] });
+        PrintedTable[] tables =
+        [
+            .. new Sections(analysis, new Provenance()).All().SelectMany(section => section.Unfolded).OfType<PrintedTable>(),
+        ];
+        Assert.Contains(tables, table => table.Remarks.Any(remark => remark.StartsWith("Not shown", StringComparison.Ordinal)));
+        Assert.All(tables, table =>
+        {
+            Assert.Distinct(table.Header);
+            Assert.DoesNotContain("120 months", table.Header);
+            Assert.DoesNotContain(table.Rows, row =>
+                row.Any(cell => cell.Text == "*") && row.Skip(table.Stubs).All(cell => cell.Text == "*" || cell.IsCount)
+            );
+        });
     }
 
     [Fact]
@@ -69,7 +116,7 @@ public class ReportTests
             "id&gt;1",
             $"Quintum {Provenance.Version}"
         );
-        Run.Successful("report", input, "-o", scratch["report.xlsx"]);
+        Run.Successful("report", "--example", "-o", scratch["report.xlsx"]);
         Assert.Contains(new ExcelFile(ByteSource.OnDisk(scratch["report.xlsx"]), new FormatOptions()).SheetNames, name =>
             name.Contains("Life table by parity", StringComparison.Ordinal)
         );
@@ -93,9 +140,9 @@ public class ReportTests
     }
 
     [Theory]
-    [InlineData(2)]
-    [InlineData(36)]
-    public async Task In_a_browser_it_is_quiet_fits_a_phone_and_gives_its_downloads(int groups)
+    [InlineData(2, 10)]
+    [InlineData(36, 20)]
+    public async Task In_a_browser_it_is_quiet_fits_a_phone_gives_its_downloads_and_prints_short(int groups, int mostPages)
     {
         string? chromium = Places.OnPath("chromium") ?? Places.OnPath("chromium-browser") ?? Places.OnPath("google-chrome");
         Assert.SkipWhen(chromium is null, "Chromium is not on the PATH.");
@@ -143,5 +190,12 @@ public class ReportTests
             );
         Assert.Contains(Run.Csv(await Download(".csv")), row => row["place"] == "<b>x</b>" && row["measure"] == "ppr");
         Assert.Equal("svg", XElement.Parse(await Download(".svg")).Name.LocalName);
+
+        var regions = SurveyOf(
+            SimulatedWomen(1, 1500 * groups, 30 * groups).Select(woman => woman.With("region", woman.Cluster!.Value % groups))
+        );
+        await page.SetContentAsync(Html(FullAnalysis.Run(regions, new() { By = ["region"], Covariates = ["v025", "v106"] })));
+        string printed = Encoding.Latin1.GetString(await page.PdfAsync(new() { Format = "A4" }));
+        Assert.InRange(printed.Split("/Type /Page\n").Length - 1, 5, mostPages);
     }
 }

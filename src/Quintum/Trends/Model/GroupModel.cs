@@ -44,42 +44,24 @@ internal sealed class GroupModel
     public (Estimate Row, Estimate[] Ratios) Rows(int period, YearRange years)
     {
         var domains = Array.ConvertAll(_tallies, tally => tally.Domain);
-        var caveats = Array.ConvertAll(domains, new Period(null, years).CaveatsFor).Aggregate((all, next) => all & next);
+        var caveats = new Period(null, years).CaveatsFor(domains);
         bool Lacks(int factor) => _fit.Exposure[factor] == 0;
         bool lacksAges = Enumerable
             .Range(0, _grid.Ages.Count)
             .Any(age => Lacks(_grid.AgeFactor(age)) && _grid.Ages.End(age) is > 18 * 12 and <= 47 * 12);
-        var row = (
-            domains[0].Row with
-            {
-                Survey = string.Join(" + ", domains.Select(domain => domain.Survey.Name)),
-                Period = years.ToString(),
-                N = domains.Sum(domain => domain.Women.Length),
-            }
-        )
-            .Flagged(caveats)
-            .Flagged(Caveats.NotConverged, !Converged);
-        return (
-            row,
-            [
-                .. _tallies[0]
-                    .Plan.Transitions.Select(
-                        (transition, parity) =>
-                        {
-                            double spells = _tallies[0].Spells(_cells, period, parity);
-                            bool gap =
-                                parity > 0
-                                    ? lacksAges
-                                    : Lacks(_grid.FirstBirthLevel(0, period))
-                                        || (_grid.EndAge > 20 * 12 && Lacks(_grid.FirstBirthLevel(_grid.EndAge, period)));
-                            return (row with { Transition = transition })
-                                .Counting(spells)
-                                .Flagged(Caveats.Gap, gap)
-                                .Of("ppr", spells > 0 && Converged ? Cohort(period).Values[parity] : double.NaN);
-                        }
-                    ),
-            ]
-        );
+        var row = RowOf(domains).Flagged(caveats).Flagged(Caveats.NotConverged, !Converged) with { Period = years.ToString() };
+
+        Estimate RatioRow(Transition transition, int parity)
+        {
+            double spells = _tallies[0].Spells(_cells, period, parity);
+            bool lacksFirstBirths =
+                Lacks(_grid.FirstBirthLevel(0, period)) || (_grid.EndAge > 20 * 12 && Lacks(_grid.FirstBirthLevel(_grid.EndAge, period)));
+            return row.For(transition)
+                .Counting(spells)
+                .Flagged(Caveats.Gap, parity > 0 ? lacksAges : lacksFirstBirths)
+                .Of("ppr", spells > 0 && Converged ? Cohort(period).Values[parity] : double.NaN);
+        }
+        return (row, [.. _tallies[0].Plan.Transitions.Select(RatioRow)]);
     }
 
     /// <summary>A formula of the values of some periods' cohorts, end to end.</summary>
@@ -98,6 +80,18 @@ internal sealed class GroupModel
                 gradients[value][factor] = (nudged[value] - values[value]) / Nudge;
         }
         return new Estimated(inputs, values, Array.ConvertAll(gradients, gradient => _covariance.Error(gradient)));
+    }
+
+    /// <summary>Surveys are drawn independently, so their degrees of freedom add.</summary>
+    private static Estimate RowOf(Domain[] domains)
+    {
+        var row = domains[0].Row with
+        {
+            Survey = string.Join(" + ", domains.Select(domain => domain.Survey.Name)),
+            N = domains.Sum(domain => domain.Women.Length),
+        };
+        row = row.Flagged(Caveats.Selected, domains.Any(domain => domain.Lacks != Standing.None));
+        return domains.Any(domain => domain.Design is null) ? row : row.WithDegrees(domains.Sum(domain => domain.Row.Degrees));
     }
 
     /// <summary>A period's values, and the same with each factor in turn a little larger.</summary>

@@ -21,7 +21,7 @@ internal sealed class ModelTrend
                 $"--transition: the model has no {other}. It runs from 0-1 to {chain[^1]}, which --max-parity sets."
             );
         var plans = Array.ConvertAll(_samples, sample => new SpellPlan(sample, options with { Transitions = chain }));
-        (_plan, _totals) = (plans[0], new Totals(chain, ofWholeLives: true));
+        (_plan, _totals) = (plans[0], new Totals(chain, options, ofWholeLives: true));
 
         int afterFieldwork = surveys.Max(survey => survey.LastInterview.Year) + 1;
         Require.That(afterFieldwork - periods[0].First <= 100, "--years: the model reaches back 100 years at most.");
@@ -100,20 +100,19 @@ internal sealed class ModelTrend
             cohort.CopyTo(values);
             _totals.Compute(cohort, values[^1..]);
         });
-        var own =
-            from parity in Enumerable.Range(0, parities)
-            where _options.Transitions.Count == 0 || _options.Transitions.Contains(_plan.Transitions[parity])
-            let known = ratios[parity].Value is not null
-            let blank = ratios[parity] with
-            {
-                Value = null,
-            }
-            from estimate in new[]
-            {
-                blank.Of("ppr", known ? found[parity] : Figure.None, Scale.Proportion),
-                blank.Of("median", known ? found[parities + parity] : Figure.None, Scale.NonNegative),
-            }
-            select estimate;
+        IEnumerable<Estimate> RatioAndMedian(int parity)
+        {
+            bool known = ratios[parity].Value is not null;
+            var blank = ratios[parity] with { Value = null };
+            var median = found[parities + parity];
+            yield return blank.Of("ppr", known ? found[parity] : Figure.None, Scale.Proportion);
+            yield return blank.Of("median", known && median.Value <= _plan.Horizons[parity] ? median : Figure.None, Scale.NonNegative);
+        }
+
+        var own = Enumerable
+            .Range(0, parities)
+            .Where(parity => _options.Transitions.Count == 0 || _options.Transitions.Contains(_plan.Transitions[parity]))
+            .SelectMany(RatioAndMedian);
         return _options.Transitions.Count > 0 ? own : own.Concat(_totals.Rows(row, ratios, _ => found[2 * parities]));
     }
 }
