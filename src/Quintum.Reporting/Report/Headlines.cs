@@ -17,7 +17,13 @@ internal sealed class Headlines(Findings findings, Survey survey)
     public IEnumerable<Block?> Blocks()
     {
         var cards = Figures
-            .Select(figure => (figure.Label, figure.Topic, Row: RowOf(figure.Topic, figure.Measure, figure.Transition)))
+            .Select(figure =>
+                (
+                    Label: figure.Label + Limit(figure.Topic, figure.Measure),
+                    figure.Topic,
+                    Row: RowOf(figure.Topic, figure.Measure, figure.Transition)
+                )
+            )
             .Where(card => card.Row is { Value: not null })
             .ToArray();
         var ratios = findings[Topic.PeriodRatios]!.Only(row => row.Survey == survey.Name).Whole();
@@ -34,6 +40,19 @@ internal sealed class Headlines(Findings findings, Survey survey)
         ];
     }
 
+    /// <summary>What a figure covers, where that is less than its name suggests.</summary>
+    private string Limit(Topic topic, string measure)
+    {
+        if (measure == "ppr")
+            return _options.HorizonWords;
+        string[] ages =
+        [
+            .. findings[topic]?.Whole().Rows("asfr").Where(row => row.Survey == survey.Name && row.Value is not null).Select(row => row.At!)
+                ?? [],
+        ];
+        return ages.Length is 0 or RateTally.Groups ? "" : $", ages {ages[0][..2]} to {ages[^1][^2..]} only";
+    }
+
     private Estimate? RowOf(Topic topic, string measure, Transition? transition) =>
         findings[topic]
             ?.Rows(measure)
@@ -42,6 +61,7 @@ internal sealed class Headlines(Findings findings, Survey survey)
     private (string Name, string Text)[] Scope()
     {
         (string, string)[] name = findings.Analysis.Surveys.Count > 1 ? [("Survey", $"{survey.Name}: {SurveyFacts.Summary(survey)}.")] : [];
+        string allAges = _options.MaxAge is null ? "" : " The direct rate, the medians and the trend cover all ages.";
         string months = _options.Period.Window is { } window
             ? $", which lie between {new YearMonth(survey.FirstInterview.CenturyMonth - window)} and "
                 + $"{new YearMonth(survey.LastInterview.CenturyMonth - 1)}"
@@ -50,7 +70,7 @@ internal sealed class Headlines(Findings findings, Survey survey)
         [
             .. name,
             ("Design", $"{Plain.Capitalised(SurveyFacts.DesignOf(survey))}."),
-            ("Period", $"{Plain.Capitalised(_options.Period.Description)}{months}."),
+            ("Period", $"{Plain.Capitalised(_options.Period.Description)}{months}.{allAges}"),
         ];
     }
 }

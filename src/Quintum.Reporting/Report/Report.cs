@@ -49,7 +49,9 @@ public static class Report
         [
             surveys.Any(survey => survey.Source.IsSimulated) ? "Simulated data, which describe no real population" : null,
             .. surveys.Select(survey => (surveys.Count > 1 ? $"{survey.Name}: " : "") + SurveyFacts.Summary(survey)),
-            analysis.Options.Where is { } condition ? $"Only those with {condition}" : null,
+            analysis.Options.Where is { } condition
+                ? $"Only the {Wording.Women(surveys.Sum(survey => survey.CountWhere(condition)))} with {condition} count here"
+                : null,
         ];
         Page.Write(
             writer,

@@ -154,5 +154,5 @@ internal sealed class View(Result result, Func<string, string?>? labelOf = null)
     private static bool IsNumberOfChildren(Estimate row) =>
         IsTotal(row)
         || row.Measure is "pr1" or "pr2" or "observed_tfr" or "percent_difference" or "difference" or "contribution" or "ex"
-        || row is { Measure: "change", At: "pr1" or "pr2" };
+        || row.Measure is "T" or "stopped" or "change";
 }

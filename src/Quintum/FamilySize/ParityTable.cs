@@ -17,7 +17,7 @@ public static class ParityTable
             plan.Transitions[^1].Order - plan.Transitions[0].Order == plan.Count - 1,
             "--transition: a parity table needs transitions that follow one another."
         );
-        return sample.Run(Method.ParityTable, $"{Title}, {options.Period.Description}", domain =>
+        return sample.Run(Method.ParityTable, $"{Title}, {options.Period.Description}{options.HorizonWords}", domain =>
         {
             var side = new PeriodSide(sample, plan, domain, options.Period);
             var found = JointJackknife.Run([side.Part], plan.Count * Measures.Length, Compute);

@@ -32,7 +32,8 @@ public static class Stopping
         var comparison = new Comparison(survey, options, StoppingChain.Transitions(options.Chain, options.MaxParity));
         var chain = new StoppingChain(comparison.Plan.Transitions, options.Chain, comparison.Plan.Totals.Caveats);
         TransitionChoice.NoteUnmarriedBirths(comparison.Sample, comparison.Plan.Transitions, "the chain through marriage");
-        string title = $"{Title}, {options.Period.Description}{(options.Compares ? $", against {comparison.AgainstName}" : "")}";
+        string title =
+            $"{Title}, {options.Period.Description}{options.HorizonWords}{(options.Compares ? $", against {comparison.AgainstName}" : "")}";
         return comparison.Run(Method.Stopping, title, domain =>
         {
             PeriodSide[] sides = [.. new[] { comparison.Side(domain), comparison.Against(domain) }.OfType<PeriodSide>()];

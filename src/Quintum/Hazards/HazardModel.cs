@@ -16,7 +16,7 @@ public static class HazardModel
         var plan = new SpellPlan(sample, options, transition => !transition.IsByAge || options.Transitions.Count > 0);
         if (options.ClosedOnly)
             sample.Notes.Add("Only closed intervals are used, which overstates progression.");
-        return sample.Run(Method.Hazard, $"{Title}, in months", domain =>
+        return sample.Run(Method.Hazard, $"{Title}{options.HorizonWords}, in months", domain =>
         {
             var tally = new HazardTally(domain, plan, options.ClosedOnly);
             double[] total = tally.Total();

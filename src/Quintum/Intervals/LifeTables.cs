@@ -67,6 +67,7 @@ internal sealed class LifeTables
         int first = _firstValue[slot];
         bool isByAge = _plan.Transitions[slot].IsByAge;
         bool isPeriod = _options.Period is not null;
+        bool keepsAll = _options is { StartedWithin: null, Years: null };
         Estimate Before(int month) =>
             row.Flagged(Caveats.Gap, isPeriod ? _tables.HasGap(_total, slot, isByAge ? 15 * 12 : 0, month) : month > longest)
                 .Flagged(Caveats.Thin, thinness.IsThin(slot, month));
@@ -76,7 +77,8 @@ internal sealed class LifeTables
             yield return Before(month).Of("progressed", IfObserved(month, first + FirstShare + i), Scale.Proportion, month);
 
         // A period ratio takes the chance as 0 where nobody is at risk, as that of PeriodRatios does.
-        yield return Before(horizon).Of("ppr", isPeriod && row.N > 0 ? found[slot] : IfObserved(horizon, slot), Scale.Proportion);
+        yield return Before(horizon)
+            .Of("ppr", isPeriod && keepsAll && row.N > 0 ? found[slot] : IfObserved(horizon, slot), Scale.Proportion);
 
         if (_medians[slot] <= horizon)
         {
@@ -98,7 +100,7 @@ internal sealed class LifeTables
 
     /// <summary>
     /// The months at which F is within its margin of a half (Woodruff, 1952). The median's own error rests on the slope of F
-    /// in a single month, which is noisy, so an interval from it covers too seldom.
+    /// in a single month, which is noisy, so an interval from it covers too seldom. There is none if F never gets that far.
     /// </summary>
     private Estimate WithWoodruffInterval(Estimate median, int slot, double errorOfShare)
     {
@@ -107,7 +109,7 @@ internal sealed class LifeTables
         double margin = Significance.Margin(median.Degrees) * errorOfShare;
         double lower = Curves.Reaches(WholeCurve(slot), 0.5 - margin);
         double upper = Curves.Reaches(WholeCurve(slot), 0.5 + margin);
-        return lower >= 0 && upper >= 0 ? median with { Lower = lower, Upper = upper } : median;
+        return lower >= 0 && upper >= 0 ? median with { Lower = lower, Upper = upper } : median with { Lower = null, Upper = null };
     }
 
     private int LongestDuration(int slot) => _tables.AtRisk(_total, slot).LastIndexOfAnyExcept(0);

@@ -54,14 +54,15 @@ public static class IntervalMoments
                     MomentTally.Moments(cells, slot, values[(slot * Width)..]);
                 Solve(options, plan.Count, plan.Totals, values);
             });
+            var group = domain.Row.Flagged(new Period(null, null).CaveatsFor(domain));
             Estimate[] rows =
             [
                 .. plan.Transitions.Select(
-                    (transition, slot) => domain.Row.For(transition).Counting(MomentTally.Spells(found.Cells, slot).All)
+                    (transition, slot) => group.For(transition).Counting(MomentTally.Spells(found.Cells, slot).All)
                 ),
             ];
             // In Srinivasan's model the few women past 45 decide how far the ratio can be trusted.
-            return Rows(options, domain.Row with { N = domain.Women.Length }, rows, plan.Totals, value => found[value])
+            return Rows(options, group with { N = domain.Women.Length }, rows, plan.Totals, value => found[value])
                 .Select(row =>
                     options.Method == MomentMethod.Srinivasan && Array.IndexOf(Measures, row.Measure) >= 3
                         ? row.Flagged(

@@ -9,7 +9,7 @@ internal readonly record struct Period(int? Window, YearRange? Years, int? MaxAg
     public string? Label => Years?.ToString();
 
     public string Description =>
-        (Years?.ToString() ?? (Window is null ? "the years before the interview" : $"the {Window} months before the interview"))
+        (Years?.ToString() ?? $"the {(Window is null ? "years" : Window == 1 ? "month" : $"{Window} months")} before the interview")
         + (MaxAge is { } age ? $", under age {age}" : "");
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]

@@ -26,6 +26,9 @@ public record SpellOptions : AnalysisOptions
     /// <summary>Whether the method follows every parity even when it shows only some transitions.</summary>
     private protected virtual bool FollowsWholeChain => false;
 
+    /// <summary>The end of a title, which names the horizon unless it is the usual one.</summary>
+    internal string HorizonWords => Horizon == DefaultHorizon ? "" : $", next birth within {Wording.Count(Horizon, "month")}";
+
     internal int HorizonOf(Transition transition) =>
         transition == Transition.FirstUnion ? 35 * 12
         : transition == Transition.FirstBirth ? 40 * 12

@@ -12,19 +12,22 @@ public static class PeriodRatios
         var sample = new Sample(survey, options);
         var plan = new SpellPlan(sample, options);
         plan.NoteTotals(sample);
-        return sample.Run(Method.PeriodRatios, $"Period parity progression ratios, {options.Period.Description}", domain =>
-        {
-            var tally = new PeriodTally(domain, plan, options.Period);
-            var found = Jackknife.Run(
-                tally,
-                plan.Count + plan.Totals.Count,
-                (cells, values) =>
-                {
-                    tally.Ratios(cells, values);
-                    plan.Totals.Compute(values, values[plan.Count..]);
-                },
-                tally.TotalOrFail(sample)
-            );
+        return sample.Run(
+            Method.PeriodRatios,
+            $"Period parity progression ratios, {options.Period.Description}{options.HorizonWords}",
+            domain =>
+            {
+                var tally = new PeriodTally(domain, plan, options.Period);
+                var found = Jackknife.Run(
+                    tally,
+                    plan.Count + plan.Totals.Count,
+                    (cells, values) =>
+                    {
+                        tally.Ratios(cells, values);
+                        plan.Totals.Compute(values, values[plan.Count..]);
+                    },
+                    tally.TotalOrFail(sample)
+                );
 
             var ratios = tally.RatioRows(found.Cells, slot => found[slot]);
             return [.. ratios, .. plan.Totals.Rows(tally.GroupRow(), ratios, total => found[plan.Count + total])];

@@ -3,6 +3,7 @@ namespace Quintum;
 /// <summary>Events and spells at risk by duration, counting only the months of a period.</summary>
 internal sealed class PeriodTally(Domain domain, SpellPlan plan, Period period) : SpellTally(domain, plan)
 {
+    private const int RecentMonths = 60;
     private readonly RiskTables _tables = new(plan.Horizons);
 
     public override int Cells => _tables.Cells;
@@ -36,11 +37,20 @@ internal sealed class PeriodTally(Domain domain, SpellPlan plan, Period period) 
         return [.. Plan.Transitions.Select(RowOf)];
     }
 
-    /// <summary>The tally of the domain, unless it is the whole sample and nobody is at risk.</summary>
+    /// <summary>The tally of the domain, after the checks of the period that are made once, on the whole sample.</summary>
     public double[] TotalOrFail(Sample sample)
     {
         double[] cells = Total();
-        return Domain == sample.Whole && !cells.AsSpan().ContainsAnyExcept(0) ? throw period.Empty(sample.Survey) : cells;
+        if (Domain != sample.Whole)
+            return cells;
+        if (!cells.AsSpan().ContainsAnyExcept(0))
+            throw period.Empty(sample.Survey);
+        if (period.Years is { } years && years.MiddleMonth < sample.Survey.FirstInterview.CenturyMonth - RecentMonths)
+            Domain.Notes.Add(
+                $"So far back as {years} the sample lacks the older women, so high-order ratios and totals are too high. "
+                    + "'trend --method model' corrects for that."
+            );
+        return cells;
     }
 
     protected override int FirstMonthOf(int woman) => period.MonthsOf(Women.Born[woman], Women.Interview[woman]).First;

@@ -1,7 +1,7 @@
 namespace Quintum;
 
 /// <summary>The multivariate life table of one covariate in one domain: each level's ratios, medians and totals.</summary>
-internal sealed class AdjustedTable(Domain domain, SpellPlan plan, Covariate covariate)
+internal sealed class AdjustedTable(Domain domain, SpellPlan plan, Covariate covariate, Dictionary<double, Standing> lacks)
 {
     private const double Nudge = 1e-6;
     private readonly Dictionary<double, (Estimate Ratio, Estimate Median, Influenced? Linear)>[] _levels = new Dictionary<
@@ -24,7 +24,9 @@ internal sealed class AdjustedTable(Domain domain, SpellPlan plan, Covariate cov
 
         foreach (var level in levels)
         {
-            var own = row.Counting(level.Spells)
+            var own = row.Lacking(lacks.GetValueOrDefault(level.Code))
+                .For(plan.Transitions[slot])
+                .Counting(level.Spells)
                 .Flagged(Caveats.Gap, fit.Cells.Longest < fit.Episodes.Horizon - 1)
                 .Flagged(Caveats.NotConverged, level.Events == 0);
             // Without a term for it, as when it is collinear, every level would show the same curve.
@@ -52,7 +54,7 @@ internal sealed class AdjustedTable(Domain domain, SpellPlan plan, Covariate cov
                     .Transitions.Select((_, slot) => _levels[slot].TryGetValue(level, out var found) ? found : Absent(slot))
                     .ToArray();
                 double[] ratios = [.. own.Select(one => one.Linear?.Value ?? 0)];
-                var totals = plan.Totals.Rows(row, [.. own.Select(one => one.Ratio)], total =>
+                var totals = plan.Totals.Rows(row.Lacking(lacks.GetValueOrDefault(level)), [.. own.Select(one => one.Ratio)], total =>
                 {
                     var influences = new double[domain.Design is null ? 0 : domain.Runs.Length];
                     foreach (var (slot, one) in own.Index().Where(pair => pair.Item.Linear is not null))

@@ -42,10 +42,17 @@ public static class Cox
             );
         NoteData(sample, covariates);
 
-        var fits = Work.Map(sample.Domains.Count, i => FitDomain(sample.Domains[i], plan, covariates, options, withRatios, adjusted));
+        var lacks = covariates.All.ToDictionary(covariate => covariate, covariate => LevelsChosenByOutcome(sample, covariate));
+        var fits = Work.Map(sample.Domains.Count, i =>
+        {
+            var domain = sample.Domains[i];
+            var tables = Array.ConvertAll(adjusted, covariate => new AdjustedTable(domain, plan, covariate, lacks[covariate]));
+            return FitDomain(domain, plan, covariates, options, withRatios, tables);
+        });
         if (!fits.Any(fit => fit.HasTerms))
             throw new BadDataException($"{survey.Name}: no transition can be fitted. {string.Join(" ", sample.Whole.Notes)}");
         string period = options.Exposure is { } exposure ? $", {exposure.Description}" : "";
+        period += options.HorizonWords;
         return (
             new Result(
                 Method.Cox,
@@ -70,16 +77,15 @@ public static class Cox
         CovariateSet covariates,
         CoxOptions options,
         bool withRatios,
-        Covariate[] adjusted
+        AdjustedTable[] tables
     )
     {
         var group = domain.Row with { Period = options.Exposure?.Label, N = domain.Women.Length };
-        var tables = Array.ConvertAll(adjusted, covariate => new AdjustedTable(domain, plan, covariate));
         var clusters = new LevelClusters(domain, covariates.All);
         var transitions = Work.Map(plan.Count, slot =>
         {
             var fit = new CoxFit(
-                new Episodes(domain, plan, slot, covariates, options.Exposure, withPaths: adjusted.Length > 0),
+                new Episodes(domain, plan, slot, covariates, options.Exposure, withPaths: tables.Length > 0),
                 covariates.All,
                 options.Ties
             );
@@ -101,12 +107,25 @@ public static class Cox
             group plan.Transitions[slot] by note into same
             select $"In {string.Join(", ", same)}, {same.Key}"
         );
-        var total = group.Flagged(adjusted.Length > 0 ? options.Exposure?.CaveatsFor(domain) ?? Caveats.None : Caveats.None);
+        var total = group.Flagged(tables.Length > 0 ? options.Exposure?.CaveatsFor(domain) ?? Caveats.None : Caveats.None);
         return (
             [.. transitions.SelectMany(transition => transition.Rows)],
             [.. tables.SelectMany(table => table.Rows(total))],
             transitions.Any(transition => transition.HasTerms)
         );
+    }
+
+    /// <summary>What each level lacks, where a covariate is itself an outcome, as marital status is.</summary>
+    private static Dictionary<double, Standing> LevelsChosenByOutcome(Sample sample, Covariate covariate)
+    {
+        if (covariate is not { IsCategorical: true, Variable: { } variable })
+            return [];
+        var (sorted, start) = Keys.Sort(sample.Whole.Women, variable.LevelOf, variable.Levels.Length);
+        Standing LackedAt(int level) => sample.Outcomes.LackedBy(sorted[start[level]..start[level + 1]], [variable]) & ~sample.Whole.Lacks;
+        var lacks = variable.Levels.Index().ToDictionary(level => level.Item, level => LackedAt(level.Index));
+        foreach (var alike in lacks.Where(level => level.Value != Standing.None).GroupBy(level => level.Value, level => level.Key))
+            sample.Notes.Add(OutcomeShares.NoteOn(Wording.List(alike.Select(code => covariate.TermName(code))), alike.Key));
+        return lacks;
     }
 
     private static void NoteData(Sample sample, CovariateSet covariates)

@@ -54,7 +54,14 @@ public sealed record Estimate
     internal int Degrees { get; private init; }
 
     /// <summary>Whether a group that is <see cref="Caveats.Selected"/> lacks the childless or mothers.</summary>
-    internal bool IsSelectedByMotherhood { get; init; }
+    internal bool IsSelectedByMotherhood { get; private init; }
+
+    /// <summary>The row of women among whom some kinds are missing because of how they were chosen.</summary>
+    internal Estimate Lacking(Standing kinds)
+    {
+        bool byMotherhood = (kinds & (Standing.Childless | Standing.Mother | Standing.OtherParity)) != 0;
+        return Flagged(Caveats.Selected, kinds != Standing.None) with { IsSelectedByMotherhood = IsSelectedByMotherhood || byMotherhood };
+    }
 
     /// <summary>This row with the degrees of freedom of its error, flagged if those are few.</summary>
     internal Estimate WithDegrees(int degrees) =>

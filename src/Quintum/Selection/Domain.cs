@@ -6,21 +6,15 @@ internal readonly record struct ClusterRun(int Cluster, int Stratum, int From, i
 /// <summary>The women that one set of estimates is about: the selected sample, or one group of it.</summary>
 internal sealed class Domain
 {
-    public Domain(Survey survey, SampleDesign? design, IReadOnlyList<string> group, int[] women, double[]? factors, OutcomeShares usual)
+    public Domain(Survey survey, SampleDesign? design, IReadOnlyList<string> group, int[] women, double[]? factors, Standing lacks)
     {
         Survey = survey.NarrowedTo(women);
         Design = design;
         Women = women;
         Factors = factors;
         Runs = FindRuns(design ?? survey.Design, women);
-        Lacks = usual.LackedBy(women);
-        var row = new Estimate
-        {
-            Survey = survey.Name,
-            Group = group,
-            Caveats = Lacks == Standing.None ? Caveats.None : Caveats.Selected,
-            IsSelectedByMotherhood = (Lacks & (Standing.Childless | Standing.Mother)) != 0,
-        };
+        Lacks = lacks;
+        var row = new Estimate { Survey = survey.Name, Group = group }.Lacking(lacks);
         Row = design is null ? row : row.WithDegrees(DegreesOfFreedom());
     }
 

@@ -1,3 +1,5 @@
+using System.Collections.Concurrent;
+
 namespace Quintum;
 
 /// <summary>Where a woman stands at the interview on the first two outcomes.</summary>
@@ -9,6 +11,9 @@ internal enum Standing
     Mother = 2,
     NeverMarried = 4,
     EverMarried = 8,
+
+    /// <summary>Any number of children but those that a group was chosen for.</summary>
+    OtherParity = 16,
 }
 
 /// <summary>How usual each standing is at each age in a whole survey, which shows a group that was chosen by one.</summary>
@@ -18,12 +23,17 @@ internal sealed class OutcomeShares(Survey survey)
     private const double FewestExpected = 10;
     private static readonly Standing[] Kinds = [Standing.Childless, Standing.Mother, Standing.NeverMarried, Standing.EverMarried];
     private readonly Histories _women = survey.Histories;
-    private readonly Dictionary<(SurveyRound, Standing), double[]> _shareByAge = [];
+    private readonly ConcurrentDictionary<(SurveyRound, Standing), double[]> _shareByAge = [];
 
-    public static string Describe(Standing kinds) =>
+    public static string NoteOn(string groups, Standing lacked) =>
+        $"There are no {Describe(lacked)} in {groups}. Women who are chosen by what they went on to do give no total fertility, and if "
+        + "they are chosen by their number of children, no ratio means anything.";
+
+    private static string Describe(Standing kinds) =>
         string.Join(
             " and no ",
-            Kinds
+            Enum.GetValues<Standing>()
+                .Skip(1)
                 .Where(kind => kinds.HasFlag(kind))
                 .Select(kind =>
                     kind switch
@@ -31,16 +41,19 @@ internal sealed class OutcomeShares(Survey survey)
                         Standing.Childless => "childless women",
                         Standing.Mother => "mothers",
                         Standing.NeverMarried => "never-married women",
-                        _ => "ever-married women",
+                        Standing.EverMarried => "ever-married women",
+                        _ => "women with other numbers of children",
                     }
                 )
         );
 
     /// <summary>The kinds that none of some women are, where the survey's shares at their ages would give 10 or more.</summary>
-    public Standing LackedBy(int[] group)
+    public Standing LackedBy(int[] group, IEnumerable<Variable> chosenOn)
     {
-        var lacked = group.Length == _women.Count ? Standing.None : Standing.Childless | Standing.Mother;
-        if (lacked != Standing.None && (_women.Married is not null || _women.HasMarried is not null))
+        if (group.Length == _women.Count)
+            return Standing.None;
+        var lacked = Standing.Childless | Standing.Mother;
+        if (_women.Married is not null || _women.HasMarried is not null)
             lacked |= Standing.NeverMarried | Standing.EverMarried;
         for (int i = 0; i < group.Length && lacked != Standing.None; i++)
             lacked &= ~StandingOf(group[i]);
@@ -50,7 +63,18 @@ internal sealed class OutcomeShares(Survey survey)
             if (lacked.HasFlag(kind) && Expected(kind, group) < FewestExpected)
                 lacked &= ~kind;
         }
-        return lacked;
+        return chosenOn.Any(CountsChildren) ? Standing.OtherParity : lacked;
+    }
+
+    /// <summary>Whether a variable is the number of children ever born, under whatever name, or was derived from it.</summary>
+    private bool CountsChildren(Variable variable)
+    {
+        const int Checked = 200;
+        if (variable.Origin.Equals(survey.Source.ChildrenEverBorn, StringComparison.OrdinalIgnoreCase))
+            return true;
+        int[] spread = [.. Enumerable.Range(0, Checked).Select(i => (int)((long)_women.Count * i / Checked))];
+        return spread.DistinctBy(woman => variable.Values[woman]).Count() > 3
+            && spread.Count(woman => variable.Values[woman] == _women.Births(woman).Length) > 0.95 * Checked;
     }
 
     private Standing StandingOf(int woman)

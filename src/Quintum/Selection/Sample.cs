@@ -24,10 +24,17 @@ internal sealed class Sample
         Notes.InsertRange(0, Survey.Notes);
         NoteRenumbered(filteredOn);
         var design = ChooseDesign(options.Variance);
-        var usual = new OutcomeShares(survey);
+        Outcomes = new OutcomeShares(survey);
         double[]? FactorsFor(Variable[] selectedOn) => AllWomenFactors.For(Survey, selectedOn, covariates ?? [], Notes);
-        Whole = new Domain(Survey, design, [.. by.Select(_ => Estimate.WholeSample)], women, FactorsFor(filteredOn), usual);
-        Groups = by.Length == 0 ? [] : Split(by, design, FactorsFor([.. filteredOn, .. by]), usual);
+        Whole = new Domain(
+            Survey,
+            design,
+            [.. by.Select(_ => Estimate.WholeSample)],
+            women,
+            FactorsFor(filteredOn),
+            Outcomes.LackedBy(women, filteredOn)
+        );
+        Groups = by.Length == 0 ? [] : Split(by, design, FactorsFor([.. filteredOn, .. by]), filteredOn);
         Domains = [Whole, .. Groups];
         NoteDomains();
     }
@@ -35,6 +42,8 @@ internal sealed class Sample
     public Survey Survey { get; }
 
     public IReadOnlyList<string> GroupColumns { get; }
+
+    public OutcomeShares Outcomes { get; }
 
     public Domain Whole { get; }
 
@@ -95,10 +104,7 @@ internal sealed class Sample
             domains.Contains(Whole) ? "the selection" : Wording.List(domains.Select(domain => Wording.Quote(domain.Name)));
 
         foreach (var alike in Domains.Where(domain => domain.Lacks != Standing.None).GroupBy(domain => domain.Lacks))
-            Notes.Add(
-                $"There are no {OutcomeShares.Describe(alike.Key)} in {Names(alike)}. Women who are chosen by what they went on to do "
-                    + "give no total fertility, and if they are chosen by their number of children, no ratio means anything."
-            );
+            Notes.Add(OutcomeShares.NoteOn(Names(alike), alike.Key));
         if (Domains.Where(domain => domain is { Design: not null, Runs.Length: 1 }).ToArray() is [_, ..] inOneCluster)
             Notes.Add($"There are no sampling errors for {Names(inOneCluster)}, whose women live in a single cluster.");
     }
@@ -123,7 +129,7 @@ internal sealed class Sample
         return design;
     }
 
-    private Domain[] Split(Variable[] by, SampleDesign? design, double[]? factors, OutcomeShares usual)
+    private Domain[] Split(Variable[] by, SampleDesign? design, double[]? factors, Variable[] filteredOn)
     {
         var (groupOf, count) = (by[0].LevelOf, by[0].Levels.Length);
         foreach (var variable in by.Skip(1))
@@ -158,7 +164,7 @@ internal sealed class Sample
                 [.. by.Select(v => v.LevelNames[v.LevelOf[sorted[start[g]]]])],
                 sorted[start[g]..start[g + 1]],
                 factors,
-                usual
+                Outcomes.LackedBy(sorted[start[g]..start[g + 1]], [.. filteredOn, .. by])
             )),
         ];
     }

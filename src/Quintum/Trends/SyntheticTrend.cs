@@ -64,6 +64,7 @@ internal static class SyntheticTrend
 
     public static string TitleOf(TrendOptions options) =>
         Title
+        + options.HorizonWords
         + (options.MaxAge is { } age ? $", under age {age}" : "")
         + (options.Smooth > 1 ? $", moving average of {options.Smooth}" : "");
 

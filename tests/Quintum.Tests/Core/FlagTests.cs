@@ -76,6 +76,7 @@ public class FlagTests
 
     [Theory]
     [InlineData("v201>0", "B-M M-1 0-1 tfr tmfr tfr_marriage")]
+    [InlineData("v201<=3", "B-M M-1 0-1 tfr tmfr tfr_marriage")]
     [InlineData("married==1", "B-M 0-1 tfr tmfr tfr_marriage")]
     [InlineData("v025==2", "")]
     public void Women_chosen_by_the_outcome_are_flagged_where_that_distorts(string condition, string flagged)
@@ -85,6 +86,24 @@ public class FlagTests
         Assert.Equal(flagged, string.Join(' ', rows.Select(row => row.Transition?.ToString() ?? row.Measure)));
         var rate = FertilityRates.Estimate(survey, new() { Where = condition }).Row("tfr");
         Assert.Equal(flagged.Length > 0, rate.Caveats.HasFlag(Caveats.Selected));
+    }
+
+    [Fact]
+    public void A_covariate_that_is_an_outcome_flags_its_adjusted_totals()
+    {
+        var survey = SurveyOf(Women.Select(woman => woman.With("married", woman.Married is null ? 0 : 1)));
+        var result = Cox.Estimate(survey, new() { Adjusted = "married" });
+        Assert.True(result.Row("tfr", at: "married=1").Caveats.HasFlag(Caveats.Selected));
+        Assert.Equal(Caveats.None, result.Row("ppr", "2-3", "married=1").Caveats);
+        result.Notes("no never-married women in married=1");
+    }
+
+    [Fact]
+    public void A_short_horizon_is_in_the_title_and_a_distant_period_earns_a_note()
+    {
+        Says(PeriodRatios.Estimate(Example, new() { Horizon = 36 }).Title, "within 36 months");
+        PeriodRatios.Estimate(Example, new() { Years = new(2010, 2014) }).Notes("lacks the older women");
+        Assert.Equal([Survey.SimulatedNote], PeriodRatios.Estimate(Example, new() { Years = new(2015, 2019), Transitions = Second }).Notes);
     }
 
     [Fact]
