@@ -5,10 +5,10 @@ namespace Quintum.Validation;
 /// </summary>
 internal static class FullLifeTable
 {
-    private const int First = 10 * 12,
-        End = 50 * 12,
-        Parities = 25,
-        Longest = 240;
+    private const int First = 10 * 12;
+    private const int End = 50 * 12;
+    private const int Parities = 25;
+    private const int Longest = 240;
 
     /// <summary>The share of a cohort that would reach each parity at the rates of some years.</summary>
     public static double[] SharesReaching(IReadOnlyList<Woman> women, YearRange years)
@@ -38,12 +38,12 @@ internal static class FullLifeTable
 
     private static (double[] Births, double[] Months) Count(IReadOnlyList<Woman> women, YearRange years)
     {
-        double[] births = new double[CellOf(End, 0, 0)],
-            months = new double[births.Length];
+        double[] births = new double[CellOf(End, 0, 0)];
+        double[] months = new double[births.Length];
         foreach (var woman in women)
         {
-            int born = woman.Born.CenturyMonth,
-                parity = 0;
+            int born = woman.Born.CenturyMonth;
+            int parity = 0;
             int[] deliveries = [.. woman.Children.Select(child => child.Born.CenturyMonth).Distinct()];
             for (int month = Math.Max(years.FirstMonth, born + First); month <= years.LastMonth && month < born + End; month++)
             {

@@ -21,11 +21,11 @@ internal static class Quantities
     public const string Shortcuts = "Other methods against current fertility";
     public const string Trends = "Trends against the population's life table";
 
-    private static readonly string[] Covariates = ["v025", "v106"],
-        Steps = ["B-M", "M-1", "0-1", "1-2", "2-3", "3-4", "4-5", "5-6", "6-7", "7+"];
-    private static readonly string[] Periods = ["2005-2007", "2011-2013", "2017-2019"],
-        TrendMethods = ["synthetic", "model"],
-        Pooling = ["intervals", "moments", "srinivasan", "hazard"];
+    private static readonly string[] Covariates = ["v025", "v106"];
+    private static readonly string[] Steps = ["B-M", "M-1", "0-1", "1-2", "2-3", "3-4", "4-5", "5-6", "6-7", "7+"];
+    private static readonly string[] Periods = ["2005-2007", "2011-2013", "2017-2019"];
+    private static readonly string[] TrendMethods = ["synthetic", "model"];
+    private static readonly string[] Pooling = ["intervals", "moments", "srinivasan", "hazard"];
 
     public static Dictionary<string, Func<Survey, Variance, Result>> Commands { get; } =
         new()

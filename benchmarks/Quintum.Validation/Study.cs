@@ -43,8 +43,8 @@ internal sealed class Study
     {
         double truth = _truth[quantity];
         Estimate[] rows = [.. _draws.Select(draw => draw[quantity]).Where(row => row.Value is not null)];
-        double bias = rows.Average(row => row.Value!.Value - truth),
-            error = Math.Sqrt(rows.Average(row => Math.Pow(row.Value!.Value - truth, 2)));
+        double bias = rows.Average(row => row.Value!.Value - truth);
+        double error = Math.Sqrt(rows.Average(row => Math.Pow(row.Value!.Value - truth, 2)));
         string digits = Math.Abs(truth) < 1 ? "0.000" : "0.00";
         string Shown(double value) => (Math.Round(value, digits.Length - 2) + 0.0).ToString(digits, CultureInfo.InvariantCulture);
         return Invariant(

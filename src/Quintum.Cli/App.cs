@@ -1,5 +1,6 @@
 using System.CommandLine;
 using System.CommandLine.Help;
+using Quintum.Reporting;
 
 namespace Quintum.Cli;
 
@@ -11,14 +12,20 @@ internal sealed record Terminal(Stream Output, TextWriter Messages, bool IsInter
 }
 
 /// <summary>A command: its name, its help, its options, and what it does.</summary>
-internal sealed record Verb(string Name, string Summary, string Example, Flag[] Flags, Action<Call> Run);
+internal sealed record Verb(string Name, string Summary, string Example, Func<Flag[]> ListFlags, Action<Call> Run)
+{
+    public bool ReadsSurveys { get; init; } = true;
+
+    /// <summary>Listed only for the command that is run, so that the program starts sooner.</summary>
+    public Flag[] Flags => field ??= ListFlags();
+}
 
 /// <summary>Parses a command line, runs it, and turns every fault into a message and an exit code.</summary>
 internal static class App
 {
-    private const int BadData = 1,
-        BadCall = 2,
-        Bug = 3;
+    private const int BadData = 1;
+    private const int BadCall = 2;
+    private const int Bug = 3;
 
     public static Verb[] Verbs => [.. FileCommands.Leading, .. MethodCommands.All, .. FileCommands.Trailing];
 
@@ -30,7 +37,7 @@ internal static class App
         }
         catch (QuintumException fault)
         {
-            terminal.Say($"error: {fault.Message}");
+            terminal.Say($"error: {OptionWords.AsFlags(fault.Message)}");
             return fault is BadCallException ? BadCall : BadData;
         }
         catch (Exception fault) when (fault is IOException or UnauthorizedAccessException or OutOfMemoryException)
@@ -102,7 +109,7 @@ internal static class App
     private static Command CommandFor(Verb verb, Argument<string[]> surveys, bool isChosen)
     {
         var command = new Command(verb.Name, isChosen ? $"{verb.Summary}\n\nExample:\n  quintum {verb.Name} {verb.Example}" : verb.Summary);
-        if (verb.Flags.Contains(Flags.Map))
+        if (verb.ReadsSurveys)
             command.Add(surveys);
         foreach (var flag in isChosen ? verb.Flags : [])
             command.Add(flag.ToOption());

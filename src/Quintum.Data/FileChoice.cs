@@ -31,7 +31,7 @@ internal static class FileChoice
 
         var best = files.GroupBy(file => Recognition.Suitability(new NamedColumns(file), map)).MaxBy(rank => rank.Key)!;
         bool oneSurvey =
-            option == "--member"
+            option == "`Member`"
             && best.DistinctBy(file => file.Source.Stem.ToUpperInvariant()).Count() == 1
             && best.DistinctBy(file => file.Source.Extension).Count() == best.Count();
         return best.Count() == 1 || oneSurvey
@@ -51,7 +51,7 @@ internal static class FileChoice
             return files.Count == 1 ? files[0]
                 : files.FindAll(HoldsBirths) is [var only] ? only
                 : throw new BadDataException(
-                    $"{path}: --births needs one table of births, and this holds "
+                    $"{path}: `Births` needs one table of births, and this holds "
                         + $"{Wording.List(files.Select(file => NameOf(file, source)))}. Save that one on its own."
                 );
         }
@@ -69,7 +69,7 @@ internal static class FileChoice
 
     /// <summary>The one table of a file, or the first of a workbook.</summary>
     public static DataFile Only(ByteSource source, FormatOptions options) =>
-        Candidates(source, options) is var (files, option) && (files.Count == 1 || option == "--sheet")
+        Candidates(source, options) is var (files, option) && (files.Count == 1 || option == "`Sheet`")
             ? files[0]
             : throw Choices(source, files, option);
 
@@ -77,13 +77,13 @@ internal static class FileChoice
     public static IEnumerable<string> IdleOptions(IReadOnlyList<DataFile> files, FormatOptions options)
     {
         if (options.Sheet is not null && !files.Any(file => file is ExcelFile))
-            yield return "--sheet has no effect, since the file is no workbook.";
+            yield return "`Sheet` has no effect, since the file is no workbook.";
         if (options.Member is not null && !files.Any(file => file.Source.IsInArchive))
-            yield return "--member has no effect, since the file is no zip.";
+            yield return "`Member` has no effect, since the file is no zip.";
         if (options.Dictionary is not null && !files.Any(file => file is FixedWidthFile))
-            yield return "--dictionary has no effect, since the file is not one of fixed width.";
+            yield return "`Dictionary` has no effect, since the file is not one of fixed width.";
         if (options.DecimalMark is not null && files.All(file => file is StataFile or SpssFile or FixedWidthFile))
-            yield return "--decimal has no effect on this format.";
+            yield return "`DecimalMark` has no effect on this format.";
     }
 
     private static (List<DataFile> Files, string Option) Candidates(ByteSource source, FormatOptions options)
@@ -93,8 +93,8 @@ internal static class FileChoice
         {
             var file = FileFormats.Open(source, options);
             return file is ExcelFile workbook && options.Sheet is null && workbook.SheetNames.Count() > 1
-                ? ([.. workbook.SheetNames.Select(sheet => new ExcelFile(source, options with { Sheet = sheet }))], "--sheet")
-                : ([file], "--sheet");
+                ? ([.. workbook.SheetNames.Select(sheet => new ExcelFile(source, options with { Sheet = sheet }))], "`Sheet`")
+                : ([file], "`Sheet`");
         }
 
         bool Named(ByteSource member) => member.Name.EndsWith($"/{options.Member?.Replace('\\', '/')}", StringComparison.OrdinalIgnoreCase);
@@ -116,9 +116,9 @@ internal static class FileChoice
                     $"{source.Name}: the zip holds no data file that Quintum reads. {held} Download the Stata, SPSS or flat version; "
                         + "unpack any zip inside it."
                 )
-                : new BadCallException($"--member: {source.Name} has no file {Wording.Quote(options.Member)}. {held}");
+                : new BadCallException($"`Member`: {source.Name} has no file {Wording.Quote(options.Member)}. {held}");
         }
-        return (Openable(data, options) is { Count: > 0 } files ? files : [FileFormats.Open(data[0], options)], "--member");
+        return (Openable(data, options) is { Count: > 0 } files ? files : [FileFormats.Open(data[0], options)], "`Member`");
     }
 
     /// <summary>A document may have a data file's ending and is passed over; a damaged Stata or SPSS file is not.</summary>

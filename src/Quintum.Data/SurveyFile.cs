@@ -5,8 +5,8 @@ namespace Quintum.Data;
 /// </summary>
 public static class SurveyFile
 {
-    private const int MostTableCells = 1_000_000,
-        MostDescribed = 60;
+    private const int MostTableCells = 1_000_000;
+    private const int MostDescribed = 60;
 
     /// <summary>
     /// Reads the birth histories and the sample design. Impossible histories are left out and counted in <see cref="Survey.Source"/>.
@@ -21,6 +21,18 @@ public static class SurveyFile
     /// <exception cref="BadCallException">An option is impossible.</exception>
     public static IReadOnlyList<Survey> ReadEach(string path, ReadOptions? options = null) =>
         Assemble(path, options ?? new ReadOptions()).Each();
+
+    /// <summary>
+    /// Reads a survey from the rest of a stream of up to 1 GB, which is left open. <paramref name="name"/> is a file name: it names the
+    /// survey, and its ending helps to tell the format.
+    /// </summary>
+    /// <exception cref="BadDataException">The data cannot be read, or are no survey.</exception>
+    public static Survey Read(Stream stream, string name, ReadOptions? options = null) =>
+        Assemble(name, progress => ByteSource.Of(stream, name, progress), options ?? new ReadOptions()).Pooled();
+
+    /// <summary>Reads a small table from the rest of a stream, which is left open. <paramref name="name"/> is a file name.</summary>
+    public static Table ReadTable(Stream stream, string name, FormatOptions? options = null) =>
+        Guard(name, () => ReadTable(ByteSource.Of(stream, name, null), options ?? new FormatOptions()));
 
     /// <summary>Reads a small table, such as one printed in a paper or a table of groups.</summary>
     /// <exception cref="BadDataException">The file cannot be read.</exception>
@@ -66,7 +78,7 @@ public static class SurveyFile
         var file = FileChoice.Only(source, options);
         if (file.Columns.Count > 1000)
             throw new BadDataException(
-                Invariant($"{file.Name}: it has {file.Columns.Count:N0} columns, so it is no printed table. Name a survey without --table.")
+                Invariant($"{file.Name}: it has {file.Columns.Count:N0} columns, so it is no printed table. Name a survey without `Table`.")
             );
         var columns = file.Read([
             .. file.Columns.Index().Where(column => column.Item.Name.Length > 0).Select(column => new Wanted(column.Index)),
@@ -74,7 +86,7 @@ public static class SurveyFile
         int rows = columns.Length == 0 ? 0 : columns[0].Count;
         if ((long)rows * columns.Length > MostTableCells)
             throw new BadDataException(
-                Invariant($"{file.Name}: it has over {MostTableCells:N0} cells, so it is no printed table. Name a survey without --table.")
+                Invariant($"{file.Name}: it has over {MostTableCells:N0} cells, so it is no printed table. Name a survey without `Table`.")
             );
 
         string?[] notes =
@@ -82,7 +94,7 @@ public static class SurveyFile
             .. FileChoice.IdleOptions([file], options),
             .. file.Notes,
             file is ExcelFile workbook && workbook.SheetNames.Count() > 1 && options.Sheet is null
-                ? $"Read from {file.Format}; --sheet names another."
+                ? $"Read from {file.Format}; `Sheet` names another."
                 : null,
         ];
         return new Table(
@@ -113,5 +125,8 @@ public static class SurveyFile
     }
 
     private static SurveyAssembly Assemble(string path, ReadOptions options) =>
-        Guard(path, () => Assemble(ByteSource.OnDisk(path, options.Progress), options));
+        Assemble(path, progress => ByteSource.OnDisk(path, progress), options);
+
+    private static SurveyAssembly Assemble(string name, Func<IProgress<long>?, ByteSource> open, ReadOptions options) =>
+        ReadWatch.Over(options, progress => Guard(name, () => Assemble(open(progress), options with { Progress = progress })));
 }

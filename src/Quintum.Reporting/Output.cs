@@ -31,7 +31,7 @@ public static class Output
     public static string ToText(this Result result)
     {
         using var writer = new StringWriter(CultureInfo.InvariantCulture);
-        WriteTables(Layouts.Of(new View(result)), writer);
+        WriteTables(new View(result).Tables(), writer);
         return writer.ToString();
     }
 
@@ -42,14 +42,14 @@ public static class Output
         var view = new View(result);
         if (format == OutputFormat.Svg)
         {
-            var chart = MethodCharts.Of(view)
+            var chart = view.Chart()
                 ?? throw new BadDataException(
                     "There is nothing to draw: every estimate is missing or withheld. The table (--format table) says why."
                 );
             WithWriter(stream, writer => writer.Write(new Drawing(chart, "f").Document() + "\n"));
             return;
         }
-        Write(stream, format, result.Title, Tidy.Of(result), () => Layouts.Of(view), () => MethodCharts.Of(view), result.Notes);
+        Write(stream, format, result.Title, Tidy.Of(result), () => view.Tables(), () => view.Chart(), result.Notes);
     }
 
     /// <summary>Writes the results of several methods as one output table, with a first column <c>method</c>.</summary>
@@ -62,7 +62,7 @@ public static class Output
             format,
             "Results",
             Tidy.Of(results),
-            () => [.. results.SelectMany(result => Layouts.Of(new View(result)))],
+            () => [.. results.SelectMany(result => new View(result).Tables())],
             () => null,
             results.SelectMany(result => result.Notes).Distinct()
         );
@@ -77,9 +77,14 @@ public static class Output
     }
 
     /// <summary>Writes what was recognised in some surveys' files, and their checks of quality. CSV and JSON hold the checks.</summary>
-    public static void Describe(this IReadOnlyList<Survey> surveys, Stream stream, OutputFormat format)
+    public static void Describe(this IReadOnlyList<Survey> surveys, Stream stream, OutputFormat format) =>
+        new Inspection(surveys).Write(stream, format);
+
+    /// <inheritdoc cref="Describe"/>
+    public static void Write(this Inspection inspection, Stream stream, OutputFormat format)
     {
-        var quality = Result.Combine(surveys.Select(DataQuality.Check));
+        var surveys = inspection.Surveys;
+        var quality = inspection.Quality;
         if (format == OutputFormat.Svg)
         {
             quality.Write(stream, format);
@@ -97,7 +102,7 @@ public static class Output
         ];
         PrintedTable[] warnings =
             notes.Length > 0 && format == OutputFormat.Table
-                ? [PrintedTable.OfText("Notes and warnings", ["Note"], notes.Select(note => new[] { note }))]
+                ? [PrintedTable.OfText("Notes and warnings", ["Note"], notes.Select(note => new[] { OptionWords.AsFlags(note) }))]
                 : [];
         Write(
             stream,
@@ -109,10 +114,10 @@ public static class Output
                     .. surveys
                         .SelectMany(survey => new[] { SurveyFacts.Of(survey, withPlaces: true), SurveyFacts.Beliefs(survey) })
                         .OfType<PrintedTable>(),
-                    .. Layouts.Of(new View(quality)),
+                    .. new View(quality).Tables(),
                     .. warnings,
                 ],
-            () => MethodCharts.Of(new View(quality)),
+            () => new View(quality).Chart(),
             notes
         );
     }
@@ -141,6 +146,7 @@ public static class Output
         string dataName = "estimates"
     )
     {
+        notes = notes.Select(OptionWords.AsFlags);
         if (format == OutputFormat.Xlsx)
         {
             Workbook.Write(stream, dataName, data, tables(), notes);

@@ -16,7 +16,7 @@ internal static class FileCommands
             "report",
             "The whole analysis as one HTML file (default report.html) or workbook",
             "--example --by v025",
-            [.. OfSelection, Covariates, Reference, .. OfChain, .. OfPeriod, .. OfOutput, .. OfFiles],
+            () => For(Catalogue.FullAnalysis.Options),
             call =>
             {
                 var destination = call.Destination("report.html", OutputFormat.Html);
@@ -25,9 +25,7 @@ internal static class FileCommands
                         "A report is written as .html, .xlsx, .csv or .json. Each method's own command prints its table and "
                             + "draws its chart."
                     );
-                var options = call.Values.Shared(
-                    new FullAnalysisOptions { Covariates = call.Values.List(Covariates), Reference = call.Values.Pairs(Reference) }
-                );
+                var options = Catalogue.FullAnalysis.Bind(call.Values.Of(Catalogue.FullAnalysis.Options));
                 var provenance = new Provenance(call.CommandLine, call.Inputs.Files);
                 var analysis = FullAnalysis.Run(call.Inputs.Surveys(options, withChildDetails: true), options);
                 call.Deliver(
@@ -45,7 +43,7 @@ internal static class FileCommands
             "inspect",
             "What was recognised in a file, its data quality, and its variables",
             "--example --find education",
-            [find, .. OfOutput, .. OfFiles],
+            () => [find, .. OfOutput, .. OfFiles],
             call =>
             {
                 var destination = call.Destination();
@@ -54,7 +52,7 @@ internal static class FileCommands
                     call.Deliver(
                         destination,
                         [],
-                        call.Inputs.Surveys(new AnalysisOptions(), withChildDetails: true, allowInvalid: true).Describe
+                        new Inspection(call.Inputs.Surveys(new AnalysisOptions(), withChildDetails: true, allowInvalid: true)).Write
                     );
                     return;
                 }
@@ -73,16 +71,15 @@ internal static class FileCommands
 
     private static Verb Spells()
     {
-        var by = By with { Help = "Add these variables as columns" };
         return new(
             "spells",
             "A row per spell, for Stata or R",
             "--example --by v025 -o spells.csv",
-            [by, Where, Groups, Flags.Transition, MaxParity, Flags.Twins, .. OfOutput, .. OfFiles],
+            () => For(Catalogue.Spells.Options),
             call =>
             {
                 var destination = call.Destination(defaultFormat: OutputFormat.Csv);
-                var options = call.Values.Shared(new SpellOptions()) with { By = call.Values.List(by) };
+                var options = Catalogue.Spells.Bind(call.Values.Of(Catalogue.Spells.Options));
                 SpellList[] lists = [.. call.Inputs.Surveys(options).Select(survey => new SpellList(survey, options))];
                 call.Deliver(
                     destination,
@@ -95,20 +92,22 @@ internal static class FileCommands
 
     private static Verb Simulate()
     {
-        Flag seed = new("--seed", "N", "The same seed gives the same survey (default 1)"),
-            women = new("--women", "N", "The number of women (default 8000)"),
-            clusters = new("--clusters", "N", "The number of clusters (default: one for 25 women)"),
-            year = new("--year", "YEAR", "The year of the fieldwork (default 2020)"),
-            decline = new("--decline", "PACE", "The pace of the fertility decline: 0 for none (default 1)"),
-            truth = new("--truth", "FILE", "Where the true values go (default: NAME-truth.csv beside the output)");
+        Flag seed = new("--seed", "N", "The same seed gives the same survey (default 1)");
+        Flag women = new("--women", "N", "The number of women (default 8000)");
+        Flag clusters = new("--clusters", "N", "The number of clusters (default: one for 25 women)");
+        Flag year = new("--year", "YEAR", "The year of the fieldwork (default 2020)");
+        Flag decline = new("--decline", "PACE", "The pace of the fertility decline: 0 for none (default 1)");
+        Flag truth = new("--truth", "FILE", "Where the true values go (default: NAME-truth.csv beside the output)");
         return new(
             "simulate",
             "A survey drawn from known rates, as CSV, and the true values",
             "--seed 7 --women 2000 -o simulated.csv",
-            [seed, women, clusters, year, decline, truth, Example, .. OfOutput],
+            () => [seed, women, clusters, year, decline, truth, Example, .. OfOutput],
             call =>
             {
-                var (values, usual, survey) = (call.Values, new SimulationOptions(), call.Destination(defaultFormat: OutputFormat.Csv));
+                var values = call.Values;
+                var usual = new SimulationOptions();
+                var survey = call.Destination(defaultFormat: OutputFormat.Csv);
                 if (survey.Format != OutputFormat.Csv)
                     throw new BadCallException("A simulated survey is written as CSV. End the name in .csv.");
                 var options = new SimulationOptions
@@ -132,6 +131,9 @@ internal static class FileCommands
                     (stream, _) => SimulatedFile.Write(stream, options)
                 );
             }
-        );
+        )
+        {
+            ReadsSurveys = false,
+        };
     }
 }

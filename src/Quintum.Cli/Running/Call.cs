@@ -17,8 +17,11 @@ internal sealed class Call : IDisposable
                     + $"{unknown.Split('=')[0]}.{Spelling.Suggest(unknown.Split('=')[0], verb.Flags.Select(flag => flag.Name))} See "
                     + $"'quintum {verb.Name} --help'."
             );
-        (_terminal, _progress) = (terminal, new Progress(terminal));
-        (Verb, Values, CommandLine) = (verb, new Values(verb, parsed), string.Join(' ', arguments.Select(Quoted).Prepend("quintum")));
+        _terminal = terminal;
+        _progress = new Progress(terminal);
+        Verb = verb;
+        Values = new Values(verb, parsed);
+        CommandLine = string.Join(' ', arguments.Select(Quoted).Prepend("quintum"));
         Inputs = new Inputs(verb, Values, paths, _progress);
     }
 
@@ -50,7 +53,7 @@ internal sealed class Call : IDisposable
         destination.Write(_terminal.Output, stream => write(stream, destination.Format));
         _progress.Dispose();
         foreach (string note in Inputs.Notes.Concat(notes).Distinct())
-            _terminal.Say($"note: {note}");
+            _terminal.Say($"note: {OptionWords.AsFlags(note)}");
         if (destination.Path is not null)
             _terminal.Say($"Wrote {destination.Path}");
     }

@@ -13,7 +13,8 @@ internal sealed class Destination
 
     public Destination(string? path, OutputFormat? chosen, OutputFormat defaultFormat, List<string> inputs)
     {
-        (Path, _inputs) = (path is "-" or "/dev/stdout" ? null : path, inputs);
+        Path = path is "-" or "/dev/stdout" ? null : path;
+        _inputs = inputs;
         string ending = System.IO.Path.GetExtension(Path ?? "").TrimStart('.');
         OutputFormat? implied = Enum.GetValues<OutputFormat>()
             .Cast<OutputFormat?>()

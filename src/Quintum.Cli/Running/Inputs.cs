@@ -3,14 +3,14 @@ using Quintum.Data;
 namespace Quintum.Cli;
 
 /// <summary>Reads the surveys and tables that a command line names.</summary>
-internal sealed class Inputs(Verb verb, Values values, string[] paths, Progress progress)
+internal sealed class Inputs(Verb verb, Values values, string[] paths, Progress progress) : IOptionFiles
 {
+    private const string Against = "--against";
     private static readonly Flag[] FileFlags =
     [
         Flags.Table,
         Flags.Groups,
         Flags.Births,
-        Flags.Against,
         Flags.AgainstBirths,
         Flags.Dictionary,
     ];
@@ -71,27 +71,26 @@ internal sealed class Inputs(Verb verb, Values values, string[] paths, Progress 
         ];
     }
 
-    public Survey? Against(AnalysisOptions options) =>
-        values.Text(Flags.Against) is { } path
-            ? Read(path, values.Text(Flags.AgainstBirths), options, withChildDetails: false, allowInvalid: false, split: false)[0]
-        : values.Has(Flags.AgainstBirths) ? throw new BadCallException("--against-births needs --against.")
-        : null;
+    public Survey ReadSurvey(string path, AnalysisOptions options)
+    {
+        Files.Add(path);
+        return Read(path, values.Text(Flags.AgainstBirths), options, withChildDetails: false, allowInvalid: false, split: false)[0];
+    }
 
     /// <summary>The table, once it is certain that no option was given that it would ignore.</summary>
-    public Table Table(Flag[] usable)
+    public Table Table(AnalysisOptions options)
     {
         if (paths.Length > 0)
             throw new BadCallException("Give a survey or --table, not both.");
-        if (verb.Flags.Except([.. usable, .. Flags.OfEveryTable]).FirstOrDefault(values.Has) is { } idle)
+        if (Array.Find(Flags.OfSurveysOnly, values.Has) is { } idle)
             throw new BadCallException($"{idle.Name} does not apply to a --table; it is for surveys.");
-        if (values.Choice<Variance>(Flags.Variance) is not (null or Variance.None))
+        if (values.Has("--variance") && options.Variance != Variance.None)
             Notes.Add("--variance has no effect on a table, which has no sampling errors.");
-        var table = SurveyFile.ReadTable(values.Text(Flags.Table)!, ReadOptions);
-        return values.Text(Flags.Where) is { } condition ? table.Where(condition) : table;
+        return SurveyFile.ReadTable(values.Text(Flags.Table)!, ReadOptions);
     }
 
     /// <summary>A small table beside the main input, whose sheet and dictionary are not its own.</summary>
-    public Table SideTable(string path)
+    public Table ReadTable(string path)
     {
         Files.Add(path);
         return SurveyFile.ReadTable(
@@ -111,16 +110,18 @@ internal sealed class Inputs(Verb verb, Values values, string[] paths, Progress 
                         + $"quintum {verb.Name} {verb.Example}"
             );
         }
+        if (values.Has(Flags.AgainstBirths) && !values.Has(Against))
+            throw new BadCallException("--against-births needs --against.");
         if (paths.Distinct().Count() < paths.Length)
             throw new BadCallException("A survey is named twice.");
-        if (paths.Length == 0 && !values.Has(Flags.Against) && Flags.OfFiles.Skip(1).FirstOrDefault(values.Has) is { } idle)
+        if (paths.Length == 0 && !values.Has(Against) && Flags.OfFiles.Skip(1).FirstOrDefault(values.Has) is { } idle)
             throw new BadCallException($"{idle.Name} does not apply to --example; it is for files.");
     }
 
     private Survey[] Read(string? path, string? births, AnalysisOptions options, bool withChildDetails, bool allowInvalid, bool split)
     {
         var variables = options.RequiredVariables();
-        var groups = Array.ConvertAll(values.All(Flags.Groups), SideTable);
+        var groups = Array.ConvertAll(values.All(Flags.Groups), ReadTable);
         progress.Stage = $"Reading {Path.GetFileName(path)}";
         var reading = ReadOptions with
         {

@@ -34,7 +34,8 @@ internal sealed class Progress : IProgress<long>, IDisposable
         {
             if (_width > 0)
                 _terminal.Messages.Write($"\r{new string(' ', _width)}\r");
-            (_stopped, _width) = (true, 0);
+            _stopped = true;
+            _width = 0;
         }
     }
 

@@ -34,7 +34,7 @@ internal static class Calendars
         string change = Invariant($"{shift:+0;-0} months{(calendar == SurveyCalendar.Afghan ? ", right to within a month" : "")}");
         notes.Add(
             $"Dates were converted from the {name} calendar ({change})"
-                + (clues.Declared is null ? $", since {evidence}; --calendar overrides that." : ".")
+                + (clues.Declared is null ? $", since {evidence}; `Calendar` overrides that." : ".")
         );
         return new Belief(Belief.Calendar, $"{name}, converted ({change})", evidence);
     }
@@ -42,13 +42,13 @@ internal static class Calendars
     /// <summary>A warning if the fieldwork, after any conversion, cannot have happened then.</summary>
     public static string? Doubt(Histories women) =>
         Months.Year(women.Interview.Max()) is var year && !IsPossible(year)
-            ? $"The last interview is dated {year}. If that is wrong, calendar years are too: see --calendar and --dates."
+            ? $"The last interview is dated {year}. If that is wrong, calendar years are too: see `Calendar` and `Dates`."
             : null;
 
     private static (SurveyCalendar Calendar, string Evidence) Decide(CalendarClues clues, int interview)
     {
         if (clues.Declared is { } declared)
-            return (declared, "declared with --calendar");
+            return (declared, "declared with `Calendar`");
         if (!Months.IsDate(interview))
             return (SurveyCalendar.Gregorian, "");
 
@@ -61,7 +61,7 @@ internal static class Calendars
                 : throw new BadDataException(
                     $"{clues.File}: {clues.Country}, a country with a calendar of its own, but converting from that would put "
                         + "the fieldwork "
-                        + $"in {YearIn(clues.OfCountry)}, not {year}. If the dates are converted already, give --calendar gregorian."
+                        + $"in {YearIn(clues.OfCountry)}, not {year}. If the dates are converted already, give `Calendar` gregorian."
                 );
         }
 

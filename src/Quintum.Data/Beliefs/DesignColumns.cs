@@ -31,7 +31,7 @@ internal sealed class DesignColumns(Roles roles, Histories women, Linkage linkag
     public (double[]? Codes, Belief Belief) Strata(string? listed, string? code)
     {
         if (roles.Map[Role.Stratum] is not null)
-            return Chosen(roles.Choices(Role.Stratum).FirstOrDefault(), null, "named with --map");
+            return Chosen(roles.Choices(Role.Stratum).FirstOrDefault(), null, "named with `Map`");
 
         List<string> passedOver = [];
         string[][] choices = roles.Choices(Role.Stratum);
@@ -66,7 +66,7 @@ internal sealed class DesignColumns(Roles roles, Histories women, Linkage linkag
             return Chosen(incomplete, null, "no column is better filled");
         string why = passedOver.Count > 0 ? string.Join("; ", passedOver) : "the file has no column for them";
         if (roles.Has(Role.Cluster))
-            notes.Add($"There are no strata, since {why}. The errors may be somewhat too large; --map stratum=COLUMN names them.");
+            notes.Add($"There are no strata, since {why}. The errors may be somewhat too large; `Map` stratum=COLUMN names them.");
         return Chosen(null, null, why);
     }
 

@@ -24,7 +24,7 @@ internal static class SurveysInFile
             throw new BadDataException(
                 Invariant(
                     $"{roles.Women.File.Name}: {string.Join(" + ", roles[Role.Survey])} has {surveys.Length:N0} values, too many to name "
-                ) + "surveys. Ignore it with --map survey=none."
+                ) + "surveys. Ignore it with `Map` survey=none."
             );
         if (roles.Programme.ReusesCodes && roles.Map[Role.Survey] is null && roles[Role.Interview] is [var name])
         {
@@ -60,7 +60,7 @@ internal static class SurveysInFile
                     throw new BadDataException(
                         $"{births.File.Name}: {surveys[surveyOfKey[ofWomen[row]]].Name} and {survey.Name} use the same ids, and "
                             + "this file does "
-                            + "not say which survey each birth is of. Give both files the same column for that, and name it with --map "
+                            + "not say which survey each birth is of. Give both files the same column for that, and name it with `Map` "
                             + "survey=COLUMN."
                     );
             }

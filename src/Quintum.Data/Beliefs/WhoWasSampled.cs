@@ -38,7 +38,8 @@ internal sealed class WhoWasSampled
         {
             if (chosen != kind && kind != SampleKind.All)
                 notes.Add($"The sample is taken to be of {Describe(chosen)}, as declared, though {evidence}.");
-            (kind, evidence) = (chosen, "declared with --sample");
+            kind = chosen;
+            evidence = "declared with `Sample`";
         }
         if (kind == SampleKind.EverMarried)
             RequireNoNeverMarried(evidence, wasInferred);
@@ -57,7 +58,7 @@ internal sealed class WhoWasSampled
             notes.Add(
                 $"The sample is taken to be of all women, but {shortage}, as in a sample of ever-married women. If it is one, "
                     + "first births, "
-                    + "totals and rates are far too high: give --sample ever-married. If not, --sample all ends this warning."
+                    + "totals and rates are far too high: give `Sample` ever-married. If not, `Sample` all ends this warning."
             );
         }
     }
@@ -127,8 +128,8 @@ internal sealed class WhoWasSampled
             $"{_roles.Women.File.Name}: the evidence on who was sampled conflicts: "
                 + $"{(wasInferred ? evidence : "it has all-women factors")}, "
                 + $"but by {Unions.Column} {_neverMarried.All} of its {Wording.Women(_women.Count)} are never-married. If it holds all "
-                + "women, give --sample all"
-                + (Unions.HasStatus && _factors.Factors is not null ? "." : "; if only the ever-married, --sample ever-married.")
+                + "women, give `Sample` all"
+                + (Unions.HasStatus && _factors.Factors is not null ? "." : "; if only the ever-married, `Sample` ever-married.")
         );
     }
 
@@ -138,7 +139,7 @@ internal sealed class WhoWasSampled
             _notes.Add($"{_factors.Name} is not used as an all-women factor, since {fault}.");
         if (_roles.Map[Role.Factor] is not null && _factors.Name is not null && !_factors.IsAboveOne)
             _notes.Add($"{_factors.Name} is 1 for every woman, so it stands for no never-married women.");
-        string ifWrong = wasInferred ? "; if it does hold all women, give --sample all" : "";
+        string ifWrong = wasInferred ? "; if it does hold all women, give `Sample` all" : "";
         if (kind == SampleKind.All)
             return SampledWomen.All;
         if (kind == SampleKind.Mothers)
@@ -158,7 +159,7 @@ internal sealed class WhoWasSampled
         }
         return new SampledWomen(
             Coverage.EverMarried,
-            $"the sample is of ever-married women ({evidence}) and has no all-women factor (name one with --map factor=COLUMN{ifWrong})"
+            $"the sample is of ever-married women ({evidence}) and has no all-women factor (name one with `Map` factor=COLUMN{ifWrong})"
         );
     }
 

@@ -21,7 +21,7 @@ internal sealed class ExcelFile : GridFile
         _sheet = options.Sheet is { } name
             ? Sheets.Find(sheet => sheet.Name.Equals(name, StringComparison.OrdinalIgnoreCase))
                 ?? throw new BadCallException(
-                    $"--sheet: {Name} has no table on a sheet {Wording.Quote(name)}. Its sheets are "
+                    $"`Sheet`: {Name} has no table on a sheet {Wording.Quote(name)}. Its sheets are "
                         + $"{Wording.List(Sheets.Select(sheet => sheet.Name))}."
                 )
             : Sheets.Find(sheet => sheet.Header.Length > 1)

@@ -25,12 +25,15 @@ public record FormatOptions
     /// <summary>Told the size of each block of bytes read from disk, from any thread.</summary>
     public IProgress<long>? Progress { get; init; }
 
+    /// <summary>Stops the reading with an <see cref="OperationCanceledException"/>. It has no hold on a survey once that is read.</summary>
+    public CancellationToken Cancellation { get; init; }
+
     internal Encoding? ChosenEncoding =>
         Encoding is null
             ? null
             : TextDecoder.Find(Encoding)
                 ?? throw new BadCallException(
-                    $"--encoding: {Wording.Quote(Encoding)} is not known. Write it like windows-1252, iso-8859-2 or utf-8."
+                    $"`Encoding`: {Wording.Quote(Encoding)} is not known. Write it like windows-1252, iso-8859-2 or utf-8."
                 );
 }
 

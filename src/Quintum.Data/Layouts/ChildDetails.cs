@@ -56,7 +56,7 @@ internal sealed class ChildDetails
             ? throw _file.Fault(
                 _sexes[child].Column,
                 row,
-                "a sex of 0 is ambiguous. Code boys 1 and girls 2, or write male and female; --map sex=none ignores the column."
+                "a sex of 0 is ambiguous. Code boys 1 and girls 2, or write male and female; `Map` sex=none ignores the column."
             )
             : sex;
     }
@@ -125,7 +125,7 @@ internal sealed class ChildDetails
                 _survival[0].Column,
                 alive[0],
                 $"most children with an age at death in {_deaths[0].Column.Name} are marked as alive. "
-                    + "Code the living 1 and the dead 0, or ignore the column with --map alive=none."
+                    + "Code the living 1 and the dead 0, or ignore the column with `Map` alive=none."
             );
     }
 }

@@ -49,9 +49,9 @@ internal static class FileReading
                 refusals[index] = $"Left out all {Wording.Count(survey.Rows!.Length, "row")} of {survey.Name}. {fault.Message}";
                 return null;
             }
-            catch (BadDataException fault) when (!fault.Message.Contains("--allow-invalid", StringComparison.Ordinal))
+            catch (BadDataException fault) when (!fault.Message.Contains("`AllowInvalid`", StringComparison.Ordinal))
             {
-                throw new BadDataException($"{fault.Message} --allow-invalid goes on without this survey.", fault);
+                throw new BadDataException($"{fault.Message} `AllowInvalid` goes on without this survey.", fault);
             }
         });
         roles.Children.Release(ChildColumns(roles, options));
@@ -70,7 +70,8 @@ internal static class FileReading
 
     private static void Fetch(Roles roles, ReadOptions options)
     {
-        var (programme, names) = (roles.Programme, roles.Women);
+        var programme = roles.Programme;
+        var names = roles.Women;
         Role[] ofWoman = [Role.Interview, Role.Born, Role.Married, Role.Weight, Role.Cluster, Role.Factor, Role.Survey];
         string?[] ofChildren =
         [

@@ -66,7 +66,7 @@ internal sealed class HistoryReader(Roles roles, ReadOptions options, SurveyCale
         }
         notes.Add(
             filled == rows ? $"Every woman is taken to have been interviewed in {given}."
-            : filled == 0 ? $"--interview is not used, since {string.Join(" + ", roles[Role.Interview])} dates every interview."
+            : filled == 0 ? $"`Interview` is not used, since {string.Join(" + ", roles[Role.Interview])} dates every interview."
             : $"{Wording.Count(filled, "row has", "rows have")} no month of interview, and are given {given}."
         );
         return interviews;
@@ -78,7 +78,7 @@ internal sealed class HistoryReader(Roles roles, ReadOptions options, SurveyCale
         if (!Months.IsDate(latest) || Monthless.Any(women.BirthMonth) || women.BirthMonth.Count(month => month > latest - 12) < 36)
             return;
         if (women.Interview.Max() - latest is >= 3 and int months)
-            notes.Add($"No child was born in the last {months} months. If --interview is too late, all recent fertility is too low.");
+            notes.Add($"No child was born in the last {months} months. If `Interview` is too late, all recent fertility is too low.");
     }
 
     private void PassOverEmptyUnions()

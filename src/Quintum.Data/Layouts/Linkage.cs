@@ -9,7 +9,8 @@ internal sealed class Linkage
 
     public Linkage(Roles roles, DateColumns birthDates, ChildDetails details, int rows, bool allowInvalid, List<string> notes)
     {
-        (_roles, _notes) = (roles, notes);
+        _roles = roles;
+        _notes = notes;
         Omitted = new Omission[rows];
         bool newestFirst = roles.Programme.ListsNewestFirst;
         var pregnancies = roles.Outcomes is null ? null : new Pregnancies(roles, notes);
@@ -21,10 +22,10 @@ internal sealed class Linkage
             return;
         }
 
-        int[] firstRows = RowKeys.FirstRows(RowKeys.Of(roles.Ids), out var rowOfKey),
-            dates = birthDates.ReadAll(),
-            children = pregnancies?.ChildrenPerRow() ?? [.. Enumerable.Repeat(1, dates.Length)],
-            mothers;
+        int[] firstRows = RowKeys.FirstRows(RowKeys.Of(roles.Ids), out var rowOfKey);
+        int[] dates = birthDates.ReadAll();
+        int[] children = pregnancies?.ChildrenPerRow() ?? [.. Enumerable.Repeat(1, dates.Length)];
+        int[] mothers;
         if (roles.Births is { } file)
         {
             mothers = MatchMothers(file, firstRows, rowOfKey, children, allowInvalid);
@@ -136,7 +137,7 @@ internal sealed class Linkage
         {
             throw new BadDataException(
                 $"{births.File.Name}: {found} of {_roles.Women.File.Name}. That is over 5%, so the files may not belong together. "
-                    + "Check the ids, or go on without these births with --allow-invalid."
+                    + "Check the ids, or go on without these births with `AllowInvalid`."
             );
         }
         _notes.Add($"In {births.File.Source.FileName}, {found}; they are left out.");

@@ -51,8 +51,8 @@ internal sealed class NamedColumns
         SortedList<int, string>[] parts = [.. spec.Split('+').Select(Matches)];
         if (parts.Any(part => part.Count == 0))
             return [];
-        int first = Math.Min(1, parts.Min(part => part.Keys[0])),
-            last = parts.Max(part => part.Keys[^1]);
+        int first = Math.Min(1, parts.Min(part => part.Keys[0]));
+        int last = parts.Max(part => part.Keys[^1]);
         return
         [
             .. Enumerable
@@ -125,7 +125,7 @@ internal sealed class NamedColumns
     public string NoSuchColumn(Role role, string spec)
     {
         string lacking = spec.Split('+').FirstOrDefault(name => !Has(name)) ?? spec;
-        return $"--map {role.Name()}: {File.Name} has no column "
+        return $"`Map` {role.Name()}: {File.Name} has no column "
             + $"{Wording.Quote(lacking)}.{Quintum.Spelling.Suggest(lacking, File.Columns.Select(column => column.Name))}";
     }
 

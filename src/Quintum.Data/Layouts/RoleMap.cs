@@ -34,7 +34,7 @@ internal static class RoleTraits
         };
 }
 
-/// <summary>The columns that the user named with <c>--map</c>.</summary>
+/// <summary>The columns that the user named.</summary>
 internal sealed class RoleMap
 {
     public static readonly RoleMap Empty = new(new Dictionary<string, string>());
@@ -49,13 +49,13 @@ internal sealed class RoleMap
             int role = Array.IndexOf(names, name.Trim().ToLowerInvariant());
             Require.That(
                 role >= 0,
-                $"--map: {Wording.Quote(name)} is not a role.{Spelling.Suggest(name, names)} The roles are "
+                $"`Map`: {Wording.Quote(name)} is not a role.{Spelling.Suggest(name, names)} The roles are "
                     + $"{Wording.List(names, names.Length)}."
             );
-            Require.That(!spec.Split('+').Any(string.IsNullOrWhiteSpace), $"--map: {name} needs a column, as in {name}=COLUMN.");
+            Require.That(!spec.Split('+').Any(string.IsNullOrWhiteSpace), $"`Map`: {name} needs a column, as in {name}=COLUMN.");
             Require.That(
                 spec.Count('+') < ((Role)role).MostColumns(),
-                $"--map: {name} cannot join that many columns. A date takes YEAR+MONTH; id, cluster, stratum and survey take any number."
+                $"`Map`: {name} cannot join that many columns. A date takes YEAR+MONTH; id, cluster, stratum and survey take any number."
             );
             _specs[role] = spec.Trim();
         }

@@ -22,11 +22,11 @@ internal sealed class Roles
             throw new BadDataException(
                 births is null
                     ? $"{women.File.Name}: {programme.NoBirths}"
-                    : $"{births.File.Name}: it has no column of dates of birth ({Expected(Role.Birth)}). Name it with --map birth=COLUMN."
+                    : $"{births.File.Name}: it has no column of dates of birth ({Expected(Role.Birth)}). Name it with `Map` birth=COLUMN."
             );
         if (!IsWide && !Has(Role.Id))
             throw new BadDataException(
-                $"{women.File.Name}: births in rows of their own need the woman's id ({Expected(Role.Id)}). Name it with --map id=COLUMN."
+                $"{women.File.Name}: births in rows of their own need the woman's id ({Expected(Role.Id)}). Name it with `Map` id=COLUMN."
             );
         if (births is not null)
         {

@@ -40,8 +40,8 @@ internal static class RowKeys
     public static List<int> Repeats(long[] keys)
     {
         int bits = 16 << int.Log2(keys.Length + 1);
-        BitArray seen = new(bits),
-            seenAgain = new(bits);
+        BitArray seen = new(bits);
+        BitArray seenAgain = new(bits);
         foreach (long key in keys)
             (seen[(int)key & (bits - 1)] ? seenAgain : seen)[(int)key & (bits - 1)] = true;
 

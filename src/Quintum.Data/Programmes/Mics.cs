@@ -20,7 +20,7 @@ internal sealed class Mics : Programme
     public override string? WrongFile(NamedColumns names) =>
         names.Has("HH1")
             ? "this is a MICS file without the women's dates (WDOI or CMCDOIW, and WDOB). Name the women's file, wm.sav, with "
-                + "--births bh.sav."
+                + "`Births` bh.sav."
             : null;
 
     /// <summary>The women's file has a row for every eligible woman.</summary>

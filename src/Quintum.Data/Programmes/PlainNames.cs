@@ -21,8 +21,8 @@ internal sealed class PlainNames : Programme
     public override string[] AgeVariables => ["age", .. Extracted.AgeVariables];
 
     public override string NoBirths =>
-        "it has no dates of birth of children (birth_1, birth_2 …, or birth). Name them with --map birth=COLUMN, "
-        + "or add a file of births with --births.";
+        "it has no dates of birth of children (birth_1, birth_2 …, or birth). Name them with `Map` birth=COLUMN, "
+        + "or add a file of births with `Births`.";
 
     public override (string Factor, string[] Variables)[] GroupFactors(NamedColumns names) => Extracted.GroupFactors(names);
 

@@ -27,7 +27,7 @@ internal static class Recognition
         bool Knows(Programme programme, Role role) => programme.Candidates(role, names, RoleMap.Empty).Any(names.HasAll);
         bool Has(Programme programme, Role role) => programme.Candidates(role, names, map).Any(names.HasAll);
 
-        // With her dates named by --map, a programme still shows in its weight and design, which must not be lost.
+        // With her dates named by the user, a programme still shows in its weight and design, which must not be lost.
         Role[] design = [Role.Weight, Role.Cluster, Role.Stratum];
         bool IsItsOwn(Programme programme) =>
             programme == Plain
@@ -57,8 +57,8 @@ internal static class Recognition
             $"{names.File.Name}: the layout is not recognised: it needs the columns "
                 + $"{string.Join(" and ", lacking.Select(role => $"'{role.Name()}'"))}, or those of DHS, IPUMS DHS, WFS, MICS or NSFG. "
                 + $"Its columns are {Wording.List(names.File.Columns.Select(column => Wording.Quote(column.Name)), 8)}. "
-                + "Name yours with --map interview=COLUMN,born=COLUMN,birth=COLUMN."
-                + (lacking.Contains(Role.Interview) ? " If it has no date of interview, give one with --interview YYYY-MM." : "")
+                + "Name yours with `Map` interview=COLUMN,born=COLUMN,birth=COLUMN."
+                + (lacking.Contains(Role.Interview) ? " If it has no date of interview, give one with `Interview` YYYY-MM." : "")
         );
     }
 }

@@ -6,8 +6,8 @@ namespace Quintum.Reporting;
 /// <summary>A chart as SVG: its panels and legend apart, for a page to lay out, and together as one file.</summary>
 internal sealed partial class Drawing
 {
-    private const int LineHeight = 20,
-        CharacterWidth = 7;
+    private const int LineHeight = 20;
+    private const int CharacterWidth = 7;
     private static readonly XNamespace Svg = "http://www.w3.org/2000/svg";
     private readonly Chart _chart;
     private readonly PanelPlot[] _plots;
@@ -26,7 +26,7 @@ internal sealed partial class Drawing
                 .Where(trace => trace.Name.Length > 0)
                 .DistinctBy(trace => (trace.Name, trace.Colour)),
         ];
-        Legend = [.. named.Select((trace, i) => (Plain.Text(trace.Name), Element(PanelPlot.Swatch(trace), $"{id}-key{i}-", null)))];
+        Legend = [.. named.Select((trace, i) => (SafeText.Of(trace.Name), Element(PanelPlot.Swatch(trace), $"{id}-key{i}-", null)))];
     }
 
     public XElement[] Panels { get; }
@@ -41,10 +41,10 @@ internal sealed partial class Drawing
                 Panels.Length is 4 ? 2
                     : Panels.Length > 12 ? 5
                     : 3
-            ),
-            width = columns * _plots[0].Width,
-            x = 8,
-            y = 0;
+            );
+        int width = columns * _plots[0].Width;
+        int x = 8;
+        int y = 0;
         List<XElement> parts = [];
         foreach (string line in Wrapped($"{_chart.Title}. {_chart.Remark}".Trim(), (width - 16) / CharacterWidth))
             parts.Add(Text(line, 8, y += LineHeight, 13));
@@ -68,7 +68,7 @@ internal sealed partial class Drawing
             new XAttribute("height", y),
             new XAttribute("viewBox", Invariant($"0 0 {width} {y}")),
             new XAttribute("font-family", "Helvetica, Arial, sans-serif"),
-            new XElement(Svg + "title", Plain.Text(_chart.Title)),
+            new XElement(Svg + "title", SafeText.Of(_chart.Title)),
             new XElement(Svg + "rect", new XAttribute("width", "100%"), new XAttribute("height", "100%"), new XAttribute("fill", "white")),
             parts
         ).ToString(SaveOptions.DisableFormatting);
@@ -108,7 +108,7 @@ internal sealed partial class Drawing
         root.Add(
             description is null
                 ? [new XAttribute("aria-hidden", "true")]
-                : new[] { new XAttribute("role", "img"), new XAttribute("aria-label", Plain.Text(description)) }
+                : new[] { new XAttribute("role", "img"), new XAttribute("aria-label", SafeText.Of(description)) }
         );
         return root;
     }
@@ -117,7 +117,7 @@ internal sealed partial class Drawing
         new(svg.Name, svg.Attributes().Where(a => !a.IsNamespaceDeclaration), new XAttribute("x", x), new XAttribute("y", y), svg.Nodes());
 
     private static XElement Text(string text, int x, int y, int size) =>
-        new(Svg + "text", new XAttribute("x", x), new XAttribute("y", y), new XAttribute("font-size", size), Plain.Text(text));
+        new(Svg + "text", new XAttribute("x", x), new XAttribute("y", y), new XAttribute("font-size", size), SafeText.Of(text));
 
     private static List<string> Wrapped(string text, int width)
     {

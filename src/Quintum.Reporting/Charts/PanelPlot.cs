@@ -14,8 +14,8 @@ internal sealed class PanelPlot(Panel panel, (double Least, double Most) range, 
     private static readonly string[] Colours = ["#0072B2", "#D55E00", "#009E73", "#CC79A7", "#E69F00", "#56B4E9", "#000000", "#777777"];
     private static readonly MarkerType[] Shapes = [MarkerType.Circle, MarkerType.Square, MarkerType.Triangle, MarkerType.Diamond];
     private static readonly LineStyle[] Dashes = [LineStyle.Solid, LineStyle.Dash, LineStyle.DashDot];
-    private static readonly OxyColor Ink = OxyColor.Parse("#222222"),
-        Faint = OxyColor.Parse("#E4E4E4");
+    private static readonly OxyColor Ink = OxyColor.Parse("#222222");
+    private static readonly OxyColor Faint = OxyColor.Parse("#E4E4E4");
 
     public int Width => isAlone ? 460 : 310;
 
@@ -29,12 +29,10 @@ internal sealed class PanelPlot(Panel panel, (double Least, double Most) range, 
     public string Svg()
     {
         var model = NewModel();
-        (model.Title, model.TitleFontSize, model.TitlePadding, model.Padding) = (
-            Literal(panel.Title, Width / 8),
-            13,
-            2,
-            new OxyThickness(4, 8, 14, 4)
-        );
+        model.Title = Literal(panel.Title, Width / 8);
+        model.TitleFontSize = 13;
+        model.TitlePadding = 2;
+        model.Padding = new OxyThickness(4, 8, 14, 4);
         model.PlotAreaBorderThickness = new OxyThickness(1, 0, 0, 1);
         // Fixed margins line the panels up, and leave room whatever font the reader has.
         model.PlotMargins = new OxyThickness(
@@ -71,7 +69,9 @@ internal sealed class PanelPlot(Panel panel, (double Least, double Most) range, 
     public static string Swatch(Trace trace)
     {
         var model = NewModel();
-        (model.Padding, model.PlotMargins, model.PlotAreaBorderThickness) = (default, default(OxyThickness), default);
+        model.Padding = default;
+        model.PlotMargins = default(OxyThickness);
+        model.PlotAreaBorderThickness = default;
         model.Axes.Add(
             new LinearAxis
             {
@@ -114,8 +114,8 @@ internal sealed class PanelPlot(Panel panel, (double Least, double Most) range, 
 
     /// <summary>OxyPlot would read ^{ and _{ as superscript and subscript.</summary>
     private static string Literal(string text, int most) =>
-        Plain
-            .Shortened(Plain.Text(text), most)
+        SafeText
+            .Shortened(SafeText.Of(text), most)
             .Replace("^{", "^\u200B{", StringComparison.Ordinal)
             .Replace("_{", "_\u200B{", StringComparison.Ordinal);
 
@@ -147,7 +147,10 @@ internal sealed class PanelPlot(Panel panel, (double Least, double Most) range, 
         };
         if (panel.Categories is { } names)
         {
-            (axis.Minimum, axis.Maximum, axis.MajorStep, axis.MinorStep) = (-0.5, names.Count - 0.5, 1, 1);
+            axis.Minimum = -0.5;
+            axis.Maximum = names.Count - 0.5;
+            axis.MajorStep = 1;
+            axis.MinorStep = 1;
             axis.LabelFormatter = position => Literal(names.ElementAtOrDefault((int)Math.Round(position)) ?? "", LongestName);
             (axis.StartPosition, axis.EndPosition) = panel.IsHorizontal ? (1, 0) : (0, 1);
             axis.FontSize = panel.IsHorizontal || names.Count * names.Max(name => name.Length) * 7 < Width - 60 ? 12 : 10;
@@ -160,13 +163,11 @@ internal sealed class PanelPlot(Panel panel, (double Least, double Most) range, 
             .. panel.Landmarks.Select(landmark => landmark.Position),
         ];
         double margin = positions.Min() == 0 && positions.Max() > 0 ? 0 : Math.Max(0.5, 0.03 * (positions.Max() - positions.Min()));
-        (axis.Minimum, axis.Maximum, axis.StringFormat, axis.MinimumMajorStep, axis.IntervalLength) = (
-            positions.Min() - margin,
-            positions.Max() + margin,
-            "0",
-            1,
-            45
-        );
+        axis.Minimum = positions.Min() - margin;
+        axis.Maximum = positions.Max() + margin;
+        axis.StringFormat = "0";
+        axis.MinimumMajorStep = 1;
+        axis.IntervalLength = 45;
         if (panel.PositionLabel.StartsWith("Months", StringComparison.Ordinal) && positions.Max() is >= 48 and <= 180)
             axis.MajorStep = axis.MinorStep = 24;
         return axis;
@@ -177,19 +178,15 @@ internal sealed class PanelPlot(Panel panel, (double Least, double Most) range, 
         Axis axis = panel.IsLogarithmic
             ? new LogarithmicAxis { Base = range.Most / range.Least > 200 ? 10 : 2, StringFormat = "0.###" }
             : new LinearAxis { IntervalLength = panel.IsHorizontal ? 50 : 26 };
-        (axis.Position, axis.Title, axis.Minimum, axis.Maximum) = (
-            panel.IsHorizontal ? AxisPosition.Bottom : AxisPosition.Left,
-            panel.ValueLabel,
-            range.Least,
-            range.Most
-        );
-        (axis.MajorGridlineStyle, axis.MajorGridlineColor, axis.MinorTickSize, axis.MajorTickSize, axis.AxisTitleDistance) = (
-            LineStyle.Solid,
-            Faint,
-            0,
-            4,
-            panel.IsHorizontal ? 10 : 17
-        );
+        axis.Position = panel.IsHorizontal ? AxisPosition.Bottom : AxisPosition.Left;
+        axis.Title = panel.ValueLabel;
+        axis.Minimum = range.Least;
+        axis.Maximum = range.Most;
+        axis.MajorGridlineStyle = LineStyle.Solid;
+        axis.MajorGridlineColor = Faint;
+        axis.MinorTickSize = 0;
+        axis.MajorTickSize = 4;
+        axis.AxisTitleDistance = panel.IsHorizontal ? 10 : 17;
         return axis;
     }
 

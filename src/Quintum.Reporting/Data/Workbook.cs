@@ -7,12 +7,16 @@ namespace Quintum.Reporting;
 /// <summary>An .xlsx workbook: the data at full precision, a sheet for each printed table, and the notes.</summary>
 internal sealed class Workbook
 {
-    private const int MostRows = 1_048_576,
-        MostCharacters = 32_767;
+    private const int MostRows = 1_048_576;
+    private const int MostCharacters = 32_767;
     private readonly Spreadsheet _book;
     private readonly StyleId _bold;
 
-    private Workbook(Spreadsheet book) => (_book, _bold) = (book, book.AddStyle(new Style { Font = { Bold = true } }));
+    private Workbook(Spreadsheet book)
+    {
+        _book = book;
+        _bold = book.AddStyle(new Style { Font = { Bold = true } });
+    }
 
     public static void Write(Stream stream, string dataName, Grid data, IEnumerable<PrintedTable> tables, IEnumerable<string> notes) =>
         Task.Run(async () =>
@@ -29,7 +33,7 @@ internal sealed class Workbook
             .GetResult();
 
     private static Cell Text(string? text, StyleId? style = null) =>
-        new(text is null ? null : Plain.Text(text.Length > MostCharacters ? text[..MostCharacters] : text), style);
+        new(text is null ? null : SafeText.Of(text.Length > MostCharacters ? text[..MostCharacters] : text), style);
 
     private async Task Add(string name, Grid grid)
     {
@@ -48,8 +52,8 @@ internal sealed class Workbook
     private async Task Add(int number, PrintedTable table)
     {
         string name = string.Concat(
-                Plain
-                    .Text($"{number} {table.Title}")
+                SafeText
+                    .Of($"{number} {table.Title}")
                     .Select(letter => "[]:*?/\\'".Contains(letter, StringComparison.Ordinal) || char.IsSurrogate(letter) ? ' ' : letter)
                     .Take(31)
             )

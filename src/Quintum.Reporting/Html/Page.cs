@@ -65,7 +65,7 @@ internal sealed class Page
             <meta name="viewport" content="width=device-width, initial-scale=1">
             <meta http-equiv="Content-Security-Policy" content="default-src 'none'; style-src 'unsafe-inline'; img-src data:">
             <link rel="icon" href="data:,">
-            <title>{WebUtility.HtmlEncode(Plain.Text(title))}</title>
+            <title>{WebUtility.HtmlEncode(SafeText.Of(title))}</title>
             <style>
             {style.ReadToEnd()}</style>
             </head>
@@ -78,9 +78,9 @@ internal sealed class Page
 
     /// <summary>The empty string keeps an element from closing itself, which HTML would not understand.</summary>
     private static XElement Tag(string name, params object?[] content) =>
-        new(name, content.Select(part => part is string text ? Plain.Text(text) : part), "");
+        new(name, content.Select(part => part is string text ? SafeText.Of(text) : part), "");
 
-    private static XAttribute Attribute(string name, string value) => new(name, Plain.Text(value));
+    private static XAttribute Attribute(string name, string value) => new(name, SafeText.Of(value));
 
     private static XAttribute Class(string name) => new("class", name);
 

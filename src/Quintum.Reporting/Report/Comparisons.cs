@@ -23,9 +23,9 @@ internal sealed class Comparisons(Findings findings)
     /// <summary>The whole sample's ratios by each method.</summary>
     public Chart? MethodsChart()
     {
-        var (rows, nameOf, _) = Gather(RatioMethods, row => row.Measure == "ppr" && View.IsWhole(row));
+        var (rows, nameOf, _) = Gather(RatioMethods, row => row.Measure == Measure.Ppr && View.IsWhole(row));
         Estimate[] possible = Array.FindAll(rows, row => !row.Caveats.HasFlag(Caveats.OutOfRange));
-        var facets = new Facets(_view, possible, Look.JoinedPoints, "Transition", MethodCharts.Ratio);
+        var facets = new Facets(_view, possible, Look.JoinedPoints, "Transition", RatioCharts.Ratio);
         return Facets.ChartOf(
             _view,
             $"{MethodsTitle}, whole sample",
@@ -35,27 +35,27 @@ internal sealed class Comparisons(Findings findings)
 
     public PrintedTable? MethodsTable()
     {
-        var (rows, nameOf, data) = Gather(RatioMethods, row => row.Measure == "ppr");
+        var (rows, nameOf, data) = Gather(RatioMethods, row => row.Measure == Measure.Ppr);
         return Pivot
             .Across(MethodsTitle, rows, [.. _view.SeriesStubs, new Stub("Method", nameOf)], View.StepOf, _view.Cell, data)
-            .Remarking(Layouts.StepsRemark(rows));
+            .Remarking(RatioTables.StepsRemark(rows));
     }
 
     /// <summary>Each group's period ratios and total, with its direct rate.</summary>
-    public PrintedTable? RatiosByGroup() => BesideDirectRate(_view.Result.Title, row => row.Measure is "ppr" or Totals.ByBirth);
+    public PrintedTable? RatiosByGroup() => BesideDirectRate(_view.Result.Title, row => row.Measure is Measure.Ppr or Measure.Tfr);
 
     public PrintedTable? EveryTotal() => BesideDirectRate("Total fertility from the period ratios, beside the direct rate", View.IsTotal);
 
     /// <summary>The groups in order of their total, or of their ratio from two children to three where most have no total.</summary>
     public Chart? Ranking()
     {
-        Estimate[] totals = _view.Rows(Totals.ByBirth);
+        Estimate[] totals = _view.Rows(Measure.Tfr);
         bool IsShown(Estimate row) => row.Value is not null && !_view.Withholds(row);
         bool byTotal = 2 * totals.Count(IsShown) > totals.Length;
-        Estimate[] rows = byTotal ? totals : [.. _view.Rows("ppr").Where(row => row.Transition == Transition.From(2))];
+        Estimate[] rows = byTotal ? totals : [.. _view.Rows(Measure.Ppr).Where(row => row.Transition == Transition.From(2))];
         Estimate[] ranked = [.. rows.Where(IsShown).OrderByDescending(row => row.Value)];
         Estimate[] drawn = ranked.Length > MostRanked ? [.. ranked.Take(MostRanked / 2), .. ranked.TakeLast(MostRanked / 2)] : ranked;
-        var facets = new Facets(_view, drawn, Look.Points, "", byTotal ? MethodCharts.Children : MethodCharts.Ratio)
+        var facets = new Facets(_view, drawn, Look.Points, "", byTotal ? RatioCharts.Children : RatioCharts.Ratio)
         {
             Category = _view.SeriesOf,
         };
@@ -73,86 +73,17 @@ internal sealed class Comparisons(Findings findings)
             .Remarking(missing.Length == 0 ? null : $"Withheld, as the table shows: {Wording.List(missing)}.");
     }
 
-    /// <summary>For the whole sample: each survey's model with its band, its synthetic ratios as points, and its date.</summary>
-    public Chart? Trend()
-    {
-        var surveys = findings.Analysis.Surveys;
-        Panel[] PanelsOf(Topic topic, Look look, string name) =>
-            findings[topic] is not { } view
-                ? []
-                :
-                [
-                    .. new[] { (Totals.ByBirth, MethodCharts.Children), ("ppr", MethodCharts.Ratio) }
-                        .SelectMany(measure =>
-                            new Facets(
-                                view,
-                                [.. view.Rows(measure.Item1).Where(row => View.IsWhole(row) && row.Transition is not { Order: < 0 })],
-                                look,
-                                "Year",
-                                measure.Item2
-                            )
-                            {
-                                Position = MethodCharts.MiddleYear,
-                            }.Panels(row => row.Transition?.ToString() ?? "Total fertility", row => row.Survey)
-                        )
-                        .Select(panel =>
-                            panel with
-                            {
-                                Traces =
-                                [
-                                    .. panel.Traces.Select(trace =>
-                                        trace with
-                                        {
-                                            Name = surveys.Count > 1 ? $"{trace.Name}, {name}" : name,
-                                            Colour = surveys.TakeWhile(survey => survey.Name != trace.Name).Count(),
-                                        }
-                                    ),
-                                ],
-                            }
-                        ),
-                ];
-        (double, string)[] dates =
-        [
-            .. surveys.Select(survey =>
-                (1900 + ((survey.FirstInterview.CenturyMonth + survey.LastInterview.CenturyMonth - 13) / 24.0), survey.Name)
-            ),
-        ];
-        return
-            Facets.ChartOf(
-                _view,
-                "Total fertility and each ratio over time, whole sample",
-                PanelsOf(Topic.ModelTrend, Look.LineWithBand, "model")
-                    .Concat(PanelsOf(Topic.SyntheticTrend, Look.PointsWithoutIntervals, "synthetic"))
-                    .GroupBy(panel => panel.Title)
-                    .Select(same => same.First() with { Traces = [.. same.SelectMany(panel => panel.Traces)], Landmarks = dates })
-            )
-                is { } chart
-            ? chart.Remarking(
-                "Bands belong to the model, and a dotted line marks each survey. Synthetic totals are left out where the sample lacks "
-                    + "older women."
-            )
-            : null;
-    }
-
-    public Chart? TrendByGroup() =>
-        findings[Topic.ModelTrend] is { Result.GroupColumns.Count: > 0 } view
-            ? Facets.ChartOf(
-                _view,
-                "Total fertility over time by group, from the model",
-                MethodCharts.Trend(view, view.Rows(Totals.ByBirth))
-            )
-            : null;
-
     private PrintedTable? BesideDirectRate(string title, Func<Estimate, bool> wanted)
     {
         var (rows, nameOf, data) = Gather(TotalMethods, wanted);
         string Heading(Estimate row) => nameOf(row) == "direct rate" ? "Direct rate" : View.StepOf(row);
         string? direct = findings[Topic.Rates] is { } rates
-            ? $"Direct rate, for {findings.Analysis.Options.ForRates.Period.Description}: {Layouts.AgesOfTotal(rates)}"
+            ? $"Direct rate, for {findings.Analysis.Options.ForRates.Period.Description}: {RatesEntry.AgesOfTotal(rates)}"
             : null;
-        return Pivot.Across(title, rows, _view.SeriesStubs, Heading, _view.Cell, data).Remarking(Layouts.StepsRemark(rows), direct);
+        return Pivot.Across(title, rows, _view.SeriesStubs, Heading, _view.Cell, data).Remarking(RatioTables.StepsRemark(rows), direct);
     }
 
+    /// <summary>The wanted rows of some methods, series by series, with the name of the method that gave each.</summary>
     private (Estimate[] Rows, Func<Estimate, string> NameOf, Grid Data) Gather(
         (Topic Topic, string Name)[] methods,
         Func<Estimate, bool> wanted

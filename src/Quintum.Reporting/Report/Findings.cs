@@ -20,13 +20,13 @@ internal sealed partial class Findings(FullAnalysis analysis)
         this[Topic.PeriodRatios] is { } view && view.Result.Estimates.DistinctBy(view.SeriesOf).Count() > Facets.MostSeries
         && analysis.Options.By.Count > 0;
 
-    public PrintedTable[] Tables(Topic topic) => this[topic] is { } view ? Layouts.Of(view) : [];
+    public PrintedTable[] Tables(Topic topic) => this[topic] is { } view ? view.Tables() : [];
 
-    public Chart? Chart(Topic topic) => this[topic] is { } view ? MethodCharts.Of(view) : null;
+    public Chart? Chart(Topic topic) => this[topic] is { } view ? view.Chart() : null;
 
     /// <summary>A line for each reason that a topic is missing.</summary>
     public IEnumerable<string> Obstacles(Topic topic, string name) =>
-        analysis.Obstacles(topic).Select(reason => $"{name} cannot be given. {reason}");
+        analysis.Obstacles(topic).Select(reason => $"{name} cannot be given. {OptionWords.AsFlags(reason)}");
 
     /// <summary>The notes of some topics that have not been given yet, without the ids and rows that point to single women.</summary>
     public Bullets Notes(ListKind kind, params Topic[] topics) =>
@@ -35,7 +35,7 @@ internal sealed partial class Findings(FullAnalysis analysis)
             [
                 .. topics
                     .SelectMany(topic => this[topic]?.Result.Notes ?? [])
-                    .Select(note => FirstPlace().Replace(note, ""))
+                    .Select(note => OptionWords.AsFlags(FirstPlace().Replace(note, "")))
                     .Where(note => _said.Add(MissingTransitions().Replace(note, ""))),
             ]
         );

@@ -5,11 +5,11 @@ internal sealed class Headlines(Findings findings, Survey survey)
 {
     private static readonly (string Label, Topic Topic, string Measure, Transition? Transition)[] Figures =
     [
-        ("Total fertility, from the ratios", Topic.PeriodRatios, Totals.ByBirth, null),
-        ("Total fertility, direct rate", Topic.Rates, Totals.ByBirth, null),
-        ("Share going from two children to three", Topic.PeriodRatios, "ppr", Transition.From(2)),
-        ("Median age at first birth in the period, years", Topic.RecentIntervals, "median", Transition.FirstBirth),
-        ("Median months from first birth to second in the period", Topic.RecentIntervals, "median", Transition.From(1)),
+        ("Total fertility, from the ratios", Topic.PeriodRatios, Measure.Tfr, null),
+        ("Total fertility, direct rate", Topic.Rates, Measure.Tfr, null),
+        ("Share going from two children to three", Topic.PeriodRatios, Measure.Ppr, Transition.From(2)),
+        ("Median age at first birth in the period, years", Topic.RecentIntervals, Measure.Median, Transition.FirstBirth),
+        ("Median months from first birth to second in the period", Topic.RecentIntervals, Measure.Median, Transition.From(1)),
     ];
 
     private readonly FullAnalysisOptions _options = findings.Analysis.Options;
@@ -35,7 +35,7 @@ internal sealed class Headlines(Findings findings, Survey survey)
             new Cards([.. cards.Select(card => (card.Label, findings[card.Topic]!.Cell(card.Row!)))]),
             marks.Length == 0 ? null : new Bullets(ListKind.Notes, marks),
             sentences.Level(),
-            Layouts.Of(ratios)[0],
+            ratios.Tables()[0],
             sentences.GroupsAndCourse(),
         ];
     }
@@ -43,11 +43,15 @@ internal sealed class Headlines(Findings findings, Survey survey)
     /// <summary>What a figure covers, where that is less than its name suggests.</summary>
     private string Limit(Topic topic, string measure)
     {
-        if (measure == "ppr")
+        if (measure == Measure.Ppr)
             return _options.HorizonWords;
         string[] ages =
         [
-            .. findings[topic]?.Whole().Rows("asfr").Where(row => row.Survey == survey.Name && row.Value is not null).Select(row => row.At!)
+            .. findings[topic]
+                ?.Whole()
+                .Rows(Measure.Asfr)
+                .Where(row => row.Survey == survey.Name && row.Value is not null)
+                .Select(row => row.At!)
                 ?? [],
         ];
         return ages.Length is 0 or RateTally.Groups ? "" : $", ages {ages[0][..2]} to {ages[^1][^2..]} only";
@@ -69,8 +73,8 @@ internal sealed class Headlines(Findings findings, Survey survey)
         return
         [
             .. name,
-            ("Design", $"{Plain.Capitalised(SurveyFacts.DesignOf(survey))}."),
-            ("Period", $"{Plain.Capitalised(_options.Period.Description)}{months}.{allAges}"),
+            ("Design", $"{SafeText.Capitalised(SurveyFacts.DesignOf(survey))}."),
+            ("Period", $"{SafeText.Capitalised(_options.Period.Description)}{months}.{allAges}"),
         ];
     }
 }

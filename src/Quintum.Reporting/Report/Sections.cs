@@ -112,7 +112,7 @@ internal sealed class Sections(FullAnalysis analysis, Provenance provenance)
                 : Facets.ChartOf(
                     recent,
                     "Share who have had the next birth, by time since the last",
-                    MethodCharts.Curves(recent, byAge: false)
+                    IntervalsEntry.Curves(recent, byAge: false)
                 ),
             .. LifeTables(_findings[Topic.RecentIntervals]?.Whole()).Take(1),
             recent is { Result.GroupColumns.Count: > 0 } ? Medians(recent) : null,
@@ -136,23 +136,23 @@ internal sealed class Sections(FullAnalysis analysis, Provenance provenance)
 
     private Block?[] Trend()
     {
-        var comparisons = new Comparisons(_findings);
+        var charts = new TrendCharts(_findings);
         var whole = _findings[Topic.ModelTrend]?.Whole();
         return
         [
             "A survey shows fewer and fewer older women the further back it looks, so the synthetic ratios of earlier years are too high. "
                 + "The model corrects for this by taking the effect of age from recent years. Its ratios run to age 50, with no limit on "
                 + "the interval.",
-            comparisons.Trend(),
-            whole is null ? null : Layouts.Of(whole)[0],
-            _findings.HasManyGroups ? null : comparisons.TrendByGroup(),
+            charts.OfWholeSample(),
+            whole is null ? null : whole.Tables()[0],
+            _findings.HasManyGroups ? null : charts.ByGroup(),
             .. _findings.Obstacles(Topic.ModelTrend, "The model, and the split of the change by parity,"),
             _findings.Notes(ListKind.Notes, Topic.ModelTrend),
             analysis.Options.By.Count == 0
                 ? null
                 : Fold.Of(
                     "The model by group",
-                    [_findings.HasManyGroups ? comparisons.TrendByGroup() : null, .. _findings.Tables(Topic.ModelTrend).Take(1)]
+                    [_findings.HasManyGroups ? charts.ByGroup() : null, .. _findings.Tables(Topic.ModelTrend).Take(1)]
                 ),
             Fold.Of("The change, split by parity", [_findings.Chart(Topic.Change), .. _findings.Tables(Topic.Change).Skip(1)]),
             Fold.Of(
@@ -169,8 +169,8 @@ internal sealed class Sections(FullAnalysis analysis, Provenance provenance)
         [
             "If the period ratios held for a whole life, women would end with these numbers of children. Twins count as "
                 + (analysis.Options.Twins == Twins.Together ? "one delivery." : "two births."),
-            stopping is null ? null : MethodCharts.Of(stopping),
-            .. stopping is null ? [] : Layouts.Of(stopping),
+            stopping is null ? null : stopping.Chart(),
+            .. stopping is null ? [] : stopping.Tables(),
             .. _findings.Obstacles(Topic.Stopping, "The distribution of family size"),
             _findings.HasManyGroups ? Fold.Of("Family size by group", _findings.Tables(Topic.Stopping)) : null,
             Fold.Of(
@@ -200,13 +200,13 @@ internal sealed class Sections(FullAnalysis analysis, Provenance provenance)
     private View? Open(Topic topic) => _findings.HasManyGroups ? _findings[topic]?.Whole() : _findings[topic];
 
     private static IEnumerable<PrintedTable> LifeTables(View? view) =>
-        view is null ? [] : Layouts.Of(view).Where(table => table.Title != Layouts.TotalsTitle);
+        view is null ? [] : view.Tables().Where(table => table.Title != RatioTables.TotalsTitle);
 
     private static PrintedTable? Medians(View view) =>
-        view.Across("Medians in the period, by group", view.Rows("median"), [], View.StepOf).Remarking(Layouts.MediansRemark);
+        view.Across("Medians in the period, by group", view.Rows(Measure.Median), [], View.StepOf).Remarking(RatioTables.MediansRemark);
 
     private static Panel[] CohortCurves(View view) =>
-        MethodCharts
-            .CurveFacets(view, [.. view.Rows("progressed").Where(row => !View.IsWhole(row))], byAge: true, Look.Line)
+        IntervalsEntry
+            .CurveFacets(view, [.. view.Rows(Measure.Progressed).Where(row => !View.IsWhole(row))], byAge: true, Look.Line)
             .Panels(row => view.SeriesStubs.Length > 1 ? row.Survey : "", row => row.Group[0]);
 }

@@ -35,10 +35,10 @@ internal sealed class Sentences(Findings findings, Survey survey)
 
     private string? Total()
     {
-        if (Whole(Topic.PeriodRatios, Totals.ByBirth) is [var total])
+        if (Whole(Topic.PeriodRatios, Measure.Tfr) is [var total])
             return $"At the rates of progression in {_options.Period.Description}, a woman would have {Number(total.Value)} "
                 + $"{(_options.Twins == Twins.Together ? "deliveries" : "children")}{Aside(total, Interval(total))}.";
-        return Array.Find(All(Topic.PeriodRatios, Totals.ByBirth), View.IsWhole) is { } withheld
+        return Array.Find(All(Topic.PeriodRatios, Measure.Tfr), View.IsWhole) is { } withheld
             ? $"These ratios give no total fertility that can be quoted{Aside(withheld)}."
             : null;
     }
@@ -50,7 +50,9 @@ internal sealed class Sentences(Findings findings, Survey survey)
             + $"{Ordinals[row.Transition.Value.Order]}{Aside(row)}";
         string[] steps =
         [
-            .. Whole(Topic.PeriodRatios, "ppr").Where(row => row.Transition is { IsPooled: false, Order: >= 1 and <= 3 }).Select(Step),
+            .. Whole(Topic.PeriodRatios, Measure.Ppr)
+                .Where(row => row.Transition is { IsPooled: false, Order: >= 1 and <= 3 })
+                .Select(Step),
         ];
         return steps.Length == 0
             ? null
@@ -59,18 +61,18 @@ internal sealed class Sentences(Findings findings, Survey survey)
     }
 
     private string? Spacing() =>
-        Array.Find(Whole(Topic.RecentIntervals, "median"), row => row.Transition == Transition.From(1)) is { } median
+        Array.Find(Whole(Topic.RecentIntervals, Measure.Median), row => row.Transition == Transition.From(1)) is { } median
             ? $"At the pace of {(_options.Period with { MaxAge = null }).Description}, half of the mothers of one child have a second "
                 + $"within {Number(median.Value, 1)} months{Aside(median, Interval(median, 1))}."
             : null;
 
     private string? Groups()
     {
-        Estimate[] groups = [.. Shown(Topic.PeriodRatios, Totals.ByBirth).Where(row => !View.IsWhole(row)).OrderBy(row => row.Value)];
+        Estimate[] groups = [.. Shown(Topic.PeriodRatios, Measure.Tfr).Where(row => !View.IsWhole(row)).OrderBy(row => row.Value)];
         if (groups is not [var lowest, .., var highest])
             return null;
         string Named(Estimate row) => Number(row.Value) + Aside(row, string.Join(", ", findings[Topic.PeriodRatios]!.NamesOf(row)));
-        int all = All(Topic.PeriodRatios, Totals.ByBirth).Count(row => !View.IsWhole(row));
+        int all = All(Topic.PeriodRatios, Measure.Tfr).Count(row => !View.IsWhole(row));
         string which = groups.Length < all ? $"the {groups.Length} of {all} groups that have a total" : "the groups";
         string overlap = lowest.Upper >= highest.Lower ? "; their intervals overlap" : "";
         return $"Among {which}, total fertility runs from {Named(lowest)} to {Named(highest)}{overlap}.";
@@ -78,9 +80,9 @@ internal sealed class Sentences(Findings findings, Survey survey)
 
     private string? Course()
     {
-        if (Whole(Topic.Change, "difference") is not [var change] || Whole(Topic.Change, Totals.ByBirth) is not [var before, var after])
+        if (Whole(Topic.Change, Measure.Difference) is not [var change] || Whole(Topic.Change, Measure.Tfr) is not [var before, var after])
             return null;
-        int[] heaped = DataQuality.UnevenYears(survey);
+        int[] heaped = findings.Analysis.UnevenYears[survey];
         if (heaped.Any(YearRange.Parse(before.Period!).Contains))
             return "No change over time is quoted, since every earlier period holds a year whose births look heaped or displaced.";
 
@@ -91,7 +93,7 @@ internal sealed class Sentences(Findings findings, Survey survey)
             + $"{after.Period}{Aside(after, unevenEnd)}, a change of {Number(change.Value)}{Aside(change, Interval(change))}";
         if (change.Lower <= 0 && change.Upper >= 0)
             return $"{course}, which is within sampling error.";
-        return Whole(Topic.Change, "contribution").MaxBy(row => row.Value * change.Value) is { } largest
+        return Whole(Topic.Change, Measure.Contribution).MaxBy(row => row.Value * change.Value) is { } largest
             ? $"{course}; the largest part, {Number(largest.Value)}{Aside(largest.Without(change.Caveats))}, comes from the transition "
                 + $"{largest.Transition}."
             : $"{course}.";
@@ -99,15 +101,15 @@ internal sealed class Sentences(Findings findings, Survey survey)
 
     private string? WhyTotalsDiffer()
     {
-        string? direct = Whole(Topic.Rates, Totals.ByBirth) is [var rate]
+        string? direct = Whole(Topic.Rates, Measure.Tfr) is [var rate]
             ? $"The direct rate, {Number(rate.Value)}{Aside(rate)}, counts every child by the mother's age alone, in "
                 + $"{_options.ForRates.Period.Description}."
             : null;
-        string? model = Whole(Topic.ModelTrend, Totals.ByBirth) is [.., var latest]
+        string? model = Whole(Topic.ModelTrend, Measure.Tfr) is [.., var latest]
             ? $"The model's {Number(latest.Value)}{Aside(latest)} is for {latest.Period}, and allows for age as well as parity "
                 + "and duration."
             : null;
-        return Whole(Topic.PeriodRatios, Totals.ByBirth) is [var total] && (direct ?? model) is not null
+        return Whole(Topic.PeriodRatios, Measure.Tfr) is [var total] && (direct ?? model) is not null
             ? Joined(
                 $"The totals differ because they measure different things. The {Number(total.Value)} from the ratios goes by "
                     + "parity and the "

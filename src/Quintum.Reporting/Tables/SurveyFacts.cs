@@ -43,7 +43,7 @@ internal static class SurveyFacts
             : PrintedTable.OfText(
                 $"What Quintum takes {survey.Name} to be",
                 ["Question", "Answer", "Evidence"],
-                survey.Source.Beliefs.Select(belief => new[] { belief.Subject, AnswerOf(belief), belief.Evidence })
+                survey.Source.Beliefs.Select(belief => new[] { belief.Subject, AnswerOf(belief), OptionWords.AsFlags(belief.Evidence) })
             );
 
     /// <summary>The beliefs that decide what the figures stand for, in a sentence.</summary>

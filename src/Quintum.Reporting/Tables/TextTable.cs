@@ -5,8 +5,8 @@ namespace Quintum.Reporting;
 /// </summary>
 internal static class TextTable
 {
-    private const int PageWidth = 118,
-        Gap = 2;
+    private const int PageWidth = 118;
+    private const int Gap = 2;
 
     public static void Write(PrintedTable table, TextWriter writer)
     {
@@ -14,10 +14,10 @@ internal static class TextTable
         [
             .. table
                 .Rows.SelectMany((row, index) => LinesOf(table, index))
-                .Prepend([.. table.Header.Select((header, i) => i < table.Stubs ? Plain.Text(header) : Padded(table, i, header, ""))]),
+                .Prepend([.. table.Header.Select((header, i) => i < table.Stubs ? SafeText.Of(header) : Padded(table, i, header, ""))]),
         ];
         int[] widths = [.. table.Header.Select((_, column) => lines.Max(line => Width(line[column])))];
-        writer.WriteLine(Plain.Text(table.Title));
+        writer.WriteLine(SafeText.Of(table.Title));
         foreach (int[] block in Blocks(widths, table.Stubs))
         {
             string Line(string[] cells) =>
@@ -39,7 +39,7 @@ internal static class TextTable
 
         string[] errors = table.Rows.Any(row => row.Any(cell => cell.Error is not null)) ? ["Standard errors in brackets."] : [];
         foreach (var (index, note) in table.Remarks.Concat(errors).Concat(table.Footnotes).Index())
-            writer.WriteLine((index == 0 ? writer.NewLine : "") + Plain.Text(note));
+            writer.WriteLine((index == 0 ? writer.NewLine : "") + SafeText.Of(note));
     }
 
     private static string[][] LinesOf(PrintedTable table, int index)
@@ -52,7 +52,7 @@ internal static class TextTable
                     (cell, i) =>
                         i >= table.Stubs ? Padded(table, i, cell.Text, cell.Marks)
                         : table.Repeats(index, i) ? ""
-                        : Plain.Text(cell.Text)
+                        : SafeText.Of(cell.Text)
                 ),
             ],
             [.. row.Select((cell, i) => cell.Error is { } error ? Padded(table, i, $"[{View.Format(error, cell.Decimals)}]", "") : "")],
@@ -63,7 +63,7 @@ internal static class TextTable
     private static string Padded(PrintedTable table, int column, string text, string marks) =>
         text.Length == 0
             ? ""
-            : Plain.Text(text)
+            : SafeText.Of(text)
                 + (text[^1] is ')' or ']' ? marks : (marks is ['*', ..] ? marks + " " : " " + marks))
                 + new string(' ', table.MarkWidths[column] - marks.Length);
 

@@ -53,6 +53,9 @@ public sealed record Estimate
     /// <summary>The design's degrees of freedom in its group. With none there is no error.</summary>
     internal int Degrees { get; private init; }
 
+    /// <summary>Null unless covariances are kept.</summary>
+    internal Influence? Influence { get; private init; }
+
     /// <summary>Whether a group that is <see cref="Caveats.Selected"/> lacks the childless or mothers.</summary>
     internal bool IsSelectedByMotherhood { get; private init; }
 
@@ -99,6 +102,6 @@ public sealed record Estimate
         if (!double.IsFinite(figure.Error) || Degrees == 0)
             return row with { Value = figure.Value };
         var (lower, upper) = figure.Interval(scale, Degrees);
-        return row with { Value = figure.Value, StandardError = figure.Error, Lower = lower, Upper = upper };
+        return row with { Value = figure.Value, StandardError = figure.Error, Lower = lower, Upper = upper, Influence = figure.Influence };
     }
 }

@@ -13,7 +13,7 @@ internal enum Scale
 }
 
 /// <summary>A value with its standard error. NaN stands for none.</summary>
-internal readonly record struct Figure(double Value, double Error = double.NaN)
+internal readonly record struct Figure(double Value, double Error = double.NaN, Influence? Influence = null)
 {
     public static readonly Figure None = new(double.NaN);
 

@@ -9,7 +9,14 @@ public sealed class Result
         IReadOnlyList<string> groupColumns,
         IReadOnlyList<Estimate> estimates,
         IEnumerable<string> notes
-    ) => (Method, Title, GroupColumns, Estimates, Notes) = (method, title, groupColumns, estimates, [.. notes.Distinct()]);
+    )
+    {
+        Method = method;
+        Title = title;
+        GroupColumns = groupColumns;
+        Estimates = estimates;
+        Notes = [.. notes.Distinct()];
+    }
 
     /// <summary>The method that gave it.</summary>
     public Method Method { get; }
@@ -25,6 +32,50 @@ public sealed class Result
 
     /// <summary>Who was left out and why, and any warnings.</summary>
     public IReadOnlyList<string> Notes { get; }
+
+    /// <summary>
+    /// The one row with a measure, a transition and an <c>at</c>; each of those that is not given must be empty in it. The group is the
+    /// whole sample unless it is named, by its values with ", " between them. A period or survey is needed only if there are several.
+    /// </summary>
+    /// <exception cref="ArgumentException">There is no such row, or there are several.</exception>
+    public Estimate Get(
+        string measure,
+        string? transition = null,
+        string? at = null,
+        string? group = null,
+        string? period = null,
+        string? survey = null
+    )
+    {
+        var ofMeasure = Estimates.Where(row => row.Measure == measure);
+        Estimate[] found =
+        [
+            .. ofMeasure.Where(row =>
+                row.Transition?.ToString() == transition
+                && row.At == at
+                && (group is null ? View.IsWhole(row) : string.Join(", ", row.Group) == group)
+                && (period is null || row.Period == period)
+                && (survey is null || row.Survey == survey)
+            ),
+        ];
+        if (found is [var only])
+            return only;
+
+        string Known(string name, IEnumerable<string?> values) =>
+            Wording.List(values.OfType<string>().Where(value => value.Length > 0).Distinct(), 20) is [_, ..] list
+                ? $" {name}: {list}."
+                : "";
+        throw new ArgumentException(
+            !ofMeasure.Any()
+                ? $"The result has no {measure}.{Known("Measures", Estimates.Select(row => row.Measure))}"
+                : $"{Wording.Count(found.Length, "row")} of {measure} fit."
+                    + Known("Transitions", ofMeasure.Select(row => row.Transition?.ToString()))
+                    + Known("At", ofMeasure.Select(row => row.At))
+                    + Known("Groups", ofMeasure.Select(row => string.Join(", ", row.Group)))
+                    + Known("Periods", ofMeasure.Select(row => row.Period))
+                    + Known("Surveys", ofMeasure.Select(row => row.Survey))
+        );
+    }
 
     /// <summary>The results of one method for several surveys as one, each note headed by its survey.</summary>
     /// <exception cref="ArgumentException">There are none, or they differ in method or groups.</exception>
@@ -53,53 +104,4 @@ public sealed class Result
         samples.SelectMany(s =>
             s.AllNotes.Select(note => samples.All(other => other.Survey == s.Survey) ? note : $"{s.Survey.Name}: {note}")
         );
-}
-
-/// <summary>The kinds of result, each with its own measures and printed layout.</summary>
-public enum Method
-{
-    /// <summary>Period parity progression ratios.</summary>
-    PeriodRatios,
-
-    /// <summary>Life tables of birth intervals.</summary>
-    Intervals,
-
-    /// <summary>Direct fertility rates.</summary>
-    Rates,
-
-    /// <summary>Synthetic ratios by calendar year.</summary>
-    SyntheticTrend,
-
-    /// <summary>The age–parity–duration life table by period.</summary>
-    ModelTrend,
-
-    /// <summary>Ratios from the moments of closed and open intervals.</summary>
-    Moments,
-
-    /// <summary>The distribution of completed family size.</summary>
-    Stopping,
-
-    /// <summary>Total fertility predicted from stopping.</summary>
-    Indirect,
-
-    /// <summary>The piecewise constant hazard model.</summary>
-    Hazard,
-
-    /// <summary>The gamma mixture for postpartum amenorrhoea.</summary>
-    Amenorrhoea,
-
-    /// <summary>The life table by parity.</summary>
-    ParityTable,
-
-    /// <summary>Proportional hazards.</summary>
-    Cox,
-
-    /// <summary>Ratios and totals adjusted by proportional hazards.</summary>
-    Adjusted,
-
-    /// <summary>A difference in total fertility split by transition.</summary>
-    Decomposition,
-
-    /// <summary>Checks of the quality of birth histories.</summary>
-    Quality,
 }

@@ -25,56 +25,52 @@ internal static class JointJackknife
     /// <summary><paramref name="combine"/> takes the values of all parts, end to end; they are the cells of the result.</summary>
     public static Estimated Run(IReadOnlyList<Part> parts, int count, Formula combine)
     {
-        double[] inputs = [.. parts.SelectMany(part => part.Values())],
-            values = new double[count];
+        double[] inputs = [.. parts.SelectMany(part => part.Values())];
+        double[] values = new double[count];
         combine(inputs, values);
         if (parts.Any(part => part.Tally.Domain.Design is null))
-            return new Estimated(inputs, values, [.. values.Select(_ => double.NaN)]);
+            return Estimated.WithoutErrors(inputs, values);
 
         int next = 0;
         int[] offsets = [.. parts.Select(part => (next += part.Count) - part.Count)];
-        var variances = Enumerable
-            .Range(0, parts.Count)
-            .GroupBy(i => parts[i].Tally.Domain.Survey.Design.ClusterOfWoman)
-            .Select(survey =>
-                survey.ToArray() switch
-                {
-                    [int only] => VariancesOfOne(parts[only], offsets[only], inputs, count, combine),
-                    var several => VariancesOfSeveral(
-                        Work.Map(several.Length, i => new Replicates(parts[several[i]], offsets[several[i]])),
-                        inputs,
-                        values,
-                        combine
-                    ),
-                }
-            );
-        return new Estimated(inputs, values, Jackknife.Errors(variances, count));
+        var variances = new double[count];
+        List<Influence?[]?> influences = [];
+        foreach (var ofSurvey in Keys.Upto(parts.Count).GroupBy(i => parts[i].Tally.Domain.Survey.Design.ClusterOfWoman))
+        {
+            int[] own = [.. ofSurvey];
+            var found = own is [int only]
+                ? OfOne(parts[only], offsets[only], inputs, count, combine)
+                : OfSeveral(Work.Map(own.Length, i => new Replicates(parts[own[i]], offsets[own[i]])), inputs, values, combine);
+            Vectors.Add(variances, found.Variances);
+            influences.Add(found.Influences);
+        }
+        Influence? InfluenceOn(int value) => Influence.Sum([.. influences.Select(ofSurvey => ofSurvey?[value])]);
+        return new Estimated(inputs, values, Array.ConvertAll(variances, Math.Sqrt), Array.ConvertAll(Keys.Upto(count), InfluenceOn));
     }
 
-    private static double[] VariancesOfOne(Part part, int offset, double[] inputs, int count, Formula combine) =>
-        Array.ConvertAll(
-            Jackknife
-                .Run(
-                    part.Tally,
-                    count,
-                    (cells, values) =>
-                    {
-                        Span<double> changed = inputs.Length <= 4096 ? stackalloc double[inputs.Length] : new double[inputs.Length];
-                        inputs.CopyTo(changed);
-                        part.Formula(cells, changed.Slice(offset, part.Count));
-                        combine(changed, values);
-                    },
-                    part.Cells
-                )
-                .Errors,
-            error => error * error
-        );
-
-    private static double[] VariancesOfSeveral(Replicates[] parts, double[] inputs, double[] values, Formula combine)
+    private static (double[] Variances, Influence?[]? Influences) OfOne(Part part, int offset, double[] inputs, int count, Formula combine)
     {
-        var design = parts[0].Design;
-        double[] sums = new double[values.Length],
-            replicate = new double[values.Length];
+        void WithOthersFixed(ReadOnlySpan<double> cells, Span<double> values)
+        {
+            Span<double> changed = inputs.Length <= 4096 ? stackalloc double[inputs.Length] : new double[inputs.Length];
+            inputs.CopyTo(changed);
+            part.Formula(cells, changed.Slice(offset, part.Count));
+            combine(changed, values);
+        }
+        var found = Jackknife.Run(part.Tally, count, WithOthersFixed, part.Cells);
+        return (Array.ConvertAll(found.Errors, error => error * error), found.Influences);
+    }
+
+    private static (double[] Variances, Influence?[]? Influences) OfSeveral(
+        Replicates[] parts,
+        double[] inputs,
+        double[] values,
+        Formula combine
+    )
+    {
+        var design = parts[0].Domain.Design!;
+        var deviations = new Deviations(parts[0].Domain, values);
+        var replicate = new double[values.Length];
         for (int stratum = 0; stratum < design.Strata; stratum++)
         {
             var touched = Array.FindAll(parts, part => part.Strata.Contains(stratum));
@@ -87,22 +83,26 @@ internal static class JointJackknife
                 foreach (var part in touched)
                     part.Without(stratum, cluster).CopyTo(changed, part.Offset);
                 combine(changed, replicate);
-                Jackknife.AddSquares(sums, replicate, values, 1, clusters.Length);
+                deviations.Add(0, replicate, clusters.Length);
+                if (deviations.AreKept)
+                    deviations.Keep([cluster], replicate, clusters.Length);
             }
         }
-        return sums;
+        return (deviations.Variances(), deviations.Influences());
     }
 
     /// <summary>A part's values in every replicate that changes them.</summary>
     private sealed class Replicates
     {
-        private readonly ConcurrentDictionary<int, double[]> _ofCluster = new(),
-            _ofEmptyClusterInStratum = new();
+        private readonly ConcurrentDictionary<int, double[]> _ofCluster = new();
+        private readonly ConcurrentDictionary<int, double[]> _ofEmptyClusterInStratum = new();
         private readonly double[] _whole;
 
         public Replicates(Part part, int offset)
         {
-            (Offset, Design, Strata) = (offset, part.Tally.Domain.Design!, [.. part.Tally.Domain.Runs.Select(run => run.Stratum)]);
+            Offset = offset;
+            Domain = part.Tally.Domain;
+            Strata = [.. part.Tally.Domain.Runs.Select(run => run.Stratum)];
             _whole = part.Values();
             Jackknife.Visit(part.Tally, part.Cells, part.Count, part.Formula, (_, stratum, cluster, _, values) =>
                 (cluster is null ? _ofEmptyClusterInStratum : _ofCluster)[cluster ?? stratum] = values.ToArray()
@@ -111,7 +111,7 @@ internal static class JointJackknife
 
         public int Offset { get; }
 
-        public SampleDesign Design { get; }
+        public Domain Domain { get; }
 
         public HashSet<int> Strata { get; }
 

@@ -14,11 +14,13 @@ internal static class Linearisation
         if (domain.Design is null)
             return null;
         var runs = domain.Runs;
-        int blocks = Math.Min(16, 1 + (runs.Length / 200));
-        var parts = Work.Map(blocks, block =>
+        var blocks = domain.Blocks;
+        var parts = Work.Map(blocks.Length, block =>
         {
-            var (squares, totals, scores) = (new Symmetric(size), new SortedDictionary<int, double[]>(), new double[size]);
-            for (int run = (int)((long)runs.Length * block / blocks); run < runs.Length * (block + 1L) / blocks; run++)
+            var squares = new Symmetric(size);
+            var totals = new SortedDictionary<int, double[]>();
+            var scores = new double[size];
+            for (int run = blocks[block].From; run < blocks[block].To; run++)
             {
                 int stratum = runs[run].Stratum;
                 score(run, scores);
@@ -39,6 +41,35 @@ internal static class Linearisation
             covariance.AddSquare(total, -1.0 / (domain.ClustersIn(stratum.Key) - 1));
         }
         return covariance;
+    }
+
+    /// <summary>The influence on an estimate that each run moves by some amount; null unless covariances are kept.</summary>
+    public static Influence? InfluenceOf(Domain domain, Func<int, double> ofRun)
+    {
+        if (domain.Design is not { } design || !domain.Options.KeepCovariances)
+            return null;
+        var byCluster = new double[design.Clusters];
+        foreach (var runs in Keys.Upto(domain.Runs.Length).GroupBy(run => domain.Runs[run].Stratum))
+        {
+            double size = domain.ClustersIn(runs.Key);
+            int[] clusters = [.. runs.Select(run => domain.Runs[run].Cluster), .. domain.EmptyClustersOf(runs.Key)];
+            foreach (int run in runs)
+                byCluster[domain.Runs[run].Cluster] = ofRun(run);
+            double mean = clusters.Sum(cluster => byCluster[cluster]) / size;
+            foreach (int cluster in clusters)
+                byCluster[cluster] = Math.Sqrt(size / (size - 1)) * (byCluster[cluster] - mean);
+        }
+        return new Influence(domain, byCluster);
+    }
+
+    /// <summary>Each run's scores; null unless covariances are kept.</summary>
+    public static double[][]? KeptScores(Domain domain, int size, Scorer score)
+    {
+        if (domain.Design is null || !domain.Options.KeepCovariances)
+            return null;
+        double[][] scores = Array.ConvertAll(domain.Runs, _ => new double[size]);
+        Work.Each(scores.Length, run => score(run, scores[run]));
+        return scores;
     }
 
     /// <summary>The error of an estimate that moves by <paramref name="gradient"/> with each score.</summary>

@@ -57,11 +57,11 @@ internal sealed class RiskTables
     /// <summary>1 − Π (1 − q), with q = events / at risk, and 0 where nobody is.</summary>
     public double Ratio(ReadOnlySpan<double> cells, int table)
     {
-        ReadOnlySpan<double> events = Events(cells, table),
-            atRisk = AtRisk(cells, table);
+        ReadOnlySpan<double> events = Events(cells, table);
+        ReadOnlySpan<double> atRisk = AtRisk(cells, table);
         var lanes = Vector<double>.One;
-        ReadOnlySpan<Vector<double>> eventLanes = Vectors.InLanes(events),
-            riskLanes = Vectors.InLanes(atRisk);
+        ReadOnlySpan<Vector<double>> eventLanes = Vectors.InLanes(events);
+        ReadOnlySpan<Vector<double>> riskLanes = Vectors.InLanes(atRisk);
         for (int i = 0; i < eventLanes.Length; i++)
             lanes *= Vector<double>.One - ((eventLanes[i] / riskLanes[i]) & Vector.GreaterThan<double>(riskLanes[i], Vector<double>.Zero));
 
@@ -76,8 +76,8 @@ internal sealed class RiskTables
     /// <summary>Whether nobody is at risk at some duration from one to just before another, while some are still waiting.</summary>
     public bool HasGap(ReadOnlySpan<double> cells, int table, int from, int before)
     {
-        ReadOnlySpan<double> events = Events(cells, table),
-            atRisk = AtRisk(cells, table);
+        ReadOnlySpan<double> events = Events(cells, table);
+        ReadOnlySpan<double> atRisk = AtRisk(cells, table);
         for (int j = from; j < Math.Min(before, atRisk.Length); j++)
         {
             if (atRisk[j] <= 0)

@@ -10,6 +10,7 @@ internal abstract class Tally(Domain domain)
     /// <summary>Overwrites <paramref name="cells"/> with the tally of some women.</summary>
     public void Count(ReadOnlySpan<int> women, Span<double> cells)
     {
+        domain.Options.Cancellation.ThrowIfCancellationRequested();
         cells.Clear();
         Add(women, cells);
         Finish(cells);
@@ -19,11 +20,11 @@ internal abstract class Tally(Domain domain)
     public double[] Total()
     {
         int[] women = domain.Women;
-        int pieces = Math.Min(16, 1 + (women.Length / 20_000));
-        var parts = Work.Map(pieces, piece =>
+        var pieces = Work.Pieces(women.Length, size: 20_000, most: 16);
+        var parts = Work.Map(pieces.Length, piece =>
         {
             var cells = new double[Cells];
-            Count(women.AsSpan((int)((long)women.Length * piece / pieces)..(int)(women.Length * (piece + 1L) / pieces)), cells);
+            Count(women.AsSpan(pieces[piece].From..pieces[piece].To), cells);
             return cells;
         });
         foreach (double[] part in parts.Skip(1))

@@ -10,8 +10,8 @@ internal static class Vectors
     public static void AddScaled(ReadOnlySpan<double> start, double factor, ReadOnlySpan<double> step, Span<double> result)
     {
         var results = MemoryMarshal.Cast<double, Vector<double>>(result);
-        ReadOnlySpan<Vector<double>> starts = InLanes(start)[..results.Length],
-            steps = InLanes(step)[..results.Length];
+        ReadOnlySpan<Vector<double>> starts = InLanes(start)[..results.Length];
+        ReadOnlySpan<Vector<double>> steps = InLanes(step)[..results.Length];
         for (int i = 0; i < results.Length; i++)
             results[i] = starts[i] + (factor * steps[i]);
         for (int i = results.Length * Vector<double>.Count; i < result.Length; i++)
@@ -35,12 +35,17 @@ internal static class Vectors
     public static double Sum(ReadOnlySpan<double> values)
     {
         // Four sums keep the processor busy, and give the same result whatever its vector width.
-        double a = 0,
-            b = 0,
-            c = 0,
-            d = 0;
+        double a = 0;
+        double b = 0;
+        double c = 0;
+        double d = 0;
         for (; values.Length >= 4; values = values[4..])
-            (a, b, c, d) = (a + values[0], b + values[1], c + values[2], d + values[3]);
+        {
+            a += values[0];
+            b += values[1];
+            c += values[2];
+            d += values[3];
+        }
         foreach (double value in values)
             a += value;
         return a + b + c + d;
@@ -51,7 +56,12 @@ internal static class Vectors
         // Two at a time, which halves the chain of additions that must wait for one another.
         double sum = 0;
         for (; values.Length >= 2; values = values[2..])
-            (values[0], values[1]) = (sum + values[0], sum += values[0] + values[1]);
+        {
+            double pair = values[0] + values[1];
+            values[0] += sum;
+            sum += pair;
+            values[1] = sum;
+        }
         if (values.Length == 1)
             values[0] += sum;
     }

@@ -10,6 +10,10 @@ internal static class Wording
 
     public static string Number(double value) => value.ToString(CultureInfo.InvariantCulture);
 
+    /// <summary>A name in C# as users type it: max-age for MaxAge.</summary>
+    public static string Hyphenated(string name) =>
+        string.Concat(name.Select((letter, i) => $"{(i > 0 && char.IsUpper(letter) ? "-" : "")}{char.ToLowerInvariant(letter)}"));
+
     public static string List(IEnumerable<string> items, int most = 12)
     {
         string[] first = [.. items.Take(most + 1)];

@@ -37,6 +37,16 @@ internal static class Work
         Array.Find(faults, fault => fault is not null)?.Throw();
     }
 
+    /// <summary>Equal ranges that cover 0 to <paramref name="count"/>: one more for each <paramref name="size"/>, up to a limit.</summary>
+    public static (int From, int To)[] Pieces(int count, int size, int most)
+    {
+        int pieces = Math.Min(most, 1 + (count / size));
+        return
+        [
+            .. Enumerable.Range(0, pieces).Select(piece => ((int)((long)count * piece / pieces), (int)(count * (piece + 1L) / pieces))),
+        ];
+    }
+
     /// <summary>Runs <paramref name="range"/> on consecutive ranges [from, to) that cover 0 to <paramref name="count"/>.</summary>
     public static void Ranges(int count, int size, Action<int, int> range) =>
         Each((int)(((long)count + size - 1) / size), i => range(i * size, (int)Math.Min(count, (i + 1L) * size)));

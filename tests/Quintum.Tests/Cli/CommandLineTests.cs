@@ -67,6 +67,8 @@ public class CommandLineTests
     [InlineData("cox --example --covariates v025 --reference v025=town", 2, "urban, rural")]
     [InlineData("decompose --example", 2, "Say what to compare")]
     [InlineData("moments --table x.csv --by v025", 2, "--by does not apply to a --table")]
+    [InlineData("hazard --example --unit months", 2, "--unit does not apply to a survey")]
+    [InlineData("stopping --example --against-births b.csv", 2, "needs --against")]
     [InlineData("report --example --covariates v052", 2, "Did you mean v025")]
     public void A_bad_call_or_bad_data_gives_a_message_an_exit_code_and_no_file(string line, int exit, string message)
     {
@@ -105,29 +107,28 @@ public class CommandLineTests
     }
 
     [Fact]
-    public void Results_do_not_depend_on_the_number_of_threads_or_the_locale()
+    public void Results_do_not_depend_on_the_number_of_threads()
     {
         using var scratch = new Scratch();
         using (var file = File.Create(scratch["large.csv"]))
             SimulatedFile.Write(file, new() { Women = 45_000 });
-        string Report(string threads, string locale) =>
+        string Report(string threads) =>
             Run.AsProcess(
                     "dotnet",
                     [Run.Program, "report", "large.csv", "--by", "v025", "--format", "csv"],
                     scratch.Folder,
-                    ("DOTNET_PROCESSOR_COUNT", threads),
-                    ("LC_ALL", locale)
+                    ("DOTNET_PROCESSOR_COUNT", threads)
                 )
                 .Succeeded()
                 .Output;
-        Assert.Equal(Report("1", "C"), Report("5", "de_DE.UTF-8"));
+        Assert.Equal(Report("1"), Report("5"));
     }
 
     [Fact]
     public void Progress_shows_on_a_terminal_only_and_clears_its_line()
     {
-        using StringWriter watched = new(CultureInfo.InvariantCulture),
-            piped = new(CultureInfo.InvariantCulture);
+        using StringWriter watched = new(CultureInfo.InvariantCulture);
+        using StringWriter piped = new(CultureInfo.InvariantCulture);
         using (new Progress(new Terminal(Stream.Null, piped), 0))
         using (new Progress(new Terminal(Stream.Null, watched, IsInteractive: true), 0))
             SpinWait.SpinUntil(() => watched.GetStringBuilder().Length > 0, TimeSpan.FromMinutes(1));

@@ -34,8 +34,8 @@ public class CoxTests
     public void A_chosen_reference_inverts_the_ratio_and_keeps_the_Wald_test()
     {
         var options = new CoxOptions { Transitions = Second, Covariates = ["v025"] };
-        Result usual = Cox.Estimate(Example, options),
-            turned = Cox.Estimate(Example, options with { Reference = new Dictionary<string, string> { ["V025"] = "Rural" } });
+        Result usual = Cox.Estimate(Example, options);
+        Result turned = Cox.Estimate(Example, options with { Reference = new Dictionary<string, string> { ["V025"] = "Rural" } });
         Assert.Equal(1, usual.Value("hazard_ratio", "1-2", "v025=rural") * turned.Value("hazard_ratio", "1-2", "v025=urban"), 1e-8);
         Assert.Equal(usual.Value("p_value", "1-2", "v025=rural"), turned.Value("wald_p_value", "1-2", "v025"), 1e-9);
         Assert.Equal(1, turned.Value("reference", "1-2", "v025=rural"));
@@ -56,7 +56,8 @@ public class CoxTests
             Transitions = [Transition.From(2)],
             Covariates = ["age", "sons", "last-sex", "previous-interval", "child-died", "period"],
         };
-        var (sample, covariates) = (new Sample(survey, options), new CovariateSet(survey, options));
+        var sample = new Sample(survey, options);
+        var covariates = new CovariateSet(survey, options);
         var episodes = new Episodes(sample.Whole, new SpellPlan(sample, options), 0, covariates, null, withPaths: false);
         Assert.Equal(
             ["0-2 False: 19.8 2 2 28 0 1990", "3-5 False: 19.8 2 2 28 0 1995", "6-22 True: 19.8 2 2 28 1 1995"],
@@ -103,8 +104,8 @@ public class CoxTests
     [Fact]
     public void An_adjusted_ratio_is_one_less_the_exponential_of_the_cumulative_hazard()
     {
-        double r = (3 + Math.Sqrt(33)) / 2,
-            baseline = (1 / ((3 * r) + 3)) + (2 / (r + 3)) + 1;
+        double r = (3 + Math.Sqrt(33)) / 2;
+        double baseline = (1 / ((3 * r) + 3)) + (2 / (r + 3)) + 1;
         var result = Cox.Estimate(
             SurveyOf(Six),
             new()

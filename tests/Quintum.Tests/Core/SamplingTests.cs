@@ -53,8 +53,8 @@ public class SamplingTests
     public void Two_clusters_give_half_their_difference_and_a_logit_interval()
     {
         // The replicates are 1/4 and 3/4, so the variance is ½ × 2 × (¼)².
-        Woman[] first = [Closed(10), Open(200), Open(200), Open(200)],
-            second = [Closed(10), Closed(10), Closed(10), Open(200)];
+        Woman[] first = [Closed(10), Open(200), Open(200), Open(200)];
+        Woman[] second = [Closed(10), Closed(10), Closed(10), Open(200)];
         var survey = SurveyOf([
             .. first.Select(woman => woman with { Cluster = 1 }),
             .. second.Select(woman => woman with { Cluster = 2 }),
@@ -89,7 +89,8 @@ public class SamplingTests
     [Fact]
     public void Variances_of_two_surveys_add()
     {
-        var (now, before) = (SurveyOf(SimulatedWomen(1)), SurveyOf(SimulatedWomen(2)));
+        var now = SurveyOf(SimulatedWomen(1));
+        var before = SurveyOf(SimulatedWomen(2));
         double Error(Survey survey) => Stopping.Estimate(survey).Row("pr2").StandardError!.Value;
         Assert.Equal(
             double.Hypot(Error(now), Error(before)),

@@ -43,8 +43,8 @@ public class TrendTests
     [Fact]
     public void A_splice_takes_each_year_from_the_first_survey_after_it()
     {
-        Survey early = Simulator.Draw(new() { Year = 2010, Women = 1500 }).WithName("early"),
-            late = Simulator.Draw(new() { Women = 1500 }).WithName("late");
+        Survey early = Simulator.Draw(new() { Year = 2010, Women = 1500 }).WithName("early");
+        Survey late = Simulator.Draw(new() { Women = 1500 }).WithName("late");
         var options = new TrendOptions { Years = new(2008, 2011), Splice = true };
         var spliced = Trend.Estimate([late, early], options).Estimates;
         Agree(
@@ -99,12 +99,15 @@ public class TrendTests
         var grid = new RateGrid([new(2000, 2000)], maxParity: 2, maxAge: null);
         double[] factors = [.. Enumerable.Repeat(1.0, grid.FactorCount)];
         for (int parity = 1; parity <= 2; parity++)
-            (factors[grid.DurationFactor(0, parity)], factors[grid.Level(parity, 0)]) = (0, 0.005);
+        {
+            factors[grid.DurationFactor(0, parity)] = 0;
+            factors[grid.Level(parity, 0)] = 0.005;
+        }
         factors[grid.Constant] = 0.005;
         double[] values = new Cohort(grid, 0).Project([factors])[0];
 
-        double none = Math.Pow(0.995, 480),
-            one = 480 * 0.005 * Math.Pow(0.995, 479);
+        double none = Math.Pow(0.995, 480);
+        double one = 480 * 0.005 * Math.Pow(0.995, 479);
         Assert.Equal(1 - none, values[0], 1e-12);
         Assert.Equal((1 - none - one) / (1 - none), values[1], 1e-12);
         Assert.Equal(480 * 0.005, values[0] * (1 + (values[1] / (1 - values[2]))), 1e-10);
@@ -161,7 +164,7 @@ public class TrendTests
     public void On_the_DHS_model_file_no_absurd_synthetic_total_is_printed()
     {
         var result = Trend.Estimate(SurveyFile.Read(Places.Dhs), new() { Years = new(1985, 2014) });
-        var table = Assert.Single(Layouts.Of(new View(result)));
+        var table = Assert.Single(new View(result).Tables());
         Assert.Equal(15.0, result.Value("tfr", period: "2005"), 0.05);
         Assert.InRange(table.Rows.Max(row => row[Array.IndexOf(table.Header, "TFR")].Number)!.Value, 4, 8);
     }

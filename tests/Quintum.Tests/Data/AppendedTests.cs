@@ -46,7 +46,8 @@ public class AppendedTests
     {
         var both = Sheet.Of(Later).Above(Other(kind));
         Survey[] alone = [Other(kind).Read(), Sheet.Of(Later).Read()];
-        var (pooled, split) = (both.Read(), both.ReadEach());
+        var pooled = both.Read();
+        var split = both.ReadEach();
         foreach (var (index, condition) in Run.Words("v000!=ZZ6 v000==ZZ6").Index())
         {
             Agree(Ratios(alone[index]), Ratios(split[index]));

@@ -208,9 +208,9 @@ public class FormatTests
     [Fact]
     public void A_zip_gives_the_women_before_the_births_and_lists_a_real_choice()
     {
-        byte[] births = "caseid,v008,v011,b3\n1,1200,900,1100\n"u8.ToArray(),
-            households = "hhid,hv001\n1,1\n"u8.ToArray(),
-            women = StataTests.Dhs().ToBytes();
+        byte[] births = "caseid,v008,v011,b3\n1,1200,900,1100\n"u8.ToArray();
+        byte[] households = "hhid,hv001\n1,1\n"u8.ToArray();
+        byte[] women = StataTests.Dhs().ToBytes();
         Assert.Equal(3, Read("all.zip", Zip(("KEBR70.csv", births), ("KEHR70.csv", households), ("ir/KEIR70.dta", women))).WomenCount);
         byte[] two = Zip(("KEIR70.dta", women), ("KEIR62.dta", women));
         Refused(() => Read("two.zip", two), "KEIR70.dta, KEIR62.dta", "--member");

@@ -121,8 +121,8 @@ public class FuzzTests
         for (int left = 1 + Below(4); left > 0 && bytes.Count > 0; left--)
         {
             // Headers come first, and hold most of what can go wrong.
-            int at = Below(draws.Chance(0.3) ? Math.Min(bytes.Count, 400) : bytes.Count),
-                length = Math.Min(bytes.Count - at, 1 + Below(8));
+            int at = Below(draws.Chance(0.3) ? Math.Min(bytes.Count, 400) : bytes.Count);
+            int length = Math.Min(bytes.Count - at, 1 + Below(8));
             byte[] awkward = Awkward[Below(Awkward.Length)];
             (int Removed, byte[] Added) edit = Below(8) switch
             {

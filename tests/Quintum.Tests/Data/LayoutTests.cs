@@ -67,8 +67,8 @@ public class LayoutTests
     [Fact]
     public void Births_without_a_mother_and_repeated_ids_are_reported()
     {
-        const string Women = "id,born,interview|1,900,1200|2,910,1200",
-            Births = "id,birth|1,1100|1,1180|7,1150";
+        const string Women = "id,born,interview|1,900,1200|2,910,1200";
+        const string Births = "id,birth|1,1100|1,1180|7,1150";
         Refused(() => ReadPair(Women, Births), "1 birth matches no woman", "'7' at line 4");
         Says(string.Join(' ', ReadPair(Women, Births, allowInvalid: true).Source.Notes), "1 birth matches no woman");
         Assert.Equal(2, Assert.Single(ReadPair(Women + "|2,920,1200", "id,birth|1,1100", allowInvalid: true).Source.LeftOut).Count);

@@ -97,8 +97,9 @@ internal static class Hand
             ]
             : [];
 
+    /// <summary>The library's text is compared as the command line prints it.</summary>
     public static void Says(string message, params string[] parts) =>
-        Assert.All(parts, part => Assert.Contains(part, message, StringComparison.Ordinal));
+        Assert.All(parts, part => Assert.Contains(part, OptionWords.AsFlags(message), StringComparison.Ordinal));
 
     public static void Notes(this Result result, params string[] parts) => Says(string.Join('\n', result.Notes), parts);
 

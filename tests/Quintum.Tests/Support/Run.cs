@@ -21,7 +21,13 @@ internal sealed partial record Run(int Exit, string Output, string Messages)
         return new Run(exit, Encoding.UTF8.GetString(output.ToArray()), messages.ToString());
     }
 
-    public static Run Successful(params string[] arguments) => Of(arguments).Succeeded();
+    /// <summary>The command line must have put every option that the library names into its own words.</summary>
+    public static Run Successful(params string[] arguments)
+    {
+        var run = Of(arguments).Succeeded();
+        Assert.DoesNotMatch("`[A-Z]", run.Output + run.Messages);
+        return run;
+    }
 
     public static Run AsProcess(
         string program,

@@ -148,8 +148,8 @@ internal sealed class StataWriter(int release = 118, bool bigEndian = false)
 
     private void Labels(string name, (int Code, byte[] Text)[] labels)
     {
-        int length = labels.Sum(label => label.Text.Length + 1),
-            offset = 0;
+        int length = labels.Sum(label => label.Text.Length + 1);
+        int offset = 0;
         Number(8 + (8 * labels.Length) + length, 4);
         Text(name, NameWidth + 3);
         int[] numbers =

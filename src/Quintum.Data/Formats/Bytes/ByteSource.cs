@@ -24,12 +24,16 @@ internal sealed record ByteSource(string Name, string FileName, long? Length, Fu
     public static ByteSource InMemory(string name, byte[] bytes) =>
         new(name, Path.GetFileName(name), bytes.Length, () => new MemoryStream(bytes, writable: false));
 
+    /// <summary>The rest of a stream, which is held in memory since it must be read several times.</summary>
+    public static ByteSource Of(Stream stream, string name, IProgress<long>? progress) =>
+        InMemory(name, ReadAll(name, progress is null ? stream : new CountedStream(stream, progress), 1 << 30));
+
     public static ByteSource OnDisk(string path, IProgress<long>? progress = null)
     {
         if (Directory.Exists(path))
             throw new BadDataException($"{path}: this is a folder. Name the data file in it.");
-        string folder = Path.GetDirectoryName(path) ?? "",
-            listed = folder.Length == 0 ? "." : folder;
+        string folder = Path.GetDirectoryName(path) ?? "";
+        string listed = folder.Length == 0 ? "." : folder;
         if (!File.Exists(path))
         {
             string[] beside = Directory.Exists(listed)

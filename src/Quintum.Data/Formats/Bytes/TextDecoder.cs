@@ -13,7 +13,7 @@ internal sealed class TextDecoder(Encoding? encoding)
         _firstGuess is null
             ? null
             : $"Some text is not UTF-8 and was read as Windows-1252, such as {Wording.Quote(_firstGuess)}. If that looks wrong, name the "
-                + "code page with --encoding.";
+                + "code page with `Encoding`.";
 
     /// <summary>The encoding with a name or a code page number, or null if there is none.</summary>
     public static Encoding? Find(string name)

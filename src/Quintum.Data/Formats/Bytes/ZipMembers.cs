@@ -11,8 +11,8 @@ internal static class ZipMembers
         var members = new List<ByteSource>();
         foreach (var (index, entry) in Guard(zip.Name, () => archive.Entries).Index())
         {
-            string path = entry.FullName.Replace('\\', '/'),
-                file = path[(path.LastIndexOf('/') + 1)..];
+            string path = entry.FullName.Replace('\\', '/');
+            string file = path[(path.LastIndexOf('/') + 1)..];
             // macOS adds a hidden twin of every file.
             if (file.Length == 0 || file.StartsWith('.') || path.Contains("__MACOSX/", StringComparison.Ordinal))
                 continue;

@@ -89,11 +89,16 @@ internal sealed class ColumnBuilder
     {
         short[]? small = null;
         if (_wide is null && _small.AsSpan(0, _count).ContainsAnyExcept(Chunk.Missing))
-            (small, _small) = (_small, GC.AllocateUninitializedArray<short>(Chunk.Rows));
+        {
+            small = _small;
+            _small = GC.AllocateUninitializedArray<short>(Chunk.Rows);
+        }
         for (int i = 1; _textEnds is not null && i < _count; i++)
             _textEnds[i] = Math.Max(_textEnds[i], _textEnds[i - 1]);
         _chunks.Add(new Chunk(_count, small, _wide, _textEnds is null ? null : _text.WrittenSpan.ToArray(), _textEnds));
-        (_count, _wide, _textEnds) = (0, null, null);
+        _count = 0;
+        _wide = null;
+        _textEnds = null;
         _text.ResetWrittenCount();
     }
 }

@@ -59,7 +59,7 @@ internal sealed class FixedWidthFile : DataFile
                 ? $"{data.Name}: this is a hierarchical DHS file, with several kinds of record. Download the women's file (individual "
                     + "recode, IR) as Stata (DT), SPSS (SV) or flat (FL) instead."
                 : $"{data.Name}: fixed-width data need their Stata dictionary. "
-                    + $"Put {data.Stem}.dct (from IPUMS, {data.Stem}.do) beside the file, or name it with --dictionary."
+                    + $"Put {data.Stem}.dct (from IPUMS, {data.Stem}.do) beside the file, or name it with `Dictionary`."
         );
     }
 
@@ -72,8 +72,8 @@ internal sealed class FixedWidthFile : DataFile
         ];
         var builders = ColumnBuilder.For(fields.Length);
         using var lines = new LineReader(Source);
-        int part = 0,
-            rows = 0;
+        int part = 0;
+        int rows = 0;
         bool allFull = true;
         while (lines.Next(out var line))
         {

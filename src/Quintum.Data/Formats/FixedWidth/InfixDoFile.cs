@@ -52,7 +52,7 @@ internal sealed partial class InfixDoFile
         if (end < 0)
             throw Fault("the 'infix' command has no 'using', so the do-file may be truncated");
         if (words[end..].Any(word => word is "if" or "in"))
-            throw Fault("the 'infix' command reads only some records. Remove its 'if' or 'in', and choose women with --where");
+            throw Fault("the 'infix' command reads only some records. Remove its 'if' or 'in', and choose women with `Where`");
 
         string list = string.Join(' ', words[1..end]);
         for (int at = 0; at < list.Length;)

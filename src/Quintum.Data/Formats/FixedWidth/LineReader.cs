@@ -5,10 +5,10 @@ internal sealed class LineReader(ByteSource source) : IDisposable
 {
     private readonly Stream _stream = source.Open();
     private byte[] _buffer = new byte[1 << 18];
-    private int _at,
-        _end;
-    private bool _exhausted,
-        _afterReturn;
+    private int _at;
+    private int _end;
+    private bool _exhausted;
+    private bool _afterReturn;
 
     /// <summary>The number of the line last read, from 1.</summary>
     public int Number { get; private set; }
@@ -21,7 +21,10 @@ internal sealed class LineReader(ByteSource source) : IDisposable
         while (true)
         {
             if (_afterReturn && _at < _end)
-                (_at, _afterReturn) = (_buffer[_at] == '\n' ? _at + 1 : _at, false);
+            {
+                _at = _buffer[_at] == '\n' ? _at + 1 : _at;
+                _afterReturn = false;
+            }
             int length = _buffer.AsSpan(_at.._end).IndexOfAny((byte)'\n', (byte)'\r');
             Ended = length >= 0;
             if (Ended || _exhausted)
@@ -46,6 +49,7 @@ internal sealed class LineReader(ByteSource source) : IDisposable
         if (_end == _buffer.Length)
             Array.Resize(ref _buffer, _end < Limits.Line ? 2 * _end : throw Limits.LongLine(source.Name, Number + 1));
         int count = _stream.Read(_buffer.AsSpan(_end));
-        (_end, _exhausted) = (_end + count, count == 0);
+        _end += count;
+        _exhausted = count == 0;
     }
 }

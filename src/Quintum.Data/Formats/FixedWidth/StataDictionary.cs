@@ -10,9 +10,9 @@ internal sealed partial class StataDictionary
     private readonly List<FixedField> _fields = [];
     private int _lines = 1;
     private int _headLines;
-    private int _number,
-        _line,
-        _position;
+    private int _number;
+    private int _line;
+    private int _position;
 
     public StataDictionary(string name, string text)
     {
@@ -64,8 +64,8 @@ internal sealed partial class StataDictionary
 
         if (Infix().Match(entry) is { Success: true } infix)
         {
-            int first = Number(infix.Groups["first"], 0),
-                last = Number(infix.Groups["last"], first);
+            int first = Number(infix.Groups["first"], 0);
+            int last = Number(infix.Groups["last"], first);
             Add(infix, Number(infix.Groups["line"], _line + 1) - 1, first - 1, last - first + 1, 0);
         }
         else if (Infile().Match(entry) is { Success: true } infile)
@@ -94,10 +94,12 @@ internal sealed partial class StataDictionary
                 _lines = number is >= 1 and <= MostLines ? number : throw Fault($"a record can have 1 to {MostLines} lines");
                 break;
             case "line" or ":":
-                (_line, _position) = (number - 1, 0);
+                _line = number - 1;
+                _position = 0;
                 break;
             case "newline":
-                (_line, _position) = (_line + number, 0);
+                _line += number;
+                _position = 0;
                 break;
             default:
                 _headLines = Math.Max(0, number - 1);
@@ -114,7 +116,8 @@ internal sealed partial class StataDictionary
         string? labelSet = entry.Groups["set"] is { Success: true } set ? set.Value : null;
         string label = entry.Groups["label"].Value;
         _fields.Add(new FixedField(entry.Groups["name"].Value, label, line, start, width, isText, decimals, labelSet));
-        (_line, _position) = (line, start + width);
+        _line = line;
+        _position = start + width;
     }
 
     private int Number(Group digits, int otherwise) =>

@@ -10,14 +10,14 @@ namespace Quintum.Data;
 /// </summary>
 internal sealed class SpssCases
 {
-    private const byte Padding = 0,
-        End = 252,
-        Literal = 253,
-        Spaces = 254,
-        SystemMissing = 255;
+    private const byte Padding = 0;
+    private const byte End = 252;
+    private const byte Literal = 253;
+    private const byte Spaces = 254;
+    private const byte SystemMissing = 255;
     private const int LongestGroup = 8 + 64;
-    private const ulong EachByte = 0x0101010101010101,
-        LowBits = 0x7F * EachByte;
+    private const ulong EachByte = 0x0101010101010101;
+    private const ulong LowBits = 0x7F * EachByte;
 
     private readonly ByteReader _reader;
     private readonly bool _compressed;
@@ -27,14 +27,16 @@ internal sealed class SpssCases
     /// <summary>For each slot, the first wanted slot at or after it, or the length of a case.</summary>
     private readonly int[] _nextWanted;
     private readonly byte[] _buffer = new byte[1 << 18];
-    private int _at,
-        _end,
-        _codesLeft;
+    private int _at;
+    private int _end;
+    private int _codesLeft;
     private ulong _codes;
 
     public SpssCases(ByteReader reader, SpssDictionary dictionary, bool[] wanted)
     {
-        (_reader, _compressed, _slots) = (reader, dictionary.Compression != SpssCompression.None, new ulong[dictionary.Slots]);
+        _reader = reader;
+        _compressed = dictionary.Compression != SpssCompression.None;
+        _slots = new ulong[dictionary.Slots];
         for (int code = 0; code < _slotOfCode.Length; code++)
         {
             ulong bits = BitConverter.DoubleToUInt64Bits(code == SystemMissing ? double.MinValue : code - dictionary.Bias);
@@ -73,7 +75,8 @@ internal sealed class SpssCases
             byte code = (byte)_codes;
             if (code == End)
                 break;
-            (_codes, _codesLeft) = (_codes >> 8, _codesLeft - 1);
+            _codes = _codes >> 8;
+            _codesLeft -= 1;
             if (code == Literal)
                 _slots[slot++] = NextSlot();
             else if (code != Padding)
@@ -113,7 +116,8 @@ internal sealed class SpssCases
             if (_end == 0)
                 return false;
         }
-        (_codes, _codesLeft) = (NextSlot(), 8);
+        _codes = NextSlot();
+        _codesLeft = 8;
         return true;
     }
 

@@ -20,7 +20,8 @@ internal sealed class SpssDictionary
 
     public SpssDictionary(string name, ByteReader reader)
     {
-        (_name, _reader) = (name, reader);
+        _name = name;
+        _reader = reader;
         ReadHeader();
         reader.Part = "the dictionary";
         for (int type; (type = reader.Int32()) != 999;)
@@ -98,10 +99,10 @@ internal sealed class SpssDictionary
 
     private void ReadVariable()
     {
-        int width = _reader.Int32(),
-            hasLabel = _reader.Int32(),
-            missing = _reader.Int32(),
-            format = _reader.Int32();
+        int width = _reader.Int32();
+        int hasLabel = _reader.Int32();
+        int missing = _reader.Int32();
+        int format = _reader.Int32();
         _reader.Int32();
         if (width is < -1 or > 255 || hasLabel is not (0 or 1) || missing is < -3 or -1 or > 3 || (width >= 0 && Slots < SlotsNeeded))
             throw _reader.Fault("a variable's description is impossible");
@@ -190,8 +191,8 @@ internal sealed class SpssDictionary
         });
         EachLongString(22, byName, (record, variable) =>
         {
-            int count = record.Byte(),
-                length = record.Count(Limits.Label, "the length of a missing value");
+            int count = record.Byte();
+            int length = record.Count(Limits.Label, "the length of a missing value");
             for (int i = 0; i < count; i++)
                 variable.Missing.Add(ReadMissingText(record, length, mayRepeatLength: i > 0));
         });

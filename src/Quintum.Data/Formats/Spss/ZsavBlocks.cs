@@ -14,11 +14,12 @@ internal sealed class ZsavBlocks : ReadingStream
     public ZsavBlocks(ByteSource source, ByteReader reader)
         : base(null)
     {
-        (_name, _reader) = (source.Name, reader);
+        _name = source.Name;
+        _reader = reader;
         reader.Int64();
-        long trailerStart = reader.Int64(),
-            packed = 0,
-            unpacked = 0;
+        long trailerStart = reader.Int64();
+        long packed = 0;
+        long unpacked = 0;
         reader.Int64();
 
         using var trailer = new ByteReader(source) { BigEndian = reader.BigEndian, Part = "the list of compressed blocks" };
@@ -31,7 +32,8 @@ internal sealed class ZsavBlocks : ReadingStream
                 Unpacked: trailer.Count(Limits.Block, "the size of a block"),
                 Packed: trailer.Count(Limits.Block, "the size of a block")
             );
-            (unpacked, packed) = (unpacked + block.Unpacked, packed + block.Packed);
+            unpacked += block.Unpacked;
+            packed += block.Packed;
             _blocks.Enqueue(block);
         }
         if (reader.Position + packed != trailerStart)

@@ -179,8 +179,8 @@ internal sealed class StataFile : DataFile
             ? BinaryPrimitives.ReadUInt64BigEndian(reference)
             : BinaryPrimitives.ReadUInt64LittleEndian(reference);
         int lowBits = _header.BigEndian ? 64 - variableBits : variableBits;
-        long low = (long)(both & ((1UL << lowBits) - 1)),
-            high = (long)(both >> lowBits);
+        long low = (long)(both & ((1UL << lowBits) - 1));
+        long high = (long)(both >> lowBits);
         return _header.BigEndian ? StataTrailer.Key(high, low) : StataTrailer.Key(low, high);
     }
 

@@ -70,8 +70,8 @@ internal sealed class StataTrailer
 
     private static Dictionary<double, string> ReadLabels(ByteReader reader, int length, TextDecoder decoder)
     {
-        int count = reader.Count(length / 8, "the number of labels"),
-            textLength = reader.Count(length, "the length of the labels");
+        int count = reader.Count(length / 8, "the number of labels");
+        int textLength = reader.Count(length, "the length of the labels");
         if (8 + (8L * count) + textLength != length)
             throw reader.Fault("the sizes of a set of labels do not add up");
         reader.Require(length - 8);

@@ -26,8 +26,8 @@ internal abstract class GridFile(ByteSource source) : DataFile(source)
         string[][] used = [.. rows.Where(row => Filled(row) > 1)];
         if (used.Length == 0)
             return rows.ToList().FindIndex(row => Filled(row) > 0);
-        int filled = used.Select(Filled).Order().ElementAt((used.Length - 1) / 2),
-            width = used.Select(row => row.Length).Order().ElementAt((used.Length - 1) / 2);
+        int filled = used.Select(Filled).Order().ElementAt((used.Length - 1) / 2);
+        int width = used.Select(row => row.Length).Order().ElementAt((used.Length - 1) / 2);
         bool IsFull(string[] row) =>
             Filled(row) > 1 && row.Length >= width - 1 && Filled(row) >= filled - (row[0].Length == 0 ? 1 : 0) && !row[0].StartsWith('#');
         int first = rows.ToList().FindIndex(IsFull);
@@ -53,9 +53,9 @@ internal abstract class GridFile(ByteSource source) : DataFile(source)
     protected sealed class Pass(GridFile file)
     {
         private readonly List<(int Row, int Number)> _jumps = [];
-        private int _rows,
-            _last = -1,
-            _remarks;
+        private int _rows;
+        private int _last = -1;
+        private int _remarks;
         private string? _firstRemark;
 
         public void Record(int number)

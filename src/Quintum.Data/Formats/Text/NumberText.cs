@@ -39,8 +39,9 @@ internal static class NumberText
                                 : throw file.Fault(
                                     column,
                                     first,
-                                    $"{Wording.Quote(column.Show(first))} may be a fraction or thousands. Say which with --decimal point "
-                                        + "or --decimal comma."
+                                    $"{Wording.Quote(column.Show(first))} may be a fraction or thousands. Say which with "
+                                        + "`DecimalMark` point "
+                                        + "or `DecimalMark` comma."
                                 );
                     }
                     return Convert(column, mark ?? DecimalMark.Point);
@@ -56,8 +57,8 @@ internal static class NumberText
         (bool Numeric, DecimalMark? Mark, int? Unclear, int? Clash) found = default;
         foreach (int row in column.TextRows())
         {
-            bool point = TryRead(column.TextAt(row), DecimalMark.Point, out double asPoint),
-                comma = TryRead(column.TextAt(row), DecimalMark.Comma, out double asComma);
+            bool point = TryRead(column.TextAt(row), DecimalMark.Point, out double asPoint);
+            bool comma = TryRead(column.TextAt(row), DecimalMark.Comma, out double asComma);
             found.Numeric |= point || comma;
             if (point != comma && (found.Mark ??= point ? DecimalMark.Point : DecimalMark.Comma) == DecimalMark.Point != point)
                 found.Clash ??= row;
@@ -90,15 +91,16 @@ internal static class NumberText
         if (text.Length > 64 || text.ContainsAnyExcept(Characters))
             return false;
         Span<char> plain = stackalloc char[text.Length];
-        int length = 0,
-            digits = 0;
-        bool grouped = false,
-            whole = true;
+        int length = 0;
+        int digits = 0;
+        bool grouped = false;
+        bool whole = true;
         foreach (char character in text)
         {
             if (char.IsAsciiDigit(character))
             {
-                (plain[length++], digits) = (character, digits + 1);
+                plain[length++] = character;
+                digits += 1;
             }
             else if (character is '+' or '-' or '−')
             {
@@ -108,11 +110,13 @@ internal static class NumberText
             {
                 if (whole && grouped && digits != 3)
                     return false;
-                (plain[length++], whole) = (character == ',' ? '.' : character, false);
+                plain[length++] = character == ',' ? '.' : character;
+                whole = false;
             }
             else if (whole && (grouped ? digits == 3 : digits is >= 1 and <= 3 && plain[length - digits] != '0'))
             {
-                (grouped, digits) = (true, 0);
+                grouped = true;
+                digits = 0;
             }
             else
             {

@@ -49,8 +49,8 @@ internal static partial class Separators
     /// <summary>Measures a very long first line before the parser would set aside memory for it.</summary>
     private static void CheckFirstLine(string name, StreamReader reader, char[] block)
     {
-        long separators = 0,
-            length = 0;
+        long separators = 0;
+        long length = 0;
         for (int count = block.Length; count > 0 && !block.AsSpan(0, count).ContainsAny('\n', '\r'); count = reader.ReadBlock(block))
         {
             Limits.CheckColumns(name, separators += block.AsSpan(0, count).CountAny(",;\t"));

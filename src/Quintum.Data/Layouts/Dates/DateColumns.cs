@@ -9,16 +9,19 @@ internal sealed class DateColumns
     private readonly DataFile _file;
     private readonly Column[][] _slots;
     private readonly DateConventions _conventions;
-    private readonly bool _isText,
-        _holdsYears,
-        _lenient;
+    private readonly bool _isText;
+    private readonly bool _holdsYears;
+    private readonly bool _lenient;
     private readonly Func<double, int?>? _rule;
     private bool? _dayFirst;
 
     /// <summary>Looks the columns over. Make one for every role before reading any, since one role's dates may settle another's.</summary>
     public DateColumns(Role role, NamedColumns names, string[][] slots, DateConventions conventions, bool lenient)
     {
-        (_role, _file, _conventions, _lenient) = (role, names.File, conventions, lenient);
+        _role = role;
+        _file = names.File;
+        _conventions = conventions;
+        _lenient = lenient;
         _slots = [.. slots.Select(slot => slot.Select((name, part) => ByLabels(names, name, isMonth: part == 1)).ToArray())];
         Column[] whole = [.. _slots.Where(slot => slot.Length == 1).Select(slot => slot[0])];
         _isText = conventions.Weigh(role, _file, whole);
@@ -186,7 +189,7 @@ internal sealed class DateColumns
                     : slot[0].Info.Clock == Clock.TooCoarse ? "a date that gives the month"
                     : "a date like the others in the column"
                 )
-                + (slot is [_, var months] && months[row] == 13 ? ". If it is Ethiopia's thirteenth month, give --calendar ethiopian" : "")
-                + ". Correct it, set the style with --dates, or leave out such women with --allow-invalid."
+                + (slot is [_, var months] && months[row] == 13 ? ". If it is Ethiopia's thirteenth month, give `Calendar` ethiopian" : "")
+                + ". Correct it, set the style with `Dates`, or leave out such women with `AllowInvalid`."
         );
 }

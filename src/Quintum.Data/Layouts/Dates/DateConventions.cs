@@ -45,11 +45,11 @@ internal sealed class DateConventions(DateStyle? chosen, SurveyCalendar calendar
     /// <summary>Takes the evidence of a role's text on the order of day and month. Says whether it holds dates as text.</summary>
     public bool Weigh(Role role, DataFile file, Column[] columns)
     {
-        (Column Column, int Row)? dayFirst = null,
-            monthFirst = null,
-            doubtful = null,
-            clear = null,
-            numbers = null;
+        (Column Column, int Row)? dayFirst = null;
+        (Column Column, int Row)? monthFirst = null;
+        (Column Column, int Row)? doubtful = null;
+        (Column Column, int Row)? clear = null;
+        (Column Column, int Row)? numbers = null;
         foreach (var column in columns)
         {
             foreach (int row in column.TextRows())
@@ -88,7 +88,7 @@ internal sealed class DateConventions(DateStyle? chosen, SurveyCalendar calendar
                     place,
                     at,
                     $"{Wording.Quote(place.Show(at))} is ambiguous, and no other date shows whether day or month comes first. Say which "
-                        + "with --dates dmy or --dates mdy."
+                        + "with `Dates` dmy or `Dates` mdy."
                 )
                 : null
         );
@@ -103,7 +103,8 @@ internal sealed class DateConventions(DateStyle? chosen, SurveyCalendar calendar
         var (day, month, doubt) = _orders[role];
         if (day || month || doubt is null)
             return day;
-        (day, month) = (_orders.Values.Any(order => order.DayFirst), _orders.Values.Any(order => order.MonthFirst));
+        day = _orders.Values.Any(order => order.DayFirst);
+        month = _orders.Values.Any(order => order.MonthFirst);
         return day != month ? day : throw doubt;
     }
 
@@ -140,7 +141,7 @@ internal sealed class DateConventions(DateStyle? chosen, SurveyCalendar calendar
             case var typical:
                 throw new BadDataException(
                     Invariant($"{file.Name}, column '{columns[0].Name}': numbers such as {typical} are ambiguous as dates. Say what they ")
-                        + "count with --dates cmc, excel, stata or spss."
+                        + "count with `Dates` cmc, excel, stata or spss."
                 );
         }
     }

@@ -33,11 +33,11 @@ internal static class MissingMonths
         {
             throw new BadDataException(
                 $"{file}: for {Wording.Women(unions)} the date of first union lacks its month, and leaving them out would bias B-M. "
-                    + "--impute-months fills the months in; --map married=none does without unions."
+                    + "`ImputeMonths` fills the months in; `Map` married=none does without unions."
             );
         }
         if (unions > 0 || omitted.Contains(Omission.NoMonth))
-            notes.Add("Dates with a year but no month count as unknown; --impute-months fills the months in.");
+            notes.Add("Dates with a year but no month count as unknown; `ImputeMonths` fills the months in.");
 
         foreach (int[] months in dates)
         {

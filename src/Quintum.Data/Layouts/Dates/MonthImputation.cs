@@ -36,7 +36,7 @@ internal sealed class MonthImputation(Histories women)
         if (_twins > 0)
             yield return $"Took {Wording.Count(_twins, "child", "children")} with an imputed month for the twin of another of that year.";
         if (_interviews > 0)
-            yield return "Imputed interviews are spread over their whole year; --interview YYYY-MM gives the month of the fieldwork.";
+            yield return "Imputed interviews are spread over their whole year; `Interview` YYYY-MM gives the month of the fieldwork.";
     }
 
     private static int First(int date) => Monthless.Is(date) ? Months.Of(Monthless.Year(date), 1) : date;

@@ -46,9 +46,9 @@ internal class Dhs : Programme
     {
         if (names.Has("v008") != names.Has("v011"))
             return names.Has("v008")
-                ? "this looks like a DHS file, but it lacks v011, her date of birth. Keep that column, or name another with --map "
+                ? "this looks like a DHS file, but it lacks v011, her date of birth. Keep that column, or name another with `Map` "
                     + "born=COLUMN."
-                : "this looks like a DHS file, but it lacks v008, the date of interview. Keep that column, or give --interview YYYY-MM.";
+                : "this looks like a DHS file, but it lacks v008, the date of interview. Keep that column, or give `Interview` YYYY-MM.";
         if (names.Has("hv000") || names.Has("hv001") || names.Has("hhid"))
             return $"this is a DHS household recode (HR or PR), which has no birth histories. {GetWomen}";
         return HusbandColumn(names) is null ? null : $"this is a DHS men's recode (MR), which has no birth histories. {GetWomen}";
@@ -60,7 +60,7 @@ internal class Dhs : Programme
         if (declared is null or SampleKind.All && HoldsCouples(names))
         {
             return $"this is a DHS Couples Recode (CR): every row has a man's record ({HusbandColumn(names)}), so it holds only the "
-                + $"women whose partner was interviewed. {GetWomen} To study just these women, give --sample ever-married.";
+                + $"women whose partner was interviewed. {GetWomen} To study just these women, give `Sample` ever-married.";
         }
 
         bool isNamedSo = names.Has("midx") || names.Has("hidx") || names.File.Source.Stem.ToUpperInvariant() is [_, _, 'K', 'R', ..];

@@ -1,0 +1,40 @@
+namespace Quintum.Reporting;
+
+internal enum ListKind
+{
+    Notes,
+    Warnings,
+    References,
+}
+
+internal sealed record Bullets(ListKind Kind, IReadOnlyList<string> Items) : Block;
+
+/// <summary>A few figures, set large.</summary>
+internal sealed record Cards(IReadOnlyList<(string Label, PrintedCell Cell)> Items) : Block;
+
+/// <summary>Short statements, each under its name.</summary>
+internal sealed record Facts(IReadOnlyList<(string Name, string Text)> Items) : Block;
+
+/// <summary>Detail that a reader opens on a screen, and that is not printed otherwise.</summary>
+internal sealed record Fold(string Summary, IReadOnlyList<Block> Blocks) : Block
+{
+    /// <summary>Null if there is nothing to fold.</summary>
+    public static Fold? Of(string summary, params IEnumerable<Block?> blocks) =>
+        Section.Present(blocks) is [_, ..] present ? new Fold(summary, present) : null;
+}
+
+/// <summary>A headed part of a document.</summary>
+internal sealed class Section(string id, string title, params IEnumerable<Block?> blocks)
+{
+    public string Id => id;
+
+    public string Title => title;
+
+    public IReadOnlyList<Block> Blocks { get; } = Present(blocks);
+
+    /// <summary>Its blocks with every fold opened.</summary>
+    public IEnumerable<Block> Unfolded => Blocks.SelectMany(block => block is Fold fold ? fold.Blocks : [block]);
+
+    public static Block[] Present(IEnumerable<Block?> blocks) =>
+        [.. blocks.OfType<Block>().Where(block => block is not (Bullets { Items: [] } or Paragraph { Text: "" }))];
+}

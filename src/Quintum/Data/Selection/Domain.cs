@@ -1,0 +1,104 @@
+namespace Quintum;
+
+/// <summary>The women of one cluster within a domain: a range of <see cref="Domain.Women"/>.</summary>
+internal readonly record struct ClusterRun(int Cluster, int Stratum, int From, int To)
+{
+    public static Comparer<ClusterRun> ByCluster { get; } = Comparer<ClusterRun>.Create((a, b) => a.Cluster.CompareTo(b.Cluster));
+}
+
+/// <summary>The women that one set of estimates is about: the selected sample, or one group of it.</summary>
+internal sealed class Domain
+{
+    private const int MostBlocks = 16;
+    private const int RunsPerBlock = 200;
+
+    public Domain(
+        Survey survey,
+        AnalysisOptions options,
+        SampleDesign? design,
+        IReadOnlyList<string> group,
+        int[] women,
+        double[]? factors,
+        Standing lacks
+    )
+    {
+        Survey = survey.NarrowedTo(women);
+        Options = options;
+        Design = design;
+        Women = women;
+        Factors = factors;
+        Runs = FindRuns(design ?? survey.Design, women);
+        Blocks = Work.Pieces(Runs.Length, RunsPerBlock, MostBlocks);
+        Lacks = lacks;
+        var row = new Estimate { Survey = survey.Name, Group = group }.Lacking(lacks);
+        Row = design is null ? row : row.WithDegrees(DegreesOfFreedom());
+    }
+
+    public Survey Survey { get; }
+
+    public AnalysisOptions Options { get; }
+
+    /// <summary>The design behind the errors, with all its clusters whoever is selected; null for no errors.</summary>
+    public SampleDesign? Design { get; }
+
+    /// <summary>The women, cluster by cluster.</summary>
+    public int[] Women { get; }
+
+    public ClusterRun[] Runs { get; }
+
+    /// <summary>Ranges of the runs, to be worked on in parallel.</summary>
+    public (int From, int To)[] Blocks { get; }
+
+    /// <summary>Each woman's all-women factor in per cent, in an ever-married sample.</summary>
+    public double[]? Factors { get; }
+
+    /// <summary>The kinds of women that it has none of, though the survey has many at its ages.</summary>
+    public Standing Lacks { get; }
+
+    /// <summary>An estimate with only what holds for the whole group filled in.</summary>
+    public Estimate Row { get; }
+
+    /// <summary>Notes about this domain alone.</summary>
+    public List<string> Notes { get; } = [];
+
+    public string Name => string.Join(", ", Row.Group);
+
+    public ReadOnlySpan<int> WomenOf(int run) => Women.AsSpan(Runs[run].From..Runs[run].To);
+
+    /// <summary>The weight of the never-married, childless women that she also stands for.</summary>
+    public double StandInWeight(int woman) =>
+        Factors is null ? 0 : Survey.Weights.Round(Survey.Women.Weight[woman] * ((Factors[woman] / 100) - 1));
+
+    /// <summary>The clusters that a stratum's replicates count.</summary>
+    public int ClustersIn(int stratum) => Design!.CountsOnlyClustersOfGroup ? Math.Max(2, Runs.Length) : Design.Size(stratum);
+
+    /// <summary>Those of a stratum's clusters that count though they hold none of its women.</summary>
+    public int[] EmptyClustersOf(int stratum) =>
+        Design!.CountsOnlyClustersOfGroup
+            ? []
+            : [.. Enumerable.Range(Design.FirstCluster[stratum], Design.Size(stratum)).Where(cluster => !Holds(cluster))];
+
+    private bool Holds(int cluster) => Array.BinarySearch(Runs, new ClusterRun(cluster, 0, 0, 0), ClusterRun.ByCluster) >= 0;
+
+    /// <summary>Its clusters less its strata, but at least 1; and 0 inside one cluster, which shows no variation.</summary>
+    private int DegreesOfFreedom()
+    {
+        int strata = 1;
+        for (int run = 1; run < Runs.Length; run++)
+            strata += Runs[run].Stratum == Runs[run - 1].Stratum ? 0 : 1;
+        return Runs.Length == 1 ? 0 : Math.Max(1, Runs.Length - strata);
+    }
+
+    private static ClusterRun[] FindRuns(SampleDesign design, int[] women)
+    {
+        var runs = new List<ClusterRun>();
+        for (int from = 0, to = 0; from < women.Length; from = to)
+        {
+            int cluster = design.ClusterOfWoman[women[from]];
+            while (to < women.Length && design.ClusterOfWoman[women[to]] == cluster)
+                to++;
+            runs.Add(new ClusterRun(cluster, design.StratumOfCluster[cluster], from, to));
+        }
+        return [.. runs];
+    }
+}

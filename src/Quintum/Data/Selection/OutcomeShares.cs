@@ -1,0 +1,126 @@
+using System.Collections.Concurrent;
+
+namespace Quintum;
+
+/// <summary>Where a woman stands at the interview on the first two outcomes.</summary>
+[Flags]
+internal enum Standing
+{
+    None = 0,
+    Childless = 1,
+    Mother = 2,
+    NeverMarried = 4,
+    EverMarried = 8,
+
+    /// <summary>Any number of children but those that a group was chosen for.</summary>
+    OtherParity = 16,
+}
+
+/// <summary>How usual each standing is at each age in a whole survey, which shows a group that was chosen by one.</summary>
+internal sealed class OutcomeShares(Survey survey)
+{
+    private const int Ages = 111;
+    private const double FewestExpected = 10;
+    private static readonly Standing[] Kinds = [Standing.Childless, Standing.Mother, Standing.NeverMarried, Standing.EverMarried];
+    private readonly ConcurrentDictionary<(SurveyRound, Standing), double[]> _shareByAge = [];
+
+    private Histories Women => survey.Histories;
+
+    public static string NoteOn(string groups, Standing lacked) =>
+        $"There are no {Describe(lacked)} in {groups}. Women who are chosen by what they went on to do give no total fertility, and if "
+        + "they are chosen by their number of children, no ratio means anything.";
+
+    private static string Describe(Standing kinds) =>
+        string.Join(
+            " and no ",
+            Enum.GetValues<Standing>()
+                .Skip(1)
+                .Where(kind => kinds.HasFlag(kind))
+                .Select(kind =>
+                    kind switch
+                    {
+                        Standing.Childless => "childless women",
+                        Standing.Mother => "mothers",
+                        Standing.NeverMarried => "never-married women",
+                        Standing.EverMarried => "ever-married women",
+                        _ => "women with other numbers of children",
+                    }
+                )
+        );
+
+    /// <summary>The kinds that none of some women are, where the survey's shares at their ages would give 10 or more.</summary>
+    public Standing LackedBy(int[] group, IEnumerable<Variable> chosenOn)
+    {
+        if (group.Length == survey.WomenCount || !survey.HasHistories)
+            return Standing.None;
+        var lacked = Standing.Childless | Standing.Mother;
+        if (Women.Married is not null || Women.HasMarried is not null)
+            lacked |= Standing.NeverMarried | Standing.EverMarried;
+        for (int i = 0; i < group.Length && lacked != Standing.None; i++)
+            lacked &= ~StandingOf(group[i]);
+
+        foreach (var kind in Kinds)
+        {
+            if (lacked.HasFlag(kind) && Expected(kind, group) < FewestExpected)
+                lacked &= ~kind;
+        }
+        return chosenOn.Any(CountsChildren) ? Standing.OtherParity : lacked;
+    }
+
+    /// <summary>Whether a variable is the number of children ever born, under whatever name, or was derived from it.</summary>
+    private bool CountsChildren(Variable variable)
+    {
+        const int Checked = 200;
+        if (variable.Origin.Equals(survey.Source.ChildrenEverBorn, StringComparison.OrdinalIgnoreCase))
+            return true;
+        int[] spread = [.. Enumerable.Range(0, Checked).Select(i => (int)((long)Women.Count * i / Checked))];
+        return spread.DistinctBy(woman => variable.Values[woman]).Count() > 3
+            && spread.Count(woman => variable.Values[woman] == Women.Births(woman).Length) > 0.95 * Checked;
+    }
+
+    private Standing StandingOf(int woman)
+    {
+        var women = Women;
+        var union = women.Married?[woman] switch
+        {
+            null or Months.Unknown => women.HasMarried?[woman] switch
+            {
+                null => Standing.None,
+                true => Standing.EverMarried,
+                false => Standing.NeverMarried,
+            },
+            Months.None => Standing.NeverMarried,
+            _ => Standing.EverMarried,
+        };
+        return union | (women.Births(woman).IsEmpty ? Standing.Childless : Standing.Mother);
+    }
+
+    private int AgeOf(int woman) => Math.Min(Ages - 1, (Women.Interview[woman] - Women.Born[woman]) / 12);
+
+    /// <summary>Pooled surveys may have sampled different women, so each woman is compared with her own.</summary>
+    private double Expected(Standing kind, int[] group)
+    {
+        double expected = 0;
+        foreach (var round in survey.Rounds)
+        {
+            double[] shares = ShareByAge(round, kind);
+            foreach (int woman in group)
+                expected += woman >= round.FirstWoman && woman < round.EndOfWomen ? shares[AgeOf(woman)] : 0;
+        }
+        return expected;
+    }
+
+    private double[] ShareByAge(SurveyRound round, Standing kind)
+    {
+        if (_shareByAge.TryGetValue((round, kind), out double[]? known))
+            return known;
+        var all = new double[Ages];
+        var ofKind = new double[Ages];
+        for (int woman = round.FirstWoman; woman < round.EndOfWomen; woman++)
+        {
+            all[AgeOf(woman)] += Women.Weight[woman];
+            ofKind[AgeOf(woman)] += StandingOf(woman).HasFlag(kind) ? Women.Weight[woman] : 0;
+        }
+        return _shareByAge[(round, kind)] = [.. ofKind.Zip(all, (some, total) => total > 0 ? some / total : 0)];
+    }
+}

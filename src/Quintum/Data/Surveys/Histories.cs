@@ -1,0 +1,108 @@
+using System.Runtime.CompilerServices;
+
+namespace Quintum;
+
+/// <summary>Birth histories in flat arrays: an entry per woman, and her births as a range of the birth arrays.</summary>
+internal sealed record Histories : Respondents
+{
+    public const int MostBirths = 40;
+
+    /// <summary>The age at death of a living child.</summary>
+    public const short Alive = -1;
+
+    /// <summary>The age at death of a child who died at an age that the file does not give.</summary>
+    public const short UnknownAge = -2;
+
+    public required int[] Born { get; init; }
+
+    public required int[] Interview { get; init; }
+
+    /// <summary>Null if the survey has no dates of union.</summary>
+    public int[]? Married { get; init; }
+
+    /// <summary>Whether each woman has been in a union, where a survey says so without giving dates.</summary>
+    public bool?[]? HasMarried { get; init; }
+
+    /// <summary>Where each woman's births start, with one more entry for the end of the last.</summary>
+    public required int[] FirstBirth { get; init; }
+
+    public required int[] BirthMonth { get; init; }
+
+    public Sex[]? Sex { get; init; }
+
+    public short[]? AgeAtDeath { get; init; }
+
+    /// <summary>What a user of the ages at death must know about them.</summary>
+    public string? DeathNote { get; init; }
+
+    public override int MostUses(int woman) => Births(woman).Length + 1;
+
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public ReadOnlySpan<int> Births(int woman) => BirthMonth.AsSpan(FirstBirth[woman], FirstBirth[woman + 1] - FirstBirth[woman]);
+
+    /// <summary>Puts a woman's births in order of date, oldest first.</summary>
+    public void SortBirths(int woman)
+    {
+        int first = FirstBirth[woman];
+        int end = FirstBirth[woman + 1];
+        for (int next = first + 1; next < end; next++)
+        {
+            for (int i = next; i > first && BirthMonth[i - 1] > BirthMonth[i]; i--)
+            {
+                SwapBack(BirthMonth, i);
+                SwapBack(Sex, i);
+                SwapBack(AgeAtDeath, i);
+            }
+        }
+    }
+
+    public Histories Keep(int[] women)
+    {
+        if (women.Length == Count)
+            return this;
+
+        var firstBirth = new int[women.Length + 1];
+        var kept = new List<int>(BirthMonth.Length);
+        for (int i = 0; i < women.Length; i++)
+        {
+            for (int birth = FirstBirth[women[i]]; birth < FirstBirth[women[i] + 1]; birth++)
+                kept.Add(birth);
+            firstBirth[i + 1] = kept.Count;
+        }
+
+        int[] births = [.. kept];
+        return this with
+        {
+            Born = Born.Gather(women),
+            Interview = Interview.Gather(women),
+            Married = Married?.Gather(women),
+            HasMarried = HasMarried?.Gather(women),
+            Weight = Weight.Gather(women),
+            Cluster = Cluster?.Gather(women),
+            Stratum = Stratum?.Gather(women),
+            FirstBirth = firstBirth,
+            BirthMonth = BirthMonth.Gather(births),
+            Sex = Sex?.Gather(births),
+            AgeAtDeath = AgeAtDeath?.Gather(births),
+        };
+    }
+
+    /// <summary>Whether her first birth came in a month before her first union, or without one.</summary>
+    public bool GaveBirthUnmarried(int woman) =>
+        Married is { } married && Births(woman) is [int first, ..] && (married[woman] == Months.None || first < married[woman]);
+
+    /// <summary>How many women's histories hold another number of births than a variable states.</summary>
+    public int Disagreeing(Func<int, double> everBorn)
+    {
+        int count = 0;
+        for (int woman = 0; woman < Count; woman++)
+            count += everBorn(woman) is <= MostBirths and var stated && stated != Births(woman).Length ? 1 : 0;
+        return count;
+    }
+
+    private static void SwapBack<T>(T[]? values, int i)
+    {
+        if (values is not null)
+            (values[i - 1], values[i]) = (values[i], values[i - 1]);
+    }
+}

@@ -1,0 +1,155 @@
+namespace Quintum;
+
+/// <summary>
+/// A sample of women, with its design and any birth histories. It is safe to share between threads. A survey from a file reads each other
+/// variable when that is first used, and refuses to if the file has changed.
+/// </summary>
+public sealed class Survey
+{
+    internal const string SimulatedNote = "The data are simulated and describe no real population.";
+
+    /// <summary>A survey of all women with whole histories.</summary>
+    internal Survey(string name, Respondents women, SurveySource source, VariableStore variables, Func<int, string> idOf)
+        : this(name, women, [SurveyRound.Of(women, SampledWomen.All)], source, variables, idOf) { }
+
+    internal Survey(
+        string name,
+        Respondents women,
+        IReadOnlyList<SurveyRound> rounds,
+        SurveySource source,
+        VariableStore variables,
+        Func<int, string> idOf
+    )
+    {
+        Name = name;
+        Women = women;
+        Rounds = rounds;
+        Source = source;
+        Variables = variables;
+        IdOf = idOf;
+        var design = Task.Run(() => SampleDesign.Of(women, rounds));
+        Weights = new ExactWeights(women, hasStandIns: rounds.Any(round => round.Sampled.Factors is not null));
+        Design = design.GetAwaiter().GetResult();
+    }
+
+    /// <summary>The name in the <c>survey</c> column of every result.</summary>
+    public string Name { get; private set; }
+
+    /// <summary>The number of women, after those left out.</summary>
+    public int WomenCount => Women.Count;
+
+    /// <summary>Whether it has the dates of their births, which a census has not.</summary>
+    public bool HasHistories => Women is Histories;
+
+    /// <summary>The number of live births in their histories.</summary>
+    public int BirthCount => HasHistories ? Histories.BirthMonth.Length : 0;
+
+    /// <summary>The number of clusters, or null if the sample has none.</summary>
+    public int? ClusterCount => Women.Cluster is null ? null : Design.Clusters;
+
+    /// <summary>The number of strata, after those with one cluster are joined, or null if the sample has none.</summary>
+    public int? StratumCount => Women.Stratum is null ? null : Design.Strata;
+
+    /// <summary>The first month of fieldwork.</summary>
+    public YearMonth FirstInterview => new(DatedRounds.Min(round => round.FirstInterview));
+
+    /// <summary>The last month of fieldwork.</summary>
+    public YearMonth LastInterview => new(DatedRounds.Max(round => round.LastInterview));
+
+    /// <summary>Which women the sample stands for. Of pooled surveys, it is that of the most selected.</summary>
+    public Coverage Coverage => Rounds.Max(round => round.Sampled.Coverage);
+
+    /// <summary>What was read, and what was left out.</summary>
+    public SurveySource Source { get; }
+
+    internal Respondents Women { get; }
+
+    internal Histories Histories => Women as Histories ?? throw NoHistories();
+
+    /// <summary>The surveys that its women come from: one, unless a file holds several.</summary>
+    internal IReadOnlyList<SurveyRound> Rounds { get; private set; }
+
+    internal SampleDesign Design { get; }
+
+    internal ExactWeights Weights { get; }
+
+    internal VariableStore Variables { get; private set; }
+
+    internal Func<int, string> IdOf { get; }
+
+    /// <summary>What every result from this survey must say about it.</summary>
+    internal IEnumerable<string> Notes =>
+        [
+            .. Source.IsSimulated ? [SimulatedNote] : Array.Empty<string>(),
+            .. Source.LeftOut.Select(l => $"Left out {Wording.Women(l.Count)} {l.Reason}."),
+            .. Source.Notes.Where(IsAboutItsRounds),
+            .. Variables.Notes,
+        ];
+
+    /// <summary>
+    /// A survey of all women from histories held in memory, which it copies. Impossible histories are left out and counted.
+    /// </summary>
+    /// <exception cref="BadDataException">There are no women, or over 5% have an impossible history.</exception>
+    public static Survey From(string name, IEnumerable<Woman> women) => WomenInMemory.ToSurvey(name, [.. women], new SurveySource());
+
+    /// <summary>The same survey under another name.</summary>
+    public Survey WithName(string name) => Changed(copy => copy.Name = name);
+
+    /// <summary>
+    /// The same survey with one more variable, such as zone from state. The table's first column is named for a variable
+    /// of the survey and lists its codes or labels; the second is named for the new variable and gives the group of each.
+    /// </summary>
+    public Survey WithGroups(Table groups) => Changed(copy => copy.Variables = GroupTable.Derive(groups, Variables));
+
+    /// <summary>The number of women who meet a condition, written as <see cref="AnalysisOptions.Where"/> is.</summary>
+    /// <exception cref="BadCallException">The condition cannot be read, or names what the survey lacks.</exception>
+    public int CountWhere(string condition) => WomenWhere(condition).Length;
+
+    internal Survey With(Variable variable) => Changed(copy => copy.Variables = Variables.With(variable, []));
+
+    /// <summary>
+    /// Pooled surveys as a selection sees them: with the fieldwork and the limits of only those that it takes women from.
+    /// </summary>
+    internal Survey NarrowedTo(string? condition) => condition is null || Rounds.Count == 1 ? this : NarrowedTo(WomenWhere(condition));
+
+    /// <inheritdoc cref="NarrowedTo(string?)"/>
+    internal Survey NarrowedTo(int[] women)
+    {
+        if (Rounds.Count == 1)
+            return this;
+        SurveyRound[] used = [.. Rounds.Where(round => women.AsSpan().ContainsAnyInRange(round.FirstWoman, round.EndOfWomen - 1))];
+        return used.Length == 0 || used.Length == Rounds.Count ? this : Changed(copy => copy.Rounds = used);
+    }
+
+    /// <summary>The first obstacle that any round presents, naming the round if there are several.</summary>
+    internal string? Obstacle(Func<SurveyRound, string?> obstacleOf)
+    {
+        if (Rounds.FirstOrDefault(round => obstacleOf(round) is not null) is not { } first)
+            return null;
+        return Rounds.All(round => obstacleOf(round) == obstacleOf(first))
+            ? obstacleOf(first)
+            : $"in {first.Name} {obstacleOf(first)}; `ReadEach` takes each survey on its own";
+    }
+
+    private IReadOnlyList<SurveyRound> DatedRounds => HasHistories ? Rounds : throw NoHistories();
+
+    private BadDataException NoHistories() => new($"{Name}: this needs birth histories, and the file has none.");
+
+    private bool IsAboutItsRounds(string note) =>
+        note == Source.PoolingNote
+            ? Rounds.Count > 1
+            : Source.RoundsOfNote?.Contains(note) != true || Rounds.Any(round => Source.RoundsOfNote[note].Contains(round.Name));
+
+    private int[] WomenWhere(string condition)
+    {
+        var holds = FilterParser.Parse(condition).Bind(Variables);
+        return Array.FindAll(Design.Women, woman => holds(woman) == true);
+    }
+
+    private Survey Changed(Action<Survey> change)
+    {
+        var copy = (Survey)MemberwiseClone();
+        change(copy);
+        return copy;
+    }
+}

@@ -1,0 +1,45 @@
+namespace Quintum;
+
+/// <summary>One survey among any that a file holds: a range of the women, with what holds for all of them.</summary>
+internal sealed record SurveyRound
+{
+    /// <summary>What tells it from the others in its file.</summary>
+    public string Name { get; init; } = "";
+
+    public int FirstWoman { get; init; }
+
+    public required int Women { get; init; }
+
+    public int EndOfWomen => FirstWoman + Women;
+
+    public required int FirstInterview { get; init; }
+
+    public required int LastInterview { get; init; }
+
+    public required bool HasUnionDates { get; init; }
+
+    public required SampledWomen Sampled { get; init; }
+
+    /// <summary>Null if the histories are whole.</summary>
+    public Truncation? Truncation { get; init; }
+
+    /// <summary>Women without histories have no dates of interview either.</summary>
+    public static SurveyRound Of(Respondents women, SampledWomen sampled) =>
+        new()
+        {
+            Women = women.Count,
+            FirstInterview = (women as Histories)?.Interview.Min() ?? Months.Unknown,
+            LastInterview = (women as Histories)?.Interview.Max() ?? Months.Unknown,
+            HasUnionDates = women is Histories { Married: not null },
+            Sampled = sampled,
+        };
+}
+
+/// <summary>Who was sampled.</summary>
+/// <param name="Coverage">Which women the sample stands for.</param>
+/// <param name="WhoIsMissing">Why figures for all women cannot be given, in words that follow "because"; null if they can.</param>
+/// <param name="Factors">What stands in for the never-married, if anything does.</param>
+internal sealed record SampledWomen(Coverage Coverage, string? WhoIsMissing = null, AllWomenFactors? Factors = null)
+{
+    public static readonly SampledWomen All = new(Coverage.AllWomen);
+}

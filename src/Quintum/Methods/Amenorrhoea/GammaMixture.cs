@@ -1,0 +1,151 @@
+using MathNet.Numerics;
+
+namespace Quintum;
+
+/// <summary>The forms of the mixture, the freest first.</summary>
+internal enum GammaForm
+{
+    /// <summary>The parameters are the logit of a share, the log of each mean, and the log of each shape.</summary>
+    FreeScales,
+
+    /// <summary>The logit of a share, the log of each mean, and the log of the scale.</summary>
+    SharedScale,
+
+    /// <summary>The logit of a share, and the log of each mean.</summary>
+    FixedScale,
+
+    /// <summary>One component: the logs of its mean and shape.</summary>
+    Single,
+}
+
+/// <summary>Two gamma distributions mixed, fitted to grouped durations by maximum likelihood.</summary>
+internal sealed class GammaMixture
+{
+    /// <summary>The measure and component of each value of <see cref="Summarise"/>.</summary>
+    public static readonly (string Measure, string? At)[] Values =
+    [
+        (Measure.Share, "1"),
+        (Measure.Mean, "1"),
+        (Measure.Shape, "1"),
+        (Measure.Scale, "1"),
+        (Measure.Share, "2"),
+        (Measure.Mean, "2"),
+        (Measure.Shape, "2"),
+        (Measure.Scale, "2"),
+        (Measure.OverallMean, null),
+    ];
+
+    private readonly Bin[] _bins;
+    private readonly double? _scale;
+
+    private GammaMixture(Bin[] bins, GammaForm form, double? scale = null)
+    {
+        _bins = bins;
+        _scale = scale;
+        Form = form;
+        Maximum[] peaks = [.. Starts().Select(start => Maximum.Find(at => bins.MeanLogLikelihood(Survival(at)), start))];
+
+        // A search that runs off to a spike or a boundary can end higher than every real peak; that is no better estimate.
+        Peak = peaks.Where(peak => peak.Converged).MaxBy(peak => peak.Height) ?? peaks.MaxBy(peak => peak.Height)!;
+        HasHigherEdge = peaks.Any(peak => peak.Height > Peak.Height + 1e-7);
+    }
+
+    public GammaForm Form { get; }
+
+    public Maximum Peak { get; }
+
+    /// <summary>Whether the likelihood is higher still where a component degenerates.</summary>
+    public bool HasHigherEdge { get; }
+
+    /// <summary>
+    /// With a fixed scale, that form; else the freest whose fit converges, since heaped durations often defeat the first.
+    /// </summary>
+    public static GammaMixture Fit(Bin[] bins, double? scale)
+    {
+        if (scale is not null)
+            return new GammaMixture(bins, GammaForm.FixedScale, scale);
+        var free = new GammaMixture(bins, GammaForm.FreeScales);
+        GammaForm[] simpler = [GammaForm.SharedScale, GammaForm.Single];
+        return simpler.Select(form => new GammaMixture(bins, form)).Prepend(free).FirstOrDefault(fit => fit.Peak.Converged) ?? free;
+    }
+
+    public Func<double, double> Survival(double[] at)
+    {
+        var first = Component(at, 0);
+        var second = Component(at, 1);
+        var known = new Dictionary<double, double>();
+        static double Beyond((double Share, double Mean, double Shape) part, double time) =>
+            part.Shape is > 1e-6 and < 1e5 && part.Mean > 0
+                ? part.Share * SpecialFunctions.GammaUpperRegularized(part.Shape, time * part.Shape / part.Mean)
+                : double.NaN;
+        return time =>
+            time <= 0 ? 1
+            : known.TryGetValue(time, out double survival) ? survival
+            : known[time] = Beyond(first, time) + Beyond(second, time);
+    }
+
+    /// <summary>The shorter component first.</summary>
+    public void Summarise(double[] at, Span<double> values)
+    {
+        values[8] = 0;
+        for (int i = 0; i < 2; i++)
+        {
+            var (share, mean, shape) = Component(at, Form == GammaForm.Single || Peak.At[1] <= Peak.At[2] ? i : 1 - i);
+            values[4 * i] = share;
+            values[(4 * i) + 1] = mean;
+            values[(4 * i) + 2] = shape;
+            values[(4 * i) + 3] = _scale ?? mean / shape;
+            values[8] += share * mean;
+        }
+        if (Form == GammaForm.Single)
+            values[4..8].Fill(double.NaN);
+    }
+
+    /// <summary>
+    /// The summaries for other counts in the same bins, one Newton step from the peak, which is all that a replicate needs.
+    /// </summary>
+    public Formula Refit()
+    {
+        double[][] scores = Maximum.Slopes(
+            at => Survival(at) is var survival ? [.. _bins.Select(bin => bin.Count > 0 ? Math.Log(bin.Probability(survival)) : 0)] : [],
+            Peak.At
+        );
+        return (counts, values) =>
+        {
+            var slope = new double[scores.Length];
+            for (int i = 0; i < slope.Length; i++)
+                slope[i] = Vectors.Dot(scores[i], counts) / Vectors.Sum(counts[.._bins.Length]);
+            double[] at = Peak.Information!.Solve(slope);
+            Vectors.Add(at, Peak.At);
+            Summarise(at, values);
+        };
+    }
+
+    private IEnumerable<double[]> Starts()
+    {
+        Bin[] closed = [.. _bins.Where(bin => !bin.IsOpen)];
+        double median = Math.Log(closed.Percentile(0.5));
+        if (Form == GammaForm.Single)
+            return [[median, Math.Log(2)]];
+
+        double[] shares = [0.3, 0.5, 0.75];
+        double[][] rests = Form switch
+        {
+            GammaForm.FreeScales => [[Math.Log(2), Math.Log(2)], [Math.Log(2), Math.Log(8)]],
+            GammaForm.SharedScale => [[median - Math.Log(2)], [median - Math.Log(6)]],
+            _ => [[]],
+        };
+        double[] Start(double share, double[] rest) =>
+            [Math.Log(share / (1 - share)), Math.Log(closed.Percentile(share / 2)), Math.Log(closed.Percentile((1 + share) / 2)), .. rest];
+        return shares.SelectMany(_ => rests, Start);
+    }
+
+    private (double Share, double Mean, double Shape) Component(double[] at, int i)
+    {
+        if (Form == GammaForm.Single)
+            return (i == 0 ? 1 : 0, Math.Exp(at[0]), Math.Exp(at[1]));
+        double mean = Math.Exp(at[1 + i]);
+        double shape = Form == GammaForm.FreeScales ? Math.Exp(at[3 + i]) : mean / (_scale ?? Math.Exp(at[3]));
+        return (1 / (1 + Math.Exp(i == 0 ? -at[0] : at[0])), mean, shape);
+    }
+}

@@ -1,0 +1,92 @@
+namespace Quintum;
+
+/// <summary>All that a front end needs of a method: what it is for, its options and measures, and how to run it.</summary>
+public abstract class MethodEntry
+{
+    private protected MethodEntry() { }
+
+    /// <summary>The name of its command.</summary>
+    public abstract string Name { get; }
+
+    /// <summary>What it gives, in a line.</summary>
+    public abstract string Purpose { get; }
+
+    /// <summary>The question that a user brings to it.</summary>
+    public abstract string Question { get; }
+
+    /// <summary>Values of its options that show it at work on a simulated survey. A switch has an empty value.</summary>
+    public abstract IReadOnlyList<(string Option, string Value)> Example { get; }
+
+    /// <summary>Its options.</summary>
+    public abstract IReadOnlyList<MethodOption> Options { get; }
+
+    /// <summary>The measures that its results can hold.</summary>
+    public abstract IReadOnlyList<MeasureInfo> Measures { get; }
+
+    /// <summary>Whether it can run on a survey.</summary>
+    public virtual bool TakesSurvey => true;
+
+    /// <summary>Whether it can run on a published table.</summary>
+    public virtual bool TakesTable => false;
+
+    /// <summary>The kinds of result that it gives.</summary>
+    internal abstract Method[] Results { get; }
+
+    /// <summary>Its options from text, as a user types them: for each option's name, the text of each time that it is given.</summary>
+    /// <exception cref="BadCallException">
+    /// A name is not one of its options, a value cannot be read, or an option does not suit the input.
+    /// </exception>
+    public abstract AnalysisOptions Bind(ILookup<string, string> values, IOptionFiles? files = null, bool forTable = false);
+
+    /// <summary>Runs it on one or more surveys, with options from <see cref="Bind"/> or of its own type.</summary>
+    public abstract Result Run(IReadOnlyList<Survey> surveys, AnalysisOptions options);
+
+    /// <summary>Runs it on the rows of a table that <see cref="AnalysisOptions.Where"/> selects.</summary>
+    public abstract Result Run(Table table, AnalysisOptions options);
+
+    /// <summary>The options with any further rows that its chart needs.</summary>
+    public virtual AnalysisOptions ForChart(AnalysisOptions options) => options;
+
+    /// <summary>Whether the options use children's sexes or deaths, so that reading must not skip them.</summary>
+    public virtual bool NeedsChildDetails(AnalysisOptions options) => false;
+
+    /// <summary>Its printed tables, laid out like those of its paper. One without rows is null.</summary>
+    internal abstract IEnumerable<PrintedTable?> Tables(View view);
+
+    /// <summary>The panels of its chart.</summary>
+    internal abstract IEnumerable<Panel> Panels(View view);
+
+    /// <summary>How a row is printed, where that depends on more than its measure.</summary>
+    internal virtual MeasureInfo Refine(MeasureInfo measure, Estimate row) => measure;
+
+    /// <summary>Whether it has a reason of its own to keep a value from readable output.</summary>
+    internal virtual bool Withholds(Result result, Estimate row) => false;
+}
+
+/// <summary>An entry whose options have their own type.</summary>
+internal abstract class MethodEntry<TOptions> : MethodEntry
+    where TOptions : AnalysisOptions, new()
+{
+    public sealed override IReadOnlyList<MethodOption> Options => field ??= [.. OwnOptions, .. SharedOptions.OfSelection];
+
+    /// <summary>Its options but those that select and group women, which every method has.</summary>
+    protected abstract MethodOption[] OwnOptions { get; }
+
+    public sealed override AnalysisOptions Bind(ILookup<string, string> values, IOptionFiles? files = null, bool forTable = false) =>
+        new OptionSet<TOptions>(Options).Bind(values, files, forTable);
+
+    public sealed override Result Run(IReadOnlyList<Survey> surveys, AnalysisOptions options) => Estimate(surveys, Own(options));
+
+    public sealed override Result Run(Table table, AnalysisOptions options) =>
+        Estimate(options.Where is { } condition ? table.Where(condition) : table, Own(options));
+
+    protected virtual Result Estimate(Survey survey, TOptions options) => throw new BadCallException($"'{Name}' needs a `Table`.");
+
+    protected virtual Result Estimate(Table table, TOptions options) => throw new BadCallException($"'{Name}' needs a survey.");
+
+    protected virtual Result Estimate(IReadOnlyList<Survey> surveys, TOptions options) =>
+        Result.Combine(surveys.Select(survey => Estimate(survey, options)));
+
+    private TOptions Own(AnalysisOptions options) =>
+        options as TOptions ?? throw new ArgumentException($"'{Name}' takes {typeof(TOptions).Name}.", nameof(options));
+}

@@ -1,0 +1,91 @@
+namespace Quintum;
+
+/// <summary>Reads the text that was given for an option.</summary>
+/// <param name="name">What messages call the option.</param>
+/// <param name="valueName">The word for its value in help, or its choices with bars between them.</param>
+/// <param name="summary">Its line of help.</param>
+/// <param name="texts">The text of each time that it was given.</param>
+internal sealed class OptionValue(string name, string? valueName, string summary, string[] texts)
+{
+    public string Text =>
+        texts switch
+        {
+            [{ Length: > 0 } only] => only,
+            [_, _, ..] => throw new BadCallException($"{name} is given twice. Give it once."),
+            _ => throw new BadCallException($"{name} needs a value, as in {name} {valueName}."),
+        };
+
+    /// <summary>The items between commas, of every use of the option.</summary>
+    public string[] Items
+    {
+        get
+        {
+            string[] items = [.. texts.SelectMany(text => text.Split(',', StringSplitOptions.TrimEntries))];
+            return items.Contains("")
+                ? throw new BadCallException($"{name} has an empty item. Write the items with one comma between them.")
+                : items;
+        }
+    }
+
+    public int Whole =>
+        int.TryParse(Text, CultureInfo.InvariantCulture, out int value)
+            ? value
+            : throw new BadCallException($"{name} needs a whole number, not '{Text}'.");
+
+    public double Number => ToNumber(Text);
+
+    public double[] Numbers => Array.ConvertAll(Items, ToNumber);
+
+    public T Parsed<T>(Func<string, T> parse) => Naming(parse, Text);
+
+    public T[] ParsedItems<T>(Func<string, T> parse) => Array.ConvertAll(Items, item => Naming(parse, item));
+
+    /// <summary>NAME=VALUE items. A comma starts a new item only where a name follows, since a label may hold one.</summary>
+    public Dictionary<string, string> Pairs()
+    {
+        var pairs = new Dictionary<string, string>(StringComparer.OrdinalIgnoreCase);
+        string? last = null;
+        foreach (string item in texts.SelectMany(text => text.Split(',')))
+        {
+            if (item.Split('=', 2, StringSplitOptions.TrimEntries) is [{ Length: > 0 } key, var value])
+                last = pairs.TryAdd(key, value) ? key : throw new BadCallException($"{name} names {key} twice.");
+            else
+                pairs[last ?? throw new BadCallException($"{name} needs {valueName}, not '{item}'.")] += $",{item}";
+        }
+        return pairs;
+    }
+
+    /// <summary>A member of an enumeration, by its name or its place among the choices, in any case and with any hyphens.</summary>
+    public T Choice<T>()
+        where T : struct, Enum
+    {
+        static string Bare(string text) => text.Replace("-", "", StringComparison.Ordinal).ToUpperInvariant();
+        string[] choices = valueName!.Split('|');
+        string typed = Bare(Text);
+        int place = Array.FindIndex(Enum.GetNames<T>(), member => Bare(member) == typed);
+        if (place < 0 && choices.Length > 1)
+            place = Array.FindIndex(choices, choice => Bare(choice) == typed);
+        return place >= 0
+            ? Enum.GetValues<T>()[place]
+            : throw new BadCallException(
+                $"{name} cannot be '{Text}'. {(choices.Length > 1 ? $"Choose from {string.Join(", ", choices)}" : summary)}."
+            );
+    }
+
+    private double ToNumber(string text) =>
+        double.TryParse(text, NumberStyles.Float, CultureInfo.InvariantCulture, out double value) && double.IsFinite(value)
+            ? value
+            : throw new BadCallException($"{name} needs a number with a decimal point, not '{text}'.");
+
+    private T Naming<T>(Func<string, T> parse, string text)
+    {
+        try
+        {
+            return parse(text);
+        }
+        catch (BadCallException fault)
+        {
+            throw new BadCallException($"{name}: {fault.Message}");
+        }
+    }
+}

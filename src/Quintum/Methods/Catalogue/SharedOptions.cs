@@ -1,0 +1,135 @@
+namespace Quintum;
+
+/// <summary>The options that several methods take, so that each means the same everywhere.</summary>
+internal static class SharedOptions
+{
+    public const string WindowSummary = "The period as months before each interview";
+    public const string YearsSummary = "The period as calendar years";
+    public const string MaxAgeSummary = "Count only the time before this birthday";
+    public const string ChainSummary = "Start at 0-1, or at B-M and M-1";
+    public const string CovariatesSummary =
+        "Variables (c.NAME for a number), and age, sons, last-sex, previous-interval, child-died, period";
+    public const string ReferenceSummary = "The reference level, if not the lowest code";
+
+    public static MethodOption[] OfSelection => [By, Where, Variance];
+
+    public static MethodOption[] OfChain => [Horizon, MaxParity, Twins];
+
+    public static MethodOption[] OfSpells => [Transitions, .. OfChain];
+
+    public static MethodOption[] OfPeriod => [Window, Years, MaxAge];
+
+    public static MethodOption[] OfComparison => [Against, AgainstYears];
+
+    /// <summary>For a method that can run on a table with a horizon of its own.</summary>
+    public static MethodOption[] OfSpellsOrTable => [Transitions, Horizon.AlsoForTable, MaxParity, Twins];
+
+    public static OptionSet<SpellOptions> OfSpellList =>
+        new([By with { Summary = "Add these variables as columns" }, Where, Transitions, MaxParity, Twins]);
+
+    public static MethodOption By =>
+        MethodOption.Of<AnalysisOptions>(
+            nameof(AnalysisOptions.By),
+            OptionKind.Variables,
+            "VAR[,VAR]",
+            "Estimate for each group too",
+            (options, value) => options with { By = value.Items }
+        );
+
+    public static MethodOption Where =>
+        MethodOption
+            .Of<AnalysisOptions>(
+                nameof(AnalysisOptions.Where),
+                OptionKind.Condition,
+                "EXPR",
+                "Select women, as in 'v025==rural and v106 in (1,2)'; or rows of a table",
+                (options, value) => options with { Where = value.Text }
+            )
+            .AlsoForTable;
+
+    public static MethodOption Variance =>
+        MethodOption
+            .Choice<AnalysisOptions, Variance>(
+                nameof(AnalysisOptions.Variance),
+                "jackknife|jk1|none",
+                "Sampling errors: from clusters within strata, as in DHS reports, or none",
+                (options, value) => options with { Variance = value }
+            )
+            .AlsoForTable;
+
+    public static MethodOption Transitions =>
+        MethodOption.Of<SpellOptions>(
+            nameof(SpellOptions.Transitions),
+            OptionKind.Transitions,
+            "LIST",
+            "Only these, as in B-M,M-1,0-1,2-3,7+",
+            (options, value) => options with { Transitions = value.ParsedItems(Transition.Parse) }
+        ) with
+        {
+            Name = "transition",
+        };
+
+    public static MethodOption Horizon =>
+        MethodOption
+            .Whole<SpellOptions>(nameof(SpellOptions.Horizon), "MONTHS", "Months within which the next birth counts", (options, value) =>
+                options with
+                {
+                    Horizon = value,
+                }
+            )
+            .Usually("120");
+
+    public static MethodOption MaxParity =>
+        MethodOption
+            .Whole<SpellOptions>(nameof(SpellOptions.MaxParity), "N", "Pool transitions from this parity on", (options, value) =>
+                options with
+                {
+                    MaxParity = value,
+                }
+            )
+            .Usually("7");
+
+    public static MethodOption Twins =>
+        MethodOption.Choice<SpellOptions, Twins>(
+            nameof(SpellOptions.Twins),
+            "together|separate",
+            "Count children born in one month as one delivery, or each",
+            (options, value) => options with { Twins = value }
+        );
+
+    public static MethodOption Window =>
+        MethodOption
+            .Whole<PeriodOptions>(nameof(PeriodOptions.Window), "MONTHS", WindowSummary, (options, value) =>
+                options with
+                {
+                    Window = value,
+                }
+            )
+            .Usually("60");
+
+    public static MethodOption Years =>
+        MethodOption.Years<PeriodOptions>(nameof(PeriodOptions.Years), YearsSummary, (options, value) => options with { Years = value });
+
+    public static MethodOption MaxAge =>
+        MethodOption.Whole<PeriodOptions>(nameof(PeriodOptions.MaxAge), "AGE", MaxAgeSummary, (options, value) =>
+            options with
+            {
+                MaxAge = value,
+            }
+        );
+
+    public static MethodOption Against =>
+        MethodOption.File<ComparisonOptions>(
+            nameof(ComparisonOptions.Against),
+            OptionKind.Survey,
+            "Compare with another survey; changes are this one less that one",
+            (options, path, files) => options with { Against = files.ReadSurvey(path, options.InPeriod<PeriodOptions>()) }
+        );
+
+    public static MethodOption AgainstYears =>
+        MethodOption.Years<ComparisonOptions>(
+            nameof(ComparisonOptions.AgainstYears),
+            "Compare with these calendar years",
+            (options, value) => options with { AgainstYears = value }
+        );
+}

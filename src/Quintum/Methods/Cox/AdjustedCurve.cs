@@ -1,0 +1,143 @@
+namespace Quintum;
+
+/// <summary>An estimate with each run's linear influence on it.</summary>
+internal sealed record Influenced(double Value, double[] ByRun);
+
+/// <summary>
+/// One transition's life table if every spell had one level of a covariate: the mean over spells of 1 − exp(−cumulative hazard).
+/// </summary>
+internal sealed class AdjustedCurve
+{
+    private readonly CoxFit _fit;
+    private readonly double[][] _rows;
+    private readonly double[] _risks;
+    private readonly double[] _baseline;
+    private readonly double[] _pathWeights;
+    private readonly double[] _curve;
+    private readonly double _weight;
+
+    public AdjustedCurve(CoxFit fit, Covariate covariate, double level)
+    {
+        var terms = fit.Matrix.Terms;
+        var episodes = fit.Episodes;
+        _fit = fit;
+        _rows = Array.ConvertAll(fit.Matrix.Rows, row =>
+            row.Select((value, i) => terms[i].Covariate == covariate ? terms[i].Of(level) : value).ToArray()
+        );
+        _risks = [.. _rows.Select((row, pattern) => fit.Matrix.Barren[pattern] ? 0 : Math.Exp(Vectors.Dot(row, fit.Peak!.Coefficients)))];
+        _baseline = new double[episodes.Horizon + 1];
+        _pathWeights = new double[episodes.Paths.Length];
+        _curve = new double[episodes.Horizon + 1];
+        foreach (var step in fit.Peak!.EventMonths)
+            _baseline[step.Duration + 1] = step.Hazard;
+        Vectors.Cumulate(_baseline);
+        foreach (ref readonly var episode in episodes.All)
+        {
+            if (episode.OpensSpell && fit.Matrix.Counted[episode.Pattern])
+                _pathWeights[episode.Path] += episode.Weight;
+        }
+        _weight = Vectors.Sum(_pathWeights);
+        _curve.AsSpan(1).Fill(double.NaN);
+    }
+
+    public Influenced Ratio(double[][]? scores) => Progressed(_fit.Episodes.Horizon, scores);
+
+    /// <summary>
+    /// Its influence is that of the share who have progressed by then, over the slope of the curve in the months around it.
+    /// </summary>
+    public Influenced? Median(double[][]? scores)
+    {
+        int below = 0;
+        int above = _fit.Episodes.Horizon;
+        if (Share(above) < 0.5)
+            return null;
+        while (above - below > 1)
+            (below, above) = Share((below + above) / 2) < 0.5 ? ((below + above) / 2, above) : (below, (below + above) / 2);
+        int from = Math.Max(0, below - 2);
+        int to = Math.Min(_fit.Episodes.Horizon, above + 2);
+        double median = below + ((0.5 - Share(below)) / (Share(above) - Share(below)));
+        double slope = (Share(to) - Share(from)) / (to - from);
+        return new Influenced(median, Array.ConvertAll(Progressed((int)Math.Round(median), scores).ByRun, influence => -influence / slope));
+    }
+
+    private double Share(int month) =>
+        double.IsNaN(_curve[month]) ? _curve[month] = 1 - (Vectors.Dot(_pathWeights, Waiting(month)) / _weight) : _curve[month];
+
+    /// <summary>Each path's chance of no event before a month.</summary>
+    private double[] Waiting(int month) =>
+        [
+            .. _pathWeights.Select(
+                (weight, path) =>
+                    weight == 0
+                        ? 0
+                        : Math.Exp(
+                            -Stretches(path, month)
+                                .Sum(stretch => _risks[stretch.Pattern] * (_baseline[stretch.To] - _baseline[stretch.From]))
+                        )
+            ),
+        ];
+
+    private IEnumerable<(int Pattern, int From, int To)> Stretches(int path, int before)
+    {
+        for (var paths = _fit.Episodes.Paths; path != PathStep.NoPath; path = paths[path].Before)
+        {
+            if (paths[path].From < before)
+                yield return (paths[path].Pattern, paths[path].From, before);
+            before = Math.Min(before, paths[path].From);
+        }
+    }
+
+    /// <summary>
+    /// A cluster moves the share through the mix of spells, the baseline hazard, and the coefficients, whose <paramref name="scores"/> are
+    /// by run.
+    /// </summary>
+    private Influenced Progressed(int month, double[][]? scores)
+    {
+        if (scores is null)
+            return new Influenced(Share(month), []);
+        double[] waiting = Waiting(month);
+        double[] byBaseline = new double[_baseline.Length];
+        double[] byCoefficient = new double[_fit.Matrix.Terms.Length];
+        for (int path = 0; path < waiting.Length; path++)
+        {
+            foreach (var (pattern, from, to) in _pathWeights[path] == 0 ? [] : Stretches(path, month))
+            {
+                double share = _pathWeights[path] / _weight * waiting[path] * _risks[pattern];
+                byBaseline[from] += share;
+                byBaseline[to] -= share;
+                Vectors.Add(byCoefficient, _rows[pattern], share * (_baseline[to] - _baseline[from]));
+            }
+        }
+        Vectors.Cumulate(byBaseline);
+
+        double[] perEvent = new double[_baseline.Length];
+        double[] perRisk = new double[_baseline.Length];
+        foreach (var step in _fit.Peak!.EventMonths)
+        {
+            // Under Efron's rule the step is a little more than events over risk, and so is its response to one more event.
+            double response = byBaseline[step.Duration] * step.Hazard;
+            perEvent[step.Duration] = response / step.Weight;
+            perRisk[step.Duration + 1] = response / step.Risk;
+            Vectors.Add(byCoefficient, step.HazardTimesMean, -byBaseline[step.Duration]);
+        }
+        Vectors.Cumulate(perRisk);
+
+        double[] byScore = _fit.Information!.Solve(byCoefficient);
+        double[] influences = new double[scores.Length];
+        double value = Share(month);
+        for (int run = 0; run < scores.Length; run++)
+        {
+            double sum = Vectors.Dot(byScore, scores[run]);
+            foreach (ref readonly var episode in _fit.Episodes.OfRun(run))
+            {
+                double mix = episode.OpensSpell && _fit.Matrix.Counted[episode.Pattern] ? (1 - waiting[episode.Path] - value) / _weight : 0;
+                double baseline =
+                    (episode.Event ? perEvent[episode.To] : 0)
+                    - (_fit.Peak.Risks[episode.Pattern] * (perRisk[episode.To + 1] - perRisk[episode.From]));
+                sum += episode.Weight * (mix + (_fit.Matrix.Used[episode.Pattern] ? baseline : 0));
+            }
+            influences[run] = sum;
+        }
+        return new Influenced(value, influences);
+    }
+}

@@ -1,0 +1,99 @@
+namespace Quintum;
+
+/// <summary>The multivariate life table of one covariate in one domain: each level's ratios, medians and totals.</summary>
+internal sealed class AdjustedTable(Domain domain, SpellPlan plan, Covariate covariate, Dictionary<double, Standing> lacks)
+{
+    private const double Nudge = 1e-6;
+    private readonly Dictionary<double, (Estimate Ratio, Estimate Median, Influenced? Linear)>[] _levels = new Dictionary<
+        double,
+        (Estimate, Estimate, Influenced?)
+    >[plan.Count];
+    private readonly Estimate[] _unfitted = new Estimate[plan.Count];
+
+    /// <summary>Takes what it needs from a transition's fit, so that the spells need not be kept.</summary>
+    public void Add(int slot, CoxFit fit, Estimate row)
+    {
+        _levels[slot] = [];
+        _unfitted[slot] = fit.Matrix.Events == 0 ? row.Counting(0) : row;
+        if (fit.Peak is null || !fit.Matrix.Levels.TryGetValue(covariate, out var levels))
+            return;
+        bool hasEffect = fit.Matrix.Terms.Any(term => term.Covariate == covariate);
+        var residuals = domain.Design is null ? null : new ScoreResiduals(fit, _ => 1);
+        double[][]? scores = residuals is null ? null : [.. domain.Runs.Select(_ => new double[fit.Matrix.Terms.Length])];
+        for (int run = 0; run < scores?.Length; run++)
+            residuals!.Sum(run, scores[run]);
+
+        foreach (var level in levels)
+        {
+            var own = row.Lacking(lacks.GetValueOrDefault(level.Code))
+                .For(plan.Transitions[slot])
+                .Counting(level.Spells)
+                .Flagged(Caveats.Gap, fit.Cells.Longest < fit.Episodes.Horizon - 1)
+                .Flagged(Caveats.NotConverged, level.Events == 0);
+            // Without a term for it, as when it is collinear, every level would show the same curve.
+            var curve =
+                level.Events > 0 && (hasEffect || levels.Count(other => other.Events > 0) == 1)
+                    ? new AdjustedCurve(fit, covariate, level.Code)
+                    : null;
+            var ratio = curve?.Ratio(scores);
+            _levels[slot][level.Code] = (
+                own.Of(Measure.Ppr, FigureOf(ratio), Scale.Proportion),
+                own.Of(Measure.Median, FigureOf(curve?.Median(scores)), Scale.NonNegative),
+                ratio
+            );
+        }
+    }
+
+    public IEnumerable<Estimate> Rows(Estimate row) =>
+        _levels
+            .SelectMany(levels => levels.Keys)
+            .Distinct()
+            .Order()
+            .SelectMany(level =>
+            {
+                var own = plan
+                    .Transitions.Select((_, slot) => _levels[slot].TryGetValue(level, out var found) ? found : Absent(slot))
+                    .ToArray();
+                double[] ratios = [.. own.Select(one => one.Linear?.Value ?? 0)];
+                var totals = plan.Totals.Rows(row.Lacking(lacks.GetValueOrDefault(level)), [.. own.Select(one => one.Ratio)], total =>
+                {
+                    var influences = new double[domain.Design is null ? 0 : domain.Runs.Length];
+                    foreach (var (slot, one) in own.Index().Where(pair => pair.Item.Linear is not null))
+                        Vectors.Add(
+                            influences,
+                            one.Linear!.ByRun,
+                            (Total(total, [.. ratios.Select((ratio, i) => i == slot ? ratio + Nudge : ratio)]) - Total(total, ratios))
+                                / Nudge
+                        );
+                    return FigureOf(new Influenced(Total(total, ratios), influences));
+                });
+                return own.SelectMany(one => new[] { one.Ratio, one.Median })
+                    .Concat(totals)
+                    .Select(estimate => estimate with { At = covariate.TermName(level) });
+            });
+
+    /// <summary>
+    /// A level that nobody in a transition has counts as 0 in the totals; one whose transition has no fit leaves them unknown.
+    /// </summary>
+    private (Estimate Ratio, Estimate Median, Influenced? Linear) Absent(int slot)
+    {
+        var row = _levels[slot].Count > 0 ? _unfitted[slot].Counting(0).Flagged(Caveats.Gap) : _unfitted[slot];
+        return (row.Of(Measure.Ppr, Figure.None), row.Of(Measure.Median, Figure.None), null);
+    }
+
+    private double Total(int total, double[] ratios)
+    {
+        var totals = new double[plan.Totals.Count];
+        plan.Totals.Compute(ratios, totals);
+        return totals[total];
+    }
+
+    private Figure FigureOf(Influenced? estimate) =>
+        estimate is null
+            ? Figure.None
+            : new Figure(
+                estimate.Value,
+                Linearisation.Covariance(domain, 1, (run, score) => score[0] = estimate.ByRun[run]).Error([1]),
+                Linearisation.InfluenceOf(domain, run => estimate.ByRun[run])
+            );
+}

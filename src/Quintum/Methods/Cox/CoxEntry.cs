@@ -1,0 +1,114 @@
+namespace Quintum;
+
+/// <summary>How <c>cox</c> is offered, run and shown.</summary>
+internal sealed class CoxEntry : MethodEntry<CoxOptions>
+{
+    public override string Name => "cox";
+
+    public override string Purpose => "Proportional hazards for each transition";
+
+    public override string Question => "What goes with a sooner birth?";
+
+    public override IReadOnlyList<(string Option, string Value)> Example => [("covariates", "v025,v106,age")];
+
+    public override IReadOnlyList<MeasureInfo> Measures =>
+        [
+            MeasureInfo.Number(Measure.Coefficient),
+            MeasureInfo.Number(Measure.HazardRatio),
+            MeasureInfo.Share(Measure.PValue),
+            MeasureInfo.Number(Measure.Reference),
+            MeasureInfo.Count(Measure.Spells),
+            MeasureInfo.Count(Measure.Events),
+            MeasureInfo.Number(Measure.WaldChiSquare),
+            MeasureInfo.Count(Measure.WaldDf),
+            MeasureInfo.Share(Measure.WaldPValue),
+            MeasureInfo.Number(Measure.ProportionalityChiSquare),
+            MeasureInfo.Count(Measure.ProportionalityDf),
+            MeasureInfo.Share(Measure.ProportionalityPValue),
+            MeasureInfo.Ratio,
+            MeasureInfo.Median,
+            .. MeasureInfo.Totals,
+        ];
+
+    internal override Method[] Results => [Method.Cox, Method.Adjusted];
+
+    protected override MethodOption[] OwnOptions =>
+        [
+            MethodOption.Of<CoxOptions>(
+                nameof(CoxOptions.Covariates),
+                OptionKind.Variables,
+                "LIST",
+                SharedOptions.CovariatesSummary,
+                (options, value) => options with { Covariates = value.Items }
+            ),
+            MethodOption.Of<CoxOptions>(
+                nameof(CoxOptions.Reference),
+                OptionKind.Pairs,
+                "VAR=LEVEL",
+                SharedOptions.ReferenceSummary,
+                (options, value) => options with { Reference = value.Pairs() }
+            ),
+            MethodOption.Choice<CoxOptions, Ties>(
+                nameof(CoxOptions.Ties),
+                "efron|breslow",
+                "The rule for ties: Efron's, as in R, or Breslow's, as in Stata",
+                (options, value) => options with { Ties = value }
+            ),
+            MethodOption.Of<CoxOptions>(
+                nameof(CoxOptions.Adjusted),
+                OptionKind.Variable,
+                "VAR",
+                "Give adjusted ratios, medians and totals for each level of this covariate",
+                (options, value) => options with { Adjusted = value.Text }
+            ),
+            .. SharedOptions.OfSpells,
+            SharedOptions.Window with { Default = null },
+            SharedOptions.Years,
+            SharedOptions.MaxAge,
+        ];
+
+    public override bool NeedsChildDetails(AnalysisOptions options) => ((CoxOptions)options).NeedsChildDetails;
+
+    protected override Result Estimate(Survey survey, CoxOptions options) => Cox.Estimate(survey, options);
+
+    internal override IEnumerable<PrintedTable?> Tables(View view) =>
+        view.Result.Method == Method.Adjusted ? RatioTables.RatiosAndMedians(view, CoxTables.TermStubs(view)) : CoxTables.Of(view);
+
+    internal override IEnumerable<Panel> Panels(View view) => view.Result.Method == Method.Adjusted ? Adjusted(view) : Forest(view);
+
+    private static IEnumerable<Panel> Forest(View view)
+    {
+        var facets = new Facets(
+            view,
+            CoxTables.InOrder(view, view.Rows(Measure.HazardRatio)),
+            Look.Points,
+            "",
+            "Hazard ratio (log scale)"
+        )
+        {
+            Category = TermNames(view.Rows(Measure.HazardRatio)),
+        };
+        List<string> order = [.. view.Rows(Measure.Events).Select(View.StepOf).Distinct()];
+        return (
+            facets.HasManySeries
+                ? facets.Panels(row => $"{view.SeriesOf(row)}: {View.StepOf(row)}", _ => "")
+                : [.. facets.Panels(View.StepOf, view.SeriesOf).OrderBy(panel => order.IndexOf(panel.Title))]
+        ).Select(panel => panel with { IsHorizontal = true, IsLogarithmic = true, Baseline = 1 });
+    }
+
+    private static IEnumerable<Panel> Adjusted(View view) =>
+        view.Rows(Measure.Tfr) is [_, ..] totals
+            ? new Facets(view, totals, Look.Points, "", RatioCharts.Children) { Category = TermNames(totals) }
+                .BySeries()
+                .Select(panel => panel with { IsHorizontal = true })
+            : new Facets(view, view.Rows(Measure.Ppr), Look.JoinedPoints, "Transition", RatioCharts.Ratio).Panels(view.SeriesOf, row =>
+                row.At!
+            );
+
+    /// <summary>A level alone, where that is a word that no other variable has.</summary>
+    private static Func<Estimate, string> TermNames(Estimate[] rows)
+    {
+        var uses = rows.DistinctBy(row => row.At).CountBy(CoxTables.LevelOf).ToDictionary();
+        return row => CoxTables.LevelOf(row) is var level && level.Count(char.IsLetter) > 3 && uses[level] == 1 ? level : row.At!;
+    }
+}

@@ -1,0 +1,67 @@
+namespace Quintum;
+
+/// <summary>The options of <see cref="Cox"/>. Without a window or years, every month up to the interview counts.</summary>
+public sealed record CoxOptions : PeriodOptions
+{
+    /// <summary>
+    /// Variables of the file, which are categorical unless written <c>c.NAME</c>, and the derived <c>age</c>, <c>sons</c>, <c>last-sex</c>,
+    /// <c>previous-interval</c>, <c>child-died</c> and <c>period</c>. <c>i.NAME</c> makes a derived one categorical.
+    /// </summary>
+    public IReadOnlyList<string> Covariates { get; init; } = [];
+
+    /// <summary>
+    /// The reference level of a covariate, by code or label. The default is its lowest code, unless that has under 25 spells.
+    /// </summary>
+    public IReadOnlyDictionary<string, string> Reference { get; init; } = new Dictionary<string, string>();
+
+    /// <summary>The rule for births in the same month of duration.</summary>
+    public Ties Ties { get; init; }
+
+    /// <summary>
+    /// A categorical covariate. In place of hazard ratios, gives the ratios, medians and totals if every spell had each of its levels.
+    /// </summary>
+    public string? Adjusted { get; init; }
+
+    /// <summary>Whether a covariate uses children's sexes or ages at death, so that reading must not skip them.</summary>
+    public bool NeedsChildDetails =>
+        AllCovariates.Any(name => Covariate.NameOf(name).ToLowerInvariant() is "sons" or "last-sex" or "child-died");
+
+    /// <summary>The months that count, if any are excluded.</summary>
+    internal Period? Exposure => Window is null && Years is null && MaxAge is null ? null : new Period(Window, Years, MaxAge);
+
+    internal IEnumerable<string> AllCovariates =>
+        Adjusted is null || Covariates.Any(name => Covariate.SameName(name, Adjusted)) ? Covariates : [.. Covariates, Adjusted];
+
+    internal override IEnumerable<string> OtherVariables() =>
+        AllCovariates.Where(name => !Covariate.IsDerived(name)).Select(Covariate.NameOf);
+
+    internal override IEnumerable<string> IdleOptions() =>
+        Adjusted is not null && Reference.Count > 0
+            ? base.IdleOptions().Append("`Reference` has no effect with `Adjusted`, which gives every level.")
+            : base.IdleOptions();
+
+    internal override void Validate()
+    {
+        base.Validate();
+        Require.That(AllCovariates.Any(), "Name the covariates with `Covariates`, such as v025,v106,age.");
+        Require.That(
+            AllCovariates.DistinctBy(Covariate.NameOf, StringComparer.OrdinalIgnoreCase).Count() == AllCovariates.Count(),
+            "`Covariates` names a variable twice."
+        );
+        foreach (string name in Reference.Keys)
+            Require.That(
+                AllCovariates.Any(covariate => Covariate.SameName(covariate, name)),
+                $"`Reference`: {Wording.Quote(name)} is not one of the covariates."
+            );
+    }
+}
+
+/// <summary>Rules for events at the same duration.</summary>
+public enum Ties
+{
+    /// <summary>Efron's, as in R.</summary>
+    Efron,
+
+    /// <summary>Breslow's, as in Stata.</summary>
+    Breslow,
+}

@@ -1,0 +1,112 @@
+namespace Quintum;
+
+/// <summary>The tables of hazard ratios that papers print: a row per term and a column per transition.</summary>
+internal static class CoxTables
+{
+    private static readonly Dictionary<string, string> DerivedLabels = new()
+    {
+        ["age"] = "Age at the start, per year",
+        ["sons"] = "Sons so far",
+        ["last-sex"] = "Sex of the last child",
+        ["previous-interval"] = "Previous interval, per month",
+        ["child-died"] = "Last child has died",
+        ["period"] = "Calendar period",
+    };
+
+    public static string VariableOf(Estimate row) => row.At?.Split('=', 2)[0] ?? "";
+
+    public static string LevelOf(Estimate row) => row.At?.Split('=', 2) is [_, var level] ? level : "";
+
+    public static Stub[] TermStubs(View view) =>
+        [
+            new("Variable", row => row.At is null ? "" : DerivedLabels.GetValueOrDefault(VariableOf(row)) ?? view.LabelOf(VariableOf(row))),
+            new("Level", LevelOf),
+        ];
+
+    public static PrintedTable?[] Of(View view)
+    {
+        var pValues = view.Rows(Measure.PValue).ToDictionary(row => (view.SeriesOf(row), row.Transition, row.At), row => row.Value);
+        PrintedCell CellOf(Estimate row) =>
+            row.Measure switch
+            {
+                Measure.Reference => new("ref."),
+                Measure.Events or Measure.Spells => PrintedCell.Count((int?)row.Value),
+                _ => view.Cell(row) is var cell && cell.Number is not null
+                    ? cell with
+                    {
+                        Marks = Stars(pValues[(view.SeriesOf(row), row.Transition, row.At)]) + cell.Marks,
+                    }
+                    : cell,
+            };
+
+        var events = view.Rows(Measure.Events);
+        var rows = InOrder(
+            view,
+            [
+                .. view.Rows(Measure.HazardRatio, Measure.Reference),
+                .. events.Select(row => row with { Measure = Measure.Spells, Value = row.N }),
+                .. events,
+            ]
+        );
+        var stubs = TermStubs(view);
+        Stub variable = stubs[0] with { Text = row => row.At is null ? SafeText.Capitalised(row.Measure) : stubs[0].Text(row) };
+        return
+        [
+            Pivot
+                .Across(
+                    view.Result.Title,
+                    rows,
+                    [.. view.SeriesStubs, variable, stubs[1]],
+                    View.StepOf,
+                    CellOf,
+                    Tidy.Of(
+                        view.Result,
+                        view.Rows(
+                            Measure.Coefficient,
+                            Measure.HazardRatio,
+                            Measure.PValue,
+                            Measure.Reference,
+                            Measure.Spells,
+                            Measure.Events
+                        )
+                    )
+                )
+                .Remarking(
+                    "A ratio above 1 means sooner or more often than the reference (ref.). Stars after a value: * p < 0.05, ** p < 0.01, "
+                        + "*** p < 0.001.",
+                    RatioTables.StepsRemark(events)
+                ),
+            view.Across("Wald test of each variable: p-values", InOrder(view, view.Rows(Measure.WaldPValue)), [stubs[0]], View.StepOf)
+                .Remarking("F tests on the design's degrees of freedom. They leave out any comparison with a level of under 25 spells."),
+            view.Across(
+                    "Test of proportional hazards: p-values",
+                    InOrder(view, view.Rows(Measure.ProportionalityPValue)),
+                    [stubs[0] with { Text = row => row.At is null ? "All together" : stubs[0].Text(row) }],
+                    View.StepOf
+                )
+                .Remarking(
+                    "From Schoenfeld residuals. A small value means that the effect changes with duration, so that its hazard ratio "
+                        + "is an average."
+                ),
+        ];
+    }
+
+    /// <summary>A term that the first transitions lack still stands with its variable.</summary>
+    public static Estimate[] InOrder(View view, Estimate[] rows)
+    {
+        var terms = Pivot.MergedOrder(
+            rows.GroupBy(row => (view.SeriesOf(row), row.Transition)).Select(model => model.Select(row => row.At ?? row.Measure))
+        );
+        return
+        [
+            .. rows.GroupBy(view.SeriesOf)
+                .SelectMany(series => series.OrderBy(row => row.At is null).ThenBy(row => terms.IndexOf(row.At ?? row.Measure))),
+        ];
+    }
+
+    private static string Stars(double? p) =>
+        p < 0.001 ? "***"
+        : p < 0.01 ? "**"
+        : p < 0.05 ? "*"
+        : "";
+}

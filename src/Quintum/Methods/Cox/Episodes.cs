@@ -1,0 +1,129 @@
+using System.Runtime.InteropServices;
+
+namespace Quintum;
+
+/// <summary>A stretch of a spell at risk, from one duration to another, both included, over which its covariates stay the same.</summary>
+internal readonly record struct Episode(
+    double Weight,
+    int Pattern,
+    short From,
+    short To,
+    bool Event,
+    bool OpensSpell,
+    bool IsStandIn,
+    int Path
+);
+
+/// <summary>
+/// A spell's covariates from duration 0 to the horizon: any earlier path, then a pattern from some duration on.
+/// </summary>
+internal readonly record struct PathStep(int Before, int Pattern, int From)
+{
+    public const int NoPath = -1;
+}
+
+/// <summary>The spells of one transition, cut where a covariate changes. Each distinct set of traits is kept once, as a pattern.</summary>
+internal sealed class Episodes
+{
+    private readonly List<Episode> _episodes;
+    private readonly int[] _firstOfRun;
+    private readonly Dictionary<Traits, int> _patterns = [];
+    private readonly Dictionary<PathStep, int>? _paths;
+
+    public Episodes(Domain domain, SpellPlan plan, int slot, CovariateSet covariates, Period? exposure, bool withPaths)
+    {
+        Domain = domain;
+        Transition = plan.Transitions[slot];
+        Horizon = plan.Horizons[slot];
+        _paths = withPaths ? [] : null;
+        _episodes = new List<Episode>(domain.Women.Length);
+        _firstOfRun = new int[domain.Runs.Length + 1];
+        var women = domain.Survey.Histories;
+        var own = plan.Only(slot);
+        Span<Spell> room = stackalloc Spell[SpellPlan.MostSpells];
+        for (int run = 0; run < domain.Runs.Length; run++)
+        {
+            domain.Options.Cancellation.ThrowIfCancellationRequested();
+            foreach (int woman in domain.WomenOf(run))
+            {
+                if (women.Births(woman).Length < Transition.Order)
+                    continue;
+                var (first, last) = exposure?.MonthsOf(women.Born[woman], women.Interview[woman])
+                    ?? (women.Born[woman], women.Interview[woman]);
+                foreach (ref readonly var spell in own.SpellsOf(domain, woman, room))
+                    Cut(spell, covariates, first, last);
+            }
+            _firstOfRun[run + 1] = _episodes.Count;
+        }
+        Patterns = [.. _patterns.Keys];
+        Paths = [.. _paths?.Keys.AsEnumerable() ?? []];
+    }
+
+    public Domain Domain { get; }
+
+    public Transition Transition { get; }
+
+    public int Horizon { get; }
+
+    public Traits[] Patterns { get; }
+
+    public PathStep[] Paths { get; }
+
+    public ReadOnlySpan<Episode> All => CollectionsMarshal.AsSpan(_episodes);
+
+    public ReadOnlySpan<Episode> OfRun(int run) => All[_firstOfRun[run].._firstOfRun[run + 1]];
+
+    private static int Intern<T>(Dictionary<T, int> known, T key)
+        where T : notnull
+    {
+        ref int id = ref CollectionsMarshal.GetValueRefOrAddDefault(known, key, out bool exists);
+        return exists ? id : id = known.Count - 1;
+    }
+
+    private void Cut(in Spell spell, CovariateSet covariates, int firstMonth, int lastMonth)
+    {
+        int from = Math.Max(0, firstMonth - spell.Start);
+        int to = Math.Min(Math.Min(spell.Duration, lastMonth - spell.Start), Horizon - 1);
+        if (from > to)
+            return;
+        var (traits, diedFrom) = covariates.AtStart(spell);
+        int opening = _episodes.Count;
+        int path = PathStep.NoPath;
+        for (int duration = 0, next; duration < Horizon && (duration <= to || _paths is not null); duration = next)
+        {
+            next = Math.Min(Horizon, duration < diedFrom ? diedFrom : Horizon);
+            var now = duration < diedFrom ? traits : traits with { ChildDied = 1 };
+            if (covariates.Uses(Derived.Period))
+            {
+                // Outside the months that count, a path stays in the nearest period that has a coefficient.
+                int period = Months.Year(Math.Clamp(spell.Start + duration, firstMonth, lastMonth)) / 5 * 5;
+                int nextPeriod = Months.Of(period + 5, 1);
+                now = now with
+                {
+                    Period = (short)period,
+                };
+                next = nextPeriod > lastMonth ? next : Math.Min(next, nextPeriod - spell.Start);
+            }
+
+            int pattern = Intern(_patterns, now);
+            int start = Math.Max(from, duration);
+            int end = Math.Min(to, next - 1);
+            path = _paths is null ? PathStep.NoPath : Intern(_paths, new PathStep(path, pattern, duration));
+            if (start <= end)
+                _episodes.Add(
+                    new Episode(
+                        spell.Weight,
+                        pattern,
+                        (short)start,
+                        (short)end,
+                        spell.Closed && end == spell.Duration,
+                        start == from,
+                        spell.IsStandIn,
+                        PathStep.NoPath
+                    )
+                );
+        }
+        if (_paths is not null)
+            _episodes[opening] = _episodes[opening] with { Path = path };
+    }
+}

@@ -1,0 +1,174 @@
+namespace Quintum;
+
+/// <summary>
+/// A column of a model. Its values are centred and divided by <paramref name="Spread"/>, so that one tolerance suits all.
+/// </summary>
+internal sealed record Term(Covariate Covariate, double? Level, double Centre, double Spread)
+{
+    public double Of(double value) => ((Level is { } level ? (value == level ? 1 : 0) : value) - Centre) / Spread;
+}
+
+/// <summary>A level of a categorical covariate, with its unweighted counts in one transition.</summary>
+internal sealed record Level(double Code, int Spells, int Events);
+
+/// <summary>Decides which covariates, levels and spells one transition can use, and says why it cannot use the others.</summary>
+internal sealed class ModelMatrix
+{
+    private readonly Episodes _episodes;
+    private readonly (int Episodes, int Spells, int Events)[] _counts;
+
+    public ModelMatrix(Episodes episodes, IEnumerable<Covariate> covariates)
+    {
+        _episodes = episodes;
+        _counts = new (int, int, int)[episodes.Patterns.Length];
+        foreach (ref readonly var episode in episodes.All)
+        {
+            ref var counts = ref _counts[episode.Pattern];
+            counts = (
+                counts.Episodes + 1,
+                counts.Spells + (episode.OpensSpell && !episode.IsStandIn ? 1 : 0),
+                counts.Events + (episode.Event ? 1 : 0)
+            );
+        }
+        Used = Array.ConvertAll(_counts, counts => counts.Episodes > 0);
+        Barren = new bool[_counts.Length];
+
+        List<Covariate> kept = [.. covariates];
+        Drop(kept, covariate => Values(covariate).All(double.IsNaN), "undefined");
+        foreach (var covariate in kept)
+            LeaveOut(pattern => double.IsNaN(ValueOf(covariate, pattern)), spells => $"left out {spells} with a missing {covariate.Name}.");
+        Counted = [.. Used];
+        foreach (var covariate in kept.Where(covariate => covariate.IsCategorical))
+            Levels[covariate] = LevelsOf(covariate);
+        foreach (
+            var (covariate, level) in Levels
+                .SelectMany(pair => pair.Value.Select(level => (pair.Key, level)))
+                .Where(pair => pair.level.Events == 0 && Events > 0)
+        )
+            SetAside(covariate, level);
+        Drop(kept, covariate => Values(covariate).Distinct().Take(2).Count() < 2, "constant");
+        Terms = [.. kept.SelectMany(TermsOf)];
+        Rows = [.. Used.Select((_, pattern) => Array.ConvertAll(Terms, term => term.Of(ValueOf(term.Covariate, pattern))))];
+    }
+
+    /// <summary>Whether each pattern is in the risk sets.</summary>
+    public bool[] Used { get; }
+
+    /// <summary>Whether a spell that opens with each pattern is in the model, if only from a later month.</summary>
+    public bool[] Counted { get; }
+
+    /// <summary>Whether each pattern has a time-varying level without events, and so a hazard of 0.</summary>
+    public bool[] Barren { get; }
+
+    public Term[] Terms { get; }
+
+    /// <summary>Each pattern's value of each term.</summary>
+    public double[][] Rows { get; }
+
+    public Dictionary<Covariate, Level[]> Levels { get; } = [];
+
+    /// <summary>The code of each categorical covariate's reference level.</summary>
+    public Dictionary<Covariate, double> References { get; } = [];
+
+    public List<string> Notes { get; } = [];
+
+    public int Spells => _counts.Where((_, pattern) => Counted[pattern]).Sum(counts => counts.Spells);
+
+    public int Events => UsedPatterns.Sum(pattern => _counts[pattern].Events);
+
+    private IEnumerable<int> UsedPatterns => Enumerable.Range(0, Used.Length).Where(pattern => Used[pattern]);
+
+    private double ValueOf(Covariate covariate, int pattern) => covariate.ValueOf(_episodes.Patterns[pattern]);
+
+    private IEnumerable<double> Values(Covariate covariate) => UsedPatterns.Select(pattern => ValueOf(covariate, pattern));
+
+    private void Drop(List<Covariate> kept, Predicate<Covariate> when, string because)
+    {
+        Notes.AddRange(kept.FindAll(when).Where(_ => Events > 0).Select(covariate => $"{covariate.Name} is {because}, and is dropped."));
+        kept.RemoveAll(when);
+    }
+
+    private void LeaveOut(Func<int, bool> when, Func<string, string> note)
+    {
+        int[] patterns = [.. UsedPatterns.Where(when)];
+        if (patterns.Length > 0)
+            Notes.Add(note(Wording.Count(patterns.Sum(pattern => _counts[pattern].Spells), "spell")));
+        foreach (int pattern in patterns)
+            Used[pattern] = false;
+    }
+
+    /// <summary>A level without events has a coefficient of minus infinity, and in that limit it drops out of every risk set.</summary>
+    private void SetAside(Covariate covariate, Level level)
+    {
+        bool IsAt(int pattern) => ValueOf(covariate, pattern) == level.Code;
+        LeaveOut(IsAt, spells =>
+            $"{covariate.TermName(level.Code)} has no events, so its hazard ratio has no finite estimate; "
+            + (
+                covariate.IsTimeVarying
+                    ? "the months at that level are left out."
+                    : $"left out {spells} at that level. Combine levels with "
+                        + $"`WithGroups`{(covariate.Variable is { IsText: false } ? $", or write c.{covariate.Name} if it is a number" : "")}."
+            )
+        );
+        foreach (int pattern in Enumerable.Range(0, Used.Length).Where(IsAt))
+        {
+            Counted[pattern] = Counted[pattern] && covariate.IsTimeVarying;
+            Barren[pattern] = Barren[pattern] || covariate.IsTimeVarying;
+        }
+    }
+
+    private Level[] LevelsOf(Covariate covariate)
+    {
+        Level[] levels =
+        [
+            .. UsedPatterns
+                .GroupBy(pattern => ValueOf(covariate, pattern), pattern => _counts[pattern])
+                .OrderBy(level => level.Key)
+                .Select(level => new Level(
+                    level.Key,
+                    level.Sum(counts => covariate.IsTimeVarying ? counts.Episodes : counts.Spells),
+                    level.Sum(counts => counts.Events)
+                )),
+        ];
+        covariate.RequireFewLevels(levels.Length);
+        return levels;
+    }
+
+    private IEnumerable<Term> TermsOf(Covariate covariate)
+    {
+        if (!covariate.IsCategorical)
+        {
+            double mean = Values(covariate).Average();
+            return [new Term(covariate, null, mean, Math.Sqrt(Values(covariate).Average(value => (value - mean) * (value - mean))))];
+        }
+
+        double[] codes = [.. Values(covariate).Distinct().Order()];
+        var reference = ReferenceAmong(covariate, Array.FindAll(Levels[covariate], level => codes.Contains(level.Code)));
+        References[covariate] = reference.Code;
+        if (reference.Events < 10 && Levels[covariate].Any(level => level.Events >= 50))
+            Notes.Add(
+                $"the reference level of {covariate.Name} has under 10 events, which makes all its ratios imprecise. Choose another with "
+                    + "`Reference`."
+            );
+        return codes.Where(code => code != reference.Code).Select(code => new Term(covariate, code, 0, 1));
+    }
+
+    /// <summary>The chosen level, else the lowest code; but the fullest level where that one cannot serve.</summary>
+    private Level ReferenceAmong(Covariate covariate, Level[] levels)
+    {
+        double lowest = covariate.LowestCodeIn(_episodes.Domain) ?? Levels[covariate][0].Code;
+        var wanted = Array.Find(levels, level =>
+            covariate.HasChosenReference ? covariate.IsChosenReference(level.Code) : level.Code == lowest
+        );
+        if (wanted is not null && (covariate.HasChosenReference || Estimate.Fewness(wanted.Spells) != Caveats.TooFew))
+            return wanted;
+
+        var fullest = levels.MaxBy(level => level.Spells)!;
+        if (fullest != wanted)
+            Notes.Add(
+                $"the reference level of {covariate.Name} has {(wanted is null ? "no events" : "under 25 spells")}, "
+                    + $"so {covariate.TermName(fullest.Code)} takes its place."
+            );
+        return fullest;
+    }
+}

@@ -1,0 +1,56 @@
+using System.Runtime.InteropServices;
+
+namespace Quintum;
+
+/// <summary>
+/// The weight of one pattern that leaves the risk set after a duration, and the weight of its events there.
+/// A late entry is a negative exit at the duration before.
+/// </summary>
+internal readonly record struct RiskCell(int Pattern, int Duration, double Leaving, double Events);
+
+/// <summary>Episodes summed by pattern and duration. Durations are whole months, so a fit needs no sort, and only these.</summary>
+internal sealed class RiskCells
+{
+    private readonly List<RiskCell> _cells = [];
+
+    public RiskCells(Episodes episodes, bool[] used)
+    {
+        int horizon = episodes.Horizon;
+        EventWeight = new double[horizon];
+        EventCount = new int[horizon];
+        // With about a pattern per spell there is nothing to gain by merging.
+        int[]? placeOf = (long)used.Length * horizon <= 4L * episodes.All.Length ? new int[used.Length * horizon] : null;
+        void Add(int pattern, int duration, double leaving, double events)
+        {
+            if (placeOf?[(pattern * horizon) + duration] is > 0 and int place)
+            {
+                ref var cell = ref CollectionsMarshal.AsSpan(_cells)[place - 1];
+                cell = cell with { Leaving = cell.Leaving + leaving, Events = cell.Events + events };
+                return;
+            }
+            _cells.Add(new RiskCell(pattern, duration, leaving, events));
+            placeOf?[(pattern * horizon) + duration] = _cells.Count;
+        }
+
+        foreach (ref readonly var episode in episodes.All)
+        {
+            if (!used[episode.Pattern])
+                continue;
+            Add(episode.Pattern, episode.To, episode.Weight, episode.Event ? episode.Weight : 0);
+            if (episode.From > 0)
+                Add(episode.Pattern, episode.From - 1, -episode.Weight, 0);
+            EventWeight[episode.To] += episode.Event ? episode.Weight : 0;
+            EventCount[episode.To] += episode.Event ? 1 : 0;
+            Longest = Math.Max(Longest, episode.To);
+        }
+    }
+
+    public ReadOnlySpan<RiskCell> All => CollectionsMarshal.AsSpan(_cells);
+
+    public double[] EventWeight { get; }
+
+    public int[] EventCount { get; }
+
+    /// <summary>The last duration at which anyone is at risk.</summary>
+    public int Longest { get; }
+}

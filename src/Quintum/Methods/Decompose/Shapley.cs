@@ -1,0 +1,71 @@
+using MathNet.Numerics.Integration;
+
+namespace Quintum;
+
+/// <summary>
+/// Shapley's (1953) split of a difference in total fertility among the ratios from 0-1 on. With the pooled ratio written as the sum
+/// of its powers the total is linear in each, so the mean over all orders of replacement is an integral along a straight path (Owen, 1972).
+/// </summary>
+internal sealed class Shapley(SpellPlan plan, Totals totals)
+{
+    private readonly GaussLegendreRule _path = new(0, 1, (plan.Count / 2) + 2);
+
+    /// <summary>The values are the two totals, their difference, and each transition's contribution.</summary>
+    public int Count => 3 + plan.Count;
+
+    public void Compute(ReadOnlySpan<double> ratios, ReadOnlySpan<double> against, Span<double> values)
+    {
+        int count = plan.Count;
+        values[..Count].Clear();
+        totals.Compute(ratios, values);
+        totals.Compute(against, values[1..]);
+        values[2] = values[0] - values[1];
+
+        Span<double> start = stackalloc double[count];
+        Span<double> change = stackalloc double[count];
+        Span<double> point = stackalloc double[count];
+        Span<double> furtherBirths = stackalloc double[count + 1];
+        for (int i = 0; i < count; i++)
+        {
+            start[i] = Linear(against, i);
+            change[i] = Linear(ratios, i) - Linear(against, i);
+        }
+        for (int node = 0; node < _path.Order; node++)
+        {
+            Vectors.AddScaled(start, _path.GetAbscissa(node), change, point);
+            for (int i = count - 1; i >= 0; i--)
+                furtherBirths[i] = point[i] * (1 + furtherBirths[i + 1]);
+            double reach = _path.GetWeight(node);
+            for (int i = 0; i < count; reach *= point[i++])
+                values[3 + i] += reach * change[i] * (1 + furtherBirths[i + 1]);
+        }
+    }
+
+    /// <summary>The rows of both totals, the difference and the contributions. The last two name the other side in <c>at</c>.</summary>
+    public IEnumerable<Estimate> Rows(
+        (Estimate Row, Estimate[] Ratios) side,
+        (Estimate Row, Estimate[] Ratios) against,
+        string againstName,
+        Estimated found
+    )
+    {
+        Estimate total = totals.Rows(side.Row, side.Ratios, _ => found[0]).Single();
+        Estimate other = totals.Rows(against.Row, against.Ratios, _ => found[1]).Single();
+        var row = side.Row.AlsoOn(total).AlsoOn(other);
+        Figure At(int value) => total.Value is null || other.Value is null ? Figure.None : found[value];
+        return
+        [
+            other,
+            total,
+            row.Of(Measure.Difference, At(2), Scale.Any, againstName),
+            .. plan.Transitions.Select(
+                (transition, i) =>
+                    (row with { Transition = transition })
+                        .Counting(Math.Min(side.Ratios[i].N ?? 0, against.Ratios[i].N ?? 0))
+                        .Of(Measure.Contribution, At(3 + i), Scale.Any, againstName)
+            ),
+        ];
+    }
+
+    private double Linear(ReadOnlySpan<double> ratios, int i) => i < plan.Count - 1 ? ratios[i] : totals.Tail(ratios[i]);
+}

@@ -1,0 +1,85 @@
+namespace Quintum;
+
+/// <summary>
+/// Total fertility predicted for some populations. The inputs are, for each, its predictors and then its observed rate.
+/// The values are the inputs, then for each line its four statistics and each population's prediction and percentage difference.
+/// </summary>
+/// <param name="predictors">Their names, pr1 and pr2 first.</param>
+/// <param name="populations">How many there are.</param>
+/// <param name="calibration">The lines to apply; null to fit them.</param>
+/// <param name="fitted">The populations that a fit uses.</param>
+internal sealed class Prediction(string[] predictors, int populations, Calibration? calibration, int[] fitted)
+{
+    public const int LeastPopulations = 3;
+    private static readonly string[] Statistics = [Measure.Intercept, Measure.Slope, Measure.RSquared, Measure.LooRmse];
+    private readonly Line[]? _given = calibration is { } chosen ? Line.Of(chosen) : null;
+    private readonly int _width = predictors.Length + 1;
+
+    public int Count => StartOf(Lines);
+
+    private int Lines => _given?.Length ?? predictors.Length;
+
+    public void Compute(ReadOnlySpan<double> inputs, Span<double> values)
+    {
+        inputs.CopyTo(values);
+        double[] x = new double[fitted.Length];
+        double[] y = new double[fitted.Length];
+        for (int predictor = 0; predictor < Lines; predictor++)
+        {
+            for (int i = 0; i < fitted.Length; i++)
+            {
+                x[i] = inputs[(fitted[i] * _width) + predictor];
+                y[i] = inputs[((fitted[i] + 1) * _width) - 1];
+            }
+            var (line, explained, missed) = _given is null ? Line.Fit(x, y) : (_given[predictor], double.NaN, double.NaN);
+            var own = values[StartOf(predictor)..];
+            own[0] = line.Intercept;
+            own[1] = line.Slope;
+            own[2] = explained;
+            own[3] = missed;
+            for (int i = 0; i < populations; i++)
+            {
+                double predicted = own[4 + (2 * i)] = line.At(inputs[(i * _width) + predictor]);
+                own[5 + (2 * i)] = 100 * (predicted - inputs[((i + 1) * _width) - 1]) / predicted;
+            }
+        }
+    }
+
+    public IEnumerable<Estimate> FitRows(Estimate row, Func<int, Figure> figureOf) =>
+        from predictor in Enumerable.Range(0, _given is null ? Lines : 0)
+        from statistic in Statistics.Index()
+        select (row with { N = fitted.Length }).Of(
+            statistic.Item,
+            figureOf(StartOf(predictor) + statistic.Index),
+            statistic.Index switch
+            {
+                2 => Scale.Proportion,
+                3 => Scale.NonNegative,
+                _ => Scale.Any,
+            },
+            predictors[predictor]
+        );
+
+    /// <summary><paramref name="inputs"/> has the row of each predictor, and then that of the observed rate.</summary>
+    public IEnumerable<Estimate> Rows(int population, Estimate[] inputs, Func<int, Figure> figureOf)
+    {
+        var observed = figureOf(((population + 1) * _width) - 1);
+        foreach (var (i, name) in predictors.Index())
+            yield return inputs[i].Of(name, figureOf((population * _width) + i), i == 0 ? Scale.Percentage : Scale.NonNegative);
+        if (!double.IsNaN(observed.Value))
+            yield return inputs[^1].Of(Measure.ObservedTfr, observed, Scale.NonNegative);
+        for (int predictor = 0; predictor < Lines; predictor++)
+        {
+            int at = StartOf(predictor) + 4 + (2 * population);
+            var own = inputs[predictor].Flagged(
+                Caveats.OutOfRange,
+                figureOf(at).Value < 0 || _given?[predictor].Covers(figureOf((population * _width) + predictor).Value) == false
+            );
+            yield return own.Of(Measure.Tfr, figureOf(at), Scale.NonNegative, predictors[predictor]);
+            if (!double.IsNaN(observed.Value))
+                yield return own.AlsoOn(inputs[^1]).Of(Measure.PercentDifference, figureOf(at + 1), Scale.Any, predictors[predictor]);
+        }
+    }
+
+    private int StartOf(int line) => (populations * _width) + (line * (4 + (2 * populations)));
+}

@@ -1,0 +1,145 @@
+namespace Quintum;
+
+/// <summary>How <c>intervals</c> is offered, run and shown.</summary>
+internal sealed class IntervalsEntry : MethodEntry<IntervalOptions>
+{
+    private static readonly string[] MonthsShown = ["24", "60", "120"];
+    private static readonly string[] AgesShown = ["180", "216", "240", "264", "300", "360"];
+
+    public override string Name => "intervals";
+
+    public override string Purpose => "Life tables of birth intervals: quintums, medians and trimeans";
+
+    public override string Question => "How soon does the next birth come?";
+
+    public override IReadOnlyList<(string Option, string Value)> Example => [("transition", "2-3"), ("by", "v106")];
+
+    public override IReadOnlyList<MeasureInfo> Measures =>
+        [
+            MeasureInfo.Share(Measure.Progressed),
+            MeasureInfo.Ratio,
+            MeasureInfo.Median,
+            MeasureInfo.Months(Measure.Trimean),
+            .. MeasureInfo.Totals,
+            MeasureInfo.Count(Measure.AtRisk, 1),
+            MeasureInfo.Count(Measure.Events, 1),
+            MeasureInfo.Count(Measure.Censored, 1),
+            MeasureInfo.Share(Measure.Q) with { Decimals = 4, Heading = Measure.Q },
+        ];
+
+    internal override Method[] Results => [Method.Intervals];
+
+    protected override MethodOption[] OwnOptions =>
+        [
+            .. SharedOptions.OfSpells,
+            MethodOption.Choice<IntervalOptions, LifeTableMethod>(
+                nameof(IntervalOptions.Method),
+                "actuarial|km",
+                "Open spells count for half of their last month, or all of it",
+                (options, value) => options with { Method = value }
+            ),
+            MethodOption.Whole<IntervalOptions>(
+                nameof(IntervalOptions.Window),
+                "MONTHS",
+                "Give the period life table of this many months before each interview",
+                (options, value) => options with { Window = value }
+            ),
+            MethodOption.Years<IntervalOptions>(
+                nameof(IntervalOptions.During),
+                "Give the period life table of these calendar years",
+                (options, value) => options with { During = value }
+            ),
+            MethodOption.Whole<IntervalOptions>(
+                nameof(IntervalOptions.StartedWithin),
+                "MONTHS",
+                "Keep spells that started at most this long before the interview",
+                (options, value) => options with { StartedWithin = value }
+            ),
+            MethodOption.Years<IntervalOptions>(
+                nameof(IntervalOptions.Years),
+                "Keep spells that started in these years: a true parity cohort",
+                (options, value) => options with { Years = value }
+            ),
+            MethodOption.Switch<IntervalOptions>(nameof(IntervalOptions.Full), "Give every month's row", options =>
+                options with
+                {
+                    Full = true,
+                }
+            ),
+        ];
+
+    public override AnalysisOptions ForChart(AnalysisOptions options) => (IntervalOptions)options with { CurveStep = 3 };
+
+    protected override Result Estimate(Survey survey, IntervalOptions options) => BirthIntervals.Estimate(survey, options);
+
+    internal override IEnumerable<PrintedTable?> Tables(View view)
+    {
+        var summary = view.Rows(Measure.Progressed, Measure.Ppr, Measure.Median, Measure.Trimean)
+            .Where(row => row.At is null || (row.Transition!.Value.IsByAge ? AgesShown : MonthsShown).Contains(row.At))
+            .ToLookup(row => row.Transition!.Value.IsByAge);
+        var ratios = view.Rows(Measure.Ppr).ToDictionary(row => (view.SeriesOf(row), row.Transition), row => row.Value);
+        bool ratioIsAt120 = summary[false]
+            .Where(row => row.At == "120")
+            .All(row => row.Value is null || row.Value == ratios[(view.SeriesOf(row), row.Transition)]);
+        var monthly =
+            view.Rows(Measure.AtRisk).Length == 0
+                ? []
+                : view.Rows(Measure.AtRisk, Measure.Events, Measure.Censored, Measure.Q, Measure.Progressed);
+        return
+        [
+            view.Across(
+                    view.Result.Title,
+                    [.. summary[false].Where(row => !(ratioIsAt120 && row.At == "120"))],
+                    [Stub.Transition],
+                    row =>
+                        row.At switch
+                        {
+                            null => view.Heading(row),
+                            "60" => "Quintum",
+                            _ => $"{row.At} months",
+                        },
+                    "Spells"
+                )
+                .Remarking(
+                    $"The share who had the next birth within 24 months, 60 (the quintum){(ratioIsAt120 ? "" : ", 120")} and the horizon "
+                        + "(the ratio). Median and trimean in months; there is no median beyond the horizon."
+                ),
+            view.Across(
+                    view.Result.Title.Replace("of birth intervals", "by age", StringComparison.Ordinal),
+                    [.. summary[true]],
+                    [Stub.Transition],
+                    row => row.At is null ? view.Heading(row) : $"By {int.Parse(row.At, CultureInfo.InvariantCulture) / 12}",
+                    "Women"
+                )
+                .Remarking(
+                    "The share who had the event by each age, and in all (the ratio); the median age in years.",
+                    RatioTables.StepsRemark(summary[true])
+                ),
+            RatioTables.TotalsOf(view),
+            view.Across("Life tables by month of duration", monthly, [Stub.Transition, new Stub("Month", row => row.At!)], view.Heading)
+                .Remarking("Counts are weighted. Progressed: the share with the event before that month."),
+        ];
+    }
+
+    internal override IEnumerable<Panel> Panels(View view) => [.. Curves(view, byAge: false), .. Curves(view, byAge: true)];
+
+    public static Panel[] Curves(View view, bool byAge)
+    {
+        var facets = CurveFacets(view, view.Rows(Measure.Progressed), byAge, Look.LineWithBand);
+        int series = facets.Rows.Select(view.SeriesOf).Distinct().Count();
+        return series == 1 ? (facets with { Look = byAge ? Look.LineWithBand : Look.Line }).Panels(_ => "", View.StepOf)
+            : series <= Facets.MostSeries ? facets.Panels(View.StepOf, view.SeriesOf)
+            : byAge && series <= 9 ? (facets with { Look = Look.Line }).Panels(View.StepOf, view.SeriesOf)
+            : (facets with { Look = Look.Line }).Panels(view.SeriesOf, View.StepOf);
+    }
+
+    public static Facets CurveFacets(View view, Estimate[] rows, bool byAge, Look look)
+    {
+        double Position(Estimate row) => double.Parse(row.At!, CultureInfo.InvariantCulture) / (byAge ? 12 : 1);
+        Estimate[] shown = [.. rows.Where(row => row.Transition!.Value.IsByAge == byAge && (!byAge || Position(row) >= 12))];
+        return new Facets(view, shown, look, byAge ? "Age (years)" : "Months since the birth or union", "Share who have progressed")
+        {
+            Position = Position,
+        };
+    }
+}

@@ -1,0 +1,171 @@
+namespace Quintum;
+
+/// <summary>
+/// The life tables of one domain. The values are each ratio, the totals, and then for each transition its median, its trimean, F at the
+/// full sample's median, and F at each of its months.
+/// </summary>
+internal sealed class LifeTables
+{
+    private const int FiveYears = 60;
+    private const int Room = 604;
+    private const int Median = 0;
+    private const int Trimean = 1;
+    private const int ShareAtMedian = 2;
+    private const int FirstShare = 3;
+    private readonly IntervalTally _tally;
+    private readonly RiskTables _tables;
+    private readonly SpellPlan _plan;
+    private readonly IntervalOptions _options;
+    private readonly int[][] _months;
+    private readonly int[] _firstValue;
+    private readonly double[] _total;
+    private readonly double[] _medians;
+
+    public LifeTables(Domain domain, SpellPlan plan, IntervalOptions options)
+    {
+        _tally = new IntervalTally(domain, plan, options);
+        _tables = _tally.Tables;
+        _plan = plan;
+        _options = options;
+        _months = [.. Enumerable.Range(0, plan.Count).Select(MonthsShown)];
+        int next = plan.Count + plan.Totals.Count;
+        _firstValue = [next, .. _months.Select(months => next += FirstShare + months.Length)];
+        _total = _tally.Total();
+        _medians = [.. plan.Transitions.Select((_, slot) => Curves.Reaches(WholeCurve(slot), 0.5))];
+    }
+
+    public List<Estimate> Rows()
+    {
+        var domain = _tally.Domain;
+        var found = Jackknife.Run(_tally, _firstValue[^1], Summarise, _total);
+        var group = domain.Row.Flagged(_options.Period?.CaveatsFor(domain) ?? Caveats.None) with
+        {
+            Period = (_options.During ?? _options.Years)?.ToString(),
+            N = domain.Women.Length,
+        };
+
+        // The actuarial tally has halved the open spells in their last month, and the counts must not.
+        var inFull = new IntervalTally(domain, _plan, _options with { Method = LifeTableMethod.KaplanMeier });
+        var thinness = Thinness.Of(inFull, _tables, _total);
+        double[]? counts = _options.Full ? inFull.Total() : null;
+        List<Estimate> rows = [];
+        foreach (var (slot, transition) in _plan.Transitions.Index())
+        {
+            var row = group.For(transition).Counting(_tables.Spells(_total, slot));
+            if (counts is not null)
+                rows.AddRange(MonthlyRows(row, slot, counts));
+            rows.AddRange(Summaries(row, slot, found, thinness));
+        }
+        rows.AddRange(_plan.Totals.Rows(group, rows.FindAll(row => row.Measure == Measure.Ppr), total => found[_plan.Count + total]));
+        return rows;
+    }
+
+    private IEnumerable<Estimate> Summaries(Estimate row, int slot, Estimated found, Thinness thinness)
+    {
+        int longest = LongestDuration(slot);
+        int horizon = _plan.Horizons[slot];
+        int first = _firstValue[slot];
+        bool isByAge = _plan.Transitions[slot].IsByAge;
+        bool isPeriod = _options.Period is not null;
+        bool keepsAll = _options is { StartedWithin: null, Years: null };
+        Estimate Before(int month) =>
+            row.Flagged(Caveats.Gap, isPeriod ? _tables.HasGap(_total, slot, isByAge ? 15 * 12 : 0, month) : month > longest)
+                .Flagged(Caveats.Thin, thinness.IsThin(slot, month));
+        Figure IfObserved(int month, int value) => month > longest + (isPeriod ? 1 : 0) ? Figure.None : found[value];
+
+        foreach (var (i, month) in _months[slot].Index())
+            yield return Before(month).Of(Measure.Progressed, IfObserved(month, first + FirstShare + i), Scale.Proportion, month);
+
+        // A period ratio takes the chance as 0 where nobody is at risk, as that of PeriodRatios does.
+        yield return Before(horizon)
+            .Of(Measure.Ppr, isPeriod && keepsAll && row.N > 0 ? found[slot] : IfObserved(horizon, slot), Scale.Proportion);
+
+        if (_medians[slot] <= horizon)
+        {
+            int month = (int)Math.Ceiling(_medians[slot]);
+            var median = (isPeriod ? Before(month) : Before(month).Without(Caveats.Gap)).Of(
+                Measure.Median,
+                found[first + Median],
+                Scale.NonNegative
+            );
+            yield return WithWoodruffInterval(median, slot, found.Errors[first + ShareAtMedian]);
+        }
+        else
+        {
+            yield return row.Of(Measure.Median, Figure.None);
+        }
+        if (!isByAge)
+            yield return Before(FiveYears).Of(Measure.Trimean, IfObserved(FiveYears, first + Trimean), Scale.NonNegative);
+    }
+
+    /// <summary>
+    /// The months at which F is within its margin of a half (Woodruff, 1952). The median's own error rests on the slope of F
+    /// in a single month, which is noisy, so an interval from it covers too seldom. There is none if F never gets that far.
+    /// </summary>
+    private Estimate WithWoodruffInterval(Estimate median, int slot, double errorOfShare)
+    {
+        if (median.StandardError is null)
+            return median;
+        double margin = Significance.Margin(median.Degrees) * errorOfShare;
+        double lower = Curves.Reaches(WholeCurve(slot), 0.5 - margin);
+        double upper = Curves.Reaches(WholeCurve(slot), 0.5 + margin);
+        return lower >= 0 && upper >= 0 ? median with { Lower = lower, Upper = upper } : median with { Lower = null, Upper = null };
+    }
+
+    private int LongestDuration(int slot) => _tables.AtRisk(_total, slot).LastIndexOfAnyExcept(0);
+
+    private ReadOnlySpan<double> WholeCurve(int slot) =>
+        Curves.FromLifeTable(_tables.Events(_total, slot), _tables.AtRisk(_total, slot), Room, new double[Room]);
+
+    private int[] MonthsShown(int slot)
+    {
+        int[] standard = _plan.Transitions[slot].IsByAge ? [180, 216, 240, 264, 300, 360] : [24, FiveYears, 120];
+        return (_options.Full ? 1 : _options.CurveStep) is { } step
+            ? [.. Enumerable.Range(0, (_plan.Horizons[slot] / step) + 1).Select(i => i * step).Union(standard).Order()]
+            : standard;
+    }
+
+    private void Summarise(ReadOnlySpan<double> cells, Span<double> values)
+    {
+        Span<double> room = stackalloc double[Room];
+        for (int slot = 0; slot < _plan.Count; slot++)
+        {
+            int[] months = _months[slot];
+            int beforeMedian = _medians[slot] >= 0 ? (int)Math.Ceiling(_medians[slot]) - 1 : 0;
+            int through = Math.Max(Math.Max(months[^1], _plan.Horizons[slot]), beforeMedian + 1);
+            var curve = Curves.FromLifeTable(_tables.Events(cells, slot), _tables.AtRisk(cells, slot), through, room);
+            var own = values[_firstValue[slot]..];
+            values[slot] = curve[_plan.Horizons[slot]];
+            own[Median] = Curves.Reaches(curve, 0.5);
+            own[Trimean] = TrimeanOf(curve);
+            own[ShareAtMedian] = double.Lerp(curve[beforeMedian], curve[beforeMedian + 1], _medians[slot] - beforeMedian);
+            for (int i = 0; i < months.Length; i++)
+                own[FirstShare + i] = curve[months[i]];
+        }
+        _plan.Totals.Compute(values, values[_plan.Count..]);
+    }
+
+    private static double TrimeanOf(ReadOnlySpan<double> curve)
+    {
+        double quintum = curve[FiveYears];
+        return (Curves.Reaches(curve, 0.25 * quintum) + (2 * Curves.Reaches(curve, 0.5 * quintum)) + Curves.Reaches(curve, 0.75 * quintum))
+            / 4;
+    }
+
+    private IEnumerable<Estimate> MonthlyRows(Estimate row, int slot, double[] counts)
+    {
+        int last = Math.Min(LongestDuration(slot), _plan.Horizons[slot] - 1);
+        for (int month = 0; month <= last; month++)
+        {
+            double atRisk = _tables.AtRisk(counts, slot)[month];
+            double events = _tables.Events(counts, slot)[month];
+            yield return row.Of(Measure.AtRisk, atRisk, Scale.Any, month);
+            yield return row.Of(Measure.Events, events, Scale.Any, month);
+
+            // Spells also enter a period table part of the way through, so there the fall in the number at risk counts nothing.
+            if (_options.Period is null)
+                yield return row.Of(Measure.Censored, atRisk - events - _tables.AtRisk(counts, slot)[month + 1], Scale.Any, month);
+            yield return row.Of(Measure.Q, events / _tables.AtRisk(_total, slot)[month], Scale.Any, month);
+        }
+    }
+}

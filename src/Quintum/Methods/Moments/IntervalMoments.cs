@@ -1,0 +1,168 @@
+namespace Quintum;
+
+/// <summary>The stochastic models that give a ratio from mean intervals.</summary>
+public enum MomentMethod
+{
+    /// <summary>Yadava, Pandey and Saxena (1992): intervals truncated at the horizon.</summary>
+    Truncated,
+
+    /// <summary>Srinivasan (1968): untruncated, with the women past 45 showing how long those who stop have waited.</summary>
+    Srinivasan,
+}
+
+/// <summary>The options of <see cref="IntervalMoments"/>. A table uses only <see cref="Method"/> and the horizon.</summary>
+public sealed record MomentOptions : SpellOptions
+{
+    /// <summary>The model.</summary>
+    public MomentMethod Method { get; init; }
+
+    internal override IEnumerable<string> IdleOptions() =>
+        Method == MomentMethod.Srinivasan && Horizon != DefaultHorizon
+            ? base.IdleOptions().Append("`Horizon` has no effect on Srinivasan's model, which truncates no interval.")
+            : base.IdleOptions();
+}
+
+/// <summary>
+/// Ratios from the moments of closed and open intervals, as in Narayan and Pandey (2021). Both models assume a steady flow into each
+/// parity.
+/// </summary>
+public static class IntervalMoments
+{
+    private const int Width = 7;
+    private static readonly string[] Columns =
+    [
+        Measure.ClosedMean,
+        Measure.ClosedSquare,
+        Measure.OpenMean,
+        Measure.StoppedMean,
+        Measure.StoppedSquare,
+        Measure.Ippr,
+        Measure.Ppr,
+    ];
+
+    /// <summary>Each transition's moments, its instantaneous ratio <c>ippr</c> and, in the truncated model, its <c>ppr</c>.</summary>
+    public static Result Estimate(Survey survey, MomentOptions? options = null)
+    {
+        options ??= new MomentOptions();
+        var sample = new Sample(survey, options);
+        var plan = new SpellPlan(sample, options, transition => !transition.IsByAge);
+        return sample.Run(Method.Moments, TitleOf(options), domain =>
+        {
+            var found = Jackknife.Run(new MomentTally(domain, plan, options), (plan.Count * Width) + plan.Totals.Count, (cells, values) =>
+            {
+                for (int slot = 0; slot < plan.Count; slot++)
+                    MomentTally.Moments(cells, slot, values[(slot * Width)..]);
+                Solve(options, plan.Count, plan.Totals, values);
+            });
+            var group = domain.Row.Flagged(new Period(null, null).CaveatsFor(domain));
+            Estimate[] rows =
+            [
+                .. plan.Transitions.Select(
+                    (transition, slot) => group.For(transition).Counting(MomentTally.Spells(found.Cells, slot).All)
+                ),
+            ];
+            // In Srinivasan's model the few women past 45 decide how far the ratio can be trusted.
+            return Rows(options, group with { N = domain.Women.Length }, rows, plan.Totals, value => found[value])
+                .Select(row =>
+                    options.Method == MomentMethod.Srinivasan && Array.IndexOf(Columns, row.Measure) >= 3
+                        ? row.Flagged(
+                            Quintum.Estimate.Fewness(
+                                MomentTally.Spells(found.Cells, Array.IndexOf(plan.Transitions, row.Transition!.Value)).Stopped
+                            )
+                        )
+                        : row
+                );
+        });
+    }
+
+    /// <summary>
+    /// The same from a table with the columns <c>transition</c>, <c>closed_mean</c>, <c>closed_square</c> and <c>open_mean</c>, in months;
+    /// for Srinivasan's model also <c>stopped_mean</c> and <c>stopped_square</c>.
+    /// </summary>
+    public static Result Estimate(Table table, MomentOptions? options = null)
+    {
+        options ??= new MomentOptions();
+        options.Validate();
+        var rows = RatioTable.Rows(table);
+        var totals = new Totals([.. rows.Select(pair => pair.Transition)], options);
+        double[] values = [.. rows.SelectMany(pair => Read(pair.Row, options)), .. new double[totals.Count]];
+        Solve(options, rows.Length, totals, values);
+        var estimates = Rows(options, table.Row, [.. rows.Select(pair => table.Row with { Transition = pair.Transition })], totals, value =>
+            values[value]
+        );
+        return new Result(Method.Moments, TitleOf(options), [], [.. estimates], [.. options.IdleOptions(), .. table.Notes]);
+    }
+
+    private static string TitleOf(MomentOptions options) =>
+        "Parity progression from the moments of birth intervals, "
+        + (options.Method == MomentMethod.Truncated ? $"truncated at {options.Horizon} months" : "by Srinivasan's model");
+
+    private static void Solve(MomentOptions options, int transitions, Totals totals, Span<double> values)
+    {
+        Span<double> ratios = stackalloc double[transitions];
+        double c = options.Horizon;
+        for (int slot = 0; slot < transitions; slot++)
+        {
+            var own = values[(slot * Width)..];
+            var t1 = own[0];
+            var t2 = own[1];
+            var u = own[2];
+            double ifAllStop = options.Method == MomentMethod.Truncated ? c / 2 : own[4] / (2 * own[3]);
+            own[5] = (ifAllStop - u) / (ifAllStop - (t2 / (2 * t1)));
+            own[6] = c * (c - (2 * u)) / ((c * c) - t2 - (2 * (c - t1) * u));
+            ratios[slot] = double.IsNaN(own[6]) ? 0 : own[6];
+        }
+        totals.Compute(ratios, values[(transitions * Width)..]);
+    }
+
+    private static List<Estimate> Rows(
+        MomentOptions options,
+        Estimate group,
+        Estimate[] transitions,
+        Totals totals,
+        Func<int, Figure> figureOf
+    )
+    {
+        bool truncated = options.Method == MomentMethod.Truncated;
+        List<Estimate> rows =
+        [
+            .. from slot in Enumerable.Range(0, transitions.Length)
+            from measure in Columns.Index()
+            where truncated ? measure.Index is not (3 or 4) : measure.Index < 6
+            let figure = figureOf((slot * Width) + measure.Index)
+            select transitions[slot]
+                .Flagged(Caveats.OutOfRange, measure.Index >= 5 && figure.Value is < 0 or > 1)
+                .Of(measure.Item, figure, measure.Index >= 5 ? Scale.Proportion : Scale.NonNegative),
+        ];
+        return truncated
+            ?
+            [
+                .. rows,
+                .. totals.Rows(group, rows.FindAll(row => row.Measure == Measure.Ppr), total =>
+                    figureOf((transitions.Length * Width) + total)
+                ),
+            ]
+            : rows;
+    }
+
+    private static double[] Read(TableRow row, MomentOptions options)
+    {
+        bool truncated = options.Method == MomentMethod.Truncated;
+        double longest = truncated ? options.Horizon : 600;
+        double[] Pair(string stem)
+        {
+            double mean = row.Between($"{stem}_mean", 0, longest);
+            double square = row.NonNegative($"{stem}_square");
+            if (mean == 0)
+                throw row.Fault($"{stem}_mean", "a mean interval of 0 is impossible");
+            if (square < mean * mean * (1 - 1e-12) || square > mean * longest)
+                throw row.Fault(
+                    $"{stem}_square",
+                    Invariant($"{square} is impossible: with a mean of {mean} and intervals under {longest}, the mean square lies between ")
+                        + Invariant($"{mean * mean:0.##} and {mean * longest:0.##}")
+                );
+            return [mean, square];
+        }
+        return [.. Pair("closed"), row.Between(Measure.OpenMean, 0, longest), .. truncated ? new double[2] : Pair(Measure.Stopped), 0, 0];
+    }
+}

@@ -1,0 +1,62 @@
+namespace Quintum;
+
+/// <summary>How <c>moments</c> is offered, run and shown.</summary>
+internal sealed class MomentsEntry : MethodEntry<MomentOptions>
+{
+    public override string Name => "moments";
+
+    public override string Purpose => "Ratios from the mean closed and open intervals";
+
+    public override string Question => "What do mean intervals imply?";
+
+    public override IReadOnlyList<(string Option, string Value)> Example => [];
+
+    public override bool TakesTable => true;
+
+    public override IReadOnlyList<MeasureInfo> Measures =>
+        [
+            MeasureInfo.Months(Measure.ClosedMean),
+            new(Measure.ClosedSquare, "months²", 0),
+            MeasureInfo.Months(Measure.OpenMean),
+            MeasureInfo.Months(Measure.StoppedMean),
+            new(Measure.StoppedSquare, "months²", 0),
+            MeasureInfo.Share(Measure.Ippr) with { Heading = "Instantaneous" },
+            MeasureInfo.Ratio,
+            .. MeasureInfo.Totals,
+        ];
+
+    internal override Method[] Results => [Method.Moments];
+
+    protected override MethodOption[] OwnOptions =>
+        [
+            .. SharedOptions.OfSpellsOrTable,
+            MethodOption
+                .Choice<MomentOptions, MomentMethod>(
+                    nameof(MomentOptions.Method),
+                    "truncated|srinivasan",
+                    "Intervals truncated at the horizon, or Srinivasan's model",
+                    (options, value) => options with { Method = value }
+                )
+                .AlsoForTable,
+        ];
+
+    protected override Result Estimate(Survey survey, MomentOptions options) => IntervalMoments.Estimate(survey, options);
+
+    protected override Result Estimate(Table table, MomentOptions options) => IntervalMoments.Estimate(table, options);
+
+    internal override IEnumerable<PrintedTable?> Tables(View view) =>
+        [
+            view.Across(
+                    view.Result.Title,
+                    [.. view.Result.Estimates.Where(row => row.Transition is not null)],
+                    [Stub.Transition],
+                    view.Heading,
+                    "Spells"
+                )
+                .Remarking("Means and mean squares of intervals in months. The model assumes a steady flow into each parity."),
+            RatioTables.TotalsOf(view),
+        ];
+
+    internal override IEnumerable<Panel> Panels(View view) =>
+        RatioCharts.ByTransition(view, view.Rows(Measure.Ppr) is [_, ..] ratios ? ratios : view.Rows(Measure.Ippr));
+}

@@ -1,0 +1,31 @@
+namespace Quintum;
+
+/// <summary>Period parity progression ratios by month of duration, after Feeney and Yu (1987).</summary>
+public static class PeriodRatios
+{
+    /// <summary>
+    /// Each transition's <c>ppr</c> in a period, and the totals <c>tfr</c>, <c>tmfr</c> and <c>tfr_marriage</c> that the survey supports.
+    /// </summary>
+    public static Result Estimate(Survey survey, PeriodOptions? options = null)
+    {
+        options ??= new PeriodOptions();
+        var sample = new Sample(survey, options);
+        var plan = new SpellPlan(sample, options);
+        plan.NoteTotals(sample);
+        return sample.Run(
+            Method.PeriodRatios,
+            $"Period parity progression ratios, {options.Period.Description}{options.HorizonWords}",
+            domain =>
+            {
+                var side = new PeriodSide(sample, plan, domain, options.Period);
+                void RatiosAndTotals(ReadOnlySpan<double> cells, Span<double> values)
+                {
+                    side.Part.Formula(cells, values);
+                    plan.Totals.Compute(values, values[plan.Count..]);
+                }
+                var found = Jackknife.Run(side.Part.Tally, plan.Count + plan.Totals.Count, RatiosAndTotals, side.Part.Cells);
+                var ratios = side.Ratios.Select((row, slot) => row.Value is null ? row : row.Of(Measure.Ppr, found[slot], Scale.Proportion));
+                return [.. ratios, .. plan.Totals.Rows(side.Row, side.Ratios, total => found[plan.Count + total])];
+            });
+    }
+}

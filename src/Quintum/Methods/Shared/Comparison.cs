@@ -1,0 +1,73 @@
+namespace Quintum;
+
+/// <summary>The options of the methods that compare two dates.</summary>
+public record ComparisonOptions : PeriodOptions
+{
+    /// <summary>Another survey to compare with. Changes are this survey less that one.</summary>
+    public Survey? Against { get; init; }
+
+    /// <summary>Calendar years to compare with, in the same survey unless <see cref="Against"/> is given.</summary>
+    public YearRange? AgainstYears { get; init; }
+
+    internal bool Compares => Against is not null || AgainstYears is not null;
+
+    internal Period AgainstPeriod => AgainstYears is null ? Period : new Period(null, AgainstYears, MaxAge);
+
+    internal override void Validate()
+    {
+        base.Validate();
+        AgainstYears?.Validate();
+        Require.That(Transitions.Count == 0, "`Transitions` does not apply: this method needs the whole chain of ratios.");
+    }
+}
+
+/// <summary>Pairs each group of a survey with the same group at the date that it is compared against.</summary>
+internal sealed class Comparison
+{
+    private readonly ComparisonOptions _options;
+    private readonly Sample _other;
+    private readonly SpellPlan _otherPlan;
+
+    public Comparison(Survey survey, ComparisonOptions options, Transition[] transitions)
+    {
+        _options = options;
+        Sample = new Sample(survey, options);
+        Plan = new SpellPlan(Sample, options with { Transitions = transitions });
+        _other = options.Against is { } against
+            ? new Sample(against.Name == survey.Name ? against.WithName($"{against.Name} (against)") : against, options)
+            : Sample;
+        _otherPlan = _other == Sample ? Plan : new SpellPlan(_other, options with { Transitions = transitions });
+        if (
+            Sample
+                .Groups.Select(group => group.Name)
+                .Except(_other.Groups.Select(group => group.Name), StringComparer.OrdinalIgnoreCase)
+                .ToArray()
+            is [_, ..] unmatched
+        )
+            Sample.Notes.Add(
+                $"{_other.Survey.Name} has no group named {Wording.List(unmatched)}, so there is no comparison for them; `WithGroups` can "
+                    + "give both surveys the same names."
+            );
+    }
+
+    public Sample Sample { get; }
+
+    public SpellPlan Plan { get; }
+
+    /// <summary>What the survey is compared against, in a few words.</summary>
+    public string AgainstName =>
+        string.Join(", ", new[] { _other == Sample ? null : _other.Survey.Name, _options.AgainstYears?.ToString() }.OfType<string>());
+
+    public PeriodSide Side(Domain domain) => new(Sample, Plan, domain, _options.Period);
+
+    public PeriodSide? Against(Domain domain) =>
+        _options.Compares && _other.Named(domain.Name) is { } same
+            ? new PeriodSide(_other, _otherPlan, same, _options.AgainstPeriod)
+            : null;
+
+    public Result Run(Method method, string title, Func<Domain, IEnumerable<Estimate>> estimate)
+    {
+        var rows = Sample.Run(method, title, estimate).Estimates;
+        return new Result(method, title, Sample.GroupColumns, rows, Result.NotesOf([Sample, _other]));
+    }
+}

@@ -1,0 +1,42 @@
+namespace Quintum;
+
+/// <summary>A curve holds F(t), the share who have progressed before month t, for t = 0, 1, 2 and so on.</summary>
+internal static class Curves
+{
+    /// <summary>F(t) = 1 − Π (1 − q) up to month <paramref name="through"/>, and on until it reaches a half or the table ends.</summary>
+    public static ReadOnlySpan<double> FromLifeTable(
+        ReadOnlySpan<double> events,
+        ReadOnlySpan<double> atRisk,
+        int through,
+        Span<double> room
+    )
+    {
+        double waiting = 1;
+        int t = 0;
+        room[0] = 0;
+        for (; t < events.Length && (t < through || waiting > 0.5); t++)
+        {
+            if (events[t] > 0)
+                waiting *= events[t] < atRisk[t] ? 1 - (events[t] / atRisk[t]) : 0;
+            room[t + 1] = 1 - waiting;
+        }
+        return room[..(t + 1)];
+    }
+
+    /// <summary>Where the curve first reaches a share, linear within the month; NaN if it never does.</summary>
+    public static double Reaches(ReadOnlySpan<double> curve, double share)
+    {
+        // A small sample often meets the share exactly and then stays level, so rounding must not decide.
+        double enough = share * (1 - 1e-9);
+        if (!(share > 0) || curve[^1] < enough)
+            return double.NaN;
+        int below = 0;
+        int above = curve.Length - 1;
+        while (above - below > 1)
+        {
+            int middle = (below + above) / 2;
+            (below, above) = curve[middle] < enough ? (middle, above) : (below, middle);
+        }
+        return below + Math.Min(1, (share - curve[below]) / (curve[above] - curve[below]));
+    }
+}

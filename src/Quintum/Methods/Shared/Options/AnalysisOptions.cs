@@ -1,0 +1,80 @@
+namespace Quintum;
+
+/// <summary>The options that every estimate from a survey takes.</summary>
+public record AnalysisOptions
+{
+    /// <summary>Variables whose combinations make the groups. The whole sample is always given too.</summary>
+    public IReadOnlyList<string> By { get; init; } = [];
+
+    /// <summary>A condition that selects women, such as <c>v025==rural and v106 in (1, 2)</c>. Every cluster stays in the design.</summary>
+    public string? Where { get; init; }
+
+    /// <summary>How sampling errors are computed.</summary>
+    public Variance Variance { get; init; }
+
+    /// <summary>Keeps what <see cref="Covariances"/> needs, which takes eight bytes for each estimate and cluster.</summary>
+    public bool KeepCovariances { get; init; }
+
+    /// <summary>Stops the analysis with an <see cref="OperationCanceledException"/>.</summary>
+    public CancellationToken Cancellation { get; init; }
+
+    /// <summary>Told the share that is done, from any thread: of a survey's groups, or in a full analysis of its methods.</summary>
+    public IProgress<double>? Progress { get; init; }
+
+    /// <summary>Checks the options, and lists the variables that they use so that a file can be read in one pass.</summary>
+    /// <exception cref="BadCallException">An option is impossible.</exception>
+    public IReadOnlyList<string> RequiredVariables()
+    {
+        Validate();
+        return [.. By, .. Where is null ? [] : FilterParser.Parse(Where).Variables, .. OtherVariables()];
+    }
+
+    /// <summary>Does the main steps of an analysis in parallel, and reports each.</summary>
+    internal T[] InSteps<T>(int count, Func<int, T> step)
+    {
+        var gate = new Lock();
+        int done = 0;
+        return Work.Map(count, i =>
+        {
+            Cancellation.ThrowIfCancellationRequested();
+            var result = step(i);
+            lock (gate)
+                Progress?.Report((double)++done / count);
+            return result;
+        });
+    }
+
+    /// <summary>Other options with the same selection, errors and cancellation as these.</summary>
+    internal T WithSameWomen<T>()
+        where T : AnalysisOptions, new() =>
+        new()
+        {
+            By = By,
+            Where = Where,
+            Variance = Variance,
+            KeepCovariances = KeepCovariances,
+            Cancellation = Cancellation,
+        };
+
+    internal virtual IEnumerable<string> OtherVariables() => [];
+
+    /// <summary>
+    /// A note for each option that is set and has no effect. Such an option is not refused, so that scripts keep working.
+    /// </summary>
+    internal virtual IEnumerable<string> IdleOptions() => [];
+
+    internal virtual void Validate() => Require.That(!By.Any(string.IsNullOrWhiteSpace), "`By` needs the name of a variable.");
+}
+
+/// <summary>How sampling errors are computed.</summary>
+public enum Variance
+{
+    /// <summary>From clusters within strata.</summary>
+    Jackknife,
+
+    /// <summary>From the clusters that hold a woman of the group, ignoring strata, as DHS reports do.</summary>
+    Jk1,
+
+    /// <summary>No errors.</summary>
+    None,
+}

@@ -1,0 +1,61 @@
+using System.Runtime.CompilerServices;
+
+namespace Quintum;
+
+/// <summary>The months that count for each woman: some before her interview, or calendar years. Never the interview month.</summary>
+internal readonly record struct Period(int? Window, YearRange? Years, int? MaxAge = null)
+{
+    /// <summary>The text of the <c>period</c> column, which only calendar years have.</summary>
+    public string? Label => Years?.ToString();
+
+    public string Description =>
+        (Years?.ToString() ?? $"the {(Window is null ? "years" : Window == 1 ? "month" : $"{Window} months")} before the interview")
+        + (MaxAge is { } age ? $", under age {age}" : "");
+
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public (int First, int Last) MonthsOf(int born, int interview)
+    {
+        int last = Math.Min(interview - 1, MaxAge is { } age ? born + (12 * age) - 1 : int.MaxValue);
+        return Years is { } years
+            ? (years.FirstMonth, Math.Min(last, years.LastMonth))
+            : (Window is { } window ? interview - window : born, last);
+    }
+
+    public Caveats CaveatsFor(Domain domain) => CaveatsFor([domain]);
+
+    /// <summary>The flags of an estimate from one group in one or more surveys.</summary>
+    public Caveats CaveatsFor(IReadOnlyList<Domain> domains)
+    {
+        var period = this;
+        int latestFieldwork = domains.SelectMany(domain => domain.Survey.Rounds).Max(round => round.FirstInterview);
+        bool isCutShort = Years is { } years && domains.All(domain => domain.Survey.FirstInterview.CenturyMonth <= years.LastMonth);
+        return (domains.Any(domain => period.HasWomanOfForty(domain, latestFieldwork)) ? Caveats.None : Caveats.AgeTruncated)
+            | (isCutShort ? Caveats.PartialSample : Caveats.None);
+    }
+
+    public void Validate()
+    {
+        Require.That(Window is null || Years is null, "Give `Window` or `Years`, not both.");
+        Require.Between(Window, 1, 600, "`Window`");
+        Require.Between(MaxAge, 10, 110, "`MaxAge`");
+        Years?.Validate();
+    }
+
+    public BadDataException Empty(Survey survey) =>
+        new(
+            $"{survey.Name}: nobody is at risk in {Description}. Its fieldwork ran from {survey.FirstInterview} to {survey.LastInterview}."
+        );
+
+    /// <summary>The women of an earlier survey do not count, however old they would be by the middle of the period.</summary>
+    private bool HasWomanOfForty(Domain domain, int latestFieldwork)
+    {
+        var women = domain.Survey.Histories;
+        foreach (int woman in domain.Women)
+        {
+            double middle = Years?.MiddleMonth ?? women.Interview[woman] - ((Window ?? 0) / 2.0);
+            if (middle - women.Born[woman] >= 40 * 12 && women.Interview[woman] >= Math.Min(middle, latestFieldwork))
+                return true;
+        }
+        return false;
+    }
+}

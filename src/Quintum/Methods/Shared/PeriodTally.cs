@@ -1,0 +1,74 @@
+namespace Quintum;
+
+/// <summary>Events and spells at risk by duration, counting only the months of a period.</summary>
+internal sealed class PeriodTally(Domain domain, SpellPlan plan, Period period) : SpellTally(domain, plan)
+{
+    private const int RecentMonths = 60;
+    private readonly RiskTables _tables = new(plan.Horizons);
+
+    public override int Cells => _tables.Cells;
+
+    /// <summary>Each transition's ratio: 0 if nobody is at risk of it.</summary>
+    public void Ratios(ReadOnlySpan<double> cells, Span<double> ratios)
+    {
+        for (int slot = 0; slot < Plan.Count; slot++)
+            ratios[slot] = _tables.Ratio(cells, slot);
+    }
+
+    /// <summary>The row for estimates that rest on the whole chain.</summary>
+    public Estimate GroupRow() => (Domain.Row with { Period = period.Label, N = Domain.Women.Length }).Flagged(period.CaveatsFor(Domain));
+
+    /// <summary>The <c>ppr</c> row of each transition.</summary>
+    public Estimate[] RatioRows(double[] cells, Func<int, Figure> figureOf)
+    {
+        var row = GroupRow();
+        var thinness = Thinness.Of(this, _tables, cells);
+        Estimate RowOf(Transition transition, int slot)
+        {
+            double spells = _tables.Spells(cells, slot);
+            int from = transition.IsByAge ? 15 * 12 : 0;
+            int before = transition.IsByAge && period.MaxAge is { } age ? 12 * age : int.MaxValue;
+            return row.For(transition)
+                .Counting(spells)
+                .Flagged(Caveats.Gap, _tables.HasGap(cells, slot, from, before))
+                .Flagged(Caveats.Thin, thinness.IsThin(slot))
+                .Of(Measure.Ppr, spells > 0 ? figureOf(slot) : Figure.None, Scale.Proportion);
+        }
+        return [.. Plan.Transitions.Select(RowOf)];
+    }
+
+    /// <summary>The tally of the domain, after the checks of the period that are made once, on the whole sample.</summary>
+    public double[] TotalOrFail(Sample sample)
+    {
+        double[] cells = Total();
+        if (Domain != sample.Whole)
+            return cells;
+        if (!cells.AsSpan().ContainsAnyExcept(0))
+            throw period.Empty(sample.Survey);
+        if (period.Years is { } years && years.MiddleMonth < sample.Survey.FirstInterview.CenturyMonth - RecentMonths)
+            Domain.Notes.Add(
+                $"So far back as {years} the sample lacks the older women, so high-order ratios and totals are too high. "
+                    + "`TrendMethod.Model` corrects for that."
+            );
+        return cells;
+    }
+
+    protected override int FirstMonthOf(int woman) => period.MonthsOf(Women.Born[woman], Women.Interview[woman]).First;
+
+    protected override void Add(int woman, ReadOnlySpan<Spell> spells, Span<double> cells)
+    {
+        var (first, last) = period.MonthsOf(Women.Born[woman], Women.Interview[woman]);
+        foreach (ref readonly var spell in spells)
+        {
+            int from = Branchless.Max(0, first - spell.Start);
+            int to = Branchless.Min(Branchless.Min(spell.Duration, last - spell.Start), Plan.Horizons[spell.Slot] - 1);
+            if (from > to)
+                continue;
+            _tables.CountSpell(cells, spell.Slot, spell.Count);
+            _tables.AddRisk(cells, spell.Slot, from, to, spell.Weight);
+            _tables.AddEvent(cells, spell.Slot, to, spell.Weight * (spell.Closed & spell.Duration == to ? 1 : 0));
+        }
+    }
+
+    protected override void Finish(Span<double> cells) => _tables.Finish(cells);
+}

@@ -1,0 +1,67 @@
+namespace Quintum;
+
+/// <summary>The printed tables that several methods of ratios share.</summary>
+internal static class RatioTables
+{
+    public const string TotalsTitle = "Total fertility implied by these ratios";
+    public const string MediansRemark =
+        "Ages in years for B-M and 0-1, else intervals in months. There is no median where under half progress within the horizon.";
+
+    /// <summary>What the less obvious headings among some ratios and totals stand for.</summary>
+    public static string? StepsRemark(IEnumerable<Estimate> rows) =>
+        string.Join(
+            " ",
+            rows.Select(View.StepOf)
+                .Distinct()
+                .Select(step =>
+                    step switch
+                    {
+                        "B-M" => "B-M: from her birth to first union.",
+                        "M-1" => "M-1: from union to first birth.",
+                        "0-1" => "0-1: to a first birth, in or out of union.",
+                        "TFR" => "TFR: total fertility per woman.",
+                        "TMFR" => "TMFR: per woman who enters a union.",
+                        "TFR (union)" => "TFR (union): B-M × TMFR.",
+                        _ => null,
+                    }
+                )
+                .OfType<string>()
+        )
+            is { Length: > 0 } remark
+            ? remark
+            : null;
+
+    public static PrintedTable? TotalsOf(View view) =>
+        view.Across(TotalsTitle, [.. view.Result.Estimates.Where(View.IsTotal)], [], View.StepOf)
+            .Remarking(StepsRemark(view.Result.Estimates.Where(View.IsTotal)));
+
+    /// <summary>A single total stands beside its ratios; three would make the table too wide for a page.</summary>
+    public static PrintedTable?[] RatiosAndMedians(View view, Stub[] stubs) =>
+        [
+            .. view.RatiosAndTotals()
+                .GroupBy(row => View.IsTotal(row) && view.Result.Estimates.Any(total => total.Measure == Measure.TfrMarriage))
+                .Select(rows =>
+                    view.Across(
+                            rows.Key ? TotalsTitle : view.Result.Title,
+                            [.. rows],
+                            stubs,
+                            View.StepOf,
+                            stubs.Length == 0 && rows.Any(View.IsTotal) ? "Women" : null
+                        )
+                        .Remarking(
+                            StepsRemark(rows),
+                            view.Result.Method == Method.SyntheticTrend
+                            && rows.Any(row => View.IsTotal(row) && row.Caveats.HasFlag(Caveats.AgeTruncated))
+                                ? "Age-truncated totals are withheld, since they are too high."
+                                : null
+                        )
+                ),
+            view.Across(
+                    view.Result.Method == Method.Adjusted ? "Adjusted medians" : "Medians by period, from the model",
+                    view.Rows(Measure.Median),
+                    stubs,
+                    View.StepOf
+                )
+                .Remarking(MediansRemark),
+        ];
+}

@@ -1,0 +1,125 @@
+namespace Quintum;
+
+/// <summary>Total fertility from a chain of ratios: the chance of a first birth times G = 1 + p₁ + p₁p₂ + … to 20 terms.</summary>
+internal sealed class Totals
+{
+    private const int Terms = 20;
+    private const double HighestStableTail = 0.8;
+    private const double FewestTailBirths = 0.05;
+    private const int ShortestLifetimeHorizon = 84;
+    private const int YoungestLifetimeAge = 45;
+
+    /// <summary>The share of women that must reach a transition for its flags to pass to a total.</summary>
+    private const double Material = 0.05;
+
+    private readonly List<(string Name, int[] Entry)> _totals = [];
+    private readonly int _firstInterval;
+    private readonly int _pooled;
+    private readonly bool _ofWholeLives;
+
+    /// <summary>
+    /// Finds the totals that some transitions, in order, are enough for. Ratios <paramref name="ofWholeLives"/> were read off a cohort
+    /// that ends at 50, so the pooled one gives its births exactly, without a limit on the terms, however high it is.
+    /// </summary>
+    public Totals(Transition[] transitions, SpellOptions options, bool ofWholeLives = false)
+    {
+        Caveats = options.Horizon < ShortestLifetimeHorizon || options.AgeLimit < YoungestLifetimeAge ? Caveats.NotLifetime : Caveats.None;
+        _ofWholeLives = ofWholeLives;
+        _firstInterval = Array.FindIndex(transitions, t => t.Order == 1);
+        _pooled = transitions.Length - 1;
+        if (_firstInterval >= 0 && transitions[_pooled].IsPooled && transitions[_pooled].Order == transitions.Length - _firstInterval)
+        {
+            Offer(Measure.Tfr, Transition.FirstBirth);
+            Offer(Measure.Tmfr, Transition.UnionToFirstBirth);
+            Offer(Measure.TfrMarriage, Transition.FirstUnion, Transition.UnionToFirstBirth);
+        }
+        Names = [.. _totals.Select(total => total.Name)];
+
+        void Offer(string name, params Transition[] entry)
+        {
+            if (entry.All(transitions.Contains))
+                _totals.Add((name, [.. entry.Select(t => Array.IndexOf(transitions, t))]));
+        }
+    }
+
+    public string[] Names { get; }
+
+    public int Count => _totals.Count;
+
+    /// <summary>The flags of anything that sums the chain up as a number of children.</summary>
+    public Caveats Caveats { get; }
+
+    /// <summary>The flags of those ratios in a chain that enough women reach to matter.</summary>
+    public static Caveats CaveatsAlong(IEnumerable<Estimate> chain)
+    {
+        var caveats = Caveats.None;
+        double reach = 1.0;
+        foreach (var ratio in chain.TakeWhile(_ => reach >= Material))
+        {
+            caveats |= ratio.Caveats;
+            reach *= ratio.Value ?? 0;
+        }
+        return caveats;
+    }
+
+    /// <summary>The further births of a woman who reaches the pooled parity: p + p² + …</summary>
+    public double Tail(double pooledRatio)
+    {
+        if (_ofWholeLives)
+            return pooledRatio / (1 - pooledRatio);
+        double sum = 0;
+        double power = 1;
+        for (int term = _pooled - _firstInterval + 1; term < Terms; term++)
+            sum += power *= pooledRatio;
+        return sum;
+    }
+
+    public void Compute(ReadOnlySpan<double> ratios, Span<double> totals)
+    {
+        if (Count == 0)
+            return;
+        double perMother = 1;
+        double reach = 1;
+        for (int slot = _firstInterval; slot < _pooled; slot++)
+            perMother += reach *= ratios[slot];
+        perMother += reach * Tail(ratios[_pooled]);
+        for (int total = 0; total < Count; total++)
+        {
+            totals[total] = perMother;
+            foreach (int slot in _totals[total].Entry)
+                totals[total] *= ratios[slot];
+        }
+    }
+
+    /// <summary>
+    /// The rows of the totals, given the row of each ratio. A total takes over the flags of the ratios that matter to it,
+    /// and has no value if one of those has spells but no value, or if nobody is at risk of its first step.
+    /// </summary>
+    public IEnumerable<Estimate> Rows(Estimate row, IReadOnlyList<Estimate> ratios, Func<int, Figure> figureOf)
+    {
+        const Caveats Inherited = Caveats.TooFew | Caveats.Few | Caveats.Thin | Caveats.Gap | Caveats.OutOfRange | Caveats.NotConverged;
+        for (int total = 0; total < Count; total++)
+        {
+            int[] entry = _totals[total].Entry;
+            var caveats = Caveats;
+            bool known = entry.All(slot => ratios[slot].Value is not null);
+            double reach = 1;
+            foreach (int slot in entry.Concat(Enumerable.Range(_firstInterval, _pooled - _firstInterval + 1)))
+            {
+                var ratio = ratios[slot];
+                if (Math.Abs(reach) >= Material)
+                {
+                    caveats |= ratio.Caveats & Inherited;
+                    known &= ratio.Value is not null || ratio.N == 0;
+                }
+                if (slot == _pooled && HasUnstableTail(reach, ratio.Value ?? 0))
+                    caveats |= Caveats.UnstableTail;
+                reach *= ratio.Value ?? 0;
+            }
+            yield return row.Flagged(caveats).Of(Names[total], known ? figureOf(total) : Figure.None, Scale.NonNegative);
+        }
+    }
+
+    private bool HasUnstableTail(double reach, double pooledRatio) =>
+        !_ofWholeLives && pooledRatio > HighestStableTail && reach * Tail(pooledRatio) >= FewestTailBirths;
+}

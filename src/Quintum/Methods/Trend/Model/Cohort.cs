@@ -1,0 +1,166 @@
+using System.Numerics;
+using System.Runtime.CompilerServices;
+
+namespace Quintum;
+
+/// <summary>
+/// Carries a cohort month by month, from age 10, through one period's rates. Its values are each parity's ratio and then each median.
+/// The errors need it again for every factor, so each lane of a vector carries a cohort with factors of its own.
+/// </summary>
+internal sealed class Cohort(RateGrid grid, int period)
+{
+    private readonly int _months = grid.EndAge - RateGrid.FirstAge;
+
+    /// <summary>Far above any real monthly chance of a birth, and low enough that 480 months of it do not underflow.</summary>
+    private static Vector<double> HighestChance => new(0.5);
+
+    private int Parities => grid.MaxParity + 1;
+
+    /// <summary>The values under each of some sets of factors.</summary>
+    public double[][] Project(IEnumerable<double[]> factorSets) => [.. factorSets.Chunk(Vector<double>.Count).SelectMany(ProjectTogether)];
+
+    private double[][] ProjectTogether(double[][] factorSets)
+    {
+        var factors = new Vector<double>[grid.FactorCount];
+        for (int factor = 0; factor < factors.Length; factor++)
+        {
+            for (int lane = 0; lane < factorSets.Length; lane++)
+                factors[factor] = factors[factor].WithElement(lane, factorSets[lane][factor]);
+        }
+
+        var values = Array.ConvertAll(factorSets, _ => new double[2 * Parities]);
+        var births = new Vector<double>[_months];
+        FirstBirths(factors, births, values);
+        for (int parity = 1; parity < Parities; parity++)
+            LaterBirths(factors, parity, births, values);
+        return values;
+    }
+
+    private void FirstBirths(Vector<double>[] factors, Vector<double>[] births, double[][] values)
+    {
+        var waiting = Vector<double>.One;
+        for (int month = 0; month < _months; month++)
+        {
+            int age = RateGrid.FirstAge + month;
+            var chance = factors[grid.FirstBirthAges.Of(age)] * factors[grid.Constant] * factors[grid.FirstBirthLevel(age, period)];
+            births[month] = waiting * Vector.MinNative(HighestChance, chance);
+            waiting -= births[month];
+        }
+
+        var curve = new double[_months + 1];
+        for (int lane = 0; lane < values.Length; lane++)
+        {
+            for (int month = 0; month < _months; month++)
+                curve[month + 1] = curve[month] + births[month][lane];
+            values[lane][0] = Math.Min(1, curve[^1]);
+            values[lane][Parities] = RateGrid.FirstAge + Curves.Reaches(curve, 0.5);
+        }
+    }
+
+    /// <summary>Replaces each month's entries to a parity, in <paramref name="flow"/>, by its births at that parity.</summary>
+    private void LaterBirths(Vector<double>[] factors, int parity, Vector<double>[] flow, double[][] values)
+    {
+        Span<Stage> stages = stackalloc Stage[grid.Durations.Count];
+        Span<Vector<double>> queues = stackalloc Vector<double>[grid.Durations.Start(stages.Length - 1) + 1];
+        for (int i = 0; i < stages.Length; i++)
+            stages[i] = new Stage(
+                factors[grid.DurationFactor(i, parity)],
+                grid.Durations.Start(i),
+                i + 1 < stages.Length ? grid.Durations.End(i) : Stage.Endless
+            );
+
+        Vector<double> entered = default;
+        Vector<double> left = default;
+        Vector<double> ofPeriod = factors[grid.Level(parity, period)];
+        for (int month = 0; month < _months; month++)
+        {
+            Vector<double> level = factors[grid.AgeFactor(grid.Ages.Of(RateGrid.FirstAge + month))] * ofPeriod;
+            Vector<double> arriving = flow[month];
+            Vector<double> born = default;
+            entered += arriving;
+            foreach (ref var stage in stages[..(grid.Durations.Of(month) + 1)])
+                born += stage.Pass(level, ref arriving, queues);
+            if (parity == grid.MaxParity)
+            {
+                born = stages[0].TakeBack(born, level);
+                entered += born;
+            }
+            flow[month] = born;
+            left += born;
+        }
+
+        for (int lane = 0; lane < values.Length; lane++)
+        {
+            bool isReached = entered[lane] > 0;
+            values[lane][parity] = isReached ? Math.Clamp(left[lane] / entered[lane], 0, 1) : 0;
+            values[lane][Parities + parity] = isReached ? Median(stages, lane, entered[lane]) : double.NaN;
+        }
+    }
+
+    /// <summary>Within its class of duration, where the share still waiting falls exponentially. The open last class gives none.</summary>
+    private double Median(ReadOnlySpan<Stage> stages, int lane, double entered)
+    {
+        double before = 1;
+        for (int i = 0; i < stages.Length - 1; i++)
+        {
+            double after = before - (stages[i].Births[lane] / entered);
+            if (after <= 0.5)
+                return grid.Durations.Start(i)
+                    + ((grid.Durations.End(i) - grid.Durations.Start(i)) * Math.Log(0.5 / before) / Math.Log(after / before));
+            before = after;
+        }
+        return double.NaN;
+    }
+
+    /// <summary>
+    /// The women in one class of duration. All face the same chance in a month, so the class needs only their total and
+    /// a queue of each month's arrivals, kept in units of the share that has survived so far.
+    /// </summary>
+    private struct Stage(Vector<double> shape, int start, int end)
+    {
+        public const int Endless = int.MaxValue;
+        private readonly int _start = start;
+        private Vector<double> _waiting;
+        private Vector<double> _leaving;
+        private Vector<double> _survived = Vector<double>.One;
+        private int _place = start;
+
+        /// <summary>All its births so far.</summary>
+        public Vector<double> Births { get; private set; }
+
+        /// <summary>
+        /// Lets the women who just gave birth at the pooled parity enter it again. With twins counted apart some have another at once, and
+        /// some of those another; this gives the month's births with theirs.
+        /// </summary>
+        public Vector<double> TakeBack(Vector<double> born, Vector<double> level)
+        {
+            var all = born / (Vector<double>.One - Vector.MinNative(HighestChance, level * shape));
+            Births = Births + all - born;
+            _leaving += born;
+            return all;
+        }
+
+        /// <summary>
+        /// Gives one month's births, and replaces <paramref name="arriving"/> by those who left for the next class last month.
+        /// </summary>
+        [MethodImpl(MethodImplOptions.AggressiveInlining)]
+        public Vector<double> Pass(Vector<double> level, ref Vector<double> arriving, Span<Vector<double>> queues)
+        {
+            Vector<double> chance = Vector.MinNative(HighestChance, level * shape);
+            Vector<double> present = _waiting + arriving;
+            Vector<double> births = present * chance;
+            queues[_place] = arriving / _survived;
+            arriving = _leaving;
+            _survived -= _survived * chance;
+            Births += births;
+            if (end != Endless)
+            {
+                _place = _place + 1 == end ? _start : _place + 1;
+                // The queue is a ring, so this place holds those who arrived as many months ago as the class is long.
+                _leaving = queues[_place] * _survived;
+            }
+            _waiting = present - births - _leaving;
+            return births;
+        }
+    }
+}

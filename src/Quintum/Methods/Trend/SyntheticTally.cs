@@ -1,0 +1,70 @@
+namespace Quintum;
+
+/// <summary>For each period and transition, events and spells at risk by calendar years since the start of the spell.</summary>
+internal sealed class SyntheticTally(Domain domain, SpellPlan plan, YearRange[] periods, int? maxAge) : SpellTally(domain, plan)
+{
+    private readonly RiskTables _tables = new(periods.SelectMany(_ => plan.Horizons.Select(horizon => (horizon / 12) + 1)));
+    private readonly int[] _periodOfYear = [.. periods.SelectMany((period, index) => Enumerable.Repeat(index, period.Count))];
+
+    public override int Cells => _tables.Cells;
+
+    /// <summary>The ratios, period by period.</summary>
+    public Part AsPart() => new(this, periods.Length * Plan.Count, (cells, ratios) =>
+        {
+            for (int table = 0; table < periods.Length * Plan.Count; table++)
+                ratios[table] = _tables.Ratio(cells, table);
+        });
+
+    /// <summary>Each period's row for totals, and its row for each transition, with counts and flags but no values.</summary>
+    public IEnumerable<(Estimate Row, Estimate[] Ratios)> Rows(double[] cells)
+    {
+        var thinness = Thinness.Of(this, _tables, cells);
+        foreach (var (period, years) in periods.Index())
+        {
+            var caveats = new Period(null, years).CaveatsFor(Domain);
+            var row = (Domain.Row with { Period = years.ToString(), N = Domain.Women.Length }).Flagged(caveats);
+            Estimate RowOf(Transition transition, int slot)
+            {
+                int table = (period * Plan.Count) + slot;
+                bool gap = transition.IsByAge
+                    ? _tables.HasGap(cells, table, 15, maxAge ?? int.MaxValue)
+                    : _tables.HasGap(cells, table, 0, int.MaxValue);
+                return row.For(transition)
+                    .Counting(_tables.Spells(cells, table))
+                    .Flagged(Caveats.Gap, gap)
+                    .Flagged(Caveats.Thin, thinness.IsThin(table));
+            }
+            yield return (row, [.. Plan.Transitions.Select(RowOf)]);
+        }
+    }
+
+    protected override int FirstMonthOf(int woman) => periods[0].FirstMonth;
+
+    protected override void Add(int woman, ReadOnlySpan<Spell> spells, Span<double> cells)
+    {
+        int firstYear = periods[0].First;
+        int lastYear = Branchless.Min(
+            Branchless.Min(periods[^1].Last, Months.Year(Women.Interview[woman]) - 1),
+            Months.Year(Women.Born[woman]) + (maxAge ?? 200) - 1
+        );
+        foreach (ref readonly var spell in spells)
+        {
+            int start = Months.Year(spell.Start);
+            int end = Months.Year(spell.End);
+            int last = Branchless.Min(Branchless.Min(lastYear, end), start + (Plan.Horizons[spell.Slot] / 12));
+            for (int year = Branchless.Max(firstYear, start); year <= last; year++)
+            {
+                int period = _periodOfYear[year - firstYear];
+                int table = (period * Plan.Count) + spell.Slot;
+                int from = year;
+                year = Branchless.Min(last, periods[period].Last);
+                _tables.CountSpell(cells, table, spell.Count);
+                _tables.AddRisk(cells, table, from - start, year - start, spell.Weight);
+                if (spell.Closed && year == end)
+                    _tables.AddEvent(cells, table, year - start, spell.Weight);
+            }
+        }
+    }
+
+    protected override void Finish(Span<double> cells) => _tables.Finish(cells);
+}

@@ -1,0 +1,119 @@
+namespace Quintum;
+
+/// <summary>How <c>trend</c> is offered, run and shown.</summary>
+internal sealed class TrendEntry : MethodEntry<TrendOptions>
+{
+    public override string Name => "trend";
+
+    public override string Purpose => "Ratios and total fertility by calendar year";
+
+    public override string Question => "How has progression changed?";
+
+    public override IReadOnlyList<(string Option, string Value)> Example => [("method", "model")];
+
+    public override bool TakesTable => true;
+
+    public override IReadOnlyList<MeasureInfo> Measures =>
+        [
+            MeasureInfo.Ratio,
+            .. MeasureInfo.Totals,
+            MeasureInfo.Median,
+        ];
+
+    internal override Method[] Results => [Method.SyntheticTrend, Method.ModelTrend];
+
+    protected override MethodOption[] OwnOptions =>
+        [
+            SharedOptions.Transitions.AlsoForTable,
+            SharedOptions.Horizon.AlsoForTable,
+            SharedOptions.MaxParity,
+            SharedOptions.Twins,
+            MethodOption
+                .Choice<TrendOptions, TrendMethod>(
+                    nameof(TrendOptions.Method),
+                    "synthetic|model",
+                    "Each year's own life table, or the age-parity-duration model",
+                    (options, value) => options with { Method = value }
+                )
+                .AlsoForTable,
+            MethodOption
+                .Years<TrendOptions>(nameof(TrendOptions.Years), "The calendar years, if not the 15 before the survey", (options, value) =>
+                    options with
+                    {
+                        Years = value,
+                    }
+                )
+                .AlsoForTable,
+            MethodOption
+                .Whole<TrendOptions>(
+                    nameof(TrendOptions.Step),
+                    "YEARS",
+                    "Years in each period, if not 1, or 3 for the model",
+                    (options, value) => options with { Step = value }
+                )
+                .AlsoForTable,
+            MethodOption
+                .Whole<TrendOptions>(nameof(TrendOptions.Smooth), "N", "A centred moving average of N periods", (options, value) =>
+                    options with
+                    {
+                        Smooth = value,
+                    }
+                )
+                .AlsoForTable,
+            MethodOption.Whole<TrendOptions>(nameof(TrendOptions.MaxAge), "AGE", SharedOptions.MaxAgeSummary, (options, value) =>
+                options with
+                {
+                    MaxAge = value,
+                }
+            ),
+            MethodOption.Switch<TrendOptions>(
+                nameof(TrendOptions.Splice),
+                "One series from several surveys, each year from the first survey after it",
+                options => options with { Splice = true }
+            ),
+            MethodOption.Switch<TrendOptions>(nameof(TrendOptions.Pool), "Fit one model to several surveys of a country", options =>
+                options with
+                {
+                    Pool = true,
+                }
+            ),
+        ];
+
+    protected override Result Estimate(IReadOnlyList<Survey> surveys, TrendOptions options) => Trend.Estimate(surveys, options);
+
+    protected override Result Estimate(Table table, TrendOptions options) => Trend.Estimate(table, options);
+
+    /// <summary>A synthetic total is too high once the sample has lost its older women; the model makes up for them.</summary>
+    internal override bool Withholds(Result result, Estimate row) =>
+        result.Method == Method.SyntheticTrend && View.IsTotal(row) && row.Caveats.HasFlag(Caveats.AgeTruncated);
+
+    internal override IEnumerable<PrintedTable?> Tables(View view) => RatioTables.RatiosAndMedians(view, [Stub.Period]);
+
+    internal override IEnumerable<Panel> Panels(View view) => OverTime(view, view.RatiosAndTotals());
+
+    /// <summary>A panel for total fertility and each transition; with many series, one for each series' total.</summary>
+    public static IEnumerable<Panel> OverTime(View view, Estimate[] rows)
+    {
+        var ratios = new Facets(view, [.. rows.Where(row => row.Measure == Measure.Ppr)], Look.LineWithBand, "Year", RatioCharts.Ratio)
+        {
+            Position = RatioCharts.MiddleYear,
+        };
+        var totals = ratios with { Rows = [.. rows.Where(row => row.Measure == Measure.Tfr)], ValueLabel = RatioCharts.Children };
+        return !ratios.HasManySeries && !totals.HasManySeries
+                ? SameColours([.. totals.Panels(_ => "Total fertility", view.SeriesOf), .. ratios.Panels(View.StepOf, view.SeriesOf)])
+            : totals.Rows.Count > 0 ? totals.BySeries()
+            : (ratios with { Look = Look.Line }).Panels(view.SeriesOf, View.StepOf);
+    }
+
+    /// <summary>Gives traces of one name one colour, across panels that were sorted apart.</summary>
+    private static IEnumerable<Panel> SameColours(Panel[] panels)
+    {
+        List<string> names = [.. panels.Reverse().SelectMany(panel => panel.Traces).Select(trace => trace.Name).Distinct()];
+        return panels.Select(panel =>
+            panel with
+            {
+                Traces = [.. panel.Traces.Select(trace => trace with { Colour = names.IndexOf(trace.Name) })],
+            }
+        );
+    }
+}

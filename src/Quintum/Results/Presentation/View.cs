@@ -1,0 +1,120 @@
+namespace Quintum;
+
+/// <summary>A result as a reader meets it: the names of its series, its units, and which values are withheld.</summary>
+internal sealed class View(Result result, Func<string, string?>? labelOf = null)
+{
+    private readonly MethodEntry _entry = Catalogue.EntryOf(result.Method);
+    private readonly Dictionary<string, MeasureInfo> _measures = Catalogue.EntryOf(result.Method).Measures.ToDictionary(info => info.Name);
+    private readonly bool _severalSurveys = result.Estimates.DistinctBy(row => row.Survey).Skip(1).Any();
+
+    public Result Result => result;
+
+    /// <summary>The columns that tell its series apart.</summary>
+    public Stub[] SeriesStubs =>
+        [
+            .. _severalSurveys ? [new Stub("Survey", row => row.Survey)] : Array.Empty<Stub>(),
+            .. result.GroupColumns.Select((name, i) => new Stub(LabelOf(name), row => row.Group[i])),
+        ];
+
+    public static bool IsWhole(Estimate row) => row.Group.All(name => name == Estimate.WholeSample);
+
+    public static bool IsTotal(Estimate row) => row.Measure is Measure.Tfr or Measure.Tmfr or Measure.TfrMarriage;
+
+    /// <summary>The heading of a ratio or a total.</summary>
+    public static string StepOf(Estimate row) =>
+        row.Transition?.ToString()
+        ?? row.Measure switch
+        {
+            Measure.Tfr => "TFR",
+            Measure.Tmfr => "TMFR",
+            Measure.TfrMarriage => "TFR (union)",
+            Measure.Ppr => "Ratio",
+            _ => "",
+        };
+
+    public static string Format(double value, int decimals) =>
+        (Math.Round(value, decimals, MidpointRounding.AwayFromZero) + 0.0).ToString(
+            Math.Abs(value) < 1e9 ? $"N{decimals}" : "0.00E0",
+            CultureInfo.InvariantCulture
+        );
+
+    /// <summary>The same result with only some of its rows.</summary>
+    public View Only(Func<Estimate, bool> wanted) =>
+        new(new Result(result.Method, result.Title, result.GroupColumns, [.. result.Estimates.Where(wanted)], result.Notes), labelOf);
+
+    /// <summary>The same result without its groups.</summary>
+    public View Whole() =>
+        new(
+            new Result(
+                result.Method,
+                result.Title,
+                [],
+                [.. result.Estimates.Where(IsWhole).Select(row => row with { Group = [] })],
+                result.Notes
+            )
+        );
+
+    public Estimate[] Rows(params string[] measures) => [.. result.Estimates.Where(row => measures.Contains(row.Measure))];
+
+    public Estimate[] RatiosAndTotals() => Rows(Measure.Ppr, Measure.Tfr, Measure.Tmfr, Measure.TfrMarriage);
+
+    public string LabelOf(string variable) =>
+        labelOf?.Invoke(variable) is { Length: > 0 } label
+            ? SafeText.Capitalised(label.Length > 8 && !label.Any(char.IsLower) ? label.ToLowerInvariant() : label)
+            : variable;
+
+    public string SeriesOf(Estimate row) =>
+        string.Join(", ", (_severalSurveys ? [row.Survey] : Array.Empty<string>()).Concat(IsWhole(row) ? row.Group.Take(1) : NamesOf(row)));
+
+    /// <summary>A group without a label is named by its variable too, since a bare code would read as a figure.</summary>
+    public IEnumerable<string> NamesOf(Estimate row) =>
+        row.Group.Zip(result.GroupColumns, (name, variable) =>
+            name.All(char.IsAsciiDigit) ? $"{(LabelOf(variable) is { Length: <= 12 } label ? label : variable)} {name}" : name
+        );
+
+    public PrintedTable[] Tables() => [.. _entry.Tables(this).OfType<PrintedTable>()];
+
+    /// <summary>Null if there is nothing to draw.</summary>
+    public Chart? Chart() => Facets.ChartOf(this, result.Title, _entry.Panels(this));
+
+    public MeasureInfo InfoOf(string measure) => _measures[measure];
+
+    public string Heading(Estimate row) => InfoOf(row.Measure).Heading;
+
+    public bool Withholds(Estimate row) =>
+        (row.Caveats & (Caveats.TooFew | Caveats.UnstableTail)) != 0
+        || ((row.Caveats & (Caveats.NotLifetime | Caveats.Selected)) != 0 && InfoOf(row.Measure).IsFamilySize)
+        || _entry.Withholds(result, row);
+
+    /// <summary>The factor that gives the printed unit, and the decimals. Ages are printed in years.</summary>
+    public (double Factor, int Decimals) UnitOf(Estimate row)
+    {
+        var measure = _entry.Refine(InfoOf(row.Measure), row);
+        return (row is { Measure: Measure.Median, Transition.IsByAge: true } ? 1 / 12.0 : measure.Factor, measure.Decimals);
+    }
+
+    public PrintedCell Cell(Estimate row)
+    {
+        var (factor, decimals) = UnitOf(row);
+        var cell = new PrintedCell(row.Caveats.HasFlag(Caveats.TooFew) ? "*" : "–")
+        {
+            Marks = row.Caveats.HasFlag(Caveats.TooFew) ? "" : CaveatWords.Marks(row.Caveats),
+            Flags = Tidy.Flags(row.Caveats),
+            Decimals = decimals,
+        };
+        if (Withholds(row) || row.Value is not { } value)
+            return cell;
+        string text =
+            row.Measure.EndsWith(Measure.PValue, StringComparison.Ordinal) && value < 0.001 ? "<0.001" : Format(factor * value, decimals);
+        return cell with
+        {
+            Text = row.Caveats.HasFlag(Caveats.Few) ? $"({text})" : text,
+            Number = factor * value,
+            Error = factor * row.StandardError,
+            Interval =
+                row is { Lower: { } lower, Upper: { } upper } && upper > lower
+                    ? $"{Format(factor * lower, decimals)}{(lower < 0 ? " to " : "–")}{Format(factor * upper, decimals)}"
+                    : null,
+        };
+    }
+}

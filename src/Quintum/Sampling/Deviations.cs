@@ -1,0 +1,41 @@
+namespace Quintum;
+
+/// <summary>How far the replicates of one survey lie from some values. Each block of replicates may be added from its own thread.</summary>
+internal sealed class Deviations(Domain domain, double[] values)
+{
+    private readonly double[]?[] _squares = new double[]?[domain.Blocks.Length];
+    private readonly double[][]? _byCluster = domain.Options.KeepCovariances
+        ? Array.ConvertAll(values, _ => new double[domain.Design!.Clusters])
+        : null;
+
+    public bool AreKept => _byCluster is not null;
+
+    public void Add(int block, ReadOnlySpan<double> replicate, int stratumSize, int times = 1)
+    {
+        double[] squares = _squares[block] ??= new double[values.Length];
+        double factor = times * (stratumSize - 1.0) / stratumSize;
+        for (int i = 0; i < squares.Length; i++)
+            squares[i] += factor * (replicate[i] - values[i]) * (replicate[i] - values[i]);
+    }
+
+    /// <summary>Records the replicate that dropping any one of some clusters gives.</summary>
+    public void Keep(int[] clusters, ReadOnlySpan<double> replicate, int stratumSize)
+    {
+        double factor = Math.Sqrt((stratumSize - 1.0) / stratumSize);
+        for (int i = 0; i < _byCluster?.Length; i++)
+        {
+            foreach (int cluster in clusters)
+                _byCluster[i][cluster] = factor * (values[i] - replicate[i]);
+        }
+    }
+
+    public double[] Variances()
+    {
+        var variances = new double[values.Length];
+        foreach (double[] squares in _squares.OfType<double[]>())
+            Vectors.Add(variances, squares);
+        return variances;
+    }
+
+    public Influence[]? Influences() => _byCluster?.Select(byCluster => new Influence(domain, byCluster)).ToArray();
+}

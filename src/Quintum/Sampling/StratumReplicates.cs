@@ -1,0 +1,94 @@
+using System.Buffers;
+
+namespace Quintum;
+
+/// <summary>The cells of the jackknife's replicates, for one stratum at a time.</summary>
+internal sealed class StratumReplicates(Tally tally, double[] total) : IDisposable
+{
+    /// <summary>
+    /// The tallies of a stratum with more clusters than this would not stay in the processor's cache, and are counted again.
+    /// </summary>
+    private const int MostKept = 48;
+
+    private readonly ClusterRun[] _runs = tally.Domain.Runs;
+    private readonly double[] _inStratum = new double[total.Length];
+    private readonly double[] _inflated = new double[total.Length];
+    private readonly double[] _replicate = new double[total.Length];
+
+    // Fresh memory for every block would cost more in page faults than keeping the tallies saves.
+    private readonly IMemoryOwner<double> _kept = MemoryPool<double>.Shared.Rent(MostKept * total.Length);
+    private int _runCount;
+    private double _factor;
+
+    public int FirstRun { get; private set; }
+
+    /// <summary>The stratum's clusters that hold none of the domain.</summary>
+    public int EmptyClusters { get; private set; }
+
+    public ReadOnlySpan<double> WithoutEmptyCluster => _inflated;
+
+    private bool KeepsTallies => _runCount <= MostKept;
+
+    /// <summary>Tallies the stratum of a run.</summary>
+    public void MoveTo(int run)
+    {
+        int stratum = _runs[run].Stratum;
+        int end = run + 1;
+        FirstRun = run;
+        while (FirstRun > 0 && _runs[FirstRun - 1].Stratum == stratum)
+            FirstRun--;
+        while (end < _runs.Length && _runs[end].Stratum == stratum)
+            end++;
+        _runCount = end - FirstRun;
+
+        if (KeepsTallies)
+            CountEachCluster();
+        else
+            CountStratum();
+
+        int size = tally.Domain.ClustersIn(stratum);
+        EmptyClusters = size - _runCount;
+        _factor = size / (size - 1.0);
+
+        // Written so, a cell that only the dropped cluster fills comes to 0 + f × x − f × x, which is exactly 0.
+        Vectors.AddScaled(total, -1, _inStratum, _inflated);
+        Vectors.Add(_inflated, _inStratum, _factor);
+    }
+
+    /// <summary>The cells without the cluster of one of the stratum's runs, valid until the next call.</summary>
+    public ReadOnlySpan<double> Without(int run)
+    {
+        Vectors.AddScaled(_inflated, -_factor, TallyOf(run), _replicate);
+        return _replicate;
+    }
+
+    public void Dispose() => _kept.Dispose();
+
+    private void CountEachCluster()
+    {
+        Array.Clear(_inStratum);
+        for (int run = FirstRun; run < FirstRun + _runCount; run++)
+        {
+            tally.Count(tally.Domain.WomenOf(run), Kept(run));
+            Vectors.Add(_inStratum, Kept(run));
+        }
+    }
+
+    private void CountStratum()
+    {
+        if (_runCount == _runs.Length)
+            total.CopyTo(_inStratum, 0);
+        else
+            tally.Count(tally.Domain.Women.AsSpan(_runs[FirstRun].From.._runs[FirstRun + _runCount - 1].To), _inStratum);
+    }
+
+    private Span<double> TallyOf(int run)
+    {
+        if (KeepsTallies)
+            return Kept(run);
+        tally.Count(tally.Domain.WomenOf(run), _replicate);
+        return _replicate;
+    }
+
+    private Span<double> Kept(int run) => _kept.Memory.Span.Slice((run - FirstRun) * total.Length, total.Length);
+}
