@@ -1,12 +1,16 @@
 namespace Quintum.Validation;
 
 /// <summary>One row of one method's result.</summary>
-internal sealed record Pick(string Command, string Measure, string? Transition = null, string? At = null, string? Period = null)
+internal sealed record Pick(
+    string Command,
+    string Measure,
+    string? Transition = null,
+    string? At = null,
+    string? Period = null,
+    string? Group = null
+)
 {
-    public Estimate From(Result result) =>
-        result.Estimates.Single(row =>
-            row.Measure == Measure && row.Transition?.ToString() == Transition && row.At == At && (Period is null || row.Period == Period)
-        );
+    public Estimate From(Result result) => result.Get(Measure, Transition, At, Group, Period);
 }
 
 /// <summary>
@@ -32,7 +36,7 @@ internal static class Quantities
         {
             ["ppr"] = (survey, variance) => PeriodRatios.Estimate(survey, new() { Variance = variance }),
             ["intervals"] = (survey, variance) => BirthIntervals.Estimate(survey, new() { Variance = variance }),
-            ["rates"] = (survey, variance) => FertilityRates.Estimate(survey, new() { Variance = variance }),
+            ["rates"] = (survey, variance) => FertilityRates.Estimate(survey, new() { Variance = variance, Full = true }),
             ["cox"] = (survey, variance) =>
                 Cox.Estimate(
                     survey,
@@ -63,6 +67,12 @@ internal static class Quantities
             ["hazard"] = (survey, variance) =>
                 HazardModel.Estimate(survey, new() { Variance = variance, Transitions = [Transition.From(3)] }),
             ["indirect"] = (survey, variance) => IndirectFertility.Estimate(survey, new() { Variance = variance }),
+            ["sons"] = (survey, variance) =>
+                PeriodRatios.Estimate(survey, new() { Variance = variance, By = ["sons"], Transitions = [Transition.From(2)] }),
+            ["births"] = (survey, variance) => RecentBirths.Estimate(survey, new() { Variance = variance, MaxParity = 1 }),
+            ["cohorts"] = (survey, variance) => Cohorts.Estimate(survey, new() { Variance = variance, Project = true }),
+            ["tempo"] = (survey, variance) => Tempo.Estimate(survey, new() { Variance = variance }),
+            ["fertility-table"] = (survey, variance) => FertilityTable.Estimate(survey, new() { Variance = variance }),
             ["synthetic"] = (survey, variance) => Trend.Estimate(survey, new() { Variance = variance, Step = 3 }),
             ["model"] = (survey, variance) => Trend.Estimate(survey, new() { Variance = variance, Method = TrendMethod.Model }),
         };
@@ -92,6 +102,17 @@ internal static class Quantities
         new(Own, "`moments` ppr, 3-4", new("moments", "ppr", "3-4")),
         new(Own, "`hazard` ppr, 3-4", new("hazard", "ppr", "3-4")),
         new(Own, "`amenorrhoea` overall mean", new("amenorrhoea", "overall_mean")),
+        new(Own, "`rates` gfr", new("rates", "gfr")),
+        new(Own, "`rates` mean age, in years", new("rates", "mean_age_years")),
+        new(Own, "`ppr --by sons` 2-3, no sons", new("sons", "ppr", "2-3", Group: "0")),
+        new(Own, "`births` share, 24-35", new("births", "share", At: "24-35")),
+        new(Own, "`births` median", new("births", "median")),
+        new(Own, "`births` sex ratio", new("births", "sex_ratio")),
+        new(Own, "`cohorts` 3-4, ages 45-49", new("cohorts", "ppr", "3-4", Group: "45-49")),
+        new(Own, "`cohorts` mean, ages 45-49", new("cohorts", "mean", Group: "45-49")),
+        new(Own, "`cohorts --project` 2-3, ages 25-29", new("cohorts", "projected_ppr", "2-3", Group: "25-29")),
+        new(Own, "`tempo` adjusted tfr", new("tempo", "adjusted_tfr")),
+        new(Own, "`fertility-table` patfr", new("fertility-table", "patfr")),
         .. Pooling.Select(command => new Quantity(
             Shortcuts,
             command == "srinivasan" ? "`moments --method srinivasan` ippr, 3-4" : $"`{command}` ppr, 3-4",

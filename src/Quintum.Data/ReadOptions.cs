@@ -9,7 +9,7 @@ public sealed record ReadOptions : FormatOptions
     /// <summary>
     /// Columns by role: <c>id</c>, <c>interview</c>, <c>born</c>, <c>married</c>, <c>birth</c>, <c>sex</c>, <c>died</c>, <c>alive</c>,
     /// <c>weight</c>, <c>cluster</c>, <c>stratum</c>, <c>factor</c>, <c>survey</c>. <c>a+b</c> joins columns (year and month, for a date),
-    /// <c>dob_*</c> stands for numbered ones, and <c>none</c> drops a role.
+    /// <c>dob_*</c> stands for numbered ones, and <c>none</c> drops a role. A census has <c>age</c>, <c>children</c> and <c>recent</c>.
     /// </summary>
     public IReadOnlyDictionary<string, string> Map { get; init; } = new Dictionary<string, string>();
 

@@ -63,10 +63,16 @@ public static class SurveyFile
 
     internal static Survey Read(ByteSource source, ReadOptions options) => Assemble(source, options).Pooled();
 
-    internal static SurveyAssembly Assemble(ByteSource source, ReadOptions options)
+    internal static IReadFile Assemble(ByteSource source, ReadOptions options)
     {
+        if (CensusColumns.AreNamed(options.Map))
+            return new CensusReader(new NamedColumns(FileChoice.Only(source, options)), options);
+
         var map = new RoleMap(options.Map) { HasFixedInterview = options.Interview is not null };
         var women = new NamedColumns(FileChoice.Women(source, options, map));
+        if (Recognition.IsCensus(women, map))
+            return new CensusReader(women, options);
+
         var programme = Recognition.Of(women, map);
         var births = FileChoice.Births(women, programme, map, options) is { } file ? new NamedColumns(file) : null;
         var roles = new Roles(programme, map, women, births);
@@ -76,6 +82,8 @@ public static class SurveyFile
     internal static Table ReadTable(ByteSource source, FormatOptions options)
     {
         var file = FileChoice.Only(source, options);
+        if (file is CsvFile && AlignedText.Read(file.Source) is { } aligned)
+            return aligned;
         if (file.Columns.Count > 1000)
             throw new BadDataException(
                 Invariant($"{file.Name}: it has {file.Columns.Count:N0} columns, so it is no printed table. Name a survey without `Table`.")
@@ -124,9 +132,9 @@ public static class SurveyFile
         }
     }
 
-    private static SurveyAssembly Assemble(string path, ReadOptions options) =>
+    private static IReadFile Assemble(string path, ReadOptions options) =>
         Assemble(path, progress => ByteSource.OnDisk(path, progress), options);
 
-    private static SurveyAssembly Assemble(string name, Func<IProgress<long>?, ByteSource> open, ReadOptions options) =>
+    private static IReadFile Assemble(string name, Func<IProgress<long>?, ByteSource> open, ReadOptions options) =>
         ReadWatch.Over(options, progress => Guard(name, () => Assemble(open(progress), options with { Progress = progress })));
 }

@@ -34,6 +34,7 @@ public static partial class OptionWords
         ["WithGroups"] = "--groups",
         ["Describe"] = "'quintum inspect'",
         ["FindVariables"] = "'quintum inspect --find'",
+        ["Cohorts"] = "'quintum cohorts'",
         ["FertilityRates"] = "'quintum rates'",
         ["TrendMethod.Model"] = "'trend --method model'",
     };

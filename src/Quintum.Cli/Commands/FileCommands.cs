@@ -30,7 +30,7 @@ internal static class FileCommands
                 var analysis = FullAnalysis.Run(call.Inputs.Surveys(options, withChildDetails: true), options);
                 call.Deliver(
                     destination,
-                    analysis.Results.First(result => result.Method is Method.PeriodRatios or Method.Rates).Notes,
+                    analysis.Results.First(result => result.Method is Method.PeriodRatios or Method.Rates or Method.Cohorts).Notes,
                     (stream, format) => analysis.Write(stream, format, provenance)
                 );
             }

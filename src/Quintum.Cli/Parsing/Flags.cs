@@ -15,7 +15,8 @@ internal static class Flags
     public static readonly Flag Map = new(
         "--map",
         "ROLE=COLUMN",
-        "Name the column for id, interview, born, married, birth, sex, died, alive, weight, cluster, stratum, factor or survey"
+        "Name the column for id, interview, born, married, birth, sex, died, alive, weight, cluster, stratum, factor or survey; in a "
+            + "census age, children or recent"
     );
     public static readonly Flag Sample = new(
         "--sample",

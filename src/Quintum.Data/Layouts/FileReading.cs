@@ -72,6 +72,7 @@ internal static class FileReading
     {
         var programme = roles.Programme;
         var names = roles.Women;
+        var standard = programme.FindStandardColumns(names);
         Role[] ofWoman = [Role.Interview, Role.Born, Role.Married, Role.Weight, Role.Cluster, Role.Factor, Role.Survey];
         string?[] ofChildren =
         [
@@ -84,10 +85,10 @@ internal static class FileReading
         [
             .. ofWoman.SelectMany(role => roles[role]),
             .. roles.Choices(Role.Stratum).Take(LikelyStrata).SelectMany(columns => columns),
-            .. options.Variables,
+            .. options.Variables.Select(Bands.VariableOf).Select(name => names.Has(name) ? name : standard.GetValueOrDefault(name)),
             .. programme.OtherColumns(names),
             .. programme.GroupFactors(names).Select(group => group.Factor),
-            .. options.SkipChildDetails ? [] : programme.UsualCovariates.SelectMany(candidates => candidates),
+            .. options.SkipChildDetails ? [] : SurveySource.CovariatesAmong(standard),
             programme.CountsOfChildren.FirstOrDefault(names.Has),
             programme.UnionStatus.Select(status => status.Column).FirstOrDefault(names.Has),
             programme.SampleFlag,

@@ -50,7 +50,7 @@ internal sealed class RoleMap
             Require.That(
                 role >= 0,
                 $"`Map`: {Wording.Quote(name)} is not a role.{Spelling.Suggest(name, names)} The roles are "
-                    + $"{Wording.List(names, names.Length)}."
+                    + $"{Wording.List(names, names.Length)}; and in a census age, children and recent."
             );
             Require.That(!spec.Split('+').Any(string.IsNullOrWhiteSpace), $"`Map`: {name} needs a column, as in {name}=COLUMN.");
             Require.That(

@@ -3,7 +3,7 @@ namespace Quintum.Data;
 /// <summary>
 /// Makes a survey of one of a file's rounds, or of all of them pooled, with its variables and the account of its reading.
 /// </summary>
-internal sealed class SurveyAssembly(Roles roles, ReadRound[] all, FormatOptions options)
+internal sealed class SurveyAssembly(Roles roles, ReadRound[] all, FormatOptions options) : IReadFile
 {
     private readonly NamedColumns _names = roles.Women;
     private readonly DataFile _file = roles.Women.File;
@@ -112,7 +112,7 @@ internal sealed class SurveyAssembly(Roles roles, ReadRound[] all, FormatOptions
             IsSimulated = rounds.Any(round => round.Code == SimulatedFile.Country),
             Countries = [.. rounds.Select(round => round.Code is null ? null : programme.CountryOf(round.Code)).OfType<(string, string)>()],
             ChildrenEverBorn = programme.ChildrenEverBorn is { } everBorn ? _names.Spelling(everBorn) : null,
-            UsualCovariates = [.. programme.UsualCovariates.Select(names => names.FirstOrDefault(_names.Has)).OfType<string>()],
+            StandardColumns = programme.FindStandardColumns(_names),
         };
     }
 

@@ -16,7 +16,7 @@ internal sealed class Ipums : Programme
 
     public override string[] BirthNumbers => ["KIDBORD", "BIDX"];
 
-    public override string[][] UsualCovariates => [["URBAN"], ["EDUCLVL"]];
+    public override string[][] StandardColumns(NamedColumns names) => [["URBAN"], ["EDUCLVL"], RegionColumn(names), ["WEALTHQ"]];
 
     public override (string Column, Codebook Codes)[] UnionStatus =>
         [("MARSTAT", Codebooks.UnionStatus(never: [10, 11], ever: [20, 21, 22, 30, 31, 32, 33, 34, 35]))];
@@ -77,6 +77,18 @@ internal sealed class Ipums : Programme
         };
 
     /// <summary>Such as GEO_BD2014. Regions that span several surveys, such as GEO_BD1994_2014, are not those of the factor.</summary>
+    /// <summary>Each survey has a column of its own for regions, so an extract of several has none that serves for all.</summary>
+    private static string[] RegionColumn(NamedColumns names)
+    {
+        string[] regions =
+        [
+            .. names.File.Columns.Select(column => column.Name).Where(name => name.StartsWith("GEO_", StringComparison.OrdinalIgnoreCase)),
+        ];
+        return Array.FindAll(regions, IsRegionOfOneSurvey) is [var own] ? [own]
+            : Array.FindAll(regions, name => !IsRegionOfOneSurvey(name)) is [var harmonised] ? [harmonised]
+            : [];
+    }
+
     private static bool IsRegionOfOneSurvey(string name) =>
         name.Length == "GEO_BD2014".Length && name.StartsWith("GEO_", StringComparison.OrdinalIgnoreCase) && char.IsAsciiDigit(name[^1]);
 }

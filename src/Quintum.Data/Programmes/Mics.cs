@@ -11,7 +11,7 @@ internal sealed class Mics : Programme
 
     public override string[] BirthNumbers => ["BHLN"];
 
-    public override string[][] UsualCovariates => [["HH6"], ["welevel", "melevel"]];
+    public override string[][] StandardColumns(NamedColumns names) => [["HH6"], ["welevel", "melevel"], ["HH7"], ["windex5", "wlthind5"]];
 
     public override (string Column, Codebook Codes)[] UnionStatus => [("MSTATUS", Codebooks.UnionStatus(never: [3], ever: [1, 2]))];
 

@@ -9,7 +9,7 @@ internal sealed class Nsfg : Programme
 
     public override string? ChildrenEverBorn => "parity";
 
-    public override string[][] UsualCovariates => [["metro"], ["hieduc"]];
+    public override string[][] StandardColumns(NamedColumns names) => [["metro"], ["hieduc"]];
 
     public override string? WrongFile(NamedColumns names) =>
         names.Has("cmintvw") && !names.Has("cmbirth")

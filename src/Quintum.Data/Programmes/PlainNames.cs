@@ -12,7 +12,8 @@ internal sealed class PlainNames : Programme
 
     public override string[] CountsOfChildren => ["children", "ceb", "v201"];
 
-    public override string[][] UsualCovariates => [["residence"], ["education"]];
+    public override string[][] StandardColumns(NamedColumns names) =>
+        [.. StandardVariables.OfProgrammes.Zip(Extracted.StandardColumns(names), (own, ofDhs) => (string[])[own, .. ofDhs])];
 
     public override string? SampleFlag => Extracted.SampleFlag;
 

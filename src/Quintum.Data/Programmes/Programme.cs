@@ -25,8 +25,8 @@ internal abstract class Programme
     /// <summary>Numbered columns that are filled for each child, even one without a date.</summary>
     public virtual string[] TracesOfChildren => [];
 
-    /// <summary>The candidates for residence, and those for education.</summary>
-    public virtual string[][] UsualCovariates => [];
+    /// <summary>The candidates for residence, education, region and wealth, in that order.</summary>
+    public virtual string[][] StandardColumns(NamedColumns names) => [];
 
     /// <summary>
     /// The column that says whether the sample is of ever-married women, in the codes of <see cref="Codebooks.SampleFlag"/>.
@@ -98,6 +98,13 @@ internal abstract class Programme
         bool numbered = role.IsOfChild() && !spec.Contains('*', StringComparison.Ordinal);
         return numbered ? [spec, string.Join('+', spec.Split('+').Select(stem => stem.TrimEnd('_') + "_*"))] : [spec];
     }
+
+    /// <summary>The column that each standard name stands for, where the file has one.</summary>
+    public Dictionary<string, string> FindStandardColumns(NamedColumns names) =>
+        StandardVariables
+            .OfProgrammes.Zip(StandardColumns(names), (name, candidates) => (Name: name, Column: candidates.FirstOrDefault(names.Has)))
+            .Where(found => found.Column is not null)
+            .ToDictionary(found => found.Name, found => found.Column!);
 
     public bool Finds(Role role, NamedColumns names, RoleMap map) =>
         Candidates(role, names, map).Any(spec => names.HasAll(spec) || names.Numbered(spec).Length > 0);

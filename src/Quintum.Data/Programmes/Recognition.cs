@@ -10,6 +10,13 @@ internal static class Recognition
 
     public static Programme Of(NamedColumns names, RoleMap map) => Find(names, map) ?? throw Unrecognised(names, map);
 
+    /// <summary>Whether a file has ages and numbers of children but no dates, and the user names none.</summary>
+    public static bool IsCensus(NamedColumns names, RoleMap map) =>
+        CensusColumns.AreIn(names)
+        && !map.HasFixedInterview
+        && (map[Role.Interview] ?? map[Role.Born] ?? map[Role.Birth]) is null
+        && !All.Any(programme => programme.Finds(Role.Born, names, map) || programme.WrongFile(names) is not null);
+
     /// <summary>How well a file would serve as the women's: the higher the better, and 0 if it is no survey.</summary>
     public static int Suitability(NamedColumns names, RoleMap map)
     {
@@ -58,6 +65,7 @@ internal static class Recognition
                 + $"{string.Join(" and ", lacking.Select(role => $"'{role.Name()}'"))}, or those of DHS, IPUMS DHS, WFS, MICS or NSFG. "
                 + $"Its columns are {Wording.List(names.File.Columns.Select(column => Wording.Quote(column.Name)), 8)}. "
                 + "Name yours with `Map` interview=COLUMN,born=COLUMN,birth=COLUMN."
+                + " For a census, name `Map` age=COLUMN,children=COLUMN."
                 + (lacking.Contains(Role.Interview) ? " If it has no date of interview, give one with `Interview` YYYY-MM." : "")
         );
     }

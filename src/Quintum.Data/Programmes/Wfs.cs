@@ -22,7 +22,7 @@ internal sealed class Wfs : Programme
 
     public override string? ChildrenEverBorn => "v208";
 
-    public override string[][] UsualCovariates => [["v702"], ["v704"]];
+    public override string[][] StandardColumns(NamedColumns names) => [["v702"], ["v704"], ["v701"]];
 
     public override Codebook AgesAtDeath =>
         new(

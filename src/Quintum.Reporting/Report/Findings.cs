@@ -42,7 +42,7 @@ internal sealed partial class Findings(FullAnalysis analysis)
 
     private string? LabelOf(string variable) =>
         analysis.Surveys.Select(survey => survey.Variables.Find(variable)?.Label).FirstOrDefault(label => label is { Length: > 0 })
-        ?? (variable == "birth cohort" ? "Year of birth" : null);
+        ?? (variable == "birth cohort" ? "Year of birth" : variable == SpellVariables.Sons ? "Sons so far" : null);
 
     [GeneratedRegex(@" \(first .*(row|line) \d+.*?\)")]
     private static partial Regex FirstPlace();

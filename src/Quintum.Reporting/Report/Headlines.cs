@@ -54,7 +54,7 @@ internal sealed class Headlines(Findings findings, Survey survey)
                 .Select(row => row.At!)
                 ?? [],
         ];
-        return ages.Length is 0 or RateTally.Groups ? "" : $", ages {ages[0][..2]} to {ages[^1][^2..]} only";
+        return ages.Length is 0 or RateTally.Ages / 5 ? "" : $", ages {ages[0][..2]} to {ages[^1][^2..]} only";
     }
 
     private Estimate? RowOf(Topic topic, string measure, Transition? transition) =>

@@ -12,7 +12,8 @@ internal static class MethodsText
         "Narayan and Pandey (2021). Approaches to study parity progression of fertility. International Population Conference.",
         "Tiwari and Mishra (2023). Estimation of total fertility rate by using stopping behavior of females. Journal of Scientific "
             + "Research 67(3).",
-        "Earlier and related work is cited by author and year: Feeney and Yu (1987), Retherford and others (2013), Timæus and "
+        "Earlier and related work is cited by author and year: Bongaarts and Feeney (1998), Feeney and Yu (1987), Retherford and others "
+            + "(2013), Timæus and "
             + "Moultrie (2020).",
     ];
 
@@ -35,7 +36,8 @@ internal static class MethodsText
             "Trend. Synthetic ratios follow Bharti, Kumar and Singh (2019), in periods of three years. The model fits Poisson rates of "
                 + "first births by age and period, and of later births by age, "
                 + "duration, parity and period, and carries a cohort through each period's rates (after Retherford and others 2013; "
-                + "Timæus and Moultrie 2020). The change is split by Shapley's rule.",
+                + "Timæus and Moultrie 2020). The change is split by Shapley's rule, and the adjustment for timing is that of "
+                + "Bongaarts and Feeney (1998).",
             "Family size and determinants. The stopping distribution follows Tiwari and Mishra (2023), and the parity table Biswas and "
                 + "Jain. Hazard ratios come from Cox's weighted partial likelihood, "
                 + "with Efron's rule for ties.",
@@ -45,6 +47,17 @@ internal static class MethodsText
 
     public static Block[] OfRates(PeriodOptions options) =>
         ["Direct rates follow the DHS: births over woman-years in each age group, weighted, with every child counted.", Errors(options)];
+
+    public static Block[] OfCensus(PeriodOptions options) =>
+        [
+            "A ratio is the share of women with at least one more child among those with at least a given number. Every child counts. A "
+                + "number above two thirds of the years from age 7 to the start of the age group counts as not stated.",
+            "The projection adds to each cohort the births of each order that last year's rates would give it in the rest of its life "
+                + "(Brass 1985; Moultrie and Zaba 2013).",
+            options.Variance == Variance.None
+                ? "Sampling errors were not computed."
+                : "Intervals are 95%, from the jackknife over the clusters. They leave out errors of reporting.",
+        ];
 
     private static string Errors(PeriodOptions options) =>
         options.Variance == Variance.None

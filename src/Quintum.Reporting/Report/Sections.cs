@@ -5,7 +5,10 @@ internal sealed class Sections(FullAnalysis analysis, Provenance provenance)
 {
     private readonly Findings _findings = new(analysis);
 
-    public Section[] All() => _findings[Topic.PeriodRatios] is null ? OfRatesAlone() : OfEveryMethod();
+    public Section[] All() =>
+        _findings[Topic.Cohorts] is not null ? OfCensus()
+        : _findings[Topic.PeriodRatios] is null ? OfRatesAlone()
+        : OfEveryMethod();
 
     private static Section Of(string id, string title, IEnumerable<Block?> blocks) => new(id, title, blocks.Select(WithoutStarredRows));
 
@@ -34,12 +37,26 @@ internal sealed class Sections(FullAnalysis analysis, Provenance provenance)
             Of("methods", "Methods and sources", [.. MethodsText.OfRates(analysis.Options), provenance.Table(analysis.Surveys)]),
         ];
 
+    private Section[] OfCensus()
+    {
+        var census = new CensusBlocks(_findings);
+        return
+        [
+            Of("headlines", "Headline figures", census.Headlines()),
+            Of("data", "The data", Data()),
+            Of("ratios", "Ratios by age", census.Ratios()),
+            Of("family-size", "Family size", census.FamilySize()),
+            Of("methods", "Methods and sources", [.. MethodsText.OfCensus(analysis.Options), provenance.Table(analysis.Surveys)]),
+        ];
+    }
+
     private Section[] OfEveryMethod() =>
         [
             Of("headlines", "Headline figures", Headlines()),
             Of("data", "The data", Data()),
             Of("ratios", "Ratios by parity", Ratios()),
             Of("spacing", "Spacing", Spacing()),
+            Of("sons", "Son preference", SonPreference()),
             Of("trend", "The trend", Trend()),
             Of("family-size", "Family size", FamilySize()),
             Of("determinants", "Determinants", Determinants()),
@@ -117,20 +134,69 @@ internal sealed class Sections(FullAnalysis analysis, Provenance provenance)
             .. LifeTables(_findings[Topic.RecentIntervals]?.Whole()).Take(1),
             recent is { Result.GroupColumns.Count: > 0 } ? Medians(recent) : null,
             .. _findings.Obstacles(Topic.RecentIntervals, "The period life tables"),
-            cohorts is null
-                ? null
-                : Facets.ChartOf(cohorts, "Share who have had a first birth, by age and year of birth", CohortCurves(cohorts)),
+            IntervalsThatEnded(),
             .. _findings.Obstacles(Topic.FirstBirthsByCohort, "Age at first birth"),
+            Fold.Of("Intervals that ended in the period, by parity and group", _findings.Tables(Topic.Births)),
             Fold.Of("The period life tables in full", LifeTables(_findings[Topic.RecentIntervals])),
             Fold.Of(
                 "Life tables of all reported years, and first births by year of birth",
                 [
                     .. LifeTables(_findings[Topic.Intervals]),
                     .. _findings.Obstacles(Topic.Intervals, "The life tables"),
+                    cohorts is null
+                        ? null
+                        : Facets.ChartOf(cohorts, "Share who have had a first birth, by age and year of birth", CohortCurves(cohorts)),
                     .. LifeTables(cohorts).Select(table => table with { Title = "Age at first birth by year of birth" }),
                     _findings.Notes(ListKind.Notes, Topic.Intervals, Topic.FirstBirthsByCohort),
                 ]
             ),
+        ];
+    }
+
+    private PrintedTable? IntervalsThatEnded() =>
+        Open(Topic.Births)?.Only(row => row.Transition is null).Tables().FirstOrDefault();
+
+    private Block?[] SonPreference()
+    {
+        if (_findings[Topic.RatiosBySons] is not { } ratios || _findings[Topic.BirthsBySons] is not { } births)
+            return [.. _findings.Obstacles(Topic.RatiosBySons, "The ratios by sons")];
+        return
+        [
+            "Where parents prefer sons, those who have none go on more often than others with as many children. Where they also select "
+                + "by sex, their next child is a boy more often than the natural 102 to 107 per 100 girls. These are for the whole sample.",
+            ratios.Across(
+                $"Share who go on, by sons so far, {analysis.Options.Period.Description}",
+                ratios.Rows(Measure.Ppr),
+                [],
+                View.StepOf
+            ),
+            .. _findings.Obstacles(Topic.RatiosBySons, "The ratios by sons"),
+            Fold.Of(
+                "The ratios drawn, and the sex of the next child",
+                ratios.Chart(),
+                births.Across("Boys born per 100 girls, by sons so far", births.Rows(Measure.SexRatio), [], View.StepOf)
+            ),
+        ];
+    }
+
+    private Block?[] Timing()
+    {
+        if (_findings[Topic.Tempo] is not { } view)
+            return [.. _findings.Obstacles(Topic.Tempo, "The adjustment for timing")];
+        Estimate[] ofAllOrders = [.. view.Result.Estimates.Where(row => row.At is null)];
+        string Heading(Estimate row) =>
+            row.Measure == Measure.Tfr ? "Observed"
+            : row.Measure == Measure.AdjustedTfr ? "Adjusted"
+            : view.Heading(row);
+        return
+        [
+            view.Across(view.Result.Title, ofAllOrders, [Stub.Period], Heading)
+                .Remarking(
+                    "Births that are put off lower a period's total for a while. The adjusted total is what would have been seen "
+                        + "if the mean "
+                        + "age at each birth order had stood still. Misdated births distort it."
+                ),
+            Fold.Of("The adjustment for timing, by birth order", [.. view.Tables(), _findings.Notes(ListKind.Notes, Topic.Tempo)]),
         ];
     }
 
@@ -148,6 +214,7 @@ internal sealed class Sections(FullAnalysis analysis, Provenance provenance)
             _findings.HasManyGroups ? null : charts.ByGroup(),
             .. _findings.Obstacles(Topic.ModelTrend, "The model, and the split of the change by parity,"),
             _findings.Notes(ListKind.Notes, Topic.ModelTrend),
+            .. Timing(),
             analysis.Options.By.Count == 0
                 ? null
                 : Fold.Of(

@@ -9,17 +9,13 @@ internal static class SurveyFacts
     public static PrintedTable Of(Survey survey, bool withPlaces)
     {
         var source = survey.Source;
+        string births = survey.HasHistories ? $", {Wording.Count(survey.BirthCount, "birth")}" : "";
         string[][] facts =
         [
             ["Format", source.Format],
             ["Layout", source.Layout],
-            [
-                "Fieldwork",
-                survey.FirstInterview == survey.LastInterview
-                    ? $"{survey.FirstInterview}"
-                    : $"{survey.FirstInterview} to {survey.LastInterview}",
-            ],
-            ["Sample", $"{Wording.Women(survey.WomenCount)}, {Wording.Count(survey.BirthCount, "birth")}; {CoverageOf(survey)}"],
+            .. survey.HasHistories ? [["Fieldwork", FieldworkOf(survey)]] : Array.Empty<string[]>(),
+            ["Sample", $"{Wording.Women(survey.WomenCount)}{births}; {CoverageOf(survey)}"],
             ["Design", DesignOf(survey)],
             .. source
                 .LeftOut.Select(left =>
@@ -49,6 +45,8 @@ internal static class SurveyFacts
     /// <summary>The beliefs that decide what the figures stand for, in a sentence.</summary>
     public static string Summary(Survey survey)
     {
+        if (!survey.HasHistories)
+            return $"{Wording.Women(survey.WomenCount)} of 15 or over, with ages and numbers of children but no birth histories";
         var beliefs = survey.Source.Beliefs;
         var sampled = beliefs.Where(belief => belief.Subject == Belief.Sampled).DistinctBy(belief => belief.Finding).ToArray();
         string?[] parts =
@@ -62,6 +60,9 @@ internal static class SurveyFacts
         ];
         return string.Join("; ", parts.OfType<string>());
     }
+
+    private static string FieldworkOf(Survey survey) =>
+        survey.FirstInterview == survey.LastInterview ? $"{survey.FirstInterview}" : $"{survey.FirstInterview} to {survey.LastInterview}";
 
     private static string AnswerOf(Belief belief) => belief.Survey is null ? belief.Finding : $"{belief.Survey}: {belief.Finding}";
 

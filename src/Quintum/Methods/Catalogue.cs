@@ -8,8 +8,12 @@ public static class Catalogue
     [
         new PprEntry(),
         new IntervalsEntry(),
+        new BirthsEntry(),
         new RatesEntry(),
+        new CohortsEntry(),
         new TrendEntry(),
+        new TempoEntry(),
+        new FertilityTableEntry(),
         new MomentsEntry(),
         new StoppingEntry(),
         new IndirectEntry(),
@@ -82,4 +86,16 @@ public enum Method
 
     /// <summary>Checks of the quality of birth histories.</summary>
     Quality,
+
+    /// <summary>The births of a period by the interval before them.</summary>
+    Births,
+
+    /// <summary>Ratios of age groups from children ever born.</summary>
+    Cohorts,
+
+    /// <summary>Total fertility adjusted for the timing of births.</summary>
+    Tempo,
+
+    /// <summary>The period table by age and parity.</summary>
+    FertilityTable,
 }

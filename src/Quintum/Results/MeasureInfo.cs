@@ -18,6 +18,8 @@ public sealed record MeasureInfo(string Name, string Unit, int Decimals)
 
     internal static MeasureInfo Median => Months(Measure.Median);
 
+    internal static MeasureInfo MeanAge => new(Measure.MeanAgeYears, "years", 1) { Heading = "Mean age" };
+
     internal static MeasureInfo[] Totals => [Children(Measure.Tfr), Children(Measure.Tmfr), Children(Measure.TfrMarriage)];
 
     internal static MeasureInfo Share(string name) => new(name, "share", 3);

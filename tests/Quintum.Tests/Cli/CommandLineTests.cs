@@ -33,7 +33,7 @@ public class CommandLineTests
         var rows = Run.Csv(File.ReadAllText(scratch["out.csv"]));
         Assert.Equal(
             Run.Words("survey period transition measure at estimate se lower upper n flag"),
-            rows[0].Keys.Where(column => !column.StartsWith('v'))
+            rows[0].Keys.Where(column => !column.StartsWith('v') && column != "age-group")
         );
         using var json = JsonDocument.Parse(File.ReadAllText(scratch["out.json"]));
         Assert.Equal(

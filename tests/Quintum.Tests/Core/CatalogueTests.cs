@@ -5,7 +5,7 @@ namespace Quintum.Tests;
 
 public partial class CatalogueTests
 {
-    public static TheoryData<string> Names => [.. Catalogue.Methods.Where(entry => entry.TakesSurvey).Select(entry => entry.Name)];
+    public static TheoryData<string> Names => [.. Catalogue.Methods.Select(entry => entry.Name)];
 
     public static AnalysisOptions ExampleOptions(MethodEntry entry) =>
         entry.Bind(entry.Example.ToLookup(use => use.Option, use => use.Value));

@@ -110,7 +110,7 @@ public class LibraryTests
     [Fact]
     public void Women_without_histories_go_through_the_groups_and_the_jackknife()
     {
-        var women = new Respondents { Weight = [1, 1, 1, 3, 1, 1], Cluster = [1, 1, 1, 2, 2, 2] };
+        var women = new Census { Age = new byte[6], Children = new sbyte[6], Weight = [1, 1, 1, 3, 1, 1], Cluster = [1, 1, 1, 2, 2, 2] };
         var children = new Variable("children", "", [0, 2, 9, 4, 0, 9]);
         var place = new Variable("place", "", [1, 1, 2, 1, 1, 2]);
         var variables = new VariableStore("census", ["place"], _ => place);

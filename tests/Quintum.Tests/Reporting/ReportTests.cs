@@ -29,7 +29,7 @@ public class ReportTests
             html[html.IndexOf("<body", StringComparison.Ordinal)..html.LastIndexOf("</html>", StringComparison.Ordinal)]
         );
         Assert.Equal(
-            Run.Words("headlines data ratios spacing trend family-size determinants methods"),
+            Run.Words("headlines data ratios spacing sons trend family-size determinants methods"),
             body.Descendants("section").Select(section => (string?)section.Attribute("id"))
         );
         Says(body.Value, "Simulated data", Invariant($"a woman would have {PeriodRatios.Estimate(Example).Value("tfr"):0.00} deliveries"));
@@ -136,7 +136,10 @@ public class ReportTests
             "-",
         ]).Output;
         Says(html, "Adjusted medians", "Difference in total fertility by transition");
-        Assert.DoesNotContain("cannot be given", html, StringComparison.Ordinal);
+
+        // The NSFG's pregnancy file gives no sex for each child.
+        Assert.Equal(line.StartsWith("nsfg", StringComparison.Ordinal), html.Contains("ratios by sons cannot be given", StringComparison.Ordinal));
+        Assert.DoesNotMatch("(?<!by sons) cannot be given", html);
     }
 
     [Theory]
@@ -176,7 +179,7 @@ public class ReportTests
             await page.Locator("main i, tbody b, .legend b, .panels > svg:not([aria-label]), figure:not(:has(a[download]))").CountAsync()
         );
         Assert.Equal(
-            8,
+            9,
             await page.EvaluateAsync<int>("[...document.querySelectorAll('nav a')].filter(a => document.querySelector(a.hash)).length")
         );
         Says(await page.InnerTextAsync("#ratios"), "<b>x</b>", "<i>Place</i>");

@@ -21,7 +21,7 @@ internal class Dhs : Programme
 
     public override string[] TracesOfChildren => ["bidx_*", "bord_*", "b4_*"];
 
-    public override string[][] UsualCovariates => [["v025", "v102"], ["v106"]];
+    public override string[][] StandardColumns(NamedColumns names) => [["v025", "v102"], ["v106"], ["v024", "v101"], ["v190"]];
 
     public override string? SampleFlag => "v020";
 

@@ -1,3 +1,5 @@
+using System.Collections;
+
 namespace Quintum;
 
 /// <summary>The women of one cluster within a domain: a range of <see cref="Domain.Women"/>.</summary>
@@ -58,12 +60,31 @@ internal sealed class Domain
     /// <summary>An estimate with only what holds for the whole group filled in.</summary>
     public Estimate Row { get; }
 
+    /// <summary>In a group of spells, whether each birth of the survey opens one of them; null in a group of women.</summary>
+    public BitArray? Openers { get; init; }
+
     /// <summary>Notes about this domain alone.</summary>
     public List<string> Notes { get; } = [];
 
     public string Name => string.Join(", ", Row.Group);
 
     public ReadOnlySpan<int> WomenOf(int run) => Women.AsSpan(Runs[run].From..Runs[run].To);
+
+    /// <summary>Whether it holds the spell that a woman began with some number of children.</summary>
+    public bool HoldsSpell(int woman, int children) =>
+        Openers is null || (children > 0 && Openers[Survey.Histories.FirstBirth[woman] + children - 1]);
+
+    /// <summary>
+    /// A group of spells has no totals, and no rows for the transitions that it cannot hold, as 1-2 cannot hold two sons.
+    /// </summary>
+    public IEnumerable<Estimate> Meaningful(IEnumerable<Estimate> rows)
+    {
+        if (Openers is null)
+            return rows;
+        Estimate[] all = [.. rows];
+        HashSet<Transition?> held = [.. all.Where(row => row.N > 0).Select(row => row.Transition)];
+        return all.Where(row => !View.IsTotal(row) && held.Contains(row.Transition));
+    }
 
     /// <summary>The weight of the never-married, childless women that she also stands for.</summary>
     public double StandInWeight(int woman) =>

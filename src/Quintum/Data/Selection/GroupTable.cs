@@ -13,7 +13,7 @@ internal static partial class GroupTable
             );
         var from = table.Columns[0];
         var name = table.Columns[1];
-        if (!variables.Has(from))
+        if (variables.Find(from) is null)
             throw new BadDataException(
                 $"{table.Name}: the first column is headed {Wording.Quote(from)}, which is no variable of the survey. Head it with the "
                     + "variable whose values it lists, such as v024."

@@ -1,3 +1,5 @@
+using System.Collections;
+
 namespace Quintum;
 
 /// <summary>A survey as one analysis sees it: the women that it selects, whole and in their groups.</summary>
@@ -5,39 +7,50 @@ internal sealed class Sample
 {
     private const int MostGroups = 5000;
     private readonly AnalysisOptions _options;
+    private readonly SpellVariables? _spells;
+    private readonly SampleDesign? _design;
 
-    /// <summary>
-    /// In an ever-married sample, the all-women factor of a <paramref name="covariates"/> variable comes before any other.
-    /// </summary>
-    public Sample(Survey survey, AnalysisOptions options, Variable[]? covariates = null)
+    /// <param name="survey">The survey.</param>
+    /// <param name="options">What selects and groups its women.</param>
+    /// <param name="covariates">Variables whose all-women factor, in an ever-married sample, comes before any other.</param>
+    /// <param name="followsSpells">Whether the method can take groups of spells, as by the sons so far.</param>
+    public Sample(Survey survey, AnalysisOptions options, Variable[]? covariates = null, bool followsSpells = false)
     {
         options.Validate();
         _options = options;
         Survey = survey;
-        Variable[] by = [.. options.By.Select(name => survey.Variables[name])];
-        Require.That(by.Distinct().Count() == by.Length, "`By` names a variable twice.");
         GroupColumns = [.. options.By];
         Notes = [.. options.IdleOptions()];
+        Outcomes = new OutcomeShares(survey);
 
         var filter = options.Where is null ? null : FilterParser.Parse(options.Where);
-        Variable[] filteredOn = [.. filter?.Variables.Select(name => survey.Variables[name]) ?? []];
-        int[] women = filter is null ? survey.Design.Women : Select(filter, options.Where!);
+        string[] inFilter = [.. filter?.Variables ?? []];
+        bool IsOfSpells(string name) => SpellVariables.Means(survey, name);
+        Variable[] OfWomen(IEnumerable<string> names) => [.. names.Where(name => !IsOfSpells(name)).Select(name => survey.Variables[name])];
+        var by = OfWomen(options.By);
+        var filteredOn = OfWomen(inFilter);
+        if (options.By.Concat(inFilter).FirstOrDefault(IsOfSpells) is { } ofSpells)
+            _spells = followsSpells ? new SpellVariables(survey) : throw NotForSpells(ofSpells);
+
+        int[]? births = inFilter.Any(IsOfSpells) ? Select(filter!, _spells!.Store, _spells.BirthsOf(survey.Design.Women)) : null;
+        int[] women =
+            births is not null ? _spells!.MothersOf(births)
+            : filter is not null ? Select(filter, survey.Variables, survey.Design.Women)
+            : survey.Design.Women;
         Survey = survey.NarrowedTo(women);
         Notes.InsertRange(0, Survey.Notes);
         NoteRenumbered(filteredOn);
-        var design = ChooseDesign(options.Variance);
-        Outcomes = new OutcomeShares(survey);
+        _design = ChooseDesign(options.Variance);
+
         double[]? FactorsFor(Variable[] selectedOn) => AllWomenFactors.For(Survey, selectedOn, covariates ?? [], Notes);
-        Whole = new Domain(
-            Survey,
-            _options,
-            design,
-            [.. by.Select(_ => Estimate.WholeSample)],
-            women,
-            FactorsFor(filteredOn),
-            Outcomes.LackedBy(women, filteredOn)
-        );
-        Groups = by.Length == 0 ? [] : Split(by, design, FactorsFor([.. filteredOn, .. by]), filteredOn);
+        string[] all = [.. options.By.Select(_ => Estimate.WholeSample)];
+        Whole = births is null ? GroupOfWomen(all, women, FactorsFor(filteredOn), filteredOn) : GroupOfSpells(all, births);
+        if (options.By.Count == 0)
+            Groups = [];
+        else if (_spells is not null)
+            Groups = Split(_spells.Store, births ?? _spells.BirthsOf(women), GroupOfSpells);
+        else
+            Groups = SplitWomen([.. filteredOn, .. by], FactorsFor([.. filteredOn, .. by]));
         Domains = [Whole, .. Groups];
         NoteDomains();
     }
@@ -68,25 +81,34 @@ internal sealed class Sample
     public Result Run(Method method, string title, Func<Domain, IEnumerable<Estimate>> estimate)
     {
         var domains = Domains;
-        var rows = _options.InSteps(domains.Count, d => estimate(domains[d]).ToArray());
+        var rows = _options.InSteps(domains.Count, d => domains[d].Meaningful(estimate(domains[d])).ToArray());
         return new Result(method, title, GroupColumns, [.. rows.SelectMany(row => row)], AllNotes);
     }
 
-    private int[] Select(Filter filter, string text)
+    public static BadCallException NotForSpells(string name) =>
+        new(
+            $"{name} belongs to a spell and not to a woman, so it makes groups only for period ratios, life tables, births, the "
+                + "hazard model "
+                + "and the synthetic trend."
+        );
+
+    /// <summary>The women, or the births that open spells, that meet the condition.</summary>
+    private int[] Select(Filter filter, VariableStore variables, int[] rows)
     {
-        var holds = filter.Bind(Survey.Variables);
-        int[] women = Array.FindAll(Survey.Design.Women, woman => holds(woman) == true);
-        if (women.Length == 0)
+        var holds = filter.Bind(variables);
+        int[] selected = Array.FindAll(rows, row => holds(row) == true);
+        string all = variables == Survey.Variables ? Wording.Women(rows.Length) : Wording.Count(rows.Length, "birth");
+        if (selected.Length == 0)
             throw new BadDataException(
-                $"{Survey.Name}: `Where` '{text}' leaves nobody of its {Wording.Women(Survey.WomenCount)}. Check the codes with "
-                    + "`FindVariables`."
+                $"{Survey.Name}: `Where` '{_options.Where}' leaves nobody of its {all}. Check the codes with `FindVariables`."
             );
-        int undecided = Survey.Design.Women.Count(woman => holds(woman) is null);
+
+        int undecided = rows.Count(row => holds(row) is null);
         Notes.Add(
-            Invariant($"The condition '{text}' selects {women.Length:N0} of {Wording.Women(Survey.WomenCount)}")
+            Invariant($"The condition '{_options.Where}' selects {selected.Length:N0} of {all}")
                 + (undecided == 0 ? "." : Invariant($"; it leaves out {undecided:N0} for a missing value."))
         );
-        return women;
+        return selected;
     }
 
     private void NoteRenumbered(IEnumerable<Variable> variables)
@@ -132,22 +154,39 @@ internal sealed class Sample
         return design;
     }
 
-    private Domain[] Split(Variable[] by, SampleDesign? design, double[]? factors, Variable[] filteredOn)
+    private Domain GroupOfWomen(string[] names, int[] women, double[]? factors, Variable[] chosenOn) =>
+        new(Survey, _options, _design, names, women, factors, Outcomes.LackedBy(women, chosenOn));
+
+    private Domain GroupOfSpells(string[] names, int[] births)
     {
-        var groupOf = by[0].LevelOf;
-        var count = by[0].Levels.Length;
+        var openers = new BitArray(Survey.BirthCount);
+        foreach (int birth in births)
+            openers[birth] = true;
+        return new Domain(Survey, _options, _design, names, _spells!.MothersOf(births), null, Standing.None) { Openers = openers };
+    }
+
+    private Domain[] SplitWomen(Variable[] chosenOn, double[]? factors) =>
+        Split(Survey.Variables, Whole.Women, (names, women) => GroupOfWomen(names, women, factors, chosenOn));
+
+    /// <summary>Sorts women, or the births that open spells, into the groups that have any.</summary>
+    private Domain[] Split(VariableStore variables, int[] rows, Func<string[], int[], Domain> domainOf)
+    {
+        Variable[] by = [.. _options.By.Select(name => variables[name])];
+        Require.That(by.Distinct().Count() == by.Length, "`By` names a variable twice.");
+        int[] groupOf = by[0].LevelOf;
+        int count = by[0].Levels.Length;
         foreach (var variable in by.Skip(1))
         {
-            var outer = groupOf;
-            var inner = variable.LevelOf;
-            (var pairs, groupOf) = Keys.Rank<(int, int)>(Survey.WomenCount, w =>
-                outer[w] < 0 || inner[w] < 0 ? null : (outer[w], inner[w])
+            int[] outer = groupOf;
+            int[] inner = variable.LevelOf;
+            (var pairs, groupOf) = Keys.Rank<(int, int)>(outer.Length, row =>
+                outer[row] < 0 || inner[row] < 0 ? null : (outer[row], inner[row])
             );
             count = pairs.Length;
         }
 
-        var (sorted, start) = Keys.Sort(Whole.Women, groupOf, count);
-        int[] present = [.. Enumerable.Range(0, count).Where(g => start[g + 1] > start[g])];
+        var (sorted, start) = Keys.Sort(rows, groupOf, count);
+        int[] present = [.. Enumerable.Range(0, count).Where(group => start[group + 1] > start[group])];
         string names = string.Join(" or ", by.Select(variable => variable.Name));
         if (present.Length == 0)
             throw new BadDataException($"{Survey.Name}: {names} is missing for every woman, so `By` makes no groups.");
@@ -155,23 +194,13 @@ internal sealed class Sample
             present.Length <= MostGroups,
             Invariant($"`By` makes {present.Length:N0} groups, and the limit is {MostGroups:N0}. Combine values with `WithGroups`.")
         );
-        if (sorted.Length < Whole.Women.Length)
+        if (rows.Length - sorted.Length is > 0 and int missing)
             Notes.Add(
-                $"{Wording.Women(Whole.Women.Length - sorted.Length)} with a missing {names} count in '{Estimate.WholeSample}' but "
-                    + "in no group."
+                $"{(_spells is null ? Wording.Women(missing) : Wording.Count(missing, "spell"))} with a missing {names} count in "
+                    + $"'{Estimate.WholeSample}' but in no group."
             );
 
-        return
-        [
-            .. present.Select(g => new Domain(
-                Survey,
-                _options,
-                design,
-                [.. by.Select(v => v.LevelNames[v.LevelOf[sorted[start[g]]]])],
-                sorted[start[g]..start[g + 1]],
-                factors,
-                Outcomes.LackedBy(sorted[start[g]..start[g + 1]], [.. filteredOn, .. by])
-            )),
-        ];
+        string[] NamesAt(int row) => Array.ConvertAll(by, variable => variable.LevelNames[variable.LevelOf[row]]);
+        return Array.ConvertAll(present, group => domainOf(NamesAt(sorted[start[group]]), sorted[start[group]..start[group + 1]]));
     }
 }

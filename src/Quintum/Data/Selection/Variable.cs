@@ -64,8 +64,16 @@ internal sealed class Variable(string name, string label, double[] values, IRead
         return Matching(StringComparison.Ordinal) is { Length: > 0 } exact ? exact : Matching(StringComparison.OrdinalIgnoreCase);
     }
 
+    public Variable Renamed(string newName) => Copy(newName, values);
+
+    /// <summary>The variable with the values of some of its rows.</summary>
+    public Variable At(int[] rows) => Copy(Name, values.Gather(rows));
+
     public BadCallException NoSuchValue(string typed, string option) =>
         new($"{option}: {Name} has no value {Wording.Quote(typed)}. Its values are {Wording.List(LevelNames)}.");
+
+    private Variable Copy(string newName, double[] newValues) =>
+        new(newName, Label, newValues, Labels) { IsText = IsText, TextCodes = TextCodes, Origin = Origin };
 
     private string[] NameLevels()
     {

@@ -12,6 +12,8 @@ internal sealed class VariableStore(
 
     public IReadOnlyList<string> Notes { get; private init; } = [];
 
+    private Func<string, VariableStore, Variable?>? Derive { get; init; }
+
     public Variable this[string name] =>
         Find(name)
         ?? throw new BadCallException(
@@ -19,19 +21,32 @@ internal sealed class VariableStore(
                 + "names and labels."
         );
 
+    /// <summary>Whether it is a variable of the file, or was added; not one that is derived on request.</summary>
     public bool Has(string name) => Resolve(name) is not null;
 
     /// <summary>A failed read is not remembered, so the next use tries again.</summary>
     public Variable? Find(string name)
     {
-        if (Resolve(name) is not { } known)
-            return null;
+        string? known = Resolve(name);
         lock (_loaded)
-            return _loaded.TryGetValue(known, out var variable) ? variable : _loaded[known] = load(known);
+        {
+            if (_loaded.TryGetValue(known ?? name, out var variable))
+                return variable;
+            variable = known is null ? Derive?.Invoke(name, this) : load(known);
+            return variable is null ? null : _loaded[known ?? name] = variable;
+        }
     }
 
     public VariableStore With(Variable added, IEnumerable<string> notes) =>
-        new(owner, [.. names, added.Name], name => name == added.Name ? added : this[name], resolve) { Notes = [.. Notes, .. notes] };
+        new(owner, [.. names, added.Name], name => name == added.Name ? added : this[name], resolve)
+        {
+            Notes = [.. Notes, .. notes],
+            Derive = Derive,
+        };
+
+    /// <summary>The same store, which makes a variable that it lacks from those that it has, where it can.</summary>
+    public VariableStore Deriving(Func<string, VariableStore, Variable?> derive) =>
+        new(owner, names, name => this[name], resolve) { Notes = Notes, Derive = derive };
 
     private string? Resolve(string name) =>
         names.FirstOrDefault(known => known == name)

@@ -65,8 +65,13 @@ internal sealed class SimulatedSample
             Format = "simulated",
             Layout = "DHS names",
             IsSimulated = true,
+            StandardColumns = new Dictionary<string, string>
+            {
+                ["residence"] = "v025",
+                ["education"] = "v106",
+                ["region"] = "v024",
+            },
             ChildrenEverBorn = "v201",
-            UsualCovariates = ["v025", "v106"],
         };
         var variables = new VariableStore(name, [.. Variables.Select(v => v.Name)], variable => Variables.First(v => v.Name == variable));
         return new Survey(name, WomenInMemory.ToHistories(Women), source, variables, woman => Wording.Number(woman + 1));

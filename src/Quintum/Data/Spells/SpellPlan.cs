@@ -26,7 +26,7 @@ internal sealed class SpellPlan
         _unionSlot = Array.IndexOf(Transitions, Transition.FirstUnion);
         _maritalBirthSlot = Array.IndexOf(Transitions, Transition.UnionToFirstBirth);
         for (int parity = 0; parity < _slotOfParity.Length; parity++)
-            _slotOfParity[parity] = Array.FindIndex(Transitions, t => t.IsPooled ? parity >= t.Order : parity == t.Order);
+            _slotOfParity[parity] = Array.FindIndex(Transitions, t => t.StartsAt(parity));
         _lastParity = Math.Max(0, Array.FindLastIndex(_slotOfParity, slot => slot >= 0));
     }
 
@@ -84,12 +84,23 @@ internal sealed class SpellPlan
                 count += end >= since ? 1 : 0;
             }
             if (!closed || parity == _lastParity)
-                return room[..count];
+                return domain.Openers is null ? room[..count] : OnlyThoseOf(domain, room[..count]);
 
             start = end;
             do children++;
             while (!_separateTwins && children < births.Length && births[children] == start);
         }
+    }
+
+    private static Span<Spell> OnlyThoseOf(Domain domain, Span<Spell> spells)
+    {
+        int kept = 0;
+        foreach (var spell in spells)
+        {
+            if (domain.HoldsSpell(spell.Woman, spell.Children))
+                spells[kept++] = spell;
+        }
+        return spells[..kept];
     }
 
     private int UnionAndStandInSpells(Domain domain, int woman, Span<Spell> room)

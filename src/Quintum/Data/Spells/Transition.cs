@@ -50,6 +50,8 @@ public readonly record struct Transition
             _ => IsPooled ? Invariant($"{Order}+") : Invariant($"{Order}-{Order + 1}"),
         };
 
+    internal bool StartsAt(int parity) => IsPooled ? parity >= Order : parity == Order;
+
     internal static Transition From(int parity) => new(parity, false);
 
     internal static Transition PooledFrom(int parity) => new(parity, true);

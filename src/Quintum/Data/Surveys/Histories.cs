@@ -35,6 +35,8 @@ internal sealed record Histories : Respondents
     /// <summary>What a user of the ages at death must know about them.</summary>
     public string? DeathNote { get; init; }
 
+    public override int AgeOf(int woman) => (Interview[woman] - Born[woman]) / 12;
+
     public override int MostUses(int woman) => Births(woman).Length + 1;
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]

@@ -1,9 +1,9 @@
 namespace Quintum;
 
 /// <summary>
-/// The women of a survey or census as its design sees them. Their birth histories, if any, are a <see cref="Histories"/>.
+/// The women of a survey or census as its design sees them: the base of <see cref="Histories"/> and <see cref="Census"/>.
 /// </summary>
-internal record Respondents
+internal abstract record Respondents
 {
     public required double[] Weight { get; init; }
 
@@ -12,6 +12,9 @@ internal record Respondents
     public double[]? Stratum { get; init; }
 
     public int Count => Weight.Length;
+
+    /// <summary>Her age in completed years.</summary>
+    public abstract int AgeOf(int woman);
 
     /// <summary>The most times that a woman's weight can enter one cell of a tally.</summary>
     public virtual int MostUses(int woman) => 1;

@@ -25,7 +25,7 @@ public sealed class Survey
         Women = women;
         Rounds = rounds;
         Source = source;
-        Variables = variables;
+        Variables = variables.Deriving((variable, store) => StandardVariables.Find(variable, store, women, source));
         IdOf = idOf;
         var design = Task.Run(() => SampleDesign.Of(women, rounds));
         Weights = new ExactWeights(women, hasStandIns: rounds.Any(round => round.Sampled.Factors is not null));
@@ -133,7 +133,12 @@ public sealed class Survey
 
     private IReadOnlyList<SurveyRound> DatedRounds => HasHistories ? Rounds : throw NoHistories();
 
-    private BadDataException NoHistories() => new($"{Name}: this needs birth histories, and the file has none.");
+    private BadDataException NoHistories() =>
+        new(
+            $"{Name}: this needs birth histories, and the file has only ages and numbers of children, which serve `Cohorts`. If "
+                + "it does have "
+                + "dates, name them with `Map` interview=COLUMN,born=COLUMN,birth=COLUMN."
+        );
 
     private bool IsAboutItsRounds(string note) =>
         note == Source.PoolingNote
@@ -142,8 +147,11 @@ public sealed class Survey
 
     private int[] WomenWhere(string condition)
     {
-        var holds = FilterParser.Parse(condition).Bind(Variables);
-        return Array.FindAll(Design.Women, woman => holds(woman) == true);
+        var filter = FilterParser.Parse(condition);
+        var spells = filter.Variables.Any(name => SpellVariables.Means(this, name)) ? new SpellVariables(this) : null;
+        var holds = filter.Bind(spells?.Store ?? Variables);
+        int[] rows = Array.FindAll(spells?.BirthsOf(Design.Women) ?? Design.Women, row => holds(row) == true);
+        return spells?.MothersOf(rows) ?? rows;
     }
 
     private Survey Changed(Action<Survey> change)

@@ -44,8 +44,14 @@ public sealed record SurveySource
     /// <summary>The variable that gives each woman's number of children ever born, apart from her history.</summary>
     internal string? ChildrenEverBorn { get; init; }
 
+    /// <summary>The column that each of <see cref="StandardVariables.OfProgrammes"/> stands for, where the file has one.</summary>
+    internal IReadOnlyDictionary<string, string> StandardColumns { get; init; } = new Dictionary<string, string>();
+
     /// <summary>The variables for residence and education that the file has.</summary>
-    internal IReadOnlyList<string> UsualCovariates { get; init; } = [];
+    internal IReadOnlyList<string> UsualCovariates => CovariatesAmong(StandardColumns);
+
+    internal static string[] CovariatesAmong(IReadOnlyDictionary<string, string> standardColumns) =>
+        [.. StandardVariables.OfProgrammes.Take(2).Select(standardColumns.GetValueOrDefault).OfType<string>()];
 }
 
 /// <summary>Something that decides how a file is analysed, and that a user can check.</summary>

@@ -47,6 +47,9 @@ public sealed class Table
 
     internal bool Has(string column) => Columns.Any(name => Same(name, column));
 
+    /// <summary>The first of some names that a column has; null if none has any.</summary>
+    internal string? FirstOf(params string[] names) => names.FirstOrDefault(Has);
+
     internal int IndexOf(string column) =>
         Columns.Index().Where(c => Same(c.Item, column)).ToArray() switch
         {

@@ -23,9 +23,6 @@ public abstract class MethodEntry
     /// <summary>The measures that its results can hold.</summary>
     public abstract IReadOnlyList<MeasureInfo> Measures { get; }
 
-    /// <summary>Whether it can run on a survey.</summary>
-    public virtual bool TakesSurvey => true;
-
     /// <summary>Whether it can run on a published table.</summary>
     public virtual bool TakesTable => false;
 
@@ -48,7 +45,7 @@ public abstract class MethodEntry
     public virtual AnalysisOptions ForChart(AnalysisOptions options) => options;
 
     /// <summary>Whether the options use children's sexes or deaths, so that reading must not skip them.</summary>
-    public virtual bool NeedsChildDetails(AnalysisOptions options) => false;
+    public virtual bool NeedsChildDetails(AnalysisOptions options) => options.RequiredVariables().Any(SpellVariables.IsName);
 
     /// <summary>Its printed tables, laid out like those of its paper. One without rows is null.</summary>
     internal abstract IEnumerable<PrintedTable?> Tables(View view);
@@ -80,7 +77,7 @@ internal abstract class MethodEntry<TOptions> : MethodEntry
     public sealed override Result Run(Table table, AnalysisOptions options) =>
         Estimate(options.Where is { } condition ? table.Where(condition) : table, Own(options));
 
-    protected virtual Result Estimate(Survey survey, TOptions options) => throw new BadCallException($"'{Name}' needs a `Table`.");
+    protected abstract Result Estimate(Survey survey, TOptions options);
 
     protected virtual Result Estimate(Table table, TOptions options) => throw new BadCallException($"'{Name}' needs a survey.");
 

@@ -21,9 +21,9 @@ internal sealed class AdjustedCurve
         var terms = fit.Matrix.Terms;
         var episodes = fit.Episodes;
         _fit = fit;
-        _rows = Array.ConvertAll(fit.Matrix.Rows, row =>
-            row.Select((value, i) => terms[i].Covariate == covariate ? terms[i].Of(level) : value).ToArray()
-        );
+        double[] RowOf(int pattern) =>
+            Array.ConvertAll(terms, term => term.Of(other => other == covariate ? level : fit.Matrix.ValueOf(other, pattern)));
+        _rows = Array.ConvertAll(Keys.Upto(fit.Matrix.Rows.Length), RowOf);
         _risks = [.. _rows.Select((row, pattern) => fit.Matrix.Barren[pattern] ? 0 : Math.Exp(Vectors.Dot(row, fit.Peak!.Coefficients)))];
         _baseline = new double[episodes.Horizon + 1];
         _pathWeights = new double[episodes.Paths.Length];

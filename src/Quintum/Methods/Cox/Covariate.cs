@@ -11,6 +11,7 @@ internal enum Derived
     PreviousInterval = 8,
     ChildDied = 16,
     Period = 32,
+    LivingSons = 64,
 }
 
 /// <summary>
@@ -24,7 +25,8 @@ internal readonly record struct Traits(
     short Period,
     sbyte Sons,
     sbyte LastSex,
-    sbyte ChildDied
+    sbyte ChildDied,
+    sbyte LivingSons
 )
 {
     public const sbyte Missing = -1;
@@ -36,23 +38,28 @@ internal readonly record struct Traits(
         ^ (Period * 104_729)
         ^ (Sons << 27)
         ^ (LastSex << 17)
-        ^ (ChildDied << 16);
+        ^ (ChildDied << 16)
+        ^ (LivingSons << 23);
 }
 
 /// <summary>A variable in a model: one term if it is a number, else one for each level but the reference.</summary>
 internal sealed class Covariate
 {
     public const int MostLevels = 100;
-    private static readonly string[] DerivedNames = ["age", "sons", "last-sex", "previous-interval", "child-died", "period"];
+    public const char Joint = '#';
+    private static readonly string[] DerivedNames = ["age", "sons", "last-sex", "previous-interval", "child-died", "period", "living-sons"];
     private readonly string? _reference;
+    private readonly Bands? _bands;
 
     public Covariate(string typed, Survey survey, CoxOptions options)
     {
         Name = NameOf(typed);
-        int derived = Array.IndexOf(DerivedNames, Name.ToLowerInvariant());
+        int derived = Array.IndexOf(DerivedNames, Bands.VariableOf(Name).ToLowerInvariant());
+        _bands = derived >= 0 ? Bands.Parse(Name) : null;
         (Kind, Variable) = derived >= 0 ? ((Derived)(1 << derived), null) : (Derived.None, survey.Variables[Name]);
         IsCategorical =
-            typed is ['i' or 'I', '.', ..]
+            _bands is not null
+            || typed is ['i' or 'I', '.', ..]
             || (typed is not ['c' or 'C', '.', ..] && Kind is Derived.None or Derived.LastSex or Derived.Period);
         _reference = options.Reference.FirstOrDefault(pair => SameName(pair.Key, Name)).Value;
         Require.That(IsCategorical || _reference is null, $"`Reference`: {Name} is a number, so it has no reference level.");
@@ -64,20 +71,27 @@ internal sealed class Covariate
             throw new BadDataException($"{survey.Name}: the covariate {Name} is missing for every woman.");
         if (Variable is not null && _reference is not null && !Variable.CodesOf(_reference).Intersect(Variable.Levels).Any())
             throw Variable.NoSuchValue(_reference, "`Reference`");
-        if (
-            (Kind is Derived.Sons or Derived.LastSex && survey.Histories.Sex is null)
-            || (Kind == Derived.ChildDied && survey.Histories.AgeAtDeath is null)
-        )
-            throw new BadDataException(
-                $"{survey.Name}: the covariate {Name} needs the children's "
-                    + $"{(Kind == Derived.ChildDied ? "ages at death (`Map` died=COLUMN)" : "sexes (`Map` sex=COLUMN)")}, which "
-                    + "were not read."
-            );
+        string? lacking =
+            Kind is Derived.Sons or Derived.LivingSons or Derived.LastSex && survey.Histories.Sex is null ? "sexes (`Map` sex=COLUMN)"
+            : Kind is Derived.ChildDied or Derived.LivingSons && survey.Histories.AgeAtDeath is null ? "ages at death (`Map` died=COLUMN)"
+            : null;
+        if (lacking is not null)
+            throw new BadDataException($"{survey.Name}: the covariate {Name} needs the children's {lacking}, which were not read.");
         if (Variable is not null)
             RequireFewLevels(Variable.Levels.Length);
     }
 
+    /// <summary>The interaction of two covariates.</summary>
+    public Covariate(Covariate first, Covariate second)
+    {
+        Name = $"{first.Name}{Joint}{second.Name}";
+        Parts = (first, second);
+    }
+
     public string Name { get; }
+
+    /// <summary>Null unless it is an interaction.</summary>
+    public (Covariate First, Covariate Second)? Parts { get; }
 
     public Derived Kind { get; }
 
@@ -91,9 +105,13 @@ internal sealed class Covariate
 
     public static string NameOf(string typed) => (typed is ['c' or 'C' or 'i' or 'I', '.', .. var name] ? name : typed).Trim();
 
+    /// <summary>The covariates that an item names: two for an interaction, written as in Stata or in R.</summary>
+    public static string[] PartsOf(string typed) =>
+        typed.Split([Joint, '*'], StringSplitOptions.RemoveEmptyEntries | StringSplitOptions.TrimEntries);
+
     public static bool SameName(string a, string b) => NameOf(a).Equals(NameOf(b), StringComparison.OrdinalIgnoreCase);
 
-    public static bool IsDerived(string typed) => DerivedNames.Contains(NameOf(typed), StringComparer.OrdinalIgnoreCase);
+    public static bool IsDerived(string typed) => DerivedNames.Contains(Bands.VariableOf(NameOf(typed)), StringComparer.OrdinalIgnoreCase);
 
     public void RequireFewLevels(int levels) =>
         Require.That(
@@ -111,12 +129,13 @@ internal sealed class Covariate
         {
             Derived.Age => traits.Age / 12.0,
             Derived.Sons => traits.Sons,
+            Derived.LivingSons => traits.LivingSons,
             Derived.LastSex => traits.LastSex,
             Derived.PreviousInterval => traits.PreviousInterval,
             Derived.ChildDied => traits.ChildDied,
             _ => traits.Period,
         };
-        return value == Traits.Missing ? double.NaN : value;
+        return value == Traits.Missing ? double.NaN : _bands?.LevelOf(value) ?? value;
     }
 
     /// <summary>The lowest code that any woman of a domain has; null for a covariate that is derived from the history.</summary>
@@ -143,9 +162,10 @@ internal sealed class Covariate
     /// <summary>The name in <c>at</c>, such as <c>v106=primary</c>.</summary>
     public string TermName(double? level) => level is { } code ? $"{Name}={LevelName(code)}" : Name;
 
-    private string LevelName(double level) =>
+    public string LevelName(double level) =>
         Kind switch
         {
+            _ when _bands is not null => _bands.NameOf((int)level),
             Derived.None => Variable!.LevelNames[Array.BinarySearch(Variable.Levels, level)],
             Derived.LastSex => level == (int)Sex.Male ? "male" : "female",
             Derived.Period => Invariant($"{level}-{level + 4}"),

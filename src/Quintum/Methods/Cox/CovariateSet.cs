@@ -14,6 +14,8 @@ internal sealed class CovariateSet
         _women = survey.Histories;
         _separateTwins = options.Twins == Twins.Separate;
         All = [.. options.AllCovariates.Select(typed => new Covariate(typed, survey, options))];
+        Covariate Named(string typed) => All.First(covariate => Covariate.SameName(covariate.Name, typed));
+        Interactions = [.. options.Interactions.Select(parts => new Covariate(Named(parts[0]), Named(parts[1])))];
         Derived = All.Aggregate(Derived.None, (all, covariate) => all | covariate.Kind);
         _firstAlike = new int[survey.WomenCount];
         foreach (int[] levels in All.Select(covariate => covariate.Variable?.LevelOf).OfType<int[]>())
@@ -28,6 +30,8 @@ internal sealed class CovariateSet
     }
 
     public Covariate[] All { get; }
+
+    public Covariate[] Interactions { get; }
 
     public Derived Derived { get; }
 
@@ -52,7 +56,10 @@ internal sealed class CovariateSet
                 0,
                 (sbyte)(Uses(Derived.Sons) && !sexes.Contains(Sex.Unknown) ? sexes.Count(Sex.Male) : Traits.Missing),
                 (sbyte)(Uses(Derived.LastSex) && sexes is [.., not Sex.Unknown and var last] ? (int)last : Traits.Missing),
-                (sbyte)(diedFrom == Unknown ? Traits.Missing : 0)
+                (sbyte)(diedFrom == Unknown ? Traits.Missing : 0),
+                (sbyte)(
+                    Uses(Derived.LivingSons) ? SpellVariables.BoysAlive(_women, first, end, spell.Start) ?? Traits.Missing : Traits.Missing
+                )
             ),
             diedFrom == Unknown ? Never : diedFrom
         );

@@ -63,7 +63,8 @@ public static class Cox
             ),
             new Result(
                 Method.Adjusted,
-                $"Parity progression adjusted by proportional hazards on {Wording.List(covariates.All.Select(c => c.Name))}{period}",
+                "Parity progression adjusted by proportional hazards on "
+                    + $"{Wording.List(covariates.All.Concat(covariates.Interactions).Select(c => c.Name))}{period}",
                 options.By,
                 [.. fits.SelectMany(fit => fit.Adjusted)],
                 sample.AllNotes
@@ -86,7 +87,7 @@ public static class Cox
         {
             var fit = new CoxFit(
                 new Episodes(domain, plan, slot, covariates, options.Exposure, withPaths: tables.Length > 0),
-                covariates.All,
+                [.. covariates.All, .. covariates.Interactions],
                 options.Ties
             );
             var row = group.For(plan.Transitions[slot])
@@ -131,7 +132,13 @@ public static class Cox
     private static void NoteData(Sample sample, CovariateSet covariates)
     {
         var survey = sample.Survey;
-        if (covariates.Uses(Derived.ChildDied) && survey.Histories.DeathNote is { } deaths)
+        foreach (var (first, second) in covariates.Interactions.Select(interaction => interaction.Parts!.Value))
+            sample.Notes.Add(
+                $"With their interaction, the ratios of {first.Name} and of {second.Name} hold at the other's reference level, "
+                    + "or at 0 of a "
+                    + "number. A ratio of the interaction multiplies them."
+            );
+        if (covariates.Uses(Derived.ChildDied | Derived.LivingSons) && survey.Histories.DeathNote is { } deaths)
             sample.Notes.Add(deaths);
         foreach (var covariate in covariates.All.Where(covariate => covariate.Variable is null && survey.Variables.Has(covariate.Name)))
             sample.Notes.Add($"The covariate {covariate.Name} is the one derived from the history, not the file's variable of that name.");

@@ -85,7 +85,7 @@ internal sealed class CoxFit
 
         var runaway = Matrix.Terms[at.Coefficients.Index().MaxBy(term => Math.Abs(term.Item)).Index];
         Notes.Add(
-            $"it is not fitted: the coefficient of {runaway.Covariate.TermName(runaway.Level)} has no finite estimate, because it "
+            $"it is not fitted: the coefficient of {runaway.Name} has no finite estimate, because it "
                 + "separates early events from the rest. "
                 + $"Leave out {runaway.Covariate.Name}, combine its levels with `WithGroups`, or pool more parities with `MaxParity`."
         );

@@ -68,7 +68,7 @@ internal sealed class CoxInference
                 .SelectMany(level =>
                     RowsOf(covariate, level, Array.FindIndex(_terms, term => term.Covariate == covariate && term.Level == level.Code))
                 )
-            : Effect(_row with { At = covariate.Name }, own[0]);
+            : own.SelectMany(term => Effect(_row.Flagged(Fewness(_terms[term])) with { At = _terms[term].Name }, term));
         return
         [
             .. levels,
@@ -122,6 +122,11 @@ internal sealed class CoxInference
             .Where(level => level.Code == code || level.Code == _fit.Matrix.References[covariate])
             .Min(level => level.Spells);
 
+    private Caveats Fewness(Term term) =>
+        term.Factors is not null ? Estimate.Fewness(term.FewestSpells)
+        : term.Level is { } code ? Estimate.Fewness(FewestSpells(term.Covariate, code))
+        : Caveats.None;
+
     private bool HasFewClusters(Covariate covariate, double code) =>
         _clusters.AreFew(covariate, code) || _clusters.AreFew(covariate, _fit.Matrix.References[covariate]);
 
@@ -131,9 +136,7 @@ internal sealed class CoxInference
     /// </summary>
     private Estimate[] Test(string name, string? at, double[] values, Symmetric? covariance, int[] terms)
     {
-        terms = Array.FindAll(terms, term =>
-            _terms[term].Level is not { } code || Estimate.Fewness(FewestSpells(_terms[term].Covariate, code)) != Caveats.TooFew
-        );
+        terms = Array.FindAll(terms, term => Fewness(_terms[term]) != Caveats.TooFew);
         if (covariance is null || terms.Length == 0)
             return [];
         var own = new Cholesky(covariance.Of([.. terms.Select(term => _terms.Select((_, other) => other == term ? 1.0 : 0).ToArray())]));

@@ -4,8 +4,9 @@ namespace Quintum;
 public sealed record CoxOptions : PeriodOptions
 {
     /// <summary>
-    /// Variables of the file, which are categorical unless written <c>c.NAME</c>, and the derived <c>age</c>, <c>sons</c>, <c>last-sex</c>,
-    /// <c>previous-interval</c>, <c>child-died</c> and <c>period</c>. <c>i.NAME</c> makes a derived one categorical.
+    /// Variables of the file, which are categorical unless written <c>c.NAME</c>, and the derived <c>age</c>, <c>sons</c>,
+    /// <c>living-sons</c>, <c>last-sex</c>, <c>previous-interval</c>, <c>child-died</c> and <c>period</c>. <c>i.NAME</c> makes a derived
+    /// one categorical, <c>NAME:20:30</c> cuts a number into levels, and <c>A#B</c> adds two covariates with their interaction.
     /// </summary>
     public IReadOnlyList<string> Covariates { get; init; } = [];
 
@@ -24,13 +25,27 @@ public sealed record CoxOptions : PeriodOptions
 
     /// <summary>Whether a covariate uses children's sexes or ages at death, so that reading must not skip them.</summary>
     public bool NeedsChildDetails =>
-        AllCovariates.Any(name => Covariate.NameOf(name).ToLowerInvariant() is "sons" or "last-sex" or "child-died");
+        AllCovariates.Select(Covariate.NameOf).Any(name => SpellVariables.IsName(name) || Covariate.SameName(name, "child-died"));
 
     /// <summary>The months that count, if any are excluded.</summary>
     internal Period? Exposure => Window is null && Years is null && MaxAge is null ? null : new Period(Window, Years, MaxAge);
 
-    internal IEnumerable<string> AllCovariates =>
-        Adjusted is null || Covariates.Any(name => Covariate.SameName(name, Adjusted)) ? Covariates : [.. Covariates, Adjusted];
+    /// <summary>Those that are listed, and then any that only an interaction or <see cref="Adjusted"/> names.</summary>
+    internal IEnumerable<string> AllCovariates
+    {
+        get
+        {
+            List<string> all = [.. Covariates.Where(typed => Covariate.PartsOf(typed).Length < 2)];
+            foreach (string typed in Interactions.SelectMany(parts => parts).Append(Adjusted).OfType<string>())
+            {
+                if (!all.Exists(listed => Covariate.SameName(listed, typed)))
+                    all.Add(typed);
+            }
+            return all;
+        }
+    }
+
+    internal IEnumerable<string[]> Interactions => Covariates.Select(Covariate.PartsOf).Where(parts => parts.Length > 1);
 
     internal override IEnumerable<string> OtherVariables() =>
         AllCovariates.Where(name => !Covariate.IsDerived(name)).Select(Covariate.NameOf);
@@ -47,6 +62,10 @@ public sealed record CoxOptions : PeriodOptions
         Require.That(
             AllCovariates.DistinctBy(Covariate.NameOf, StringComparer.OrdinalIgnoreCase).Count() == AllCovariates.Count(),
             "`Covariates` names a variable twice."
+        );
+        Require.That(
+            Interactions.All(parts => parts is [var first, var second] && !Covariate.SameName(first, second)),
+            "`Covariates`: an interaction joins two different covariates, as in v025#v106."
         );
         foreach (string name in Reference.Keys)
             Require.That(

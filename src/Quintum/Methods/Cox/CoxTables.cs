@@ -7,6 +7,7 @@ internal static class CoxTables
     {
         ["age"] = "Age at the start, per year",
         ["sons"] = "Sons so far",
+        ["living-sons"] = "Living sons",
         ["last-sex"] = "Sex of the last child",
         ["previous-interval"] = "Previous interval, per month",
         ["child-died"] = "Last child has died",

@@ -1,13 +1,5 @@
 namespace Quintum;
 
-/// <summary>
-/// A column of a model. Its values are centred and divided by <paramref name="Spread"/>, so that one tolerance suits all.
-/// </summary>
-internal sealed record Term(Covariate Covariate, double? Level, double Centre, double Spread)
-{
-    public double Of(double value) => ((Level is { } level ? (value == level ? 1 : 0) : value) - Centre) / Spread;
-}
-
 /// <summary>A level of a categorical covariate, with its unweighted counts in one transition.</summary>
 internal sealed record Level(double Code, int Spells, int Events);
 
@@ -33,7 +25,7 @@ internal sealed class ModelMatrix
         Used = Array.ConvertAll(_counts, counts => counts.Episodes > 0);
         Barren = new bool[_counts.Length];
 
-        List<Covariate> kept = [.. covariates];
+        List<Covariate> kept = [.. covariates.Where(covariate => covariate.Parts is null)];
         Drop(kept, covariate => Values(covariate).All(double.IsNaN), "undefined");
         foreach (var covariate in kept)
             LeaveOut(pattern => double.IsNaN(ValueOf(covariate, pattern)), spells => $"left out {spells} with a missing {covariate.Name}.");
@@ -47,8 +39,13 @@ internal sealed class ModelMatrix
         )
             SetAside(covariate, level);
         Drop(kept, covariate => Values(covariate).Distinct().Take(2).Count() < 2, "constant");
-        Terms = [.. kept.SelectMany(TermsOf)];
-        Rows = [.. Used.Select((_, pattern) => Array.ConvertAll(Terms, term => term.Of(ValueOf(term.Covariate, pattern))))];
+        Term[] main = [.. kept.SelectMany(TermsOf)];
+        Terms =
+        [
+            .. main,
+            .. covariates.Where(covariate => covariate.Parts is not null).SelectMany(interaction => ProductsOf(interaction, main)),
+        ];
+        Rows = [.. Used.Select((_, pattern) => Array.ConvertAll(Terms, term => term.Of(covariate => ValueOf(covariate, pattern))))];
     }
 
     /// <summary>Whether each pattern is in the risk sets.</summary>
@@ -78,7 +75,7 @@ internal sealed class ModelMatrix
 
     private IEnumerable<int> UsedPatterns => Enumerable.Range(0, Used.Length).Where(pattern => Used[pattern]);
 
-    private double ValueOf(Covariate covariate, int pattern) => covariate.ValueOf(_episodes.Patterns[pattern]);
+    public double ValueOf(Covariate covariate, int pattern) => covariate.ValueOf(_episodes.Patterns[pattern]);
 
     private IEnumerable<double> Values(Covariate covariate) => UsedPatterns.Select(pattern => ValueOf(covariate, pattern));
 
@@ -151,6 +148,30 @@ internal sealed class ModelMatrix
                     + "`Reference`."
             );
         return codes.Where(code => code != reference.Code).Select(code => new Term(covariate, code, 0, 1));
+    }
+
+    /// <summary>A term for each pair of the two covariates' terms that any spell has.</summary>
+    private IEnumerable<Term> ProductsOf(Covariate interaction, Term[] main)
+    {
+        var (one, other) = interaction.Parts!.Value;
+        double LevelAt(Covariate covariate, int pattern) => covariate.IsCategorical ? ValueOf(covariate, pattern) : 0;
+        var spells = UsedPatterns
+            .GroupBy(pattern => (LevelAt(one, pattern), LevelAt(other, pattern)))
+            .ToDictionary(cell => cell.Key, cell => cell.Sum(pattern => _counts[pattern].Episodes));
+        double[] Compared(Term term) => term.Level is { } level ? [level, References[term.Covariate]] : [0];
+
+        foreach (var first in main.Where(term => term.Covariate == one))
+        {
+            foreach (var second in main.Where(term => term.Covariate == other))
+            {
+                int fewest = Compared(first).Min(row => Compared(second).Min(column => spells.GetValueOrDefault((row, column))));
+                var product = Term.Product(interaction, first, second, fewest);
+                if (spells.ContainsKey((first.Level ?? 0, second.Level ?? 0)))
+                    yield return product;
+                else
+                    Notes.Add($"no spell has {product.Name}, so it has no term.");
+            }
+        }
     }
 
     /// <summary>The chosen level, else the lowest code; but the fullest level where that one cannot serve.</summary>

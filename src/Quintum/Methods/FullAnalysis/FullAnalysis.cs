@@ -70,11 +70,26 @@ internal enum Topic
     ParityTable,
     Cox,
     Adjusted,
+    Births,
+    RatiosBySons,
+    BirthsBySons,
+    Tempo,
+    Cohorts,
 }
 
 /// <summary>Every standard method applied to one or more surveys: all that a report shows.</summary>
 public sealed class FullAnalysis
 {
+    /// <summary>What a report shows beyond <see cref="Results"/>, whose rows are a promise to scripts.</summary>
+    private static readonly Topic[] OnlyInDocuments =
+    [
+        Topic.RecentIntervals,
+        Topic.Births,
+        Topic.RatiosBySons,
+        Topic.BirthsBySons,
+        Topic.Tempo,
+    ];
+
     private readonly ILookup<Topic, Outcome> _outcomes;
 
     private FullAnalysis(IReadOnlyList<Survey> surveys, FullAnalysisOptions options, IEnumerable<Outcome> outcomes)
@@ -89,7 +104,7 @@ public sealed class FullAnalysis
 
     /// <summary>The result of each method that the data support. The life tables are those of all reported years.</summary>
     public IReadOnlyList<Result> Results =>
-        [.. Enum.GetValues<Topic>().Where(topic => topic != Topic.RecentIntervals).Select(Find).OfType<Result>()];
+        [.. Enum.GetValues<Topic>().Except(OnlyInDocuments).Select(Find).OfType<Result>()];
 
     internal FullAnalysisOptions Options { get; }
 
@@ -109,6 +124,7 @@ public sealed class FullAnalysis
             surveys.Count > 0 && surveys.DistinctBy(survey => survey.Name).Count() == surveys.Count,
             "An analysis needs one or more surveys, each with a name of its own."
         );
+        Require.That(surveys.DistinctBy(survey => survey.HasHistories).Count() == 1, "A census and a survey need a report each.");
         return new FullAnalysis(
             [.. surveys],
             options,

@@ -8,6 +8,13 @@ internal sealed class SurveyAnalysis(Survey survey, FullAnalysisOptions options)
 
     public IEnumerable<Outcome> Run()
     {
+        if (!survey.HasHistories)
+            return [new Outcome(Topic.Cohorts, OfCensus()), new Outcome(Topic.Quality, DataQuality.Check(survey))];
+        if (
+            options.RequiredVariables().Except(options.OtherVariables()).FirstOrDefault(name => SpellVariables.Means(survey, name)) is
+            { } name
+        )
+            throw Sample.NotForSpells(name);
         if (TransitionChoice.MissingBirths(survey) is { } cause)
         {
             return
@@ -34,6 +41,9 @@ internal sealed class SurveyAnalysis(Survey survey, FullAnalysisOptions options)
             ([Topic.Stopping], () => [Stopping.Estimate(survey, options.InPeriod<StoppingOptions>())]),
             ([Topic.ParityTable], () => [ParityTable.Estimate(survey, options.InPeriod<PeriodOptions>())]),
             ([Topic.Moments], () => [IntervalMoments.Estimate(survey, options.As<MomentOptions>())]),
+            ([Topic.Births], () => [RecentBirths.Estimate(survey, BirthsOfPeriod)]),
+            ([Topic.RatiosBySons, Topic.BirthsBySons], SonPreference),
+            ([Topic.Tempo], () => [Tempo.Estimate(survey, options.WithSameWomen<TempoOptions>() with { By = [] })]),
             ([Topic.Rates], () => [FertilityRates.Estimate(survey, options.ForRates)]),
             ([Topic.Quality], () => [DataQuality.Check(survey)]),
         ];
@@ -75,6 +85,43 @@ internal sealed class SurveyAnalysis(Survey survey, FullAnalysisOptions options)
         return [series, model.Change(periods[^1], periods.SkipLast(1).FirstOrDefault(CanStartFrom, periods[0]))];
     }
 
+    private BirthOptions BirthsOfPeriod =>
+        options.As<BirthOptions>() with { Horizon = SpellOptions.DefaultHorizon, Window = options.Window, Years = options.Years };
+
+    private Result OfCensus()
+    {
+        var cohorts = options.WithSameWomen<CohortOptions>() with { MaxParity = options.MaxParity };
+        var census = (Census)survey.Women;
+        bool hasEveryGroup =
+            census.Age.Select(age => ParityGrid.GroupOf(age)).Distinct().Count(group => group < ParityGrid.FertileGroups)
+            == ParityGrid.FertileGroups;
+        var result = Cohorts.Estimate(
+            survey,
+            cohorts with
+            {
+                Project = census.Recent is not null && hasEveryGroup && options.Where is null,
+            }
+        );
+        bool hasIdle =
+            options
+            is not { Window: null, Years: null, MaxAge: null, Covariates: [], Horizon: SpellOptions.DefaultHorizon, Twins: Twins.Together };
+        return hasIdle
+            ? result.WithNotes("A census has no dates, so the options for periods, intervals and covariates have no effect.")
+            : result;
+    }
+
+    /// <summary>The steps after which parents most often stop, for the whole sample.</summary>
+    private Result[] SonPreference()
+    {
+        if (!SpellVariables.Means(survey, SpellVariables.Sons))
+            throw new BadDataException($"{survey.Name}: the file has a column of its own named {SpellVariables.Sons}.");
+        string[] by = [SpellVariables.Sons];
+        Transition[] steps = [Transition.From(1), Transition.From(2), Transition.From(3)];
+        var ratios = options.InPeriod<PeriodOptions>() with { By = by, Transitions = steps, MaxParity = SpellOptions.DefaultMaxParity };
+        var births = BirthsOfPeriod with { By = by, Transitions = steps, MaxParity = SpellOptions.DefaultMaxParity };
+        return [PeriodRatios.Estimate(survey, ratios), RecentBirths.Estimate(survey, births)];
+    }
+
     private Result[] RecentIntervals()
     {
         var recent = options.As<IntervalOptions>() with { Window = options.Period.Window, During = options.Years, CurveStep = CurveStep };
@@ -101,16 +148,7 @@ internal sealed class SurveyAnalysis(Survey survey, FullAnalysisOptions options)
     private Result[] FirstBirthsByCohort()
     {
         const string Name = "birth cohort";
-        double[] starts = Array.ConvertAll(survey.Histories.Born, month => (double)(Months.Year(month) / 5 * 5));
-        var cohort = new Variable(
-            Name,
-            "Year of birth",
-            starts,
-            starts.Distinct().ToDictionary(year => year, year => Invariant($"{year}-{year + 4}"))
-        )
-        {
-            Origin = AllWomenFactors.Age,
-        };
+        var cohort = StandardVariables.Find(StandardVariables.BirthCohort, survey.Variables, survey.Women, survey.Source)!.Renamed(Name);
         return
         [
             BirthIntervals.Estimate(

@@ -12,7 +12,7 @@ public static class HazardModel
     public static Result Estimate(Survey survey, HazardOptions? options = null)
     {
         options ??= new HazardOptions();
-        var sample = new Sample(survey, options);
+        var sample = new Sample(survey, options, followsSpells: true);
         var plan = new SpellPlan(sample, options, transition => !transition.IsByAge || options.Transitions.Count > 0);
         if (options.ClosedOnly)
             sample.Notes.Add("Only closed intervals are used, which overstates progression.");

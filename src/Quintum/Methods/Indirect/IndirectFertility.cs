@@ -151,16 +151,7 @@ public static class IndirectFertility
             chain.Compute(ratios, shares);
             shares[StoppingChain.Pr1..].CopyTo(values);
         });
-        var direct = new Part(
-            rateTally,
-            1,
-            (cells, values) =>
-            {
-                Span<double> rates = stackalloc double[RateTally.Values];
-                RateTally.Rates(cells, rates);
-                values[0] = rates[^1];
-            }
-        );
+        var direct = new Part(rateTally, 1, (cells, values) => values[0] = rateTally.Rates(cells, stackalloc double[rateTally.Groups]));
         Estimate[] rows =
         [
             .. chain.Rows(side.Row, side.Ratios).TakeLast(OfStopping.Length).Select(value => value.Row),

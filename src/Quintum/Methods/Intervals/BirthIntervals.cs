@@ -9,7 +9,7 @@ public static class BirthIntervals
     public static Result Estimate(Survey survey, IntervalOptions? options = null)
     {
         options ??= new IntervalOptions();
-        var sample = new Sample(survey, options);
+        var sample = new Sample(survey, options, followsSpells: true);
         var plan = new SpellPlan(sample, options);
         plan.NoteTotals(sample);
         string kind =

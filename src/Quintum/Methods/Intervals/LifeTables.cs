@@ -88,7 +88,9 @@ internal sealed class LifeTables
                 found[first + Median],
                 Scale.NonNegative
             );
-            yield return WithWoodruffInterval(median, slot, found.Errors[first + ShareAtMedian]);
+            yield return Curves.WithWoodruffInterval(median, found.Errors[first + ShareAtMedian], share =>
+                Curves.Reaches(WholeCurve(slot), share)
+            );
         }
         else
         {
@@ -96,20 +98,6 @@ internal sealed class LifeTables
         }
         if (!isByAge)
             yield return Before(FiveYears).Of(Measure.Trimean, IfObserved(FiveYears, first + Trimean), Scale.NonNegative);
-    }
-
-    /// <summary>
-    /// The months at which F is within its margin of a half (Woodruff, 1952). The median's own error rests on the slope of F
-    /// in a single month, which is noisy, so an interval from it covers too seldom. There is none if F never gets that far.
-    /// </summary>
-    private Estimate WithWoodruffInterval(Estimate median, int slot, double errorOfShare)
-    {
-        if (median.StandardError is null)
-            return median;
-        double margin = Significance.Margin(median.Degrees) * errorOfShare;
-        double lower = Curves.Reaches(WholeCurve(slot), 0.5 - margin);
-        double upper = Curves.Reaches(WholeCurve(slot), 0.5 + margin);
-        return lower >= 0 && upper >= 0 ? median with { Lower = lower, Upper = upper } : median with { Lower = null, Upper = null };
     }
 
     private int LongestDuration(int slot) => _tables.AtRisk(_total, slot).LastIndexOfAnyExcept(0);

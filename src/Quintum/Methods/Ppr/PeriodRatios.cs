@@ -9,7 +9,7 @@ public static class PeriodRatios
     public static Result Estimate(Survey survey, PeriodOptions? options = null)
     {
         options ??= new PeriodOptions();
-        var sample = new Sample(survey, options);
+        var sample = new Sample(survey, options, followsSpells: true);
         var plan = new SpellPlan(sample, options);
         plan.NoteTotals(sample);
         return sample.Run(
@@ -24,7 +24,9 @@ public static class PeriodRatios
                     plan.Totals.Compute(values, values[plan.Count..]);
                 }
                 var found = Jackknife.Run(side.Part.Tally, plan.Count + plan.Totals.Count, RatiosAndTotals, side.Part.Cells);
-                var ratios = side.Ratios.Select((row, slot) => row.Value is null ? row : row.Of(Measure.Ppr, found[slot], Scale.Proportion));
+                var ratios = side.Ratios.Select(
+                    (row, slot) => row.Value is null ? row : row.Of(Measure.Ppr, found[slot], Scale.Proportion)
+                );
                 return [.. ratios, .. plan.Totals.Rows(side.Row, side.Ratios, total => found[plan.Count + total])];
             });
     }

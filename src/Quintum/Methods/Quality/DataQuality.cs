@@ -13,6 +13,8 @@ public static class DataQuality
     /// </summary>
     public static Result Check(Survey survey)
     {
+        if (survey.Women is Census census)
+            return OfCensus(survey.Name, census);
         var women = survey.Histories;
         var row = new Estimate { Survey = survey.Name };
         List<string> warnings = [];
@@ -62,6 +64,18 @@ public static class DataQuality
 
     /// <summary>The years whose births differ from those of the years beside them by more than chance allows.</summary>
     internal static int[] UnevenYears(Survey survey) => [.. ByYear(survey, new Estimate(), []).Uneven];
+
+    private static Result OfCensus(string name, Census women)
+    {
+        var row = new Estimate { Survey = name, N = women.Count };
+        return new Result(
+            Method.Quality,
+            "Quality of the data",
+            [],
+            [row.Of(Measure.NotStated, (double)women.Children.Count(Census.NotStated) / women.Count)],
+            []
+        );
+    }
 
     private static bool LacksBirthsOf(SurveyRound round, int year) =>
         round.Truncation?.Covers(Months.Of(year, 1), round.LastInterview) == false;

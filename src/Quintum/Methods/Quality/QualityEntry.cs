@@ -14,6 +14,7 @@ internal sealed class QualityEntry : MethodEntry<AnalysisOptions>
     public override IReadOnlyList<MeasureInfo> Measures =>
         [
             MeasureInfo.Count(Measure.Births),
+            MeasureInfo.Percent(Measure.NotStated) with { Heading = "Children ever born not stated, %" },
             MeasureInfo.Number(Measure.BirthRatio, 0),
             MeasureInfo.Number(Measure.SexRatio, 0) with { Heading = "Boys born per 100 girls" },
             MeasureInfo.Count(Measure.ShortIntervals) with { Heading = "Intervals under 7 months" },

@@ -9,12 +9,40 @@ public sealed record RateOptions : AnalysisOptions
     /// <summary>The period as calendar years, in place of <see cref="Window"/>.</summary>
     public YearRange? Years { get; init; }
 
+    /// <summary>The years of age in each group: 5, or 1 for single ages.</summary>
+    public int AgeStep { get; init; } = 5;
+
+    /// <summary>Gives this many windows, going back from the interview.</summary>
+    public int? Periods { get; init; }
+
+    /// <summary>Splits <see cref="Years"/> into periods of this many years.</summary>
+    public int? Step { get; init; }
+
+    /// <summary>
+    /// Also gives <c>births</c>, <c>woman_years</c> and <c>unweighted_woman_years</c> by age, <c>gfr</c>, <c>mean_age_years</c> and
+    /// <c>deft</c>.
+    /// </summary>
+    public bool Full { get; init; }
+
     internal Period Period => new(Years is null ? Window ?? 36 : null, Years);
+
+    internal Period[] AllPeriods =>
+        Periods is { } count ? [.. Enumerable.Range(0, count).Select(back => Period with { Back = back * Period.Window })]
+        : Step is { } step ? [.. Years!.Value.Split(step).Select(years => new Period(null, years))]
+        : [Period];
+
+    internal string Description =>
+        Periods is not null ? $"in windows of {Wording.Count(Period.Window!.Value, "month")} before the interview" : Period.Description;
 
     internal override void Validate()
     {
         base.Validate();
         new Period(Window, Years).Validate();
+        Require.That(AgeStep is 1 or 5, "`AgeStep` must be 1 or 5.");
+        Require.Between(Periods, 1, 50, "`Periods`");
+        Require.Between(Step, 1, 30, "`Step`");
+        Require.That(Periods is null || Years is null, "`Periods` counts windows back from the interview. Split `Years` with `Step`.");
+        Require.That(Step is null || Years is not null, "`Step` splits `Years`. For windows back from the interview, give `Periods`.");
     }
 }
 
@@ -29,14 +57,15 @@ public static class FertilityRates
         options ??= new RateOptions();
         var sample = new Sample(survey, options);
         RateTally.RequireAllWomen(sample.Survey);
-        RateTally.RequireAllBirths(sample.Survey, options.Period);
-        return sample.Run(Method.Rates, $"Direct fertility rates, {options.Period.Description}", domain =>
-        {
-            var tally = new RateTally(domain, options.Period);
-            var found = Jackknife.Run(tally, RateTally.Values, RateTally.Rates);
-            if (domain == sample.Whole && !found.Cells.AsSpan().ContainsAnyExcept(0))
-                throw options.Period.Empty(sample.Survey);
-            return tally.Rows(found);
-        });
+        foreach (var period in options.AllPeriods)
+            RateTally.RequireAllBirths(sample.Survey, period);
+        var result = sample.Run(Method.Rates, $"Direct fertility rates, {options.Description}", domain =>
+            options.AllPeriods.SelectMany(period =>
+            {
+                var tally = new RateTally(domain, period, options.AgeStep);
+                return new RateRows(tally, options.Full).All();
+            })
+        );
+        return result.Estimates.Any(row => row.N > 0) ? result : throw options.Period.Empty(sample.Survey);
     }
 }

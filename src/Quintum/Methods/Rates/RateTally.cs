@@ -1,18 +1,27 @@
 namespace Quintum;
 
-/// <summary>Births, woman-months and women in each five-year age group from 15 to 49, and then women in any.</summary>
-internal sealed class RateTally(Domain domain, Period period) : Tally(domain)
+/// <summary>Births, woman-months and women in each age group from 15 to 49; then women in any, and births at other ages.</summary>
+internal sealed class RateTally(Domain domain, Period period, int ageStep = 5) : Tally(domain)
 {
-    public const int Groups = 7;
+    public const int FirstAge = 15;
+    public const int Ages = 35;
+    private const int Youngest = FirstAge * 12;
+    private readonly int _width = ageStep * 12;
 
-    /// <summary>The rate of each age group, then the total.</summary>
-    public const int Values = Groups + 1;
+    public Period Period => period;
 
-    private const int GroupsUnder40 = 5;
-    private const int Youngest = 15 * 12;
-    private const int Width = 5 * 12;
+    public int AgeStep => ageStep;
 
-    public override int Cells => (3 * Groups) + 1;
+    public int Groups { get; } = Ages / ageStep;
+
+    /// <summary>The groups up to age 44, whose woman-years the general fertility rate takes.</summary>
+    public int GroupsUnder45 => 30 / ageStep;
+
+    public override int Cells => (4 * Groups) + 2;
+
+    private int AnyAgeCell => 4 * Groups;
+
+    private int OtherBirthsCell => AnyAgeCell + 1;
 
     public static void RequireAllWomen(Survey survey)
     {
@@ -36,41 +45,30 @@ internal sealed class RateTally(Domain domain, Period period) : Tally(domain)
             );
     }
 
-    public static void Rates(ReadOnlySpan<double> cells, Span<double> values)
-    {
-        for (int group = 0; group < Groups; group++)
-            values[group] = cells[Groups + group] > 0 ? 12 * cells[group] / cells[Groups + group] : 0;
-        values[Groups] = 5 * Vectors.Sum(values[..Groups]);
-    }
+    public ReadOnlySpan<double> Births(ReadOnlySpan<double> cells) => cells[..Groups];
 
-    public IEnumerable<Estimate> Rows(Estimated found)
+    public ReadOnlySpan<double> Months(ReadOnlySpan<double> cells) => cells.Slice(Groups, Groups);
+
+    public ReadOnlySpan<double> Women(ReadOnlySpan<double> cells) => cells.Slice(2 * Groups, Groups);
+
+    public ReadOnlySpan<double> UnweightedMonths(ReadOnlySpan<double> cells) => cells.Slice(3 * Groups, Groups);
+
+    public double AllBirths(ReadOnlySpan<double> cells) => Vectors.Sum(Births(cells)) + cells[OtherBirthsCell];
+
+    /// <summary>Writes each group's rate, and gives their total.</summary>
+    public double Rates(ReadOnlySpan<double> cells, Span<double> rates)
     {
-        var caveats = period.CaveatsFor(Domain);
-        var row = (Domain.Row with { Period = period.Label }).Flagged(caveats & Caveats.PartialSample);
-        double[] women = found.Cells[(2 * Groups)..];
         for (int group = 0; group < Groups; group++)
-        {
-            yield return row.Counting(women[group])
-                .Flagged(Caveats.Gap, women[group] == 0)
-                .Of(
-                    Measure.Asfr,
-                    women[group] > 0 ? found[group] : Figure.None,
-                    Scale.NonNegative,
-                    $"{15 + (5 * group)}-{19 + (5 * group)}"
-                );
-        }
-        yield return TotalRow(found.Cells).Of(Measure.Tfr, women[Groups] > 0 ? found[Groups] : Figure.None, Scale.NonNegative);
+            rates[group] = cells[Groups + group] > 0 ? 12 * cells[group] / cells[Groups + group] : 0;
+        return ageStep * Vectors.Sum(rates[..Groups]);
     }
 
     /// <summary>The row of the total, which rests on few cases if any of the ages that give most births does.</summary>
-    public Estimate TotalRow(double[] cells)
-    {
-        double[] women = cells[(2 * Groups)..];
-        return (Domain.Row with { Period = period.Label })
-            .Counting(women[Groups])
-            .Flagged(period.CaveatsFor(Domain) | Estimate.Fewness(women.Take(GroupsUnder40).Min()))
-            .Flagged(Caveats.Gap, women.Contains(0));
-    }
+    public Estimate TotalRow(double[] cells) =>
+        (Domain.Row with { Period = period.Label })
+            .Counting(cells[AnyAgeCell])
+            .Flagged(period.CaveatsFor(Domain) | Estimate.Fewness(Women(cells)[..(25 / ageStep)].ToArray().Min()))
+            .Flagged(Caveats.Gap, Women(cells).Contains(0));
 
     protected override void Add(ReadOnlySpan<int> women, Span<double> cells)
     {
@@ -78,25 +76,27 @@ internal sealed class RateTally(Domain domain, Period period) : Tally(domain)
         foreach (int woman in women)
         {
             int origin = histories.Born[woman] + Youngest;
-            var (first, last) = period.MonthsOf(histories.Born[woman], histories.Interview[woman]);
-            first = Branchless.Max(first - origin, 0);
-            last = Branchless.Min(last - origin, (Groups * Width) - 1);
+            var (firstMonth, lastMonth) = period.MonthsOf(histories.Born[woman], histories.Interview[woman]);
+            int first = Branchless.Max(firstMonth - origin, 0);
+            int last = Branchless.Min(lastMonth - origin, (12 * Ages) - 1);
+            double weight = Domain.Survey.Weights.Values[woman];
+            foreach (int birth in histories.Births(woman))
+            {
+                if (birth >= firstMonth && birth <= lastMonth)
+                    cells[birth - origin >= first && birth - origin <= last ? (birth - origin) / _width : OtherBirthsCell] += weight;
+            }
             if (first > last)
                 continue;
 
-            double weight = Domain.Survey.Weights.Values[woman];
             double allWomen = weight + Domain.StandInWeight(woman);
-            foreach (int birth in histories.Births(woman))
+            for (int group = first / _width; group <= last / _width; group++)
             {
-                if (birth - origin >= first && birth - origin <= last)
-                    cells[(birth - origin) / Width] += weight;
-            }
-            for (int group = first / Width; group <= last / Width; group++)
-            {
-                cells[Groups + group] += allWomen * (Branchless.Min(last + 1, (group + 1) * Width) - Branchless.Max(first, group * Width));
+                int months = Branchless.Min(last + 1, (group + 1) * _width) - Branchless.Max(first, group * _width);
+                cells[Groups + group] += allWomen * months;
                 cells[(2 * Groups) + group]++;
+                cells[(3 * Groups) + group] += months;
             }
-            cells[3 * Groups]++;
+            cells[AnyAgeCell]++;
         }
     }
 }

@@ -15,6 +15,12 @@ internal sealed class RatesEntry : MethodEntry<RateOptions>
         [
             new(Measure.Asfr, "births per woman-year", 0) { Factor = 1000 },
             MeasureInfo.Children(Measure.Tfr),
+            MeasureInfo.Count(Measure.Births, 1),
+            MeasureInfo.Count(Measure.WomanYears, 1) with { Heading = "Woman-years" },
+            MeasureInfo.Count(Measure.UnweightedWomanYears, 1) with { Heading = "Unweighted" },
+            new(Measure.Gfr, "births per woman-year", 0) { Factor = 1000, IsFamilySize = true },
+            MeasureInfo.MeanAge,
+            MeasureInfo.Number(Measure.Deft),
         ];
 
     internal override Method[] Results => [Method.Rates];
@@ -35,21 +41,70 @@ internal sealed class RatesEntry : MethodEntry<RateOptions>
                     Years = value,
                 }
             ),
+            MethodOption.Whole<RateOptions>(
+                nameof(RateOptions.Periods),
+                "N",
+                "Give this many windows, going back from the interview",
+                (options, value) => options with { Periods = value }
+            ),
+            MethodOption.Whole<RateOptions>(
+                nameof(RateOptions.Step),
+                "YEARS",
+                "Split the calendar years into periods of this length",
+                (options, value) => options with { Step = value }
+            ),
+            MethodOption
+                .Whole<RateOptions>(
+                    nameof(RateOptions.AgeStep),
+                    "YEARS",
+                    "The width of the age groups: 5, or 1 for single ages",
+                    (options, value) => options with { AgeStep = value }
+                )
+                .Usually("5"),
+            MethodOption.Switch<RateOptions>(
+                nameof(RateOptions.Full),
+                "Add births, woman-years, the general fertility rate, the mean age and design effects",
+                options => options with { Full = true }
+            ),
         ];
 
     protected override Result Estimate(Survey survey, RateOptions options) => FertilityRates.Estimate(survey, options);
 
-    internal override IEnumerable<PrintedTable?> Tables(View view) =>
+    internal override IEnumerable<PrintedTable?> Tables(View view)
+    {
+        var rates = view.Rows(Measure.Asfr, Measure.Tfr, Measure.Gfr, Measure.MeanAgeYears);
+        var age = new Stub("Age", row =>
+            row.At ?? (row.Measure == Measure.MeanAgeYears ? view.Heading(row) : row.Measure.ToUpperInvariant())
+        );
+        Stub[] period = HasPeriods(view) ? [Stub.Period] : [];
+        string? general = view.Rows(Measure.Gfr).Length > 0 ? "GFR: all births per 1,000 woman-years at ages 15 to 44." : null;
+        var counts = view.Rows(Measure.Births, Measure.WomanYears, Measure.UnweightedWomanYears);
+        return
         [
-            view.ListOrAcross(view.Result.Title, view.Result.Estimates, new Stub("Age", row => row.At ?? "TFR"), "Women")
-                .Remarking($"Rates are births per 1,000 woman-years. TFR: {AgesOfTotal(view)}"),
+            (
+                period.Length > 0
+                    ? view.Across(view.Result.Title, rates, period, age.Text, "Women")
+                    : view.ListOrAcross(view.Result.Title, rates, age, "Women")
+            ).Remarking($"Rates are births per 1,000 woman-years. TFR: {AgesOfTotal(view)}", general),
+            view.Across("Births and woman-years", counts, [.. period, age], view.Heading),
+            view.Across("Design effects", view.Rows(Measure.Deft), period, row => row.At!.ToUpperInvariant())
+                .Remarking("The standard error over that of as many women drawn singly, with equal chances."),
         ];
+    }
 
-    internal override IEnumerable<Panel> Panels(View view) =>
-        new Facets(view, view.Rows(Measure.Asfr), Look.JoinedPoints, "Age (years)", "Births per 1,000 woman-years")
+    internal override IEnumerable<Panel> Panels(View view)
+    {
+        var rates = view.Rows(Measure.Asfr);
+        var facets = new Facets(view, rates, Look.JoinedPoints, "Age (years)", "Births per 1,000 woman-years")
         {
             Category = row => row.At!,
-        }.BySeries();
+            Position = rates[0].At!.Length > 2 ? null : row => double.Parse(row.At!, CultureInfo.InvariantCulture),
+        };
+        return HasPeriods(view) ? facets.Panels(view.SeriesOf, row => row.Period!) : facets.BySeries();
+    }
+
+    private static bool HasPeriods(View view) =>
+        view.Result.Estimates.GroupBy(row => row.Survey).Any(survey => survey.DistinctBy(row => row.Period).Skip(1).Any());
 
     /// <summary>What a direct total stands for: an age at which nobody was observed adds nothing to it.</summary>
     public static string AgesOfTotal(View view)
@@ -57,7 +112,9 @@ internal sealed class RatesEntry : MethodEntry<RateOptions>
         var rates = view.Rows(Measure.Asfr);
         if (rates.All(row => row.Value is not null))
             return "total fertility per woman, ages 15 to 49.";
-        var observed = rates.GroupBy(view.SeriesOf).Select(series => series.Where(row => row.Value is not null).Select(row => row.At!));
+        var observed = rates
+            .GroupBy(row => (view.SeriesOf(row), row.Period))
+            .Select(series => series.Where(row => row.Value is not null).Select(row => row.At!));
         return observed.DistinctBy(ages => string.Concat(ages)).ToArray() is [var same] && same.Any()
             ? $"births per woman from age {same.First()[..2]} to {same.Last()[^2..]} only, since no woman was observed at the other ages."
             : "total fertility per woman; where it has a gap, it lacks the ages at which no woman was observed, and is too low.";

@@ -23,6 +23,20 @@ internal static class Curves
         return room[..(t + 1)];
     }
 
+    /// <summary>
+    /// A median with the months at which F is within its margin of a half (Woodruff, 1952), or no interval if F never gets that far.
+    /// The median's own error rests on the slope of F in a single month, which is noisy, so an interval from it covers too seldom.
+    /// </summary>
+    public static Estimate WithWoodruffInterval(Estimate median, double errorOfShare, Func<double, double> monthOfShare)
+    {
+        if (median.StandardError is null)
+            return median;
+        double margin = Significance.Margin(median.Degrees) * errorOfShare;
+        double lower = monthOfShare(0.5 - margin);
+        double upper = monthOfShare(0.5 + margin);
+        return lower >= 0 && upper >= 0 ? median with { Lower = lower, Upper = upper } : median with { Lower = null, Upper = null };
+    }
+
     /// <summary>Where the curve first reaches a share, linear within the month; NaN if it never does.</summary>
     public static double Reaches(ReadOnlySpan<double> curve, double share)
     {

@@ -46,7 +46,7 @@ internal static class RatioTables
                             [.. rows],
                             stubs,
                             View.StepOf,
-                            stubs.Length == 0 && rows.Any(View.IsTotal) ? "Women" : null
+                            stubs.Length == 0 && rows.GroupBy(view.SeriesOf).All(series => series.Any(View.IsTotal)) ? "Women" : null
                         )
                         .Remarking(
                             StepsRemark(rows),

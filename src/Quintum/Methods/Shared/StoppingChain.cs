@@ -23,7 +23,7 @@ internal sealed class StoppingChain
             Array.IndexOf(transitions, Start(chain)[^1]),
             .. Enumerable
                 .Range(1, Top - 1)
-                .Select(parity => Array.FindIndex(transitions, t => t.IsPooled ? parity >= t.Order : parity == t.Order))
+                .Select(parity => Array.FindIndex(transitions, t => t.StartsAt(parity)))
                 .TakeWhile(slot => slot >= 0),
         ];
     }

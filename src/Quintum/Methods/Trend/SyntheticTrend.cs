@@ -8,7 +8,7 @@ internal static class SyntheticTrend
     /// <summary>One series from some surveys, oldest first.</summary>
     public static Result Estimate(Survey[] surveys, TrendOptions options)
     {
-        var samples = Trend.SamplesOf(surveys, options);
+        var samples = SurveySeries.SamplesOf(surveys, survey => new Sample(survey, options, followsSpells: true));
         var plans = Array.ConvertAll(samples, sample => new SpellPlan(sample, options, transition =>
             options.Transitions.Count > 0
             || surveys.Length == 1
@@ -16,18 +16,15 @@ internal static class SyntheticTrend
         ));
         foreach (var (sample, plan) in samples.Zip(plans))
             plan.NoteTotals(sample);
-        var stretches = options
-            .PeriodsFor(surveys)
-            .GroupBy(years =>
-                Array.FindIndex(surveys, survey => survey.FirstInterview.Year > years.Last) is >= 0 and int after
-                    ? after
-                    : surveys.Length - 1
-            )
-            .ToArray();
-        var groups = Trend.GroupsOf(samples).Where(domains => stretches.All(stretch => domains[stretch.Key] is not null)).ToArray();
+        var stretches = SurveySeries.Stretches(surveys, options.PeriodsFor(surveys));
+        var groups = SurveySeries.GroupsOf(samples).Where(domains => stretches.All(stretch => domains[stretch.Key] is not null)).ToArray();
         SyntheticTally[] TalliesOf(Domain?[] group) =>
             [.. stretches.Select(stretch => new SyntheticTally(group[stretch.Key]!, plans[stretch.Key], [.. stretch], options.MaxAge))];
-        var series = options.InSteps(groups.Length, group => Series(TalliesOf(groups[group]), options.Smooth).ToArray());
+        var series = options.InSteps(groups.Length, group =>
+        {
+            var tallies = TalliesOf(groups[group]);
+            return tallies[0].Domain.Meaningful(Series(tallies, options.Smooth)).ToArray();
+        });
         Estimate[] rows = [.. series.SelectMany(ofGroup => ofGroup)];
         if (!rows.Any(row => row.Value is not null))
             throw new Period(null, options.Years, options.MaxAge).Empty(surveys[^1]);

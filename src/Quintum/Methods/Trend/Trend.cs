@@ -130,35 +130,4 @@ public static class Trend
         Require.That(options.Transitions.Count <= 1, "`Transitions`: a table holds one transition.");
         return new EntryMatrix(table).Estimate(options);
     }
-
-    /// <summary>The samples of surveys that are to make one series.</summary>
-    internal static Sample[] SamplesOf(Survey[] surveys, AnalysisOptions options)
-    {
-        foreach (var coded in surveys.SelectMany(survey => survey.Source.Countries).GroupBy(country => country.Variable.ToUpperInvariant()))
-        {
-            if (surveys.Length > 1 && coded.Select(country => country.Code).Distinct().ToArray() is { Length: > 1 } countries)
-                throw new BadDataException(
-                    $"The surveys are of different countries ({Wording.List(countries)} in {coded.First().Variable}), so they cannot make "
-                        + "one series. Leave out `Splice` or `Pool`."
-                );
-        }
-        return [.. surveys.Select(survey => new Sample(survey, options))];
-    }
-
-    /// <summary>Each group's domain in each sample, matched by name; null where a sample lacks it.</summary>
-    internal static Domain?[][] GroupsOf(Sample[] samples)
-    {
-        string[] names =
-        [
-            .. samples.SelectMany(sample =>
-                sample.Domains.Select(domain => domain.Name).Where(name => samples.First(s => s.Named(name) is not null) == sample)
-            ),
-        ];
-        foreach (var sample in samples)
-        {
-            if (Array.FindAll(names, name => sample.Named(name) is null) is [_, ..] lacking)
-                sample.Notes.Add($"It has no group named {Wording.List(lacking)}; `WithGroups` can give all surveys the same names.");
-        }
-        return [.. names.Select(name => Array.ConvertAll(samples, sample => sample.Named(name)))];
-    }
 }

@@ -79,6 +79,8 @@ internal sealed class TrendEntry : MethodEntry<TrendOptions>
             ),
         ];
 
+    protected override Result Estimate(Survey survey, TrendOptions options) => Trend.Estimate(survey, options);
+
     protected override Result Estimate(IReadOnlyList<Survey> surveys, TrendOptions options) => Trend.Estimate(surveys, options);
 
     protected override Result Estimate(Table table, TrendOptions options) => Trend.Estimate(table, options);
@@ -100,20 +102,11 @@ internal sealed class TrendEntry : MethodEntry<TrendOptions>
         };
         var totals = ratios with { Rows = [.. rows.Where(row => row.Measure == Measure.Tfr)], ValueLabel = RatioCharts.Children };
         return !ratios.HasManySeries && !totals.HasManySeries
-                ? SameColours([.. totals.Panels(_ => "Total fertility", view.SeriesOf), .. ratios.Panels(View.StepOf, view.SeriesOf)])
+                ? Facets.SameColours([
+                    .. totals.Panels(_ => "Total fertility", view.SeriesOf),
+                    .. ratios.Panels(View.StepOf, view.SeriesOf),
+                ])
             : totals.Rows.Count > 0 ? totals.BySeries()
             : (ratios with { Look = Look.Line }).Panels(view.SeriesOf, View.StepOf);
-    }
-
-    /// <summary>Gives traces of one name one colour, across panels that were sorted apart.</summary>
-    private static IEnumerable<Panel> SameColours(Panel[] panels)
-    {
-        List<string> names = [.. panels.Reverse().SelectMany(panel => panel.Traces).Select(trace => trace.Name).Distinct()];
-        return panels.Select(panel =>
-            panel with
-            {
-                Traces = [.. panel.Traces.Select(trace => trace with { Colour = names.IndexOf(trace.Name) })],
-            }
-        );
     }
 }

@@ -95,6 +95,18 @@ internal sealed record Facets(View View, IReadOnlyList<Estimate> Rows, Look Look
             }
             : null;
 
+    /// <summary>Gives traces of one name one colour, across panels that were sorted apart.</summary>
+    public static IEnumerable<Panel> SameColours(Panel[] panels)
+    {
+        List<string> names = [.. panels.Reverse().SelectMany(panel => panel.Traces).Select(trace => trace.Name).Distinct()];
+        return panels.Select(panel =>
+            panel with
+            {
+                Traces = [.. panel.Traces.Select(trace => trace with { Colour = names.IndexOf(trace.Name) })],
+            }
+        );
+    }
+
     private static string? FlagsRemark(Panel[] panels)
     {
         var marks = panels.SelectMany(panel => panel.Traces).SelectMany(trace => trace.Marks);

@@ -43,16 +43,10 @@ internal sealed class View(Result result, Func<string, string?>? labelOf = null)
         new(new Result(result.Method, result.Title, result.GroupColumns, [.. result.Estimates.Where(wanted)], result.Notes), labelOf);
 
     /// <summary>The same result without its groups.</summary>
-    public View Whole() =>
-        new(
-            new Result(
-                result.Method,
-                result.Title,
-                [],
-                [.. result.Estimates.Where(IsWhole).Select(row => row with { Group = [] })],
-                result.Notes
-            )
-        );
+    public View Whole() => Only(IsWhole).WithoutFirstGroups(result.GroupColumns.Count);
+
+    /// <summary>The same rows with only their last group column.</summary>
+    public View ByLastGroup() => WithoutFirstGroups(result.GroupColumns.Count - 1);
 
     public Estimate[] Rows(params string[] measures) => [.. result.Estimates.Where(row => measures.Contains(row.Measure))];
 
@@ -116,5 +110,11 @@ internal sealed class View(Result result, Func<string, string?>? labelOf = null)
                     ? $"{Format(factor * lower, decimals)}{(lower < 0 ? " to " : "–")}{Format(factor * upper, decimals)}"
                     : null,
         };
+    }
+
+    private View WithoutFirstGroups(int count)
+    {
+        Estimate[] rows = [.. result.Estimates.Select(row => row with { Group = [.. row.Group.Skip(count)] })];
+        return new View(new Result(result.Method, result.Title, [.. result.GroupColumns.Skip(count)], rows, result.Notes), labelOf);
     }
 }

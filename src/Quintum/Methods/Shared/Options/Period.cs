@@ -5,16 +5,22 @@ namespace Quintum;
 /// <summary>The months that count for each woman: some before her interview, or calendar years. Never the interview month.</summary>
 internal readonly record struct Period(int? Window, YearRange? Years, int? MaxAge = null)
 {
-    /// <summary>The text of the <c>period</c> column, which only calendar years have.</summary>
-    public string? Label => Years?.ToString();
+    /// <summary>In a series of windows, the months between this one and the interview; else null.</summary>
+    public int? Back { get; init; }
+
+    /// <summary>The text of the <c>period</c> column, which a single window lacks.</summary>
+    public string? Label => Back is { } back ? $"{back + 1}-{back + Window} months before" : Years?.ToString();
 
     public string Description =>
-        (Years?.ToString() ?? $"the {(Window is null ? "years" : Window == 1 ? "month" : $"{Window} months")} before the interview")
-        + (MaxAge is { } age ? $", under age {age}" : "");
+        (
+            (Back is null ? Label : $"the {Label} the interview")
+            ?? $"the {(Window is null ? "years" : Window == 1 ? "month" : $"{Window} months")} before the interview"
+        ) + (MaxAge is { } age ? $", under age {age}" : "");
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public (int First, int Last) MonthsOf(int born, int interview)
     {
+        interview -= Back.GetValueOrDefault();
         int last = Math.Min(interview - 1, MaxAge is { } age ? born + (12 * age) - 1 : int.MaxValue);
         return Years is { } years
             ? (years.FirstMonth, Math.Min(last, years.LastMonth))
@@ -52,7 +58,7 @@ internal readonly record struct Period(int? Window, YearRange? Years, int? MaxAg
         var women = domain.Survey.Histories;
         foreach (int woman in domain.Women)
         {
-            double middle = Years?.MiddleMonth ?? women.Interview[woman] - ((Window ?? 0) / 2.0);
+            double middle = Years?.MiddleMonth ?? women.Interview[woman] - (Back ?? 0) - ((Window ?? 0) / 2.0);
             if (middle - women.Born[woman] >= 40 * 12 && women.Interview[woman] >= Math.Min(middle, latestFieldwork))
                 return true;
         }

@@ -16,7 +16,7 @@ internal sealed class ModelTrend
     {
         _options = options;
         _shown = periods;
-        _samples = Trend.SamplesOf(surveys, options);
+        _samples = SurveySeries.SamplesOf(surveys, survey => new Sample(survey, options));
         Transition[] chain = StoppingChain.Transitions(Chain.Birth, options.MaxParity);
         if (options.Transitions.Except(chain).ToArray() is [var other, ..])
             throw new BadCallException(
@@ -38,7 +38,7 @@ internal sealed class ModelTrend
             ),
         ];
         var grid = new RateGrid(_fitted, options.MaxParity, options.MaxAge);
-        var groups = Trend.GroupsOf(_samples);
+        var groups = SurveySeries.GroupsOf(_samples);
         _groups = options.InSteps(groups.Length, group => new GroupModel(
             [
                 .. groups[group]

@@ -1,0 +1,56 @@
+namespace Quintum.Reporting;
+
+/// <summary>What the report of a census holds.</summary>
+internal sealed class CensusBlocks(Findings findings)
+{
+    private static readonly string[] Completed = ["45-49", "40-44"];
+    private readonly View _view = findings[Topic.Cohorts]!;
+
+    /// <summary>The age groups of the whole population, without its other groups.</summary>
+    private View Whole => _view.Only(row => row.Group.SkipLast(1).All(name => name == Estimate.WholeSample)).ByLastGroup();
+
+    /// <summary>The youngest women who have had nearly all their children; null if there are none.</summary>
+    private string? Ages => Completed.FirstOrDefault(ages => _view.Result.Estimates.Any(row => row.Group[^1] == ages));
+
+    public Block?[] Headlines()
+    {
+        var whole = Whole;
+        Estimate[] oldest = [.. whole.Result.Estimates.Where(row => row.Group[0] == Ages)];
+        (string Label, Func<Estimate, bool> Is)[] figures =
+        [
+            ("Mean children ever born", row => row.Measure == Measure.Mean),
+            ("Per cent childless", row => row is { Measure: Measure.Share, At: "0" }),
+            ("Share going from two children to three", row => row.Measure == Measure.Ppr && row.Transition == Transition.From(2)),
+        ];
+        string Of(Estimate row) => findings.Analysis.Surveys.Count > 1 ? $"{row.Survey}, women" : "women";
+        var cards = figures.SelectMany(
+            figure => oldest.Where(figure.Is),
+            (figure, row) => ($"{figure.Label}: {Of(row)} of {Ages}", whole.Cell(row))
+        );
+        return
+        [
+            "A parity progression ratio is the share of the women with a given number of children who go on to have another. Here it "
+                + "describes what the women of each age have done in their lives so far, and no single period.",
+            new Cards([.. cards]),
+            whole.Tables()[0],
+            findings.Notes(ListKind.Warnings, Topic.Cohorts),
+        ];
+    }
+
+    public Block?[] Ratios()
+    {
+        var whole = Whole;
+        bool hasGroups = findings.Analysis.Options.By.Count > 0;
+        var ofOldest = _view.Only(row => row.Group[^1] == Ages && row.Measure is Measure.Ppr or Measure.Mean);
+        string Heading(Estimate row) => row.Transition?.ToString() ?? "Mean children";
+        return
+        [
+            whole.Chart(),
+            .. whole.Only(row => row.Measure is Measure.ProjectedPpr or Measure.ProjectedPart).Tables(),
+            hasGroups ? ofOldest.Across($"Ratios of the women of {Ages}, by group", ofOldest.Result.Estimates, [], Heading) : null,
+            hasGroups ? Fold.Of("Every age group of every group", _view.Tables()) : null,
+        ];
+    }
+
+    public Block?[] FamilySize() => [.. Whole.Only(row => row.Measure is Measure.Share or Measure.Mean).Tables()];
+}

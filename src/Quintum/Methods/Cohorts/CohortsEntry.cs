@@ -1,0 +1,97 @@
+namespace Quintum;
+
+/// <summary>How <c>cohorts</c> is offered, run and shown.</summary>
+internal sealed class CohortsEntry : MethodEntry<CohortOptions>
+{
+    public override string Name => "cohorts";
+
+    public override string Purpose => "Ratios of age groups from children ever born, for censuses too";
+
+    public override string Question => "What does a census say, with no histories?";
+
+    public override IReadOnlyList<(string Option, string Value)> Example => [("project", "")];
+
+    public override bool TakesTable => true;
+
+    public override IReadOnlyList<MeasureInfo> Measures =>
+        [
+            MeasureInfo.Ratio,
+            MeasureInfo.Percent(Measure.Share) with { IsFamilySize = true },
+            MeasureInfo.Children(Measure.Mean),
+            MeasureInfo.Share(Measure.ProjectedPpr),
+            MeasureInfo.Percent(Measure.ProjectedPart),
+            MeasureInfo.Percent(Measure.NotStated) with { Heading = "Truly unknown, %" },
+        ];
+
+    internal override Method[] Results => [Method.Cohorts];
+
+    protected override MethodOption[] OwnOptions =>
+        [
+            MethodOption
+                .Whole<CohortOptions>(
+                    nameof(CohortOptions.MaxParity),
+                    "N",
+                    "Pool transitions and shares from this parity on",
+                    (options, value) => options with { MaxParity = value }
+                )
+                .Usually("7")
+                .AlsoForTable,
+            MethodOption
+                .Switch<CohortOptions>(
+                    nameof(CohortOptions.ElBadry),
+                    "Count as childless those women without a stated number whom el-Badry's correction finds to be so",
+                    options => options with { ElBadry = true }
+                )
+                .AlsoForTable,
+            MethodOption
+                .Switch<CohortOptions>(
+                    nameof(CohortOptions.Project),
+                    "Add the ratios that women of 20 to 44 would end with at last year's rates",
+                    options => options with { Project = true }
+                )
+                .AlsoForTable,
+        ];
+
+    protected override Result Estimate(Survey survey, CohortOptions options) => Cohorts.Estimate(survey, options);
+
+    protected override Result Estimate(Table table, CohortOptions options) => Cohorts.Estimate(table, options);
+
+    internal override IEnumerable<PrintedTable?> Tables(View view) =>
+        [
+            view.Across(view.Result.Title, view.Rows(Measure.Ppr), [], View.StepOf)
+                .Remarking(
+                    "Of the women who have had a number of children, the share who have had another. Below age 40 they are incomplete."
+                ),
+            view.Across(
+                    "Women by children ever born",
+                    view.Rows(Measure.Share, Measure.Mean),
+                    [],
+                    row => row.At ?? view.Heading(row),
+                    "Women"
+                )
+                .Remarking("Per cent of the women of each age, and their mean number of children."),
+            view.Across("Projected ratios", view.Rows(Measure.ProjectedPpr), [], View.StepOf)
+                .Remarking("The ratios that each cohort would end with, if it went on at last year's rates by age and birth order."),
+            view.Across("How much of each ratio is projection", view.Rows(Measure.ProjectedPart), [], View.StepOf)
+                .Remarking("Per cent of the cohort's births of that order that are yet to come."),
+            view.Across("El-Badry's correction", view.Rows(Measure.NotStated), [], view.Heading),
+        ];
+
+    /// <summary>A line for each of the cohorts from age 20, as many as can be told apart.</summary>
+    internal override IEnumerable<Panel> Panels(View view)
+    {
+        static string Ages(Estimate row) => row.Group[^1];
+        string Population(Estimate row) => view.SeriesOf(row with { Group = [.. row.Group.SkipLast(1)] });
+        Panel[] Of(Estimate[] rows, string what) =>
+            new Facets(view, rows, Look.JoinedPoints, "Transition", RatioCharts.Ratio).Panels(
+                row => $"{Population(row)} {what}".Trim(),
+                Ages
+            );
+
+        var projected = view.Rows(Measure.ProjectedPpr);
+        var ratios = view.Rows(Measure.Ppr);
+        string[] shown = [.. ratios.Select(Ages).Distinct().Where(ages => string.CompareOrdinal(ages, "20") >= 0).Take(8)];
+        var observed = shown.Length == 0 ? ratios : Array.FindAll(ratios, row => shown.Contains(Ages(row)));
+        return Facets.SameColours([.. Of(observed, projected.Length > 0 ? "so far" : ""), .. Of(projected, "projected")]);
+    }
+}
