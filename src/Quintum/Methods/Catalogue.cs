@@ -24,7 +24,7 @@ public static class Catalogue
         new DecomposeEntry(),
     ];
 
-    /// <summary>The options of <see cref="FullAnalysis"/>, which runs many methods.</summary>
+    /// <summary>The options of <see cref="Quintum.FullAnalysis"/>, which runs many methods.</summary>
     public static OptionSet<FullAnalysisOptions> FullAnalysis => FullAnalysisOptions.Set;
 
     /// <summary>The options of <see cref="SpellList"/>, which estimates nothing.</summary>

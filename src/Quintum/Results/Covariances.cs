@@ -2,7 +2,8 @@ namespace Quintum;
 
 /// <summary>
 /// The joint sampling error of estimates made with <see cref="AnalysisOptions.KeepCovariances"/>. They may be of different groups, periods,
-/// methods or surveys.
+/// methods or surveys. Files with different women are taken as independent, so the women's and births files of one survey must not be
+/// mixed.
 /// </summary>
 public static class Covariances
 {
@@ -20,13 +21,15 @@ public static class Covariances
         return matrix;
     }
 
-    /// <summary>One estimate less another, with its error, its interval and the flags of both.</summary>
+    /// <summary>One estimate less another, with its error, its interval and the flags of both. Its <c>at</c> names the other.</summary>
     /// <inheritdoc cref="Of" path="/exception"/>
     public static Estimate Difference(Estimate estimate, Estimate less)
     {
         var influence = Influence.Sum([InfluenceOf(estimate), InfluenceOf(less).Times(-1)])!;
         double error = Math.Sqrt(Math.Max(0, influence.CovarianceWith(influence)));
-        return estimate.AlsoOn(less).Of(Measure.Difference, new Figure(estimate.Value!.Value - less.Value!.Value, error, influence));
+        string?[] ofOther = [less.Survey, .. less.Group, less.Period, less.Transition?.ToString(), less.Measure, less.At];
+        var row = estimate.AlsoOn(less) with { N = null, At = string.Join(", ", ofOther.OfType<string>()) };
+        return row.Of(Measure.Difference, new Figure(estimate.Value!.Value - less.Value!.Value, error, influence));
     }
 
     private static Influence InfluenceOf(Estimate estimate) =>

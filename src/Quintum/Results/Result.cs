@@ -65,10 +65,13 @@ public sealed class Result
             Wording.List(values.OfType<string>().Where(value => value.Length > 0).Distinct(), 20) is [_, ..] list
                 ? $" {name}: {list}."
                 : "";
+        string asked =
+            $"transition: {transition ?? "none"}, at: {at ?? "none"}, group: {group ?? Estimate.WholeSample}, period: {period ?? "any"}, "
+            + $"survey: {survey ?? "any"}";
         throw new ArgumentException(
             !ofMeasure.Any()
                 ? $"The result has no {measure}.{Known("Measures", Estimates.Select(row => row.Measure))}"
-                : $"{Wording.Count(found.Length, "row")} of {measure} fit."
+                : $"{Wording.Count(found.Length, "row")} of {measure} fit {asked}."
                     + Known("Transitions", ofMeasure.Select(row => row.Transition?.ToString()))
                     + Known("At", ofMeasure.Select(row => row.At))
                     + Known("Groups", ofMeasure.Select(row => string.Join(", ", row.Group)))

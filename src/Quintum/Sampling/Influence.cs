@@ -5,20 +5,28 @@ namespace Quintum;
 /// </summary>
 internal sealed class Influence
 {
-    /// <summary>A survey is known by its array of clusters, which its copies and selections share.</summary>
-    private readonly (int[] Survey, double[] ByCluster)[] _parts;
+    private readonly OfSurvey[] _parts;
 
-    public Influence(Domain domain, double[] byCluster) => _parts = [(domain.Survey.Design.ClusterOfWoman, byCluster)];
+    public Influence(Domain domain, double[] byCluster) =>
+        _parts = [new OfSurvey(domain.Survey.Fingerprint, domain.Options.Variance, byCluster)];
 
-    private Influence(IEnumerable<(int[], double[])> parts) => _parts = [.. parts];
+    private Influence(IEnumerable<OfSurvey> parts) => _parts = [.. parts];
 
     /// <summary>That of a sum of estimates; null if any is.</summary>
     public static Influence? Sum(IReadOnlyList<Influence?> terms) =>
         terms.Count == 0 || terms.Contains(null) ? null : new Influence(terms.SelectMany(term => term!._parts));
 
     public Influence Times(double factor) =>
-        new(_parts.Select(part => (part.Survey, Array.ConvertAll(part.ByCluster, value => factor * value))));
+        new(_parts.Select(part => part with { ByCluster = Array.ConvertAll(part.ByCluster, value => factor * value) }));
 
     public double CovarianceWith(Influence other) =>
-        _parts.Sum(own => other._parts.Where(part => part.Survey == own.Survey).Sum(part => Vectors.Dot(own.ByCluster, part.ByCluster)));
+        _parts.Sum(own => other._parts.Where(part => part.Survey == own.Survey).Sum(own.CovarianceWith));
+
+    private sealed record OfSurvey(long Survey, Variance Variance, double[] ByCluster)
+    {
+        public double CovarianceWith(OfSurvey other) =>
+            Variance == other.Variance
+                ? Vectors.Dot(ByCluster, other.ByCluster)
+                : throw new ArgumentException("Estimates from one survey have a covariance only if their errors are of one kind.");
+    }
 }

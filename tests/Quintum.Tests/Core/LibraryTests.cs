@@ -71,6 +71,41 @@ public class LibraryTests
     }
 
     [Fact]
+    public void The_same_women_read_twice_are_one_survey_and_two_kinds_of_error_do_not_mix()
+    {
+        var sheet = Sheet.Of(SimulatedWomen(1));
+        Estimate Read(Variance variance) =>
+            PeriodRatios.Estimate(sheet.Read(), new() { KeepCovariances = true, Variance = variance }).Get(Measure.Tfr);
+        Assert.Equal(0, Covariances.Difference(Read(Variance.Jackknife), Read(Variance.Jackknife)).StandardError!.Value, 1e-7);
+        Assert.Throws<ArgumentException>(() => Covariances.Of(Read(Variance.Jackknife), Read(Variance.Jk1)));
+    }
+
+    [Fact]
+    public void Binding_reads_a_switch_and_checks_the_options()
+    {
+        AnalysisOptions Bind(string name, string value) => Catalogue.Find("intervals")!.Bind(new[] { value }.ToLookup(_ => name));
+        Assert.Equal((true, false), (((IntervalOptions)Bind("full", "true")).Full, ((IntervalOptions)Bind("full", "no")).Full));
+        Refused(() => Bind("window", "-1"), "between 1 and 600");
+    }
+
+    [Fact]
+    public void A_zip_in_a_stream_brings_its_file_of_births()
+    {
+        using var stream = new MemoryStream();
+        using (var zip = new System.IO.Compression.ZipArchive(stream, System.IO.Compression.ZipArchiveMode.Create, leaveOpen: true))
+        {
+            foreach (string name in Run.Words("wm.sav bh.sav"))
+            {
+                using var member = zip.CreateEntry(name).Open();
+                member.Write(File.ReadAllBytes(Places.Shared($"data/mics/{name}")));
+            }
+        }
+        Refused(() => SurveyFile.Read(stream, "mics.zip"), "at its end");
+        stream.Position = 0;
+        Assert.Equal(23_666, SurveyFile.Read(stream, "mics.zip").BirthCount);
+    }
+
+    [Fact]
     public void A_full_analysis_stops_when_cancelled_on_the_way()
     {
         using var source = new CancellationTokenSource();

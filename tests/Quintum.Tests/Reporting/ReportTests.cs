@@ -138,7 +138,10 @@ public class ReportTests
         Says(html, "Adjusted medians", "Difference in total fertility by transition");
 
         // The NSFG's pregnancy file gives no sex for each child.
-        Assert.Equal(line.StartsWith("nsfg", StringComparison.Ordinal), html.Contains("ratios by sons cannot be given", StringComparison.Ordinal));
+        Assert.Equal(
+            line.StartsWith("nsfg", StringComparison.Ordinal),
+            html.Contains("ratios by sons cannot be given", StringComparison.Ordinal)
+        );
         Assert.DoesNotMatch("(?<!by sons) cannot be given", html);
     }
 

@@ -12,7 +12,10 @@ internal sealed record ByteSource(string Name, string FileName, long? Length, Fu
     /// <summary>The file on disk that holds the bytes.</summary>
     public DiskFile? Disk { get; init; }
 
-    public bool IsInArchive => Disk is not null && Disk.Name != Name;
+    /// <summary>The name of the stream that holds the bytes, where no file on disk does.</summary>
+    public string? StreamName { get; init; }
+
+    public bool IsInArchive => (Disk?.Name ?? StreamName ?? Name) != Name;
 
     /// <summary>The other files of its folder or archive.</summary>
     public Func<IEnumerable<ByteSource>> Neighbours { get; init; } = () => [];
@@ -25,8 +28,22 @@ internal sealed record ByteSource(string Name, string FileName, long? Length, Fu
         new(name, Path.GetFileName(name), bytes.Length, () => new MemoryStream(bytes, writable: false));
 
     /// <summary>The rest of a stream, which is held in memory since it must be read several times.</summary>
-    public static ByteSource Of(Stream stream, string name, IProgress<long>? progress) =>
-        InMemory(name, ReadAll(name, progress is null ? stream : new CountedStream(stream, progress), 1 << 30));
+    public static ByteSource Of(Stream stream, string name, IProgress<long>? progress)
+    {
+        if (stream is { CanSeek: true, Position: > 0 } && stream.Position == stream.Length)
+            throw new BadDataException($"{name}: the stream is at its end. Set its position to the start.");
+        try
+        {
+            return InMemory(name, ReadAll(name, progress is null ? stream : new CountedStream(stream, progress), 1 << 30)) with
+            {
+                StreamName = name,
+            };
+        }
+        catch (InvalidDataException fault)
+        {
+            throw new BadDataException($"{name}: reading failed. {fault.Message}", fault);
+        }
+    }
 
     public static ByteSource OnDisk(string path, IProgress<long>? progress = null)
     {

@@ -21,6 +21,7 @@ internal static class ZipMembers
                 new ByteSource(name, file, entry.Length, () => Open(zip, index, name))
                 {
                     Disk = zip.Disk,
+                    StreamName = zip.StreamName,
                     Neighbours = () => members,
                 }
             );

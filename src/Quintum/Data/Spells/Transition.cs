@@ -22,6 +22,9 @@ public readonly record struct Transition
     /// <summary><c>0-1</c>: from her birth to her first birth, in or out of union.</summary>
     public static Transition FirstBirth => default;
 
+    /// <summary>Its name, such as <c>2-3</c>.</summary>
+    public string Name => ToString();
+
     /// <summary>Whether it pools every birth from some order on, as <c>7+</c> does.</summary>
     public bool IsPooled { get; }
 

@@ -7,6 +7,7 @@ namespace Quintum;
 public sealed class Survey
 {
     internal const string SimulatedNote = "The data are simulated and describe no real population.";
+    private readonly Lazy<long> _fingerprint;
 
     /// <summary>A survey of all women with whole histories.</summary>
     internal Survey(string name, Respondents women, SurveySource source, VariableStore variables, Func<int, string> idOf)
@@ -27,6 +28,7 @@ public sealed class Survey
         Source = source;
         Variables = variables.Deriving((variable, store) => StandardVariables.Find(variable, store, women, source));
         IdOf = idOf;
+        _fingerprint = new Lazy<long>(FindFingerprint);
         var design = Task.Run(() => SampleDesign.Of(women, rounds));
         Weights = new ExactWeights(women, hasStandIns: rounds.Any(round => round.Sampled.Factors is not null));
         Design = design.GetAwaiter().GetResult();
@@ -72,6 +74,9 @@ public sealed class Survey
     internal SampleDesign Design { get; }
 
     internal ExactWeights Weights { get; }
+
+    /// <summary>The same for the same women in the same design, however often they are read.</summary>
+    internal long Fingerprint => _fingerprint.Value;
 
     internal VariableStore Variables { get; private set; }
 
@@ -139,6 +144,18 @@ public sealed class Survey
                 + "it does have "
                 + "dates, name them with `Map` interview=COLUMN,born=COLUMN,birth=COLUMN."
         );
+
+    private long FindFingerprint()
+    {
+        const long Prime = 1_099_511_628_211;
+        long hash = Design.Strata;
+        for (int woman = 0; woman < WomenCount; woman++)
+        {
+            int births = HasHistories ? HashCode.Combine(Histories.Born[woman], Histories.Births(woman).Length) : 0;
+            hash = (hash * Prime) ^ HashCode.Combine(Women.AgeOf(woman), Women.Weight[woman], Design.ClusterOfWoman[woman], births);
+        }
+        return hash;
+    }
 
     private bool IsAboutItsRounds(string note) =>
         note == Source.PoolingNote

@@ -72,7 +72,8 @@ internal abstract class MethodEntry<TOptions> : MethodEntry
     public sealed override AnalysisOptions Bind(ILookup<string, string> values, IOptionFiles? files = null, bool forTable = false) =>
         new OptionSet<TOptions>(Options).Bind(values, files, forTable);
 
-    public sealed override Result Run(IReadOnlyList<Survey> surveys, AnalysisOptions options) => Estimate(surveys, Own(options));
+    public sealed override Result Run(IReadOnlyList<Survey> surveys, AnalysisOptions options) =>
+        surveys.Count > 0 ? Estimate(surveys, Own(options)) : throw new BadCallException($"'{Name}' needs a survey.");
 
     public sealed override Result Run(Table table, AnalysisOptions options) =>
         Estimate(options.Where is { } condition ? table.Where(condition) : table, Own(options));
@@ -82,7 +83,7 @@ internal abstract class MethodEntry<TOptions> : MethodEntry
     protected virtual Result Estimate(Table table, TOptions options) => throw new BadCallException($"'{Name}' needs a survey.");
 
     protected virtual Result Estimate(IReadOnlyList<Survey> surveys, TOptions options) =>
-        Result.Combine(surveys.Select(survey => Estimate(survey, options)));
+        Result.Combine(surveys.Select((survey, i) => Estimate(survey, (TOptions)options.AsPart(i, surveys.Count))));
 
     private TOptions Own(AnalysisOptions options) =>
         options as TOptions ?? throw new ArgumentException($"'{Name}' takes {typeof(TOptions).Name}.", nameof(options));

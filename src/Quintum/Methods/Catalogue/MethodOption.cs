@@ -3,7 +3,7 @@ namespace Quintum;
 /// <summary>The kinds of value that an option takes.</summary>
 public enum OptionKind
 {
-    /// <summary>None: it is on or off.</summary>
+    /// <summary>None, or true or false.</summary>
     Switch,
 
     /// <summary>A whole number.</summary>
@@ -97,7 +97,8 @@ public sealed record MethodOption
     internal MethodOption Usually(string value) => this with { Default = value };
 
     internal static MethodOption Switch<T>(string property, string summary, Func<T, T> set)
-        where T : AnalysisOptions => Of<T>(property, OptionKind.Switch, null, summary, (options, _) => set(options));
+        where T : AnalysisOptions =>
+        Of<T>(property, OptionKind.Switch, null, summary, (options, value) => value.IsOn ? set(options) : options);
 
     internal static MethodOption Whole<T>(string property, string valueName, string summary, Func<T, int, T> set)
         where T : AnalysisOptions =>
@@ -126,7 +127,11 @@ public sealed record MethodOption
     internal static MethodOption File<T>(string property, OptionKind kind, string summary, Func<T, string, IOptionFiles, T> set)
         where T : AnalysisOptions =>
         new(property, kind, kind == OptionKind.Survey ? "SURVEY" : "FILE", summary, (options, value, files) =>
-            set((T)options, value.Text, files ?? throw new BadCallException($"`{property}` names a file, and none can be read here."))
+            set(
+                (T)options,
+                value.Text,
+                files ?? throw new BadCallException($"`{property}` names a file, and Bind was given no {nameof(IOptionFiles)} to read it.")
+            )
         );
 }
 

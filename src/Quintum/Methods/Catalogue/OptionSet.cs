@@ -27,6 +27,7 @@ public sealed class OptionSet<TOptions>
             Require.That(forTable || option.SuitsSurvey, $"{name} does not apply to a survey; it is for a `Table`.");
             bound = option.Set(bound, new OptionValue(name, option.ValueName, option.Summary, [.. values[option.Name]]), files);
         }
+        bound.Validate();
         return (TOptions)bound;
     }
 }

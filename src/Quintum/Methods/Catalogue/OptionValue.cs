@@ -27,6 +27,15 @@ internal sealed class OptionValue(string name, string? valueName, string summary
         }
     }
 
+    /// <summary>Whether a switch is on, as it is if it is given without a value.</summary>
+    public bool IsOn =>
+        texts[^1].ToLowerInvariant() switch
+        {
+            "" or "true" or "yes" or "on" or "1" => true,
+            "false" or "no" or "off" or "0" => false,
+            _ => throw new BadCallException($"{name} is true or false, not '{texts[^1]}'."),
+        };
+
     public int Whole =>
         int.TryParse(Text, CultureInfo.InvariantCulture, out int value)
             ? value

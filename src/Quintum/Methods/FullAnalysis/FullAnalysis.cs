@@ -128,7 +128,12 @@ public sealed class FullAnalysis
         return new FullAnalysis(
             [.. surveys],
             options,
-            [.. surveys.SelectMany(survey => new SurveyAnalysis(survey.NarrowedTo(options.Where), options).Run())]
+            [
+                .. surveys.SelectMany(
+                    (survey, i) =>
+                        new SurveyAnalysis(survey.NarrowedTo(options.Where), (FullAnalysisOptions)options.AsPart(i, surveys.Count)).Run()
+                ),
+            ]
         );
     }
 

@@ -44,6 +44,10 @@ public record AnalysisOptions
         });
     }
 
+    /// <summary>The options for one of several equal parts of an analysis, whose progress they report as a share of the whole.</summary>
+    internal AnalysisOptions AsPart(int part, int parts) =>
+        Progress is null ? this : this with { Progress = new PartOf(Progress, part, parts) };
+
     /// <summary>Other options with the same selection, errors and cancellation as these.</summary>
     internal T WithSameWomen<T>()
         where T : AnalysisOptions, new() =>
@@ -64,6 +68,11 @@ public record AnalysisOptions
     internal virtual IEnumerable<string> IdleOptions() => [];
 
     internal virtual void Validate() => Require.That(!By.Any(string.IsNullOrWhiteSpace), "`By` needs the name of a variable.");
+
+    private sealed class PartOf(IProgress<double> whole, int part, int parts) : IProgress<double>
+    {
+        public void Report(double value) => whole.Report((part + value) / parts);
+    }
 }
 
 /// <summary>How sampling errors are computed.</summary>
