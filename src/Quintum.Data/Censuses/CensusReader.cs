@@ -13,6 +13,8 @@ internal sealed class CensusReader : IReadFile
     private const int MostSingly = 20_000;
 
     private const int RandomGroups = 2000;
+    private const long LargeHeap = 200 << 20;
+    private const long LargeFile = 20 << 20;
     private static readonly string[][] StandardColumns = [["urban"], ["edattain"], ["geolev1"]];
     private readonly NamedColumns _names;
     private readonly DataFile _file;
@@ -31,14 +33,13 @@ internal sealed class CensusReader : IReadFile
             throw new BadDataException($"{_file.Name}: without histories, ratios need all women, the childless and never-married too.");
         names.Fetch([.. _columns.All, .. options.Variables.Select(Bands.VariableOf)], []);
 
-        var ages = new CountColumn(names, _columns[CensusColumns.Age][0]);
-        int[] rows = KeptRows(ages);
-        var women = Read(ages, rows);
+        Reclaim();
+        var (women, someRows) = ReadWomen();
         names.Release(_columns.All.Except(options.Variables, StringComparer.OrdinalIgnoreCase));
+        Reclaim();
         WarnOfSelection(women);
         _notes.AddRange(FileChoice.IdleOptions([_file], options));
 
-        int[]? someRows = _leftOut.Count == 0 ? null : rows;
         var variables = new VariableStore(
             _file.Name,
             [.. _file.Columns.Select(column => column.Name)],
@@ -46,11 +47,29 @@ internal sealed class CensusReader : IReadFile
             names.Spelling
         );
         _survey = new Survey(_file.Source.Stem, women, Source(), variables, woman => Wording.Number((someRows?[woman] ?? woman) + 1));
+        Reclaim();
     }
 
     public Survey Pooled() => _survey;
 
     public Survey[] Each() => [_survey];
+
+    /// <summary>
+    /// Each step leaves hundreds of megabytes of a large census behind, which the runtime would keep until memory ran short.
+    /// </summary>
+    private void Reclaim()
+    {
+        if (GC.GetTotalMemory(forceFullCollection: false) > LargeHeap && _file.Source.Length is null or > LargeFile)
+            GC.Collect(2, GCCollectionMode.Aggressive, blocking: true, compacting: true);
+    }
+
+    /// <summary>The women, and their rows unless that is every row.</summary>
+    private (Census Women, int[]? Rows) ReadWomen()
+    {
+        var ages = new CountColumn(_names, _columns[CensusColumns.Age][0]);
+        int[] rows = KeptRows(ages);
+        return (Read(ages, rows), _leftOut.Count == 0 ? null : rows);
+    }
 
     private Column? ColumnOf(string role) => _columns[role] is [var name] ? _names.Get(name) : null;
 

@@ -118,7 +118,7 @@ internal sealed class Sections(FullAnalysis analysis, Provenance provenance)
 
     private Block?[] Spacing()
     {
-        var recent = Open(Topic.RecentIntervals);
+        var recent = Drawn(Topic.RecentIntervals);
         var cohorts = _findings[Topic.FirstBirthsByCohort];
         return
         [
@@ -132,7 +132,7 @@ internal sealed class Sections(FullAnalysis analysis, Provenance provenance)
                     IntervalsEntry.Curves(recent, byAge: false)
                 ),
             .. LifeTables(_findings[Topic.RecentIntervals]?.Whole()).Take(1),
-            recent is { Result.GroupColumns.Count: > 0 } ? Medians(recent) : null,
+            Open(Topic.RecentIntervals) is { Result.GroupColumns.Count: > 0 } ofGroups ? Medians(ofGroups) : null,
             .. _findings.Obstacles(Topic.RecentIntervals, "The period life tables"),
             IntervalsThatEnded(),
             .. _findings.Obstacles(Topic.FirstBirthsByCohort, "Age at first birth"),
@@ -236,7 +236,7 @@ internal sealed class Sections(FullAnalysis analysis, Provenance provenance)
         [
             "If the period ratios held for a whole life, women would end with these numbers of children. Twins count as "
                 + (analysis.Options.Twins == Twins.Together ? "one delivery." : "two births."),
-            stopping is null ? null : stopping.Chart(),
+            Drawn(Topic.Stopping)?.Chart(),
             .. stopping is null ? [] : stopping.Tables(),
             .. _findings.Obstacles(Topic.Stopping, "The distribution of family size"),
             _findings.HasManyGroups ? Fold.Of("Family size by group", _findings.Tables(Topic.Stopping)) : null,
@@ -265,6 +265,10 @@ internal sealed class Sections(FullAnalysis analysis, Provenance provenance)
 
     /// <summary>The part of a result that stands open: all of it, or with many groups the whole sample.</summary>
     private View? Open(Topic topic) => _findings.HasManyGroups ? _findings[topic]?.Whole() : _findings[topic];
+
+    /// <summary>The part of a result whose chart stands open. Over two groups would need a page of panels.</summary>
+    private View? Drawn(Topic topic) =>
+        _findings[topic] is { } view && view.Result.Estimates.DistinctBy(view.SeriesOf).Count() > 3 ? view.Whole() : _findings[topic];
 
     private static IEnumerable<PrintedTable> LifeTables(View? view) =>
         view is null ? [] : view.Tables().Where(table => table.Title != RatioTables.TotalsTitle);

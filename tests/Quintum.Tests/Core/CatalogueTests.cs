@@ -38,14 +38,14 @@ public partial class CatalogueTests
     public void Each_option_sets_its_own_property_and_its_default_changes_nothing(string name)
     {
         var entry = Catalogue.Find(name)!;
-        var usual = entry.Bind(Array.Empty<string>().ToLookup(text => text));
+        var usual = (AnalysisOptions)Activator.CreateInstance(ExampleOptions(entry).GetType())!;
         foreach (var option in entry.Options.Where(option => option.Kind is not (OptionKind.Table or OptionKind.Survey)))
         {
             var property = usual.GetType().GetProperty(option.Property)!;
-            object? ValueWith(string text) =>
-                property.GetValue(entry.Bind(new[] { text }.ToLookup(_ => option.Name), null, !option.SuitsSurvey));
+            object? ValueWith(string text) => property.GetValue(option.Set(usual, new("", option.ValueName, "", [text]), null));
             string other = option.Kind switch
             {
+                OptionKind.Switch => "true",
                 OptionKind.Choice => option.Choices[^1],
                 OptionKind.Years => "2001-2003",
                 OptionKind.Transitions => "2-3",
