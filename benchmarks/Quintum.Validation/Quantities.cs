@@ -98,7 +98,7 @@ internal static class Quantities
         new(Own, "`cox --adjusted` tfr, rural", new("adjusted", "tfr", At: "v025=rural")),
         new(Own, "`stopping` pr1", new("stopping", "pr1")),
         new(Own, "`parity-table` ex at 0", new("parity-table", "ex", At: "0")),
-        new(Own, "`decompose` rural less urban, 2-3", new("decompose", "contribution", "2-3", "urban")),
+        new(Own, "`decompose` rural less urban, 2-3", new("decompose", "contribution", "2-3", "urban", Group: "rural")),
         new(Own, "`moments` ppr, 3-4", new("moments", "ppr", "3-4")),
         new(Own, "`hazard` ppr, 3-4", new("hazard", "ppr", "3-4")),
         new(Own, "`amenorrhoea` overall mean", new("amenorrhoea", "overall_mean")),

@@ -11,10 +11,18 @@ internal sealed record Terminal(Stream Output, TextWriter Messages, bool IsInter
     public void Say(string message) => Messages.WriteLine(string.Concat(message.Select(letter => char.IsControl(letter) ? ' ' : letter)));
 }
 
+/// <summary>What a command takes besides its options.</summary>
+internal enum Operand
+{
+    Surveys,
+    Folder,
+    None,
+}
+
 /// <summary>A command: its name, its help, its options, and what it does.</summary>
 internal sealed record Verb(string Name, string Summary, string Example, Func<Flag[]> ListFlags, Action<Call> Run)
 {
-    public bool ReadsSurveys { get; init; } = true;
+    public Operand Operand { get; init; }
 
     /// <summary>Listed only for the command that is run, so that the program starts sooner.</summary>
     public Flag[] Flags => field ??= ListFlags();
@@ -27,7 +35,7 @@ internal static class App
     private const int BadCall = 2;
     private const int Bug = 3;
 
-    public static Verb[] Verbs => [.. FileCommands.Leading, .. MethodCommands.All, .. FileCommands.Trailing];
+    public static Verb[] Verbs => [ServeCommand.Verb, .. FileCommands.Leading, .. MethodCommands.All, .. FileCommands.Trailing];
 
     public static int Run(string[] arguments, Terminal terminal)
     {
@@ -72,8 +80,13 @@ internal static class App
             Description = "Survey files: Stata, SPSS, fixed-width, CSV, Excel or Parquet, also in .zip or .gz",
             Arity = ArgumentArity.ZeroOrMore,
         };
+        var folder = new Argument<string[]>("FOLDER")
+        {
+            Description = "The folder of survey files (default: this one)",
+            Arity = ArgumentArity.ZeroOrMore,
+        };
         foreach (var verb in verbs)
-            root.Add(CommandFor(verb, surveys, isChosen: arguments.FirstOrDefault() == verb.Name));
+            root.Add(CommandFor(verb, surveys, folder, isChosen: arguments.FirstOrDefault() == verb.Name));
 
         var parsed = root.Parse(
             arguments.Length == 0 ? ["--help"] : arguments,
@@ -100,17 +113,23 @@ internal static class App
             return arguments.Length == 0 ? BadCall : 0;
         }
 
-        using var call = new Call(chosen, parsed, parsed.GetValue(surveys) ?? [], arguments, terminal);
-        chosen.Run(call);
+        string[] paths = parsed.GetValue(chosen.Operand == Operand.Folder ? folder : surveys) ?? [];
+        if (Array.Find(paths, path => path is ['-', _, ..] && !File.Exists(path))?.Split('=')[0] is { } unknown)
+            throw new BadCallException(
+                $"'{chosen.Name}' has no option {unknown}.{Spelling.Suggest(unknown, chosen.Flags.Select(flag => flag.Name))} See "
+                    + $"'quintum {chosen.Name} --help'."
+            );
+        using var host = new TerminalHost(chosen.Operand == Operand.Folder ? terminal with { IsInteractive = false } : terminal);
+        chosen.Run(new Call(chosen, Values.Of(chosen, parsed), paths, arguments, host));
         return 0;
     }
 
     /// <summary>The list of commands shows each summary; a command's own help adds its example.</summary>
-    private static Command CommandFor(Verb verb, Argument<string[]> surveys, bool isChosen)
+    private static Command CommandFor(Verb verb, Argument<string[]> surveys, Argument<string[]> folder, bool isChosen)
     {
         var command = new Command(verb.Name, isChosen ? $"{verb.Summary}\n\nExample:\n  quintum {verb.Name} {verb.Example}" : verb.Summary);
-        if (verb.ReadsSurveys)
-            command.Add(surveys);
+        if (verb.Operand != Operand.None)
+            command.Add(verb.Operand == Operand.Folder ? folder : surveys);
         foreach (var flag in isChosen ? verb.Flags : [])
             command.Add(flag.ToOption());
         return command;

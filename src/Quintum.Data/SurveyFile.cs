@@ -61,6 +61,32 @@ public static class SurveyFile
                 : [.. file.Read(found).Select(column => VariableInfo.Of(ColumnVariables.From(column, null)))];
         });
 
+    /// <summary>
+    /// Lists a file's columns, even if its layout is not recognised. Those that are <paramref name="shown"/> have their first filled cells
+    /// as their values.
+    /// </summary>
+    public static IReadOnlyList<VariableInfo> Preview(string path, IReadOnlyList<string> shown, FormatOptions? options = null) =>
+        Guard<VariableInfo[]>(path, () =>
+        {
+            const int Cells = 5;
+            var names = new NamedColumns(FileChoice.Women(ByteSource.OnDisk(path), options ?? new FormatOptions(), RoleMap.Empty));
+            names.Fetch([], shown.Where(names.Has));
+            string FirstCells(string name)
+            {
+                var column = names.Get(name, verbatim: true);
+                var rows = Enumerable.Range(0, column.Count).Where(row => !column.IsMissing(row)).Take(Cells);
+                return string.Join(", ", rows.Select(row => column.Labels?.GetValueOrDefault(column[row]) ?? column.Show(row)));
+            }
+            return
+            [
+                .. names.File.Columns.Select(column => new VariableInfo(
+                    column.Name,
+                    column.Label,
+                    shown.Contains(column.Name) ? FirstCells(column.Name) : ""
+                )),
+            ];
+        });
+
     internal static Survey Read(ByteSource source, ReadOptions options) => Assemble(source, options).Pooled();
 
     internal static IReadFile Assemble(ByteSource source, ReadOptions options)

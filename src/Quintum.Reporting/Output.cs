@@ -22,6 +22,15 @@ public enum OutputFormat
 
     /// <summary>The chart.</summary>
     Svg,
+
+    /// <summary>A Word document with the printed tables, the chart and the notes.</summary>
+    Docx,
+
+    /// <summary>The printed tables and the notes for a LaTeX document that loads booktabs.</summary>
+    Tex,
+
+    /// <summary>The printed tables and the notes in Markdown.</summary>
+    Md,
 }
 
 /// <summary>Writes results, spells and descriptions of surveys. Text is UTF-8, and a stream is left open.</summary>
@@ -39,7 +48,7 @@ public static class Output
     /// <exception cref="BadDataException">A chart is asked for, and no estimate is fit to draw.</exception>
     public static void Write(this Result result, Stream stream, OutputFormat format)
     {
-        var view = new View(result);
+        var view = new View(result, Document.IsOne(format) ? result.Labels.GetValueOrDefault : null);
         if (format == OutputFormat.Svg)
         {
             var chart = view.Chart()
@@ -152,19 +161,19 @@ public static class Output
             Workbook.Write(stream, dataName, data, tables(), notes);
             return;
         }
+        if (Document.IsOne(format))
+        {
+            var results = new Section("results", "Results", [.. tables(), chart(), new Bullets(ListKind.Notes, [.. notes])]);
+            new Document(title, $"Quintum {Provenance.Version}", [results]).Write(stream, format);
+            return;
+        }
+
         WithWriter(
             stream,
             format switch
             {
                 OutputFormat.Csv => data.WriteCsv,
                 OutputFormat.Json => data.WriteJson,
-                OutputFormat.Html => writer =>
-                    Page.Write(
-                        writer,
-                        title,
-                        $"Quintum {Provenance.Version}",
-                        [new Section("results", "Results", [.. tables(), chart(), new Bullets(ListKind.Notes, [.. notes])])]
-                    ),
                 _ => writer => WriteTables(tables(), writer),
             }
         );

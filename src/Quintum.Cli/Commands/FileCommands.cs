@@ -14,7 +14,7 @@ internal static class FileCommands
     private static Verb WholeReport() =>
         new(
             "report",
-            "The whole analysis as one HTML file (default report.html) or workbook",
+            "The whole analysis as one HTML file (default report.html), Word document or workbook",
             "--example --by v025",
             () => For(Catalogue.FullAnalysis.Options),
             call =>
@@ -22,10 +22,10 @@ internal static class FileCommands
                 var destination = call.Destination("report.html", OutputFormat.Html);
                 if (destination.Format is OutputFormat.Table or OutputFormat.Svg)
                     throw new BadCallException(
-                        "A report is written as .html, .xlsx, .csv or .json. Each method's own command prints its table and "
-                            + "draws its chart."
+                        "A report is written as .html, .docx, .xlsx, .tex, .md, .csv or .json. Each method's own command prints its "
+                            + "table and draws its chart."
                     );
-                var options = Catalogue.FullAnalysis.Bind(call.Values.Of(Catalogue.FullAnalysis.Options));
+                var options = call.Host.Watching(Catalogue.FullAnalysis.Bind(call.Values.Of(Catalogue.FullAnalysis.Options)));
                 var provenance = new Provenance(call.CommandLine, call.Inputs.Files);
                 var analysis = FullAnalysis.Run(call.Inputs.Surveys(options, withChildDetails: true), options);
                 call.Deliver(
@@ -133,7 +133,7 @@ internal static class FileCommands
             }
         )
         {
-            ReadsSurveys = false,
+            Operand = Operand.None,
         };
     }
 }

@@ -11,28 +11,26 @@ internal static class MethodCommands
     {
         var example = entry.Example.Select(use => $" --{use.Option} {use.Value}".TrimEnd());
         Flag[] table = entry.TakesTable ? [Flags.Table] : [];
-        return new Verb(
-            entry.Name,
-            entry.Purpose,
-            $"--example{string.Concat(example)}",
-            () => [.. table, .. Flags.For(entry.Options)],
-            call =>
-            {
-                var destination = call.Destination();
-                var result = Run(entry, call, isDrawn: destination.Format is OutputFormat.Svg or OutputFormat.Html);
-                call.Deliver(destination, result.Notes, result.Write);
-            }
-        );
+        Flag[] ListFlags() => [.. table, .. Flags.For(entry.Options)];
+        return new Verb(entry.Name, entry.Purpose, $"--example{string.Concat(example)}", ListFlags, call => Run(entry, call));
     }
 
-    private static Result Run(MethodEntry entry, Call call, bool isDrawn)
+    private static void Run(MethodEntry entry, Call call)
     {
+        var destination = call.Destination();
         bool hasTable = call.Values.Has(Flags.Table);
-        var options = entry.Bind(call.Values.Of(entry.Options), call.Inputs, hasTable);
-        if (isDrawn)
-            options = entry.ForChart(options);
-        return hasTable
-            ? entry.Run(call.Inputs.Table(options), options)
-            : entry.Run(call.Inputs.Surveys(options, entry.NeedsChildDetails(options)), options);
+        var options = call.Host.Watching(entry.Bind(call.Values.Of(entry.Options), call.Inputs, hasTable));
+        var table = hasTable ? call.Inputs.Table(options) : null;
+        var surveys = hasTable ? [] : call.Inputs.Surveys(options, entry.NeedsChildDetails(options));
+        Result Estimate(AnalysisOptions chosen) => table is null ? entry.Run(surveys, chosen) : entry.Run(table, chosen);
+        AnalysisOptions OptionsFor(OutputFormat format) =>
+            format is OutputFormat.Svg or OutputFormat.Html or OutputFormat.Docx ? entry.ForChart(options) : options;
+
+        // The page asks for further formats later, and a table of data must not have the rows that only a chart needs.
+        var first = OptionsFor(destination.Format);
+        var result = Estimate(first);
+        call.Deliver(destination, result.Notes, (stream, format) =>
+            (OptionsFor(format) == first ? result : Estimate(OptionsFor(format))).Write(stream, format)
+        );
     }
 }

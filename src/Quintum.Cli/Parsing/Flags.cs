@@ -58,7 +58,7 @@ internal static class Flags
     public static readonly Flag Output = new(
         "--output",
         "FILE",
-        "Write to a file: .csv, .json, .xlsx, .html, .txt, or .svg for the chart",
+        "Write to a file: .csv, .json, .xlsx, .html, .docx, .tex, .md, .txt, or .svg for the chart",
         "-o"
     );
 

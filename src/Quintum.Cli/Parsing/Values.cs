@@ -4,17 +4,21 @@ using System.CommandLine.Parsing;
 namespace Quintum.Cli;
 
 /// <summary>The values of a command line's options. One that was not given, or that the command lacks, is null or empty.</summary>
-internal sealed class Values(Verb verb, ParseResult parsed)
+internal sealed class Values(ILookup<string, string> texts)
 {
-    public bool Has(string name) => verb.Flags.Any(flag => flag.Name == name) && parsed.GetResult(name) is OptionResult { Implicit: false };
+    public static Values Of(Verb verb, ParseResult parsed) =>
+        new(
+            verb.Flags.Where(flag => parsed.GetResult(flag.Name) is OptionResult { Implicit: false })
+                .SelectMany(flag => flag.Value is null ? [""] : parsed.GetValue<string[]>(flag.Name)!, (flag, text) => (flag.Name, text))
+                .ToLookup(use => use.Name, use => use.text)
+        );
+
+    public bool Has(string name) => texts.Contains(name);
 
     public bool Has(Flag flag) => Has(flag.Name);
 
     /// <summary>The text of each use of an option; a switch has one that is empty.</summary>
-    public string[] All(Flag flag) =>
-        !Has(flag) ? []
-        : flag.Value is null ? [""]
-        : parsed.GetValue<string[]>(flag.Name)!;
+    public string[] All(Flag flag) => [.. texts[flag.Name]];
 
     /// <summary>The text of some of the catalogue's options, by their names.</summary>
     public ILookup<string, string> Of(IEnumerable<MethodOption> options) =>

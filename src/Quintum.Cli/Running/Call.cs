@@ -1,29 +1,20 @@
-using System.CommandLine;
 using Quintum.Reporting;
 
 namespace Quintum.Cli;
 
 /// <summary>One run of a command: its options, its inputs, and the way out for its results and notes.</summary>
-internal sealed class Call : IDisposable
+internal sealed class Call
 {
-    private readonly Terminal _terminal;
-    private readonly Progress _progress;
-
-    public Call(Verb verb, ParseResult parsed, string[] paths, string[] arguments, Terminal terminal)
+    public Call(Verb verb, Values values, string[] paths, string[] arguments, Host host)
     {
-        if (Array.Find(paths, path => path is ['-', _, ..] && !File.Exists(path)) is { } unknown)
-            throw new BadCallException(
-                $"'{verb.Name}' has no option "
-                    + $"{unknown.Split('=')[0]}.{Spelling.Suggest(unknown.Split('=')[0], verb.Flags.Select(flag => flag.Name))} See "
-                    + $"'quintum {verb.Name} --help'."
-            );
-        _terminal = terminal;
-        _progress = new Progress(terminal);
         Verb = verb;
-        Values = new Values(verb, parsed);
+        Values = values;
+        Host = host;
         CommandLine = string.Join(' ', arguments.Select(Quoted).Prepend("quintum"));
-        Inputs = new Inputs(verb, Values, paths, _progress);
+        Inputs = new Inputs(verb, values, paths, host);
     }
+
+    public Host Host { get; }
 
     public Verb Verb { get; }
 
@@ -45,20 +36,8 @@ internal sealed class Call : IDisposable
     public Destination DestinationAt(string? path, OutputFormat? chosen, OutputFormat defaultFormat) =>
         new(path, chosen, defaultFormat, Inputs.Files);
 
-    public void Deliver(Destination destination, IEnumerable<string> notes, Action<Stream, OutputFormat> write)
-    {
-        _progress.Stage = "Writing";
-        if (destination.Path is null)
-            _progress.Dispose();
-        destination.Write(_terminal.Output, stream => write(stream, destination.Format));
-        _progress.Dispose();
-        foreach (string note in Inputs.Notes.Concat(notes).Distinct())
-            _terminal.Say($"note: {OptionWords.AsFlags(note)}");
-        if (destination.Path is not null)
-            _terminal.Say($"Wrote {destination.Path}");
-    }
-
-    public void Dispose() => _progress.Dispose();
+    public void Deliver(Destination destination, IEnumerable<string> notes, Action<Stream, OutputFormat> write) =>
+        Host.Deliver(destination, Inputs.Notes.Concat(notes).Distinct(), write);
 
     private static string Quoted(string argument) =>
         argument.Length > 0 && argument.All(letter => char.IsLetterOrDigit(letter) || "-_./,=+:".Contains(letter, StringComparison.Ordinal))

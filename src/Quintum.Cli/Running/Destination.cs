@@ -38,7 +38,7 @@ internal sealed class Destination
             );
         if (chosen is null && implied is null && ending.ToLowerInvariant() is not ("" or "txt"))
             throw new BadCallException(
-                $"-o: Quintum does not write .{ending} files. End the name in .csv, .json, .xlsx, .html, .svg or .txt."
+                $"-o: Quintum does not write .{ending} files. End the name in .csv, .json, .xlsx, .html, .docx, .tex, .md, .svg or .txt."
             );
     }
 
@@ -112,7 +112,7 @@ internal sealed class Destination
     }
 
     /// <summary>The full path with every link in it followed.</summary>
-    private static string RealPath(string path)
+    public static string RealPath(string path)
     {
         string full = System.IO.Path.GetFullPath(path);
         if (System.IO.Path.GetDirectoryName(full) is not { } folder)

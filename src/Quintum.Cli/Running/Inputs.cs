@@ -3,7 +3,7 @@ using Quintum.Data;
 namespace Quintum.Cli;
 
 /// <summary>Reads the surveys and tables that a command line names.</summary>
-internal sealed class Inputs(Verb verb, Values values, string[] paths, Progress progress) : IOptionFiles
+internal sealed class Inputs(Verb verb, Values values, string[] paths, Host host) : IOptionFiles
 {
     private const string Against = "--against";
     private static readonly Flag[] FileFlags =
@@ -23,7 +23,9 @@ internal sealed class Inputs(Verb verb, Values values, string[] paths, Progress 
 
     public IReadOnlyList<string> Paths => paths;
 
-    public ReadOptions ReadOptions =>
+    public ReadOptions ReadOptions => ReadOptionsOf(values) with { Progress = host };
+
+    public static ReadOptions ReadOptionsOf(Values values) =>
         new()
         {
             Map = values.Pairs(Flags.Map),
@@ -38,7 +40,6 @@ internal sealed class Inputs(Verb verb, Values values, string[] paths, Progress 
             Dictionary = values.Text(Flags.Dictionary),
             Sheet = values.Text(Flags.Sheet),
             Member = values.Text(Flags.Member),
-            Progress = progress,
         };
 
     /// <summary>The surveys, with the variables that the options need. Files with one name are told apart by their paths.</summary>
@@ -122,7 +123,7 @@ internal sealed class Inputs(Verb verb, Values values, string[] paths, Progress 
     {
         var variables = options.RequiredVariables();
         var groups = Array.ConvertAll(values.All(Flags.Groups), ReadTable);
-        progress.Stage = $"Reading {Path.GetFileName(path)}";
+        host.Enter($"Reading {Path.GetFileName(path)}");
         var reading = ReadOptions with
         {
             Births = births,
@@ -135,12 +136,9 @@ internal sealed class Inputs(Verb verb, Values values, string[] paths, Progress 
             if (!reading.Variables.Contains(made, StringComparer.OrdinalIgnoreCase))
                 Notes.Add($"--groups has no effect: it makes the variable {made}, which no other option names.");
         }
-        IReadOnlyList<Survey> read =
-            path is null ? [Simulator.Draw()]
-            : split ? SurveyFile.ReadEach(path, reading)
-            : [SurveyFile.Read(path, reading)];
+        var read = host.Read(path, reading, split);
         Files.AddRange(read[0].Source.Files);
-        progress.Stage = "Estimating";
+        host.Enter("Estimating");
         Survey[] surveys = [.. read.Select(survey => groups.Aggregate(survey, (derived, table) => derived.WithGroups(table)))];
         return surveys.Length > 1 && options.Where is { } condition ? Selected(surveys, condition) : surveys;
     }

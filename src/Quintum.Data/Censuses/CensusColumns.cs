@@ -25,7 +25,6 @@ internal sealed class CensusColumns
     };
 
     private static readonly string[] OwnRoles = [Age, Children, Recent];
-    private static readonly string[] CountColumns = ["women", "count", "freq", "frequency", "n", "number"];
     private readonly Dictionary<string, string[]> _columns = [];
 
     public CensusColumns(NamedColumns names, IReadOnlyDictionary<string, string> map)
@@ -48,12 +47,13 @@ internal sealed class CensusColumns
         }
         if (OwnRoles.Take(2).FirstOrDefault(role => !_columns.ContainsKey(role)) is { } lacking)
             throw new BadDataException($"{names.File.Name}: a census needs a column for {lacking}. Name it with `Map` {lacking}=COLUMN.");
-        if (!named.ContainsKey(Weight) && !_columns.ContainsKey(Weight) && CountColumns.FirstOrDefault(names.Has) is { } count)
-            throw new BadDataException(
-                $"{names.File.Name}: with its column '{count}' it looks like a table, and not a row for each woman. Give it as a `Table`, "
-                    + "or say that it is not with `Map` weight=none."
-            );
+        MayBeTable = !named.ContainsKey(Weight) && !_columns.ContainsKey(Weight);
+        if (MayBeTable && ParityCounts.CountNames.FirstOrDefault(names.Has) is { } count)
+            throw LooksLikeTable(names.File, $"with its column '{count}'");
     }
+
+    /// <summary>Whether nothing says that a row is one woman.</summary>
+    public bool MayBeTable { get; }
 
     public IEnumerable<string> All => _columns.Values.SelectMany(columns => columns);
 
@@ -65,6 +65,12 @@ internal sealed class CensusColumns
     /// <summary>Whether the user names a column that only a census has a role for.</summary>
     public static bool AreNamed(IReadOnlyDictionary<string, string> map) =>
         map.Keys.Any(role => OwnRoles.Contains(role.Trim().ToLowerInvariant()));
+
+    public static BadDataException LooksLikeTable(DataFile file, string evidence) =>
+        new(
+            $"{file.Name}: {evidence} it looks like a table, and not a row for each woman. Give it to `Cohorts` as a `Table`, or say that "
+                + "it is not with `Map` weight=none."
+        );
 
     public static bool AreIn(NamedColumns names) => Candidates[Age].Any(names.Has) && Candidates[Children].Any(names.Has);
 }

@@ -37,6 +37,7 @@ internal sealed class CensusReader : IReadFile
         var (women, someRows) = ReadWomen();
         names.Release(_columns.All.Except(options.Variables, StringComparer.OrdinalIgnoreCase));
         Reclaim();
+        RequireRowsOfWomen(women);
         WarnOfSelection(women);
         _notes.AddRange(FileChoice.IdleOptions([_file], options));
 
@@ -171,6 +172,24 @@ internal sealed class CensusReader : IReadFile
         return women with { Cluster = clusters };
     }
 
+    private void RequireRowsOfWomen(Census women)
+    {
+        // Among real women the usual pairs of age and parity repeat, and in a table none does.
+        bool isGrid =
+            women.Count is >= 15 and <= MostSingly
+            && women.Count >= 3 * women.Age.Distinct().Count()
+            && women.Age.Zip(women.Children).Where(pair => pair.Second >= 0).CountBy(pair => pair).All(pair => pair.Value == 1);
+        if (_columns.MayBeTable && isGrid)
+            throw CensusColumns.LooksLikeTable(_file, "with each age and parity just once");
+
+        int beyond = women.Recent?.Where((births, woman) => women.Children[woman] >= 0 && births > women.Children[woman]).Count() ?? 0;
+        if (beyond > 2 + (0.05 * women.Count))
+            throw new BadDataException(
+                $"{_file.Name}, column '{_columns[CensusColumns.Recent][0]}': {Wording.Women(beyond)} have more births in the last year than "
+                    + "in all. It must count births, with 0 for none; or leave it out with `Map` recent=none."
+            );
+    }
+
     private void WarnOfSelection(Census women)
     {
         int teenagers = women.Age.Count(age => age < 20);
@@ -203,6 +222,7 @@ internal sealed class CensusReader : IReadFile
             Roles = [.. _columns.Roles],
             LeftOut = [.. _leftOut.Select(left => new LeftOut(left.Key, left.Value.Count, _file.PlaceOf(left.Value.FirstRow)))],
             Notes = [.. _notes, .. _names.Notes, .. _file.Notes.OfType<string>()],
+            Labels = _file.Columns.ToLookup(column => column.Name, column => column.Label),
             StandardColumns = own.Concat(standard)
                 .Where(found => found.Column is not null)
                 .DistinctBy(found => found.Name)

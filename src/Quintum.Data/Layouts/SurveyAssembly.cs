@@ -112,6 +112,7 @@ internal sealed class SurveyAssembly(Roles roles, ReadRound[] all, FormatOptions
             IsSimulated = rounds.Any(round => round.Code == SimulatedFile.Country),
             Countries = [.. rounds.Select(round => round.Code is null ? null : programme.CountryOf(round.Code)).OfType<(string, string)>()],
             ChildrenEverBorn = programme.ChildrenEverBorn is { } everBorn ? _names.Spelling(everBorn) : null,
+            Labels = _file.Columns.ToLookup(column => column.Name, column => column.Label),
             StandardColumns = programme.FindStandardColumns(_names),
         };
     }

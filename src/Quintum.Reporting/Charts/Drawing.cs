@@ -43,19 +43,11 @@ internal sealed partial class Drawing
                     : 3
             );
         int width = columns * _plots[0].Width;
-        int x = 8;
         int y = 0;
         List<XElement> parts = [];
         foreach (string line in Wrapped($"{_chart.Title}. {_chart.Remark}".Trim(), (width - 16) / CharacterWidth))
             parts.Add(Text(line, 8, y += LineHeight, 13));
-        y += Legend.Length > 0 ? LineHeight : 0;
-        foreach (var (name, swatch) in Legend)
-        {
-            int length = 44 + (CharacterWidth * name.Length);
-            (x, y) = x > 8 && x + length > width ? (8, y + LineHeight) : (x, y);
-            parts.AddRange(Placed(swatch, x, y - 11), Text(name, x + 32, y, 12));
-            x += length;
-        }
+        y = PlaceLegend(parts, width, y);
         y += 8;
         foreach (int[] row in Keys.Upto(Panels.Length).Chunk(columns))
         {
@@ -72,6 +64,43 @@ internal sealed partial class Drawing
             new XElement(Svg + "rect", new XAttribute("width", "100%"), new XAttribute("height", "100%"), new XAttribute("fill", "white")),
             parts
         ).ToString(SaveOptions.DisableFormatting);
+    }
+
+    /// <summary>Some of the panels side by side.</summary>
+    public XElement Row(XElement[] panels) =>
+        Sized(
+            panels.Length * _plots[0].Width,
+            panels.Max(panel => (int)panel.Attribute("height")!),
+            panels.Select((panel, i) => Placed(panel, i * _plots[0].Width, 0))
+        );
+
+    public XElement LegendAlone(int width)
+    {
+        List<XElement> parts = [];
+        return Sized(width, PlaceLegend(parts, width, -6) + 6, parts);
+    }
+
+    private static XElement Sized(int width, int height, IEnumerable<XElement> parts) =>
+        new(Svg + "svg", new XAttribute("width", width), new XAttribute("height", height), parts);
+
+    /// <summary>Adds the legend in lines below a height, and gives the height of the last.</summary>
+    private int PlaceLegend(List<XElement> parts, int width, int y)
+    {
+        const int Margin = 8;
+        int x = Margin;
+        y += Legend.Length > 0 ? LineHeight : 0;
+        foreach (var (name, swatch) in Legend)
+        {
+            int length = 44 + (CharacterWidth * name.Length);
+            if (x > Margin && x + length > width)
+            {
+                x = Margin;
+                y += LineHeight;
+            }
+            parts.AddRange(Placed(swatch, x, y - 11), Text(name, x + 32, y, 12));
+            x += length;
+        }
+        return y;
     }
 
     /// <summary>Room for every value, and for the intervals unless one wild interval would flatten the rest.</summary>

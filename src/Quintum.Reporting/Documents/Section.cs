@@ -10,7 +10,17 @@ internal enum ListKind
 internal sealed record Bullets(ListKind Kind, IReadOnlyList<string> Items) : Block;
 
 /// <summary>A few figures, set large.</summary>
-internal sealed record Cards(IReadOnlyList<(string Label, PrintedCell Cell)> Items) : Block;
+internal sealed record Cards(IReadOnlyList<(string Label, PrintedCell Cell)> Items) : Block
+{
+    public PrintedTable AsTable() =>
+        new(
+            "Main figures",
+            ["Figure", "Estimate"],
+            1,
+            [.. Items.Select(card => new[] { new PrintedCell(card.Label), card.Cell })],
+            new Grid([], [])
+        );
+}
 
 /// <summary>Short statements, each under its name.</summary>
 internal sealed record Facts(IReadOnlyList<(string Name, string Text)> Items) : Block;

@@ -130,11 +130,9 @@ internal sealed class Page
         table.Data.WriteCsv(csv);
         XElement Cell(int row, int column) =>
             column >= table.Stubs ? Value("td", table.Rows[row][column])
+            : table.Rows[row][column].Text.Length == 0 ? Tag("td", "")
             : column > 0 && table.Stubs == table.Header.Length ? Tag("td", Class("text"), table.Rows[row][column].Text)
             : Tag("th", Attribute("scope", "row"), table.Repeats(row, column) ? Class("again") : null, table.Rows[row][column].Text);
-        string[] intervals = table.Rows.Any(row => row.Any(cell => cell.Interval is not null))
-            ? ["Under each estimate: its 95% interval."]
-            : [];
         return Tag(
             "figure",
             Class(table.Rows.Count > ShortTable ? "table" : "table short"),
@@ -179,7 +177,7 @@ internal sealed class Page
             table.Rows.Count > LongTable
                 ? Tag("p", Class("remarks more"), $"Scroll within the table for all {table.Rows.Count} rows.")
                 : null,
-            Tag("p", Class("remarks"), string.Join(" ", table.Remarks.Concat(intervals).Concat(table.Footnotes)))
+            Tag("p", Class("remarks"), table.Legend("Under"))
         );
     }
 

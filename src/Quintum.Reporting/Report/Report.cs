@@ -4,7 +4,8 @@ namespace Quintum.Reporting;
 public static class Report
 {
     /// <summary>
-    /// Writes the report as one HTML page that needs no network, as a workbook with a sheet for each table, or as CSV or JSON with every
+    /// Writes the report as one HTML page that needs no network, as a Word, LaTeX or Markdown document,
+    /// as a workbook with a sheet for each table, or as CSV or JSON with every
     /// estimate.
     /// </summary>
     /// <exception cref="BadCallException">The format is another.</exception>
@@ -15,22 +16,25 @@ public static class Report
         Provenance? provenance = null
     )
     {
-        Require.That(format is not (OutputFormat.Table or OutputFormat.Svg), "A report is written as .html, .xlsx, .csv or .json.");
+        Require.That(
+            format is not (OutputFormat.Table or OutputFormat.Svg),
+            "A report is written as .html, .docx, .xlsx, .tex, .md, .csv or .json."
+        );
         var estimates = Tidy.Of(analysis.Results);
         var sections = new Sections(analysis, provenance ?? new Provenance());
-        if (format != OutputFormat.Xlsx)
+        if (Document.IsOne(format))
         {
-            Output.WithWriter(
-                stream,
-                format == OutputFormat.Csv ? estimates.WriteCsv
-                    : format == OutputFormat.Json ? estimates.WriteJson
-                    : writer => WritePage(analysis, sections, writer)
-            );
-            return;
+            DocumentOf(analysis, sections).Write(stream, format);
         }
-
-        Block[] blocks = [.. sections.All().SelectMany(section => section.Unfolded)];
-        Workbook.Write(stream, "estimates", estimates, blocks.OfType<PrintedTable>(), blocks.SelectMany(TextOf));
+        else if (format == OutputFormat.Xlsx)
+        {
+            Block[] blocks = [.. sections.All().SelectMany(section => section.Unfolded)];
+            Workbook.Write(stream, "estimates", estimates, blocks.OfType<PrintedTable>(), blocks.SelectMany(TextOf));
+        }
+        else
+        {
+            Output.WithWriter(stream, format == OutputFormat.Csv ? estimates.WriteCsv : estimates.WriteJson);
+        }
     }
 
     private static IEnumerable<string> TextOf(Block block) =>
@@ -42,7 +46,7 @@ public static class Report
             _ => [],
         };
 
-    private static void WritePage(FullAnalysis analysis, Sections sections, TextWriter writer)
+    private static Document DocumentOf(FullAnalysis analysis, Sections sections)
     {
         var surveys = analysis.Surveys;
         string?[] scope =
@@ -53,8 +57,7 @@ public static class Report
                 ? $"Only the {Wording.Women(surveys.Sum(survey => survey.CountWhere(condition)))} with {condition} count here"
                 : null,
         ];
-        Page.Write(
-            writer,
+        return new Document(
             $"Parity progression: {Wording.List(surveys.Select(survey => survey.Name))}",
             string.Join(". ", scope.OfType<string>()) + ".",
             sections.All()

@@ -79,7 +79,8 @@ internal sealed class Sections(FullAnalysis analysis, Provenance provenance)
             .. analysis.Surveys.SelectMany(survey => new[] { SurveyFacts.Of(survey, withPlaces: false), SurveyFacts.Beliefs(survey) }),
             _findings[Topic.Quality]!.Result.Notes.Count > 0
                 ? "The warnings from the checks of quality stand with the headline figures."
-                : "The checks of quality raise no warning.",
+            : analysis.Surveys.Any(survey => survey.HasHistories) ? "The checks of quality raise no warning."
+            : "A census has no dates to check. The women without a stated number of children are counted with the headline figures.",
             Fold.Of(
                 "Checks of quality, and births by calendar year",
                 _findings.Tables(Topic.Quality)[0],

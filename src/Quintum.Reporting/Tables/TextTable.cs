@@ -18,7 +18,7 @@ internal static class TextTable
         ];
         int[] widths = [.. table.Header.Select((_, column) => lines.Max(line => Width(line[column])))];
         writer.WriteLine(SafeText.Of(table.Title));
-        foreach (int[] block in Blocks(widths, table.Stubs))
+        foreach (int[] block in Blocks(widths, table.Stubs, PageWidth))
         {
             string Line(string[] cells) =>
                 string.Join(
@@ -69,10 +69,11 @@ internal static class TextTable
 
     private static int Width(string text) => System.Text.Ascii.IsValid(text) ? text.Length : new StringInfo(text).LengthInTextElements;
 
-    private static IEnumerable<int[]> Blocks(int[] widths, int stubs)
+    /// <summary>The columns of each part of a table that is too wide, every part with the stubs.</summary>
+    public static IEnumerable<int[]> Blocks(int[] widths, int stubs, int pageWidth)
     {
         List<int> block = [];
-        int room = Math.Max(40, PageWidth - widths.Take(stubs).Sum(width => width + Gap));
+        int room = Math.Max(40, pageWidth - widths.Take(stubs).Sum(width => width + Gap));
         for (int column = stubs; column < widths.Length; block.Add(column++))
         {
             if (block.Count > 0 && block.Append(column).Sum(shown => widths[shown] + Gap) - Gap > room)

@@ -33,6 +33,9 @@ public sealed class Result
     /// <summary>Who was left out and why, and any warnings.</summary>
     public IReadOnlyList<string> Notes { get; }
 
+    /// <summary>The label of a variable, where the result came by way of the catalogue. Documents print it in place of the name.</summary>
+    internal IReadOnlyDictionary<string, string> Labels { get; private init; } = new Dictionary<string, string>();
+
     /// <summary>
     /// The one row with a measure, a transition and an <c>at</c>; each of those that is not given must be empty in it. The group is the
     /// whole sample unless it is named, by its values with ", " between them. A period or survey is needed only if there are several.
@@ -101,6 +104,12 @@ public sealed class Result
     }
 
     internal Result WithNotes(params IEnumerable<string> notes) => new(Method, Title, GroupColumns, Estimates, [.. Notes, .. notes]);
+
+    internal Result WithLabelsFrom(Survey survey) =>
+        new(Method, Title, GroupColumns, Estimates, Notes)
+        {
+            Labels = GroupColumns.Where(survey.Variables.Has).Distinct().ToDictionary(name => name, name => survey.Variables[name].Label),
+        };
 
     /// <summary>The notes of several samples, each headed by its survey if there is more than one.</summary>
     internal static IEnumerable<string> NotesOf(IReadOnlyList<Sample> samples) =>

@@ -6,7 +6,7 @@ namespace Quintum.Tests;
 
 public class CommandLineTests
 {
-    public static TheoryData<string> Commands => [.. App.Verbs.Select(verb => verb.Name)];
+    public static TheoryData<string> Commands => [.. App.Verbs.Where(verb => verb.Operand != Operand.Folder).Select(verb => verb.Name)];
 
     public static TheoryData<string> Methods => [.. MethodCommands.All.Select(verb => verb.Name)];
 
@@ -27,7 +27,7 @@ public class CommandLineTests
     {
         using var scratch = new Scratch();
         string[] call = [command, .. Run.Words(App.Verbs.Single(verb => verb.Name == command).Example)];
-        foreach (string ending in Run.Words("csv json xlsx svg html"))
+        foreach (string ending in Run.Words("csv json xlsx svg html docx tex md"))
             Run.Successful([.. call, "-o", scratch[$"out.{ending}"]]);
 
         var rows = Run.Csv(File.ReadAllText(scratch["out.csv"]));
@@ -46,6 +46,9 @@ public class CommandLineTests
         Assert.Equal((false, rows[0]["estimate"], rows.Length), (sheet.HasText, sheet.Show(0), sheet.Count));
         Assert.Contains(XElement.Load(scratch["out.svg"]).Descendants(), element => element.Name.LocalName is "polyline" or "ellipse");
         Says(File.ReadAllText(scratch["out.html"]), "<table", "(simulated data)");
+        Says(DocumentTests.ValidWordText(File.ReadAllBytes(scratch["out.docx"])), "Table 1. ", "Figure 1. ", "(simulated data)");
+        Says(File.ReadAllText(scratch["out.tex"]), @"\toprule", "The data are simulated");
+        Says(File.ReadAllText(scratch["out.md"]), "---: |", "The data are simulated");
     }
 
     [Theory]

@@ -154,7 +154,9 @@ public class HazardTests
                     Enumerable
                         .Range(0, bins + 1)
                         .Select(bin =>
-                            Invariant($"{bin * width},{(bin < bins ? (bin + 1) * width : null)},{1000 * (survival(bin * width) - (bin < bins ? survival((bin + 1) * width) : 0))}")
+                            Invariant(
+                                $"{bin * width},{(bin < bins ? (bin + 1) * width : null)},{1000 * (survival(bin * width) - (bin < bins ? survival((bin + 1) * width) : 0))}"
+                            )
                         )
                 )
         );

@@ -70,7 +70,9 @@ public class TruncationTests
                     .Children.Index()
                     .Where(child => child.Item.Sex == Sex.Male)
                     .Select(child =>
-                        Invariant($"{id},{woman.Interview.CenturyMonth},{woman.Born.CenturyMonth},{child.Item.Born.CenturyMonth},{child.Index + 1}")
+                        Invariant(
+                            $"{id},{woman.Interview.CenturyMonth},{woman.Born.CenturyMonth},{child.Item.Born.CenturyMonth},{child.Index + 1}"
+                        )
                     )
         );
         Refused(() => ReadCsv(string.Join('\n', rows.Prepend("caseid,v008,v011,b3,bord"))), "histories are incomplete");

@@ -16,6 +16,10 @@ public class GeneratedTests
         IsUpToDate(path, page[..from] + MethodTables.Text() + page[page.IndexOf(End, StringComparison.Ordinal)..]);
     }
 
+    [Fact]
+    public void The_R_packages_functions_and_help_pages_are_up_to_date() =>
+        Assert.All(RPackage.Files(), file => IsUpToDate(Path.Combine(Places.Root, "r", file.Key), file.Value));
+
     private static void IsUpToDate(string path, string text)
     {
         if (Writes)

@@ -1,7 +1,6 @@
 using System.Security.Cryptography;
 using System.Text;
 using System.Xml.Linq;
-using Microsoft.Playwright;
 
 namespace Quintum.Tests;
 
@@ -150,8 +149,7 @@ public class ReportTests
     [InlineData(36, 20)]
     public async Task In_a_browser_it_is_quiet_fits_a_phone_gives_its_downloads_and_prints_short(int groups, int mostPages)
     {
-        string? chromium = Places.OnPath("chromium") ?? Places.OnPath("chromium-browser") ?? Places.OnPath("google-chrome");
-        Assert.SkipWhen(chromium is null, "Chromium is not on the PATH.");
+        await using var browser = await Browser.Start();
         using var scratch = new Scratch();
         var survey = OutputTests.Awkward([
             "<b>x</b>",
@@ -159,16 +157,7 @@ public class ReportTests
         ]);
         string address = new Uri(scratch.Write("report.html", Html(FullAnalysis.Run(survey, new() { By = ["place"] })))).AbsoluteUri;
 
-        using var playwright = await Playwright.CreateAsync();
-        await using var browser = await playwright.Chromium.LaunchAsync(
-            new() { ExecutablePath = chromium, Args = ["--disable-background-networking", "--disable-component-update", "--disable-quic"] }
-        );
-        var page = await browser.NewPageAsync(
-            new()
-            {
-                ViewportSize = new() { Width = 390, Height = 800 },
-            }
-        );
+        var page = await browser.NewPage(390, 800);
         List<string> events = [];
         page.Console += (_, message) => events.Add(message.Text);
         page.PageError += (_, error) => events.Add(error);

@@ -12,13 +12,14 @@ internal sealed class VariableStore(
 
     public IReadOnlyList<string> Notes { get; private init; } = [];
 
+    public IReadOnlyList<string> Names => names;
+
     private Func<string, VariableStore, Variable?>? Derive { get; init; }
 
     public Variable this[string name] =>
         Find(name)
         ?? throw new BadCallException(
-            $"{owner} has no variable {Wording.Quote(name)}.{Spelling.Suggest(name, names)} `FindVariables` searches the "
-                + "names and labels."
+            $"{owner} has no variable {Wording.Quote(name)}.{HintAt(name)} `FindVariables` searches the names and labels."
         );
 
     /// <summary>Whether it is a variable of the file, or was added; not one that is derived on request.</summary>
@@ -47,6 +48,11 @@ internal sealed class VariableStore(
     /// <summary>The same store, which makes a variable that it lacks from those that it has, where it can.</summary>
     public VariableStore Deriving(Func<string, VariableStore, Variable?> derive) =>
         new(owner, names, name => this[name], resolve) { Notes = Notes, Derive = derive };
+
+    private string HintAt(string name) =>
+        Derive is not null && StandardVariables.OfProgrammes.Contains(name)
+            ? " It lacks the column that usually holds that, so name its own."
+            : Spelling.Suggest(name, names);
 
     private string? Resolve(string name) =>
         names.FirstOrDefault(known => known == name)

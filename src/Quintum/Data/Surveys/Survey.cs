@@ -110,6 +110,31 @@ public sealed class Survey
     /// <exception cref="BadCallException">The condition cannot be read, or names what the survey lacks.</exception>
     public int CountWhere(string condition) => WomenWhere(condition).Length;
 
+    /// <summary>The names and labels of its variables, the standard ones first. It reads no values, and leaves them empty.</summary>
+    public IReadOnlyList<VariableInfo> ListVariables()
+    {
+        string LabelOf(string name) => Source.Labels is { } labels ? labels[name].FirstOrDefault("") : Variables[name].Label;
+        VariableInfo[] standard =
+        [
+            .. Source.StandardColumns.Select(known => new VariableInfo(
+                known.Key,
+                LabelOf(known.Value) is [_, ..] label ? label : known.Value,
+                ""
+            )),
+            new(StandardVariables.AgeGroup, "Age in groups of five years", ""),
+            .. HasHistories ? [new(StandardVariables.BirthCohort, "Year of birth, in groups of five", "")] : Array.Empty<VariableInfo>(),
+        ];
+        return
+        [
+            .. standard.Where(variable => !Variables.Has(variable.Name)),
+            .. Variables.Names.Where(name => name.Length > 0).Distinct().Select(name => new VariableInfo(name, LabelOf(name), "")),
+        ];
+    }
+
+    /// <summary>The values of a variable in order, named as groups are. A condition may name them so too.</summary>
+    /// <exception cref="BadCallException">The survey has no such variable.</exception>
+    public IReadOnlyList<string> ValuesOf(string variable) => [.. Variables[variable].LevelNames];
+
     internal Survey With(Variable variable) => Changed(copy => copy.Variables = Variables.With(variable, []));
 
     /// <summary>

@@ -44,6 +44,9 @@ public sealed record SurveySource
     /// <summary>The variable that gives each woman's number of children ever born, apart from her history.</summary>
     internal string? ChildrenEverBorn { get; init; }
 
+    /// <summary>The label of each column of the file, by which it can be listed without reading it.</summary>
+    internal ILookup<string, string>? Labels { get; init; }
+
     /// <summary>The column that each of <see cref="StandardVariables.OfProgrammes"/> stands for, where the file has one.</summary>
     internal IReadOnlyDictionary<string, string> StandardColumns { get; init; } = new Dictionary<string, string>();
 

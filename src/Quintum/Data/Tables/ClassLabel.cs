@@ -3,7 +3,7 @@ using System.Text.RegularExpressions;
 namespace Quintum;
 
 /// <summary>
-/// A class of ages, parities or orders as people print it: 15, 15-19, "15 to 19 years", 10+, "10 or more", 12- or "none".
+/// A class of ages, parities or orders as people print it: 15, 15-19, "15 to 19 years", 10+, "10 or more", "over 9", 12- or "none".
 /// </summary>
 /// <param name="First">Its lowest number.</param>
 /// <param name="Last">Its highest; null if it is open.</param>
@@ -13,6 +13,11 @@ internal readonly partial record struct ClassLabel(int First, int? Last)
     {
         if (LabelText.Has(text, "none", "no children", "childless"))
             return new ClassLabel(0, 0);
+        if (Above().Match(text.Trim()) is { Success: true } above)
+            return new ClassLabel(
+                int.Parse(above.Groups["bound"].ValueSpan, CultureInfo.InvariantCulture) + (above.Groups["over"].Success ? 1 : 0),
+                null
+            );
         if (Pattern().Match(text.Trim()) is not { Success: true } match)
             return null;
         int first = int.Parse(match.Groups["first"].ValueSpan, CultureInfo.InvariantCulture);
@@ -31,4 +36,10 @@ internal readonly partial record struct ClassLabel(int First, int? Last)
         RegexOptions.IgnoreCase | RegexOptions.CultureInvariant
     )]
     private static partial Regex Pattern();
+
+    [GeneratedRegex(
+        @"^(>=|≥|at least|(?<over>>|more than|over))\s*(?<bound>[0-9]{1,3})$",
+        RegexOptions.IgnoreCase | RegexOptions.CultureInvariant
+    )]
+    private static partial Regex Above();
 }

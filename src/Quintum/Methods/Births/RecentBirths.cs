@@ -40,6 +40,8 @@ public static class RecentBirths
             throw new BadDataException($"{survey.Name}: the intervals before births are unknown, because {cause}.");
         if (survey.Histories.Sex is null)
             sample.Notes.Add("There is no sex ratio, since the children's sexes were not read.");
+        else if (survey.Histories.Sex.Count(Sex.Unknown) is > 0 and int unknown)
+            sample.Notes.Add($"Sex ratios leave out the births of unknown sex, of which the histories hold {Invariant($"{unknown:N0}")}.");
         if (sample.Survey.Coverage == Coverage.EverMarried || sample.Survey.Coverage == Coverage.EverMarriedWithFactors)
             sample.Notes.Add("These are the births of ever-married women.");
 

@@ -73,7 +73,9 @@ internal abstract class MethodEntry<TOptions> : MethodEntry
         new OptionSet<TOptions>(Options).Bind(values, files, forTable);
 
     public sealed override Result Run(IReadOnlyList<Survey> surveys, AnalysisOptions options) =>
-        surveys.Count > 0 ? Estimate(surveys, Own(options)) : throw new BadCallException($"'{Name}' needs a survey.");
+        surveys.Count > 0
+            ? Estimate(surveys, Own(options)).WithLabelsFrom(surveys[0])
+            : throw new BadCallException($"'{Name}' needs a survey.");
 
     public sealed override Result Run(Table table, AnalysisOptions options) =>
         Estimate(options.Where is { } condition ? table.Where(condition) : table, Own(options));

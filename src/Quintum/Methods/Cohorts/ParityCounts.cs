@@ -5,9 +5,23 @@ internal sealed class ParityCounts
 {
     private static readonly string[] AgeNames = ["age", "age group", "age-group", "agegroup", "ages", "age of mother", "age of woman"];
     private static readonly string[] ParityNames = ["parity", "children", "ceb", "children ever born", "number of children"];
-    private static readonly string[] CountNames = ["women", "number of women", "count", "number", "n", "freq", "frequency"];
+    public static readonly string[] CountNames =
+    [
+        "women",
+        "number of women",
+        "count",
+        "number",
+        "n",
+        "freq",
+        "frequency",
+        "females",
+        "population",
+        "value",
+    ];
     private readonly Table _table;
-    private readonly List<Entry> _entries = [];
+    private readonly List<ParityEntry> _entries = [];
+    private readonly List<(ClassLabel Age, ParityCell Cell, double Women)> _totalsOfAges = [];
+    private readonly string? _noteOnTotals;
     private int _totals;
     private double _ageless;
 
@@ -22,11 +36,16 @@ internal sealed class ParityCounts
             ReadGrid(stub, hasAgesDown: age is not null);
         if (_entries.Count == 0)
             throw new BadDataException(
-                $"{table.Name}: it needs the columns age, parity and women; or age and a column for each parity. Its columns are "
-                    + $"{Wording.List(table.Columns, 20)}."
+                $"{table.Name}: it needs the columns age, parity and women; or age and a column for each parity, all headed in one "
+                    + $"row. Its columns are {Wording.List(table.Columns, 20)}."
             );
-        RequireDistinctClasses();
-        RequireNoPointsForThousands();
+        ParityChecks.RequireDistinctClasses(_entries);
+        ParityChecks.RequireChildless(table, _entries);
+        _noteOnTotals = ParityChecks.NoteOnTotals(_entries, _totalsOfAges);
+        if (ParityChecks.AreShares(_entries))
+            TurnSharesIntoCounts(age is not null && parity is null ? table.FirstOf(CountNames) : null);
+        else
+            ParityChecks.RequireNoPointsForThousands(_entries);
 
         int? openParity = _entries.Where(entry => entry.Parity is { Last: null }).Min(entry => entry.Parity?.First);
         Layout = new ParityGrid(_entries.Max(entry => entry.Age.First), openParity < ParityGrid.Parities ? openParity : null)
@@ -52,6 +71,7 @@ internal sealed class ParityCounts
         new[]
         {
             _totals > 0 ? $"Skipped {Wording.Count(_totals, "cell")} of totals." : null,
+            _noteOnTotals,
             _ageless > 0 ? $"Left out {Wording.Women((long)Math.Round(_ageless))} with no stated age." : null,
         }.OfType<string>();
 
@@ -67,7 +87,7 @@ internal sealed class ParityCounts
         {
             // A label that is merged over several rows stands only in the first.
             age = row.OptionalText(ageColumn) ?? age ?? row.Text(ageColumn);
-            var cell = new Cell(row, countColumn, HasRecentBirths ? CountIn(row, "births") : 0);
+            var cell = new ParityCell(row, countColumn, HasRecentBirths ? CountIn(row, "births") : 0);
             Add(cell, (age, ageColumn), (row.OptionalText(parityColumn) ?? "not stated", parityColumn));
         }
     }
@@ -86,15 +106,20 @@ internal sealed class ParityCounts
         {
             var down = (row.OptionalText(stub) ?? "not stated", stub);
             foreach (string column in classes)
-                Add(new Cell(row, column, 0), hasAgesDown ? down : (column, column), hasAgesDown ? (column, column) : down);
+                Add(new ParityCell(row, column, 0), hasAgesDown ? down : (column, column), hasAgesDown ? (column, column) : down);
         }
     }
 
-    private void Add(Cell cell, (string Text, string Column) age, (string Text, string Column) parity)
+    private void Add(ParityCell cell, (string Text, string Column) age, (string Text, string Column) parity)
     {
         if (ClassLabel.IsTotal(age.Text) || ClassLabel.IsTotal(parity.Text))
         {
             _totals++;
+            if (
+                ClassLabel.Parse(age.Text) is { } totalled
+                && double.TryParse(cell.Row.OptionalText(cell.Column), CultureInfo.InvariantCulture, out double sum)
+            )
+                _totalsOfAges.Add((totalled, cell, sum));
             return;
         }
         double women = CountIn(cell.Row, cell.Column);
@@ -118,58 +143,27 @@ internal sealed class ParityCounts
                 parity.Column,
                 $"{Wording.Quote(parity.Text)} is not one number of children, 'Not stated' or a last class such as 10+"
             );
-        _entries.Add(new Entry(cell, ages, children, women, cell.Births));
+        _entries.Add(new ParityEntry(cell, ages, children, women, cell.Births));
     }
 
-    private void RequireDistinctClasses()
+    private void TurnSharesIntoCounts(string? sizeColumn)
     {
-        if (
-            _entries
-                .Where(entry => entry.Parity is not null)
-                .GroupBy(entry => (entry.Age.First, entry.Parity!.Value.First))
-                .FirstOrDefault(same => same.Count() > 1) is
-            { } repeated
-        )
-        {
-            var cell = repeated.ElementAt(1).Cell;
-            throw cell.Row.Fault(
-                cell.Column,
-                $"this age and parity are already in row {repeated.First().Cell.Row.Line}. If the table has several populations, choose "
-                    + "one with `Where`"
+        if (sizeColumn is null)
+            throw new BadDataException(
+                $"{_table.Name}: every age has the same total, so these are shares and not counts. Give counts; or, with a row for each "
+                    + "age, add the column 'women' with their number."
             );
-        }
-        var open = _entries.Find(entry => entry.Parity is { Last: null });
-        if (_entries.Find(entry => entry.Age == open?.Age && entry.Parity?.First > open.Parity?.First) is { Cell: var beyond })
-            throw beyond.Row.Fault(beyond.Column, $"this parity is already in the class {open!.Parity!.Value.First}+");
-
-        // An unlabelled total would otherwise count as that many women without a stated parity.
-        foreach (var ofAge in _entries.GroupBy(entry => entry.Age).Where(ofAge => ofAge.Count() > 2))
+        var sums = _entries.GroupBy(entry => entry.Age).ToDictionary(ofAge => ofAge.Key, ofAge => ofAge.Sum(entry => entry.Women));
+        for (int i = 0; i < _entries.Count; i++)
         {
-            double all = ofAge.Sum(entry => entry.Women);
-            if (ofAge.FirstOrDefault(entry => entry.Parity is null && entry.Women > 0 && IsSum(entry)) is { Cell: var sum })
-                throw sum.Row.Fault(sum.Column, "this looks like a total, but has no label. Write 'Total' as its parity");
-
-            bool IsSum(Entry entry) =>
-                Math.Abs(all - (2 * entry.Women)) < 0.5 || Math.Abs(_entries.Sum(other => other.Women) - (2 * entry.Women)) < 0.5;
+            var entry = _entries[i];
+            _entries[i] = entry with { Women = entry.Women / sums[entry.Age] * entry.Cell.Row.NonNegative(sizeColumn) };
         }
     }
-
-    /// <summary>Read with a decimal point, 743.190 women would be fewer than 830.</summary>
-    private void RequireNoPointsForThousands()
-    {
-        Entry[] fractions = [.. _entries.Where(entry => !double.IsInteger(entry.Women))];
-        if (
-            fractions.Length >= 3
-            && _entries.TrueForAll(entry => entry.Women < 1000 && double.IsInteger(Math.Round(entry.Women * 1000, 6)))
-            && _entries.Count(entry => entry.Women >= 10 && double.IsInteger(entry.Women)) > fractions.Length / 4
-        )
-        {
-            var cell = fractions[0].Cell;
-            throw cell.Row.Fault(cell.Column, "the point seems to mark thousands. If so, read the table with `DecimalMark` comma");
-        }
-    }
-
-    private sealed record Cell(TableRow Row, string Column, double Births);
-
-    private sealed record Entry(Cell Cell, ClassLabel Age, ClassLabel? Parity, double Women, double Births);
 }
+
+/// <summary>Where a count stands in its table, and last year's births beside it.</summary>
+internal sealed record ParityCell(TableRow Row, string Column, double Births);
+
+/// <summary>The women of one age and parity, which is null if it is not stated.</summary>
+internal sealed record ParityEntry(ParityCell Cell, ClassLabel Age, ClassLabel? Parity, double Women, double Births);

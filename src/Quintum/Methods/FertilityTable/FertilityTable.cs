@@ -54,24 +54,34 @@ public static class FertilityTable
         options ??= new FertilityTableOptions();
         options.Validate();
         List<Estimate> rows = [];
-        foreach (var (year, ages) in OrderTable.Read(table, isConditional: true))
+        var years = Array.FindAll(OrderTable.Read(table, isConditional: true), year =>
+            year.Year is not { } known || options.Years?.Contains(known) != false
+        );
+        foreach (var (year, ages) in years)
         {
-            if (year is { } known && options.Years?.Contains(known) == false)
-                continue;
             if (Array.Find(ages, rates => rates.Age.Last > rates.Age.First) is { } wide)
                 throw new BadDataException($"{table.Name}, row {wide.Row.Line}: a fertility table needs single years of age.");
 
             int orders = ages[0].ByOrder.Length;
             var values = new double[ValuesFor(orders)];
             Compute([.. ages.SelectMany(rates => rates.ByOrder)], orders, values);
-            var row = table.Row.Flagged(Caveats.Gap, ages[0].Age.First > 15 || ages[^1].Age.First < 44) with
+            var row = table.Row.Flagged(
+                Caveats.Gap,
+                ages[0].Age.First > 15 || ages[^1].Age.First < 44 || OrderTable.Hole(ages) is not null
+            ) with
             {
                 Period = year is null ? null : Wording.Number(year.Value),
             };
             rows.AddRange(Rows(row, orders, _ => Caveats.None, value => values[value]));
         }
         return rows.Count > 0
-            ? new Result(Method.FertilityTable, Title, [], rows, table.Notes)
+            ? new Result(
+                Method.FertilityTable,
+                Title,
+                [],
+                rows,
+                [.. table.Notes, .. OrderTable.NotesOn(table, [.. years.Select(year => year.Ages)])]
+            )
             : throw new BadDataException($"{table.Name}: it has none of the years {options.Years}.");
     }
 

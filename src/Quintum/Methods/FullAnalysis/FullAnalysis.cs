@@ -12,6 +12,9 @@ public sealed record FullAnalysisOptions : PeriodOptions
     /// <summary>The reference level of a covariate, by code or label.</summary>
     public IReadOnlyDictionary<string, string> Reference { get; init; } = new Dictionary<string, string>();
 
+    /// <summary>For a census: see <see cref="CohortOptions.ElBadry"/>.</summary>
+    public bool ElBadry { get; init; }
+
     internal static OptionSet<FullAnalysisOptions> Set =>
         new([
             .. SharedOptions.OfSelection,
@@ -31,6 +34,11 @@ public sealed record FullAnalysisOptions : PeriodOptions
             ),
             .. SharedOptions.OfChain,
             .. SharedOptions.OfPeriod,
+            MethodOption.Switch<FullAnalysisOptions>(
+                nameof(FullAnalysisOptions.ElBadry),
+                "In a census, correct for childless women recorded as not stated",
+                options => options with { ElBadry = true }
+            ),
         ]);
 
     internal CoxOptions CoxWith(IReadOnlyList<string> covariates) =>

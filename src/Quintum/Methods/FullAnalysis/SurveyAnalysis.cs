@@ -10,6 +10,7 @@ internal sealed class SurveyAnalysis(Survey survey, FullAnalysisOptions options)
     {
         if (!survey.HasHistories)
             return [new Outcome(Topic.Cohorts, OfCensus()), new Outcome(Topic.Quality, DataQuality.Check(survey))];
+        Require.That(!options.ElBadry, $"`ElBadry` is for a census, and {survey.Name} has birth histories.");
         if (
             options.RequiredVariables().Except(options.OtherVariables()).FirstOrDefault(name => SpellVariables.Means(survey, name)) is
             { } name
@@ -90,7 +91,7 @@ internal sealed class SurveyAnalysis(Survey survey, FullAnalysisOptions options)
 
     private Result OfCensus()
     {
-        var cohorts = options.WithSameWomen<CohortOptions>() with { MaxParity = options.MaxParity };
+        var cohorts = options.WithSameWomen<CohortOptions>() with { MaxParity = options.MaxParity, ElBadry = options.ElBadry };
         var census = (Census)survey.Women;
         bool hasEveryGroup =
             census.Age.Select(age => ParityGrid.GroupOf(age)).Distinct().Count(group => group < ParityGrid.FertileGroups)

@@ -3,7 +3,11 @@ using System.Text.RegularExpressions;
 namespace Quintum;
 
 /// <summary>The rates of one age in a table by birth order.</summary>
-internal sealed record AgeRates(TableRow Row, ClassLabel Age, double[] ByOrder);
+internal sealed record AgeRates(TableRow Row, ClassLabel Age, double[] ByOrder)
+{
+    /// <summary>Whether each order's rate was empty or absent, and so is 0.</summary>
+    public required bool[] IsMissing { get; init; }
+}
 
 /// <summary>
 /// Reads rates by year, age and birth order: with a column for each order, as the Human Fertility Database prints them, or with a row for
@@ -29,6 +33,9 @@ internal static partial class OrderTable
         if (Array.Find(cells, cell => cell.Rate > (isConditional ? 2 : 1)) is { Row: not null } high)
             throw high.Row.Fault(high.Column, "this is too high for births per woman-year. Divide rates per 1,000 by 1,000");
 
+        if (!isConditional && !table.Has("order"))
+            RequireEveryOrder(table, cells);
+
         int? YearOf(TableRow row) => table.Has("year") ? (int)row.Between("year", 1700, 2300) : null;
         ClassLabel AgeOf(TableRow row) =>
             ClassLabel.Parse(row.Text(age)) ?? throw row.Fault(age, $"{Wording.Quote(row.Text(age))} is not an age");
@@ -39,9 +46,13 @@ internal static partial class OrderTable
                     .Last()
                     .Row.Fault(age, $"this age is already in row {repeated.First().Row.Line}. Choose one population with `Where`");
             var rates = new double[orders];
+            bool[] isMissing = [.. rates.Select(_ => true)];
             foreach (var cell in ofAge)
+            {
                 rates[cell.Order - 1] = cell.Rate;
-            return new AgeRates(ofAge.First().Row, ofAge.Key, rates);
+                isMissing[cell.Order - 1] = cell.Row.OptionalText(cell.Column) is null or ".";
+            }
+            return new AgeRates(ofAge.First().Row, ofAge.Key, rates) { IsMissing = isMissing };
         }
         return
         [
@@ -52,6 +63,48 @@ internal static partial class OrderTable
                     (year.Key, Unbroken(age, [.. year.GroupBy(cell => AgeOf(cell.Row)).Select(RatesOf).OrderBy(rates => rates.Age.First)]))
                 ),
         ];
+    }
+
+    /// <summary>
+    /// A row whose rate is missing though the ages on both sides have births; null if there is none. At the youngest ages of each order
+    /// a missing rate only means that no woman was at risk.
+    /// </summary>
+    public static TableRow? Hole(AgeRates[] ages)
+    {
+        bool IsHole(int place, int order) =>
+            ages[place].IsMissing[order]
+            && ages[place].Age.First >= 18 + (2 * order)
+            && Array.Exists(ages[..place], rates => rates.ByOrder[order] > 0)
+            && Array.Exists(ages[place..], rates => rates.ByOrder[order] >= 0.005);
+        return ages.Where((rates, place) => Keys.Upto(rates.ByOrder.Length).Any(order => IsHole(place, order))).FirstOrDefault()?.Row;
+    }
+
+    /// <summary>What a reader must know of the rates of some years.</summary>
+    public static IEnumerable<string> NotesOn(Table table, AgeRates[][] years)
+    {
+        if (years.Select(Hole).OfType<TableRow>().ToArray() is [var first, ..] holes)
+            yield return $"In {Wording.Count(holes.Length, "year")} a rate is missing at an age with births (first in row {first.Line}). It "
+                + "counts as 0, so the totals are too low.";
+        bool hasOpenOrder = table.Has("order")
+            ? table.Rows.Any(row => ClassLabel.Parse(row.OptionalText("order") ?? "") is { Last: null })
+            : table.Columns.Any(name => NumberedColumn().Match(name).Groups[3].Success);
+        int last = years[0][0].ByOrder.Length;
+        if (!hasOpenOrder)
+            yield return $"The last order is taken as {last}+. If it is order {last} alone, the totals lack all later births.";
+    }
+
+    /// <summary>A column for all orders together shows whether any is left out.</summary>
+    private static void RequireEveryOrder(Table table, Cell[] cells)
+    {
+        if (table.FirstOf("asfr") is not { } all)
+            return;
+        double total = cells.Select(cell => cell.Row).Distinct().Sum(row => RateIn(row, all, null));
+        double ofOrders = cells.Sum(cell => cell.Rate);
+        if (ofOrders < 0.995 * total && cells.All(cell => cell.Row.OptionalText(cell.Column) is not (null or ".")))
+            throw new BadDataException(
+                Invariant($"{table.Name}: the orders hold only {100 * ofOrders / total:0.0}% of the column '{all}'. ")
+                    + "Add the higher orders to the last column; or remove that one, if the rest are births of unknown order."
+            );
     }
 
     /// <summary>Each class of age ends where the next begins, so that 15, 20, 25 are read as groups of five years.</summary>

@@ -92,13 +92,19 @@ public static class Tempo
         var values = new double[adjustment.Count];
         adjustment.Compute(sums, values);
 
-        Estimate[] rows = [.. years.Select(year => table.Row with { Period = Wording.Number(year.Year!.Value) })];
+        Estimate[] rows = Array.ConvertAll(years, year =>
+            (table.Row with { Period = Wording.Number(year.Year!.Value) }).Flagged(Caveats.Gap, OrderTable.Hole(year.Ages) is not null)
+        );
         return new Result(
             Method.Tempo,
             Title,
             [],
             [.. adjustment.Rows(rows, (_, _) => Caveats.None, value => values[value])],
-            [.. table.Notes, .. NoteOfLacking(rows.Where((_, period) => !isWhole[period]), "")]
+            [
+                .. table.Notes,
+                .. OrderTable.NotesOn(table, [.. years.Select(year => year.Ages)]),
+                .. NoteOfLacking(rows.Where((_, period) => !isWhole[period]), ""),
+            ]
         );
     }
 

@@ -42,6 +42,15 @@ internal sealed record PrintedTable(string Title, string[] Header, int Stubs, IR
     public int[] MarkWidths { get; } =
     [.. Header.Select((_, column) => Rows.Select(row => row[column].Marks.Length).DefaultIfEmpty().Max())];
 
+    /// <summary>All that a document says under it, given where that puts the intervals.</summary>
+    public string Legend(string placeOfIntervals)
+    {
+        string[] intervals = Rows.Any(row => row.Any(cell => cell.Interval is not null))
+            ? [$"{placeOfIntervals} each estimate: its 95% interval."]
+            : [];
+        return string.Join(" ", Remarks.Concat(intervals).Concat(Footnotes));
+    }
+
     public static PrintedTable OfText(string title, string[] header, IEnumerable<string[]> rows)
     {
         string[][] all = [.. rows];

@@ -1,0 +1,4 @@
+import js from "@eslint/js";
+import globals from "globals";
+
+export default [{ ...js.configs.recommended, files: ["src/**/Page/*.js"], languageOptions: { globals: globals.browser } }];

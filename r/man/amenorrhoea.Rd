@@ -1,0 +1,31 @@
+% From the catalogue: QUINTUM_GENERATE=1 dotnet test --filter GeneratedTests
+\name{amenorrhoea}
+\alias{amenorrhoea}
+\title{Postpartum amenorrhoea as a mixture of two gamma distributions}
+\description{How long does postpartum amenorrhoea last? Postpartum amenorrhoea as a mixture of two gamma distributions.}
+\usage{
+amenorrhoea(x = NULL, by = NULL, ..., table = NULL, scale = NULL, duration = NULL, where = NULL,
+  groups = NULL, variance = NULL, output = NULL)
+}
+\arguments{
+  \item{x}{A survey, as a path or a data frame; or a list of several.}
+  \item{by}{Estimate for each group too: a column, NAME:20:30 to cut a number, or residence, education, region, wealth, age-group, birth-cohort.}
+  \item{table}{Use a published table in place of a survey. A path or a data frame.}
+  \item{scale}{Fix the scale of both components.}
+  \item{duration}{The variable with the months of amenorrhoea (default m6_1).}
+  \item{where}{Select women, as in 'v025==rural and v106 in (1,2)'; or rows of a table.}
+  \item{groups}{A two-column table that derives a variable, such as zone from state. A path or a data frame.}
+  \item{variance}{Sampling errors: from clusters within strata, as in DHS reports, or none (default jackknife). One of jackknife, jk1, none.}
+  \item{output}{Write to a file: .csv, .json, .xlsx, .html, .docx, .tex, .md, .txt, or .svg for the chart. Then the path is returned, in place of the rows.}
+  \item{...}{How to read the survey: see \link{quintum-reading}.}
+}
+\value{
+A data frame with a row per estimate: \code{survey}, the groups, \code{period}, \code{transition}, \code{measure}, \code{at}, \code{estimate}, \code{se}, the 95\% interval as \code{lower} and \code{upper}, the unweighted \code{n}, and \code{flag}. It holds even the estimates that the program's tables withhold, so read \code{flag} before you quote one.
+Measures: \code{share} (share); \code{mean}, \code{scale}, \code{overall_mean} (months); \code{shape}, \code{log_likelihood}, \code{chi_square} (number); \code{observed}, \code{expected} (count).
+}
+\examples{
+if (nzchar(Sys.getenv("QUINTUM", Sys.which("quintum")))) {
+  result <- amenorrhoea(example = TRUE)
+  plot(result)
+}
+}

@@ -1,0 +1,31 @@
+% From the catalogue: QUINTUM_GENERATE=1 dotnet test --filter GeneratedTests
+\name{quintum-reading}
+\alias{quintum-reading}
+\alias{quintum}
+\title{How surveys are read}
+\description{
+Every function runs the quintum program, which it finds through the environment variable \code{QUINTUM} or the \code{PATH}.
+Its notes become messages, and its refusals errors of class \code{quintum_error}.
+
+A data frame may have labelled columns and factors. It goes to the program as a temporary file, which is then removed; a path is faster.
+In a condition, name a factor's level by its label.
+}
+\section{Options of every function}{
+\describe{
+  \item{example}{Use a simulated survey in place of a file. TRUE or FALSE.}
+  \item{births}{A second file with a row per birth (MICS, NSFG, plain); one for each survey. A path or a data frame.}
+  \item{map}{Name the column for id, interview, born, married, birth, sex, died, alive, weight, cluster, stratum, factor or survey; in a census age, children or recent. A named vector: ROLE=COLUMN.}
+  \item{sample}{Who was sampled (default: by the evidence, which 'inspect' shows). One of all, ever-married, mothers.}
+  \item{split}{Take each survey in a file on its own, where several were appended (default: pool them). TRUE or FALSE.}
+  \item{dates}{How dates are written, if the file leaves it open: cmc, dmy, mdy, excel, stata, stata-months or spss.}
+  \item{calendar}{gregorian, ethiopian, nepali, nepali-1996 or afghan (default: by v000 and the dates).}
+  \item{impute_months}{Fill in each unknown month at random within its year. TRUE or FALSE.}
+  \item{interview}{The month of interview, where the file gives none.}
+  \item{allow_invalid}{Go on when over 5\% of women have an impossible history; they are still left out. TRUE or FALSE.}
+  \item{encoding}{The code page of text, such as windows-1251.}
+  \item{decimal}{The decimal mark, if the file leaves it open. One of point, comma.}
+  \item{dictionary}{The .dct of a fixed-width file (default: found beside it).}
+  \item{sheet}{The worksheet to read.}
+  \item{member}{The file to read from a zip.}
+}
+}

@@ -1,0 +1,4 @@
+library(testthat)
+library(quintum)
+
+test_check("quintum")

@@ -1,0 +1,92 @@
+using System.Text.Json.Nodes;
+using Quintum.Data;
+using Quintum.Reporting;
+
+namespace Quintum.Cli;
+
+/// <summary>One command that runs for the page, on a thread of its own. It keeps its result, to be written in any format.</summary>
+internal sealed class Job : Host, IProgress<double>, IDisposable
+{
+    private readonly CancellationTokenSource _cancellation = new();
+    private readonly CancellationToken _token;
+    private readonly Order _order;
+    private readonly Shelf _shelf;
+    private readonly Call _call;
+    private readonly Lock _writing = new();
+    private Action<Stream, OutputFormat>? _write;
+    private byte[] _page = [];
+    private string _stage = "Starting";
+    private long _bytes;
+    private double? _share;
+
+    public Job(Order order, Shelf shelf)
+    {
+        _token = _cancellation.Token;
+        _order = order;
+        _shelf = shelf;
+        _call = new Call(order.Verb, order.Values, order.Paths, order.Arguments, this);
+        Work = Task.Factory.StartNew(() => order.Verb.Run(_call), _token, TaskCreationOptions.LongRunning, TaskScheduler.Default);
+    }
+
+    public Task Work { get; }
+
+    public Order Order => _order;
+
+    /// <summary>The first survey that it read.</summary>
+    public Survey? Survey { get; private set; }
+
+    public JsonObject State() =>
+        new()
+        {
+            ["done"] = Work.IsCompleted,
+            ["cancelled"] = _token.IsCancellationRequested,
+            ["stage"] = _bytes >= 1 << 20 ? Invariant($"{_stage}: {_bytes >> 20:N0} MB") : _stage,
+            ["share"] = _share,
+            ["command"] = _call.CommandLine,
+        };
+
+    public byte[] Written(OutputFormat format)
+    {
+        if (format == OutputFormat.Html)
+            return _page;
+        using var stream = new MemoryStream();
+        lock (_writing)
+            _write!(stream, format);
+        return stream.ToArray();
+    }
+
+    public override void Enter(string stage)
+    {
+        _stage = stage;
+        _bytes = 0;
+        _share = null;
+    }
+
+    public override void Report(long value) => Interlocked.Add(ref _bytes, value);
+
+    public void Report(double value) => _share = value;
+
+    public override T Watching<T>(T options) => (T)((AnalysisOptions)options with { Cancellation = _token, Progress = this });
+
+    /// <summary>A file is inspected as strictly as it will be analysed, so that one reading serves both.</summary>
+    public override IReadOnlyList<Survey> Read(string? path, ReadOptions options, bool split)
+    {
+        options = options with { Cancellation = _token, AllowInvalid = _order.Values.Has(Flags.AllowInvalid) };
+        var surveys = _shelf.Get(path, options, $"{split} {_order.Reading}", chosen => base.Read(path, chosen, split));
+        Survey ??= surveys[0];
+        return surveys;
+    }
+
+    public override void Deliver(Destination destination, IEnumerable<string> notes, Action<Stream, OutputFormat> write)
+    {
+        _token.ThrowIfCancellationRequested();
+        Enter("Drawing");
+        using var page = new MemoryStream();
+        write(page, OutputFormat.Html);
+        _page = page.ToArray();
+        _write = write;
+    }
+
+    /// <summary>Cancels it. The source has no timer or handle to free, and a second call must do no harm.</summary>
+    public void Dispose() => _cancellation.Cancel();
+}

@@ -1,0 +1,63 @@
+using System.Diagnostics;
+
+namespace Quintum.Reporting;
+
+/// <summary>Writes a document's text and tables in a plain-text language. Charts are left out; a result's is written as SVG.</summary>
+internal abstract class Markup(TextWriter writer)
+{
+    protected TextWriter Writer => writer;
+
+    public void Write(Document document)
+    {
+        bool hasSections = document.Sections.Count > 1;
+        Begin(document, hasSections);
+        foreach (var section in document.Sections)
+        {
+            if (hasSections)
+                Heading(section.Title);
+            foreach (var block in section.Blocks)
+                Write(block);
+        }
+        if (document.NoteOnFolds is { } note)
+            Paragraph(note);
+    }
+
+    /// <summary>A user's text, which must not act as markup.</summary>
+    protected abstract string Escaped(string text);
+
+    protected abstract void Begin(Document document, bool hasSections);
+
+    protected abstract void Heading(string title);
+
+    protected abstract void List(IEnumerable<string> items);
+
+    protected abstract void Table(PrintedTable table);
+
+    protected void Paragraph(string text) => writer.Write($"{Escaped(text)}\n\n");
+
+    private void Write(Block block)
+    {
+        switch (block)
+        {
+            case Paragraph paragraph:
+                Paragraph(paragraph.Text);
+                break;
+            case Bullets list:
+                List(list.Items);
+                break;
+            case Facts facts:
+                List(facts.Items.Select(fact => $"{fact.Name}: {fact.Text}"));
+                break;
+            case Cards cards:
+                Table(cards.AsTable());
+                break;
+            case PrintedTable table:
+                Table(table);
+                break;
+            case Chart or Fold:
+                break;
+            default:
+                throw new UnreachableException($"Text cannot show a {block.GetType().Name}.");
+        }
+    }
+}

@@ -1,0 +1,96 @@
+using System.Xml.Linq;
+using static Quintum.Reporting.Wml;
+
+namespace Quintum.Reporting;
+
+/// <summary>A printed table as Word tables: one, or several if it is too wide for the page.</summary>
+internal static class WordTable
+{
+    /// <summary>The width of a character of the tables' text, in twentieths of a point.</summary>
+    private const int Character = 86;
+
+    private const int WidestStub = 34;
+
+    /// <summary>A table with no more rows than this is kept on one page.</summary>
+    private const int ShortTable = 16;
+
+    public static IEnumerable<XElement> Of(PrintedTable table)
+    {
+        bool isText = table.Stubs == table.Header.Length;
+        int WidthOf(PrintedCell cell) => Math.Max(cell.Text.Length + cell.Marks.Length, 3 * (cell.Interval?.Length ?? 0) / 4);
+        int[] widths =
+        [
+            .. table.Header.Select((header, column) =>
+                Math.Min(
+                    isText ? 3 * WidestStub : WidestStub,
+                    table.Rows.Select(row => WidthOf(row[column])).Append(header.Split(' ').Max(word => word.Length) + 1).Max()
+                )
+            ),
+        ];
+        foreach (var (index, columns) in TextTable.Blocks(widths, table.Stubs, 135).Index())
+        {
+            if (index > 0)
+                yield return Styled("TableNote", Run("Continued"));
+            double scale = Math.Min(1.25 * Character, (double)TextWidth / columns.Sum(column => widths[column] + 1));
+            yield return Part(table, columns, Array.ConvertAll(widths, width => (int)(scale * (width + 1))));
+        }
+    }
+
+    private static XElement Part(PrintedTable table, int[] columns, int[] widths)
+    {
+        XElement Width(string name, int width) => Tag(name, Attribute("w", width), Attribute("type", "dxa"));
+        XElement Cell(int column, bool keepsWithNext, params object?[] content) =>
+            Tag(
+                "tc",
+                Tag("tcPr", Width("tcW", widths[column])),
+                Tag(
+                    "p",
+                    Tag(
+                        "pPr",
+                        Setting("pStyle", "TableText"),
+                        keepsWithNext ? Tag("keepNext") : null,
+                        column < table.Stubs ? null : Setting("jc", "right")
+                    ),
+                    content
+                )
+            );
+        XElement Row(PrintedCell[] cells, int row) =>
+            Tag(
+                "tr",
+                Tag("trPr", Tag("cantSplit")),
+                columns.Select(column =>
+                    Cell(
+                        column,
+                        table.Rows.Count <= ShortTable,
+                        column >= table.Stubs ? Value(cells[column]) : Run(table.Repeats(row, column) ? "" : cells[column].Text)
+                    )
+                )
+            );
+
+        return Tag(
+            "tbl",
+            Tag(
+                "tblPr",
+                Setting("tblStyle", "Ruled"),
+                Width("tblW", columns.Sum(column => widths[column])),
+                Tag("tblLayout", Attribute("type", "fixed")),
+                Setting("tblLook", "0020")
+            ),
+            Tag("tblGrid", columns.Select(column => Tag("gridCol", Attribute("w", widths[column])))),
+            Tag(
+                "tr",
+                Tag("trPr", Tag("cantSplit"), Tag("tblHeader")),
+                columns.Select(column => Cell(column, true, Run(table.Header[column])))
+            ),
+            table.Rows.Select(Row)
+        );
+    }
+
+    private static XElement?[] Value(PrintedCell cell) =>
+        [
+            Run(cell.Text.Replace('-', '−')),
+            cell.Marks.Length == 0 ? null : Run(cell.Marks, Setting("vertAlign", "superscript")),
+            cell.Interval is null ? null : Tag("r", Tag("br")),
+            cell.Interval is null ? null : Run(cell.Interval.Replace('-', '−'), Setting("rStyle", "Interval")),
+        ];
+}
