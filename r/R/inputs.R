@@ -30,6 +30,8 @@ input_paths <- function(inputs, folder, write) {
 write_table <- function(frame, stem) {
   path <- paste0(stem, ".csv")
   frame <- as.data.frame(frame)
+  # read.csv() turns the headings 0, 7+ and 15-19 into X0, X7. and X15.19.
+  names(frame) <- sub("^X([0-9]+)$", "\\1", sub("^X([0-9]+)\\.$", "\\1+", sub("^X([0-9]+)\\.([0-9]+)$", "\\1-\\2", names(frame))))
   frame[] <- lapply(frame, function(column) if (is.null(attr(column, "labels"))) column else haven::as_factor(plain_column(column)))
   utils::write.csv(frame, path, row.names = FALSE, na = "", fileEncoding = "UTF-8")
   path
@@ -88,12 +90,18 @@ with_labels <- function(values, labels) {
 # A factor of numbers stands for those numbers, not for its codes.
 from_factor <- function(column) {
   levels <- levels(column)
-  numbers <- suppressWarnings(as.numeric(levels))
-  if (!anyNA(numbers) && !anyDuplicated(numbers)) {
-    return(numbers[as.integer(column)])
+  levels[!nzchar(trimws(levels))] <- NA
+  if (holds_numbers(column)) {
+    return(as.numeric(levels)[as.integer(column)])
   }
   codes <- which(!is.na(levels))
   haven::labelled(codes[match(as.integer(column), codes)], structure(codes, names = levels[codes]))
+}
+
+holds_numbers <- function(column) {
+  levels <- levels(column)
+  numbers <- suppressWarnings(as.numeric(levels[!is.na(levels) & nzchar(trimws(levels))]))
+  !anyNA(numbers) && !anyDuplicated(numbers)
 }
 
 stata_names <- function(names) {

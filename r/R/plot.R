@@ -49,20 +49,26 @@ draw_panels <- function(marks, measure, ...) {
   panels <- Filter(function(panel) !all(is.na(panel$estimate)), panels)
   series <- levels(marks$series)
   colours <- if (length(series) <= 6) series_colours[seq_along(series)] else grDevices::hcl.colors(length(series), "Dark 3")
+  titles <- list(xlab = sub("^at$", "", attr(marks, "along")), ylab = chartr("_", " ", measure))
+  draw <- function(panel) draw_panel(panel, colours, c(titles, main = as.character(panel$panel[1])), ...)
+  key <- function(place, ...) {
+    if (length(series) > 1) graphics::legend(place, series, col = colours, pch = 19, bty = "n", ...)
+  }
+  # One panel takes its place in the user's own layout.
+  if (length(panels) == 1) {
+    draw(panels[[1]])
+    return(key("bottomleft", ncol = ceiling(length(series) / 10)))
+  }
+
   legend_lines <- if (length(series) > 1) ceiling(length(series) / 4) + 0.5 else 0
   before <- graphics::par(no.readonly = TRUE)
   on.exit(graphics::par(before))
-
   for (page in split(panels, (seq_along(panels) - 1) %/% most_panels)) {
     graphics::par(mfrow = grDevices::n2mfrow(length(page)), oma = c(legend_lines, 0, 0, 0), mar = c(3, 3.6, 2, 1), mgp = c(2, 0.5, 0))
-    for (panel in page) {
-      draw_panel(panel, colours, list(xlab = attr(marks, "along"), ylab = measure, main = as.character(panel$panel[1])), ...)
-    }
-    if (length(series) > 1) {
-      graphics::par(fig = c(0, 1, 0, 1), oma = rep(0, 4), mar = rep(0, 4), new = TRUE)
-      graphics::plot.new()
-      graphics::legend("bottom", series, col = colours, pch = 19, ncol = min(4, length(series)), bty = "n")
-    }
+    lapply(page, draw)
+    graphics::par(fig = c(0, 1, 0, 1), oma = rep(0, 4), mar = rep(0, 4), new = TRUE)
+    graphics::plot.new()
+    key("bottom", ncol = min(4, length(series)))
   }
 }
 
@@ -73,6 +79,7 @@ draw_panel <- function(marks, colours, titles, ...) {
   limits <- range(marks[c("estimate", "lower", "upper")], finite = TRUE)
   frame <- c(list(x = NA, xlim = c(0.5, length(positions) + 0.5), ylim = limits, xaxt = "n", bty = "l"), titles)
   do.call(graphics::plot.default, utils::modifyList(frame, list(...)))
+  graphics::abline(h = if (titles$ylab == "hazard ratio") 1, col = "grey")
   graphics::axis(1, seq_along(positions), positions)
   for (i in seq_along(colours)) {
     own <- marks[as.integer(marks$series) == i, ]

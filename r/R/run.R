@@ -7,6 +7,10 @@ run_command <- function(command, x, name, options) {
   folder <- normalizePath(folder, winslash = "/")
 
   surveys <- as_inputs(x, if (is.name(name)) as.character(name) else "data")
+  if (!is.null(options[["where"]]) && !is.character(options[["where"]])) {
+    refuse("`where` needs a condition as text, such as \"v025 == rural\".")
+  }
+  refuse_codes_of_factors(surveys, options)
   renamed <- stata_renaming(c(surveys, options[setdiff(file_options, table_options)]))
   options <- options[!vapply(options, function(value) is.null(value) || isFALSE(value), NA)]
   arguments <- Map(option_arguments, names(options), options, MoreArgs = list(folder = folder, renamed = renamed))
@@ -58,6 +62,7 @@ in_r_words <- function(lines, folder) {
   lines <- gsub(copy, "\\1", lines, perl = TRUE)
   lines <- gsub("'quintum ([a-z]+) --help'", "?quintum::\\1", lines)
   lines <- gsub("'quintum inspect --find'", "inspect(find = )", lines, fixed = TRUE)
+  lines <- gsub("'trend --method model'", "trend(method = \"model\")", lines, fixed = TRUE)
   lines <- gsub("'quintum ([a-z]+)'", "\\1()", lines)
   lines <- sub("^error: -o:", "error: --output:", sub(" For instance: quintum .*", "", lines))
   flags <- gregexpr("(?<![\\w-])--[a-z]+(-[a-z]+)*", lines, perl = TRUE)

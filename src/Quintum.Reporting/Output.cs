@@ -58,7 +58,8 @@ public static class Output
             WithWriter(stream, writer => writer.Write(new Drawing(chart, "f").Document() + "\n"));
             return;
         }
-        Write(stream, format, result.Title, Tidy.Of(result), () => view.Tables(), () => view.Chart(), result.Notes);
+        string source = Wording.List(result.Estimates.Select(row => row.Survey).Distinct());
+        Write(stream, format, result.Title, Tidy.Of(result), () => view.Tables(), () => view.Chart(), result.Notes, source: source);
     }
 
     /// <summary>Writes the results of several methods as one output table, with a first column <c>method</c>.</summary>
@@ -152,7 +153,8 @@ public static class Output
         Func<PrintedTable[]> tables,
         Func<Chart?> chart,
         IEnumerable<string> notes,
-        string dataName = "estimates"
+        string dataName = "estimates",
+        string? source = null
     )
     {
         notes = notes.Select(OptionWords.AsFlags);
@@ -164,7 +166,10 @@ public static class Output
         if (Document.IsOne(format))
         {
             var results = new Section("results", "Results", [.. tables(), chart(), new Bullets(ListKind.Notes, [.. notes])]);
-            new Document(title, $"Quintum {Provenance.Version}", [results]).Write(stream, format);
+            new Document(title, $"{(source is null ? "" : $"Data: {source}. ")}Quintum {Provenance.Version}", [results]).Write(
+                stream,
+                format
+            );
             return;
         }
 

@@ -25,6 +25,19 @@ test_that("a data frame gives what its file gives, with plain, labelled or facto
   }
 })
 
+test_that("a factor is not selected by numbers, and its empty level is missing", {
+  coded <- survey
+  coded$v106 <- factor(survey$v106, 0:3, c("none", "primary", "secondary", "higher"))
+  expect_equal(figures(quietly(rates(coded, where = "v106 == primary"))), figures(quietly(rates(survey, where = "v106 == 1"))))
+  for (condition in c("v106==1", "V106 >= 2", "v025 == 1 and v106 in (none, 1)")) {
+    expect_error(rates(coded, where = condition), "lost the survey's codes")
+  }
+  expect_error(cox(coded, covariates = "v106", reference = c(v106 = 1)), "lost the survey's codes")
+  expect_error(ppr(coded, by = "level", groups = data.frame(v106 = 0:3, level = c("a", "a", "b", "b"))), "lost the survey's codes")
+  coded$place <- factor(rep(c("", "town", "village"), length.out = nrow(coded)))
+  expect_identical(unique(quietly(rates(coded, by = "place"))$place), c("all", "town", "village"))
+})
+
 test_that("names and labels that Stata or a shell would mind arrive as they are", {
   odd <- survey
   odd[["place of birth"]] <- factor(ifelse(survey$v021 %% 2 == 0, "NA", "S\u00e3o $(exit 1); \"x\""))

@@ -30,13 +30,13 @@ internal static partial class Form
         ["--interview"] = "Month of interview",
         ["--decimal"] = "Decimal mark",
         ["--member"] = "File in the zip",
-        ["--table"] = "Published table",
+        ["--table"] = "published table",
         ["--el-badry"] = "El-Badry's correction",
     };
 
     private static readonly Dictionary<string, string> Commands = new()
     {
-        ["'quintum inspect --find'"] = "The search for variables",
+        ["'quintum inspect --find'"] = "The box that finds variables",
         ["'quintum inspect'"] = "the checks of the file",
         ["'quintum rates'"] = "The question on the usual fertility rate",
         ["'quintum cohorts'"] = "the question on what a census says",
@@ -93,7 +93,7 @@ internal static partial class Form
             field["kind"] = option.Kind is OptionKind.Table or OptionKind.Survey ? "File" : option.Kind.ToString();
             field["default"] = option.Default;
             field["survey"] = option.SuitsSurvey;
-            field["table"] = option.SuitsTable;
+            field["table"] = option.SuitsTable && option.Property != nameof(AnalysisOptions.Variance);
             return option.Kind switch
             {
                 OptionKind.Condition => [field, Field(Flags.Groups)],

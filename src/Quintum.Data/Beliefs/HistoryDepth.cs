@@ -31,6 +31,7 @@ internal sealed class HistoryDepth
         Truncation = AreMany(_short.Count) ? FromShortfall() : TimeLimit.Find(women, _omitted) ?? FromLastColumn(notes);
         if (Truncation is not null)
             return;
+        RequireSecondBirths(notes);
         HistoryChecks.MarkIncomplete(roles, linkage, _short, AreMany(_short.Count));
         if (_short.Exists(woman => women.Births(woman).Length >= Room))
             notes.Add(
@@ -115,6 +116,22 @@ internal sealed class HistoryDepth
             $"The file may lack later columns, since {evidence}. If so, rates, totals and the ratios from that parity on are too low."
         );
         return null;
+    }
+
+    /// <summary>One of several columns of births, named alone, looks like a file with a row per birth.</summary>
+    private void RequireSecondBirths(List<string> notes)
+    {
+        bool HasSeveral(int woman) => _women.Births(woman).Length > 1;
+        if (_roles.IsWide || _counts is not null || _women.BirthMonth.Length < 50 || Enumerable.Range(0, _women.Count).Any(HasSeveral))
+            return;
+        string column = _roles.PerChild(Role.Birth)[0][0];
+        string pattern = $"{column.TrimEnd([.. "0123456789"])}*";
+        if (_roles.Map[Role.Birth] is not null && column is [.., '1'] && _roles.Children.Has($"{column[..^1]}2"))
+            throw new BadDataException(
+                $"{_roles.Children.File.Name}: with the column {column} alone, no woman has a second birth. Name all the columns of births "
+                    + $"with `Map` birth={pattern}."
+            );
+        notes.Add("No woman has a second birth. If the file lists only one for each, rates, totals and later ratios are too low.");
     }
 
     private bool KeepsNewest(IReadOnlyList<int> full) =>

@@ -60,7 +60,7 @@ internal abstract class Programme
     public virtual string? WrongFile(NamedColumns names) => null;
 
     /// <summary>What to say of a file that has the women but not their births.</summary>
-    public virtual string NoBirths => $"a {Name} women's file holds no births. Add {BirthsFile} with `Births` FILE.";
+    public virtual string NoBirths => $"the women's file of the {Name} holds no births. Add {BirthsFile} with `Births`.";
 
     /// <summary>Why a file that could be read is the wrong one all the same; null if it is not.</summary>
     public virtual string? WrongContent(Roles roles, Histories women, Truncation? truncation, SampleKind? declared) => null;

@@ -4,10 +4,10 @@ namespace Quintum.Reporting;
 internal sealed class Latex(TextWriter writer) : Markup(writer)
 {
     /// <summary>A float cannot break across pages, so a longer table is continued in another.</summary>
-    private const int MostLines = 44;
+    private const int MostLines = 34;
 
     /// <summary>A table wider than this many characters is continued in another.</summary>
-    private const int MostWidth = 72;
+    private const int MostWidth = 73;
 
     private static readonly Dictionary<char, string> Commands = new()
     {
@@ -27,7 +27,11 @@ internal sealed class Latex(TextWriter writer) : Markup(writer)
         ['²'] = "$^2$",
         ['³'] = "$^3$",
         ['…'] = @"\ldots{}",
+        ['≥'] = @"$\geq$",
+        ['≤'] = @"$\leq$",
     };
+
+    private int _floats;
 
     protected override string Escaped(string text) =>
         string.Concat(
@@ -53,53 +57,48 @@ internal sealed class Latex(TextWriter writer) : Markup(writer)
 
     protected override void Table(PrintedTable table)
     {
-        int linesPerRow = table.Rows.Any(row => row.Any(cell => cell.Interval is not null)) ? 2 : 1;
-        int[] widths =
-        [
-            .. table.Header.Select(
-                (header, column) =>
-                    table
-                        .Rows.Select(row => Math.Max(row[column].Text.Length, 3 * (row[column].Interval?.Length ?? 0) / 4))
-                        .Append(header.Length)
-                        .Max()
-            ),
-        ];
-        var parts = EvenBlocks(widths, table.Stubs)
-            .SelectMany(_ => table.Rows.Chunk(MostLines / linesPerRow), (columns, rows) => (columns, rows));
-        foreach (var (index, (columns, rows)) in parts.Index())
-            Part(table, columns, rows, widths, isFirst: index == 0);
-    }
-
-    /// <summary>The fewest parts that fit the page, as alike in width as they can be.</summary>
-    private static int[][] EvenBlocks(int[] widths, int stubs)
-    {
-        int[][] BlocksAt(int width) => [.. TextTable.Blocks(widths, stubs, width)];
-        int fewest = BlocksAt(MostWidth).Length;
-        return Enumerable.Range(1, MostWidth).Select(BlocksAt).First(blocks => blocks.Length == fewest);
-    }
-
-    private void Part(PrintedTable table, int[] columns, PrintedCell[][] rows, int[] widths, bool isFirst)
-    {
-        void Line(Func<int, string> cell) => Writer.Write($"{string.Join(" & ", columns.Select(cell))} \\\\\n");
-        string Number(string text) => Escaped(text.Replace('-', '−'));
-        string Value(PrintedCell cell) => Number(cell.Text) + (cell.Marks.Length > 0 ? $"\\textsuperscript{{{Escaped(cell.Marks)}}}" : "");
-        string Alignment(int column) =>
-            column >= table.Stubs ? "r"
-            : widths[column] > MostWidth / 2 ? Invariant($"p{{{(table.Stubs > 2 ? 0.33 : 0.6)}\\linewidth}}")
-            : "l";
-
-        Writer.Write("\\begin{table}[!htbp]\n\\centering\\small\\setlength{\\tabcolsep}{4pt}\n");
-        Writer.Write($"\\caption{{{Escaped(table.Title)}{(isFirst ? "" : " (continued)")}}}\n");
-        Writer.Write($"\\begin{{tabular}}{{{string.Concat(columns.Select(Alignment))}}}\n\\toprule\n");
-        Line(column => Escaped(table.Header[column]));
-        Writer.Write("\\midrule\n");
-        foreach (var row in rows)
+        var fit = new PageFit(table, MostWidth, gap: 2);
+        string caption = table.Title;
+        foreach (int[] columns in fit.Parts)
         {
-            Line(column => column < table.Stubs ? Escaped(row[column].Text) : Value(row[column]));
-            if (columns.Any(column => row[column].Interval is not null))
-                Line(column => row[column].Interval is { } interval ? $"{{\\scriptsize {Number(interval)}}}" : "");
+            string[] header = Lines([.. columns.Select(column => fit.Lines(table.Header[column], column).Select(Escaped).ToArray())]);
+            for (int row = 0; row < table.Rows.Count; caption = $"{table.Title} (continued)")
+            {
+                List<string> body = [];
+                for (; row < table.Rows.Count && header.Length + body.Count < MostLines; row++)
+                    body.AddRange(Lines([.. columns.Select(column => Cell(table, fit, row, column, isFirst: body.Count == 0))]));
+                Float(caption, columns.Select(column => column < table.Stubs ? 'l' : 'r'), header, body, table.Legend("Under"));
+            }
         }
-        Writer.Write("\\bottomrule\n\\end{tabular}\n");
-        Writer.Write($"\\par\\smallskip\\parbox{{\\linewidth}}{{\\footnotesize {Escaped(table.Legend("Under"))}}}\n\\end{{table}}\n\n");
+    }
+
+    /// <summary>The lines of a row, from those of each of its cells.</summary>
+    private static string[] Lines(string[][] cells) =>
+        [
+            .. Enumerable
+                .Range(0, cells.Max(cell => cell.Length))
+                .Select(line => $"{string.Join(" & ", cells.Select(cell => cell.ElementAtOrDefault(line)))} \\\\\n"),
+        ];
+
+    private string[] Cell(PrintedTable table, PageFit fit, int row, int column, bool isFirst)
+    {
+        string Number(string text) => Escaped(text.Replace('-', '−'));
+        var cell = table.Rows[row][column];
+        if (column < table.Stubs)
+            return !isFirst && table.Repeats(row, column) ? [] : [.. fit.Lines(cell.Text, column).Select(Escaped)];
+        string value = Number(cell.Text) + (cell.Marks.Length > 0 ? $"\\textsuperscript{{{Escaped(cell.Marks)}}}" : "");
+        return cell.Interval is null ? [value] : [value, $"{{\\scriptsize {Number(cell.Interval)}}}"];
+    }
+
+    private void Float(string caption, IEnumerable<char> alignments, string[] header, List<string> body, string legend)
+    {
+        Writer.Write("\\begin{table}[!htbp]\n\\centering\\small\\setlength{\\tabcolsep}{4pt}\n");
+        Writer.Write($"\\caption{{{Escaped(caption)}}}\n\\begin{{tabular}}{{{string.Concat(alignments)}}}\n");
+        Writer.Write($"\\toprule\n{string.Concat(header)}\\midrule\n{string.Concat(body)}\\bottomrule\n\\end{{tabular}}\n");
+        Writer.Write($"\\par\\smallskip\\parbox{{\\linewidth}}{{\\footnotesize {Escaped(legend)}}}\n\\end{{table}}\n\n");
+
+        // LaTeX holds only so many floats that it has not yet placed.
+        if (++_floats % 12 == 0)
+            Writer.Write("\\clearpage\n\n");
     }
 }

@@ -18,6 +18,8 @@ internal abstract class Markup(TextWriter writer)
             foreach (var block in section.Blocks)
                 Write(block);
         }
+        if (!hasSections)
+            Paragraph($"{document.Subtitle}.");
         if (document.NoteOnFolds is { } note)
             Paragraph(note);
     }

@@ -7,32 +7,20 @@ namespace Quintum.Reporting;
 internal static class WordTable
 {
     /// <summary>The width of a character of the tables' text, in twentieths of a point.</summary>
-    private const int Character = 86;
-
-    private const int WidestStub = 34;
+    private const int Character = 80;
 
     /// <summary>A table with no more rows than this is kept on one page.</summary>
     private const int ShortTable = 16;
 
     public static IEnumerable<XElement> Of(PrintedTable table)
     {
-        bool isText = table.Stubs == table.Header.Length;
-        int WidthOf(PrintedCell cell) => Math.Max(cell.Text.Length + cell.Marks.Length, 3 * (cell.Interval?.Length ?? 0) / 4);
-        int[] widths =
-        [
-            .. table.Header.Select((header, column) =>
-                Math.Min(
-                    isText ? 3 * WidestStub : WidestStub,
-                    table.Rows.Select(row => WidthOf(row[column])).Append(header.Split(' ').Max(word => word.Length) + 1).Max()
-                )
-            ),
-        ];
-        foreach (var (index, columns) in TextTable.Blocks(widths, table.Stubs, 135).Index())
+        var fit = new PageFit(table, TextWidth / Character, gap: 1);
+        foreach (var (index, columns) in fit.Parts.Index())
         {
             if (index > 0)
                 yield return Styled("TableNote", Run("Continued"));
-            double scale = Math.Min(1.25 * Character, (double)TextWidth / columns.Sum(column => widths[column] + 1));
-            yield return Part(table, columns, Array.ConvertAll(widths, width => (int)(scale * (width + 1))));
+            double scale = Math.Min(1.25 * Character, (double)TextWidth / columns.Sum(column => fit.Widths[column] + 1));
+            yield return Part(table, columns, Array.ConvertAll(fit.Widths, width => (int)(scale * (width + 1))));
         }
     }
 

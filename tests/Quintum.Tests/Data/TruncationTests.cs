@@ -2,6 +2,17 @@ namespace Quintum.Tests;
 
 public class TruncationTests
 {
+    [Fact]
+    public void One_of_several_columns_of_births_is_not_taken_for_them_all()
+    {
+        string csv = "id,interview,born,kid1,kid2\n" + string.Concat(Enumerable.Range(1, 60).Select(id => $"{id},1400,1000,1250,1290\n"));
+        Refused(
+            () => ReadCsv(csv, new() { Map = new Dictionary<string, string> { ["birth"] = "kid1" } }),
+            "no woman has a second",
+            "birth=kid*"
+        );
+    }
+
     private static readonly Woman[] All = SimulatedWomen(seed: 4, women: 1200, clusters: 40);
 
     private static Sheet Keeping(Func<Woman, Child, bool> kept) =>

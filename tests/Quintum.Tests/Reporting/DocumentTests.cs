@@ -71,7 +71,7 @@ public class DocumentTests
     }
 
     [Fact]
-    public void LaTeX_keeps_labels_as_text_and_compiles()
+    public void LaTeX_keeps_labels_as_text_compiles_and_fits_the_page()
     {
         string text = Text(Ratios, OutputFormat.Tex);
         Says(text, @"\textbackslash{}input\{x\} 5\% \& \$\_\#\textasciitilde{}\textasciicircum{} & ", @"\toprule", @"\bottomrule");
@@ -81,13 +81,13 @@ public class DocumentTests
         using var scratch = new Scratch();
         scratch.Write("ratios.tex", text);
         Run.Successful("report", "--example", "--by", "v025", "-o", scratch["report.tex"]);
+        Run.Successful("intervals", "--example", "--by", "v024,v025,v106", "-o", scratch["groups.tex"]);
         scratch.Write(
             "paper.tex",
-            @"\documentclass{article}\usepackage{booktabs}\begin{document}\input{ratios}\input{report}\end{document}"
+            @"\documentclass{article}\usepackage{booktabs}\begin{document}\hfuzz=15pt\input{ratios}\input{groups}\input{report}\end{document}"
         );
-        Says(
-            Run.AsProcess(latex, ["-halt-on-error", "-interaction=nonstopmode", "paper"], scratch.Folder).Succeeded().Output,
-            "Output written"
-        );
+        string log = Run.AsProcess(latex, ["-halt-on-error", "-interaction=nonstopmode", "paper"], scratch.Folder).Succeeded().Output;
+        Says(log, "Output written");
+        Assert.DoesNotMatch("Overfull .hbox|Float too large", log);
     }
 }

@@ -107,6 +107,18 @@ public sealed class PageTests : IDisposable
     }
 
     [Fact]
+    public async Task A_published_table_is_recognised_with_the_question_that_it_answers()
+    {
+        await using var browser = await Browser.Start();
+        File.Copy(Places.Paper("narayan-pandey-moments"), _served.PathOf("printed.csv"));
+        var page = await Open(browser);
+        await Press(page, "printed.csv");
+        await Shows(page, "#subtitle", "published table");
+        await Press(page, "Run");
+        await Shows(page, "#command", "quintum moments --table printed.csv");
+    }
+
+    [Fact]
     public async Task Unknown_columns_are_matched_with_a_preview_the_map_is_kept_and_labels_stay_text()
     {
         await using var browser = await Browser.Start();

@@ -7,6 +7,7 @@ import { showRoles } from "./roles.js";
 const mainFields = ["covariates", "by", "where"];
 const forCensuses = ["report", "cohorts"];
 const mostFilesShown = 200;
+const largestTable = 5e6;
 
 // The cookie has the key now, so it need not stay in the address bar or the history.
 history.replaceState(null, "", "/");
@@ -78,8 +79,7 @@ function showReadingFields(values) {
   byId("matching").hidden = file === null || isTable();
 }
 
-function showQuestions() {
-  const before = chosenMethod();
+function showQuestions(before = chosenMethod()) {
   const applies = (method) => (isTable() ? method.takesTable : survey !== null && (survey.hasHistories || forCensuses.includes(method.name)));
   const methods = form.methods.filter(applies);
   const first = methods.includes(before) ? before : methods[0];
@@ -93,6 +93,7 @@ function showQuestions() {
     );
   byId("questions").replaceChildren(...methods.map(choice));
   byId("asking").hidden = byId("choosing-women").hidden = byId("action").hidden = methods.length === 0;
+  byId("questions").querySelector(":checked")?.parentElement.scrollIntoView({ block: "nearest" });
   byId("show-checks").hidden = survey === null;
   showFields();
 }
@@ -111,13 +112,37 @@ function showFields() {
   clearFaults(byId("choosing-women"));
 }
 
-async function read() {
+/** The first method that can use the file as a published table, if any can. */
+async function methodForTable() {
+  const table = file;
+  if (table === null || listing.files.find(({ name }) => name === table).bytes > largestTable) return undefined;
+  for (const method of form.methods.filter(({ takesTable }) => takesTable)) {
+    const order = { command: method.name, options: { table } };
+    const job = await runJob(order, new AbortController().signal, () => {}).catch(() => null);
+    if (file !== table) return undefined;
+    if (job) return method;
+  }
+  return undefined;
+}
+
+function takeAsTable(method) {
+  byId("as-table").checked = true;
+  showReadingFields(valuesIn(byId("reading-fields")));
+  showQuestions(method);
+  byId("subtitle").textContent = `This is read as a published table.${method ? " The question that it can answer is chosen." : ""}`;
+}
+
+/** Reads the file. One that has just been chosen and is no survey may be a table. */
+async function read(isNew = false) {
   survey = null;
   keptFields.clear();
   showQuestions();
   clearFaults();
   clearResult(file ?? "A simulated survey");
-  if (isTable()) return working?.abort();
+  if (isTable()) {
+    working?.abort();
+    return takeAsTable(await methodForTable());
+  }
   try {
     const job = await work(orderFor("inspect"));
     if (job !== null) {
@@ -126,6 +151,8 @@ async function read() {
       await showResult(job, "inspect", labels);
     }
   } catch (fault) {
+    const method = isNew ? await methodForTable() : undefined;
+    if (method) return takeAsTable(method);
     const isAboutColumns = fault.field === "map";
     showFault(isAboutColumns ? { message: fault.message } : fault, "file-error");
     byId("matching").open ||= isAboutColumns;
@@ -143,13 +170,14 @@ async function choose(name) {
   byId("change").focus();
   const saved = name === null ? null : (await ask(`map?file=${encodeURIComponent(name)}`)).map;
   showReadingFields(saved ? { map: saved } : {});
-  await read();
+  await read(true);
 }
 
 async function run(event) {
   event.preventDefault();
   const method = chosenMethod();
   if (!method) return;
+  clearResult(method.question);
   try {
     const job = await work(orderFor(method.name, valuesIn(byId("choosing-women"))));
     if (job === null) return;
@@ -180,8 +208,8 @@ on("matching", "toggle", () => {
   if (byId("matching").open && !byId("roles").hasChildNodes()) showRoles(orderFor("inspect"), failWithFile).catch(failWithFile);
 });
 on("show-checks", "click", () => showResult(survey.inspection, "inspect", labels).catch(failWithFile));
-on("try-map", "click", read);
-on("read-again", "click", read);
+on("try-map", "click", () => read());
+on("read-again", "click", () => read());
 on("save-map", "click", () => saveMap().catch(failWithFile));
 on("cancel", "click", () => working?.abort());
 on("steps", "submit", run);

@@ -121,7 +121,16 @@ internal sealed class IntervalsEntry : MethodEntry<IntervalOptions>
         ];
     }
 
-    internal override IEnumerable<Panel> Panels(View view) => [.. Curves(view, byAge: false), .. Curves(view, byAge: true)];
+    internal override IEnumerable<Panel> Panels(View view)
+    {
+        // One legend cannot name both the transitions in each group's panel and the groups in each transition's.
+        var ofIntervals = Curves(view, byAge: false);
+        bool hasPanelPerGroup = ofIntervals.Length > 0 && view.Result.Estimates.DistinctBy(view.SeriesOf).Count() > Facets.MostSeries;
+        var byAge = hasPanelPerGroup
+            ? CurveFacets(view, view.Rows(Measure.Progressed), byAge: true, Look.Line).Panels(view.SeriesOf, View.StepOf)
+            : Curves(view, byAge: true);
+        return hasPanelPerGroup ? Facets.SameColours([.. ofIntervals, .. byAge]) : [.. ofIntervals, .. byAge];
+    }
 
     public static Panel[] Curves(View view, bool byAge)
     {
