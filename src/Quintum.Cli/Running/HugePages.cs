@@ -9,20 +9,32 @@ namespace Quintum.Cli;
 internal static partial class HugePages
 {
     private const int AdviseHugePages = 14;
+    private const int AdviseDump = 17;
+    private const int ReadAndWrite = 3;
     private const long PageBytes = 2 << 20;
-    private const long AdvisedBytes = 16L << 30;
+    private const long MostBytes = 4L << 30;
 
     public static void Request()
     {
         if (!OperatingSystem.IsLinux() || !Environment.Is64BitProcess)
             return;
 
-        // The collector reserves one range of addresses and fills it from the start, so any object shows where that is.
+        // The collector reserves one range of addresses and fills it from the start, so a new object shows where that is.
+        long reserved = GC.GetConfigurationVariables().GetValueOrDefault("GCRegionRange") as long? ?? 0;
         byte[] probe = GC.AllocateArray<byte>(1, pinned: true);
         long start = Marshal.UnsafeAddrOfPinnedArrayElement(probe, 0) / PageBytes * PageBytes;
-        _ = Advise(start, AdvisedBytes, AdviseHugePages);
+        long length = Math.Min(MostBytes, reserved / 4 / PageBytes * PageBytes);
+        if (Advise(start, length, AdviseHugePages) != 0)
+            return;
+
+        // It would open the range in these two steps 64 kB at a time, which leaves no room for a larger page.
+        _ = Protect(start, length, ReadAndWrite);
+        _ = Advise(start, length, AdviseDump);
     }
 
     [LibraryImport("libc", EntryPoint = "madvise")]
     private static partial int Advise(long address, long length, int advice);
+
+    [LibraryImport("libc", EntryPoint = "mprotect")]
+    private static partial int Protect(long address, long length, int access);
 }

@@ -92,24 +92,13 @@ internal sealed class DesignColumns(Roles roles, Histories women, Linkage linkag
     {
         if (EmptyOf(columns) is { } empty)
             return $"{empty} is empty";
-        int asked = 0;
-        int missing = 0;
-        double first = double.NaN;
-        bool varies = false;
-        for (int woman = 0; woman < codes.Length; woman++)
-        {
-            if (linkage.Omitted[woman] != Omission.None || women.Weight[woman] == 0)
-                continue;
-            asked++;
-            if (double.IsNaN(codes[woman]))
-                missing++;
-            else if (double.IsNaN(first))
-                first = codes[woman];
-            else
-                varies |= codes[woman] != first;
-        }
-        return !varies ? $"{Show(columns)} is the same for every woman"
-            : missing > MostMissing * asked ? $"{Show(columns)} is missing for {Wording.Women(missing)}"
+        bool WasAsked(int woman) => linkage.Omitted[woman] == Omission.None && women.Weight[woman] != 0;
+        var everyone = Enumerable.Range(0, codes.Length);
+        if (!everyone.Where(WasAsked).Select(woman => codes[woman]).Where(code => !double.IsNaN(code)).Distinct().Skip(1).Any())
+            return $"{Show(columns)} is the same for every woman";
+        int missing = double.IsNaN(Vectors.Sum(codes)) ? everyone.Count(woman => double.IsNaN(codes[woman]) && WasAsked(woman)) : 0;
+        return missing > 0 && missing > MostMissing * everyone.Count(WasAsked)
+            ? $"{Show(columns)} is missing for {Wording.Women(missing)}"
             : null;
     }
 }

@@ -10,7 +10,7 @@ internal sealed class HistoryDepth
     private readonly Histories _women;
     private readonly Omission[] _omitted;
     private readonly ChildCounts? _counts;
-    private readonly List<int> _short = [];
+    private readonly List<int> _short;
     private readonly int _asked;
 
     public HistoryDepth(Roles roles, Histories women, Linkage linkage, ChildCounts? counts, List<string> notes)
@@ -19,14 +19,8 @@ internal sealed class HistoryDepth
         _women = women;
         _omitted = linkage.Omitted;
         _counts = counts;
-        for (int woman = 0; woman < women.Count; woman++)
-        {
-            if (_omitted[woman] != Omission.None)
-                continue;
-            _asked++;
-            if (counts?.FallsShort(women, woman) == true)
-                _short.Add(woman);
-        }
+        _asked = _omitted.AsSpan().Count(Omission.None);
+        _short = counts is null ? [] : [.. Work.Where(women.Count, w => counts.FallsShort(women, w) && _omitted[w] == Omission.None)];
 
         Truncation = AreMany(_short.Count) ? FromShortfall() : TimeLimit.Find(women, _omitted) ?? FromLastColumn(notes);
         if (Truncation is not null)

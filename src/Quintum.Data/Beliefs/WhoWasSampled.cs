@@ -195,14 +195,19 @@ internal sealed class WhoWasSampled
 
     private Headcount Count(Func<int, bool> isOfKind)
     {
-        var count = default(Headcount);
-        for (int woman = 0; woman < _women.Count; woman++)
+        var pieces = Work.Pieces(_women.Count, size: 1 << 16, most: 64);
+        var counts = Work.Map(pieces.Length, piece =>
         {
-            int ofKind = isOfKind(woman) ? 1 : 0;
-            int young = _women.Interview[woman] - _women.Born[woman] < YoungAge ? 1 : 0;
-            count = new Headcount(count.All + ofKind, count.Young + (ofKind & young), count.OfYoung + young);
-        }
-        return count;
+            var count = default(Headcount);
+            for (int woman = pieces[piece].From, to = pieces[piece].To; woman < to; woman++)
+            {
+                int ofKind = isOfKind(woman) ? 1 : 0;
+                int young = _women.Interview[woman] - _women.Born[woman] < YoungAge ? 1 : 0;
+                count = new Headcount(count.All + ofKind, count.Young + (ofKind & young), count.OfYoung + young);
+            }
+            return count;
+        });
+        return new Headcount(counts.Sum(count => count.All), counts.Sum(count => count.Young), counts.Sum(count => count.OfYoung));
     }
 
     /// <summary>The women of some kind: in all, and among the women under 25, who number <paramref name="OfYoung"/>.</summary>

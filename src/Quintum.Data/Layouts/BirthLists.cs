@@ -33,19 +33,15 @@ internal sealed record BirthLists(int[] FirstBirth, int[] Month, Sex[]? Sex, sho
         var births = Sized(counts, details);
         EachChunk(dates, (child, firstRow, months) =>
         {
-            // Listing the filled cells first avoids a branch that no processor could predict.
-            Span<int> filled = stackalloc int[months.Length];
-            int count = 0;
-            for (int i = 0; i < months.Length; i++)
-            {
-                filled[count] = i;
-                count += months[i] == Months.None ? 0 : 1;
-            }
-            foreach (int i in filled[..count])
-            {
-                int row = firstRow + i;
-                births.Set(newestFirst ? counts[row + 1] - 1 - child : counts[row] + child, months[i], details, child, row);
-            }
+            Span<int> rows = stackalloc int[months.Length];
+            rows = rows[..ListFilled(months, rows)];
+            ReadOnlySpan<int> bounds = counts.AsSpan(newestFirst ? firstRow + 1 : firstRow);
+            int fromBound = newestFirst ? -1 - child : child;
+            int[] month = births.Month;
+            foreach (int i in rows)
+                month[bounds[i] + fromBound] = months[i];
+            foreach (int i in births.Sex is null && births.AgeAtDeath is null ? [] : rows)
+                births.Set(bounds[i] + fromBound, months[i], details, child, firstRow + i);
         });
         return births;
     }
@@ -92,10 +88,31 @@ internal sealed record BirthLists(int[] FirstBirth, int[] Month, Sex[]? Sex, sho
         return births;
     }
 
+    /// <summary>Writes the places of the months that are filled, and gives their number. Most late columns have next to none.</summary>
+    private static int ListFilled(ReadOnlySpan<int> months, Span<int> places)
+    {
+        const int Step = 32;
+        int count = 0;
+        for (int from = 0; from < months.Length; from += Step)
+        {
+            var some = months[from..Math.Min(months.Length, from + Step)];
+            if (!some.ContainsAnyExcept(Months.None))
+                continue;
+            // This avoids a branch that no processor could predict.
+            for (int i = 0; i < some.Length; i++)
+            {
+                places[count] = from + i;
+                count += some[i] == Months.None ? 0 : 1;
+            }
+        }
+        return count;
+    }
+
     private static BirthLists Sized(int[] counts, ChildDetails details)
     {
-        for (int woman = 1; woman < counts.Length; woman++)
-            counts[woman] += counts[woman - 1];
+        int sum = 0;
+        foreach (ref int count in counts.AsSpan())
+            count = sum += count;
         var months = GC.AllocateUninitializedArray<int>(counts[^1]);
         months.AsSpan().Fill(Months.Unknown);
         return new BirthLists(counts, months, details.NewSexes(months.Length), details.NewDeaths(months.Length));

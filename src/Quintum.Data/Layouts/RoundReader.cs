@@ -89,12 +89,8 @@ internal sealed class RoundReader(Roles roles, SurveyRows survey, ReadOptions op
 
     private void MarkKnownFaults(Histories women, Linkage linkage)
     {
-        var programme = roles.Programme;
-        for (int woman = 0; woman < women.Count; woman++)
-        {
-            if (programme.IsNotInterviewed(women, woman))
-                linkage.Omitted[woman] = Omission.NotInterviewed;
-        }
+        foreach (int woman in roles.Programme.NotInterviewed(women))
+            linkage.Omitted[woman] = Omission.NotInterviewed;
         if (HistoryChecks.UsesSexesAsTraces(roles))
             HistoryChecks.MarkSexesWithoutDates(roles, linkage);
     }

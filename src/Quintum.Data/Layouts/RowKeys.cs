@@ -1,4 +1,3 @@
-using System.Collections;
 using System.IO.Hashing;
 using System.Runtime.InteropServices;
 
@@ -14,7 +13,7 @@ internal static class RowKeys
 
     public static long[] Of(Column[] parts)
     {
-        var keys = new long[parts[0].Count];
+        var keys = GC.AllocateUninitializedArray<long>(parts[0].Count);
         Work.Ranges(keys.Length, 16 * Chunk.Rows, (from, to) =>
         {
             for (int row = from; row < to; row++)
@@ -39,17 +38,24 @@ internal static class RowKeys
     /// <summary>The rows whose id an earlier row has. Two small bit sets rule out most, so that few ids need to be kept.</summary>
     public static List<int> Repeats(long[] keys)
     {
-        int bits = 16 << int.Log2(keys.Length + 1);
-        BitArray seen = new(bits);
-        BitArray seenAgain = new(bits);
+        // Each key owns two bits of one word, which few others share.
+        int words = 1 << int.Log2(1 + (keys.Length / 2));
+        var seen = new ulong[words];
+        var seenAgain = new ulong[words];
         foreach (long key in keys)
-            (seen[(int)key & (bits - 1)] ? seenAgain : seen)[(int)key & (bits - 1)] = true;
+        {
+            int word = (int)(key >> 12) & (words - 1);
+            if ((~seen[word] & BitsOf(key)) == 0)
+                seenAgain[word] |= BitsOf(key);
+            seen[word] |= BitsOf(key);
+        }
 
         HashSet<long> suspects = [];
         List<int> repeats = [];
         for (int row = 0; row < keys.Length; row++)
         {
-            if (seenAgain[(int)keys[row] & (bits - 1)] && keys[row] != Missing && !suspects.Add(keys[row]))
+            long key = keys[row];
+            if ((~seenAgain[(int)(key >> 12) & (words - 1)] & BitsOf(key)) == 0 && key != Missing && !suspects.Add(key))
                 repeats.Add(row);
         }
         return repeats;
@@ -67,12 +73,19 @@ internal static class RowKeys
             if (text.IsEmpty && double.IsNaN(number))
                 return Missing;
             bool isNumber = text.IsEmpty || Cells.TryWhole(text.EndsWith(".0") ? text[..^2] : text, out number);
-            key = (long)
-                XxHash3.HashToUInt64(
-                    isNumber ? MemoryMarshal.AsBytes(new ReadOnlySpan<double>(in number)) : MemoryMarshal.AsBytes(text),
-                    key
-                );
+            key = Mix(key, isNumber ? BitConverter.DoubleToUInt64Bits(number) : XxHash3.HashToUInt64(MemoryMarshal.AsBytes(text)));
         }
         return key;
+    }
+
+    private static ulong BitsOf(long key) => (1UL << (int)key) | (1UL << (int)(key >> 6));
+
+    /// <summary>The finaliser of SplitMix64, in which every bit of either input moves half of the result's.</summary>
+    private static long Mix(long key, ulong part)
+    {
+        ulong bits = ((ulong)key * 0x9E3779B97F4A7C15) ^ part;
+        bits = (bits ^ (bits >> 30)) * 0xBF58476D1CE4E5B9;
+        bits = (bits ^ (bits >> 27)) * 0x94D049BB133111EB;
+        return (long)(bits ^ (bits >> 31));
     }
 }

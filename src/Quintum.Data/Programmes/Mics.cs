@@ -24,9 +24,11 @@ internal sealed class Mics : Programme
             : null;
 
     /// <summary>The women's file has a row for every eligible woman.</summary>
-    public override bool IsNotInterviewed(Histories women, int woman) =>
-        women.Weight[woman] == 0
-        || (women.Born[woman] == Months.None && (double.IsNaN(women.Weight[woman]) || women.Interview[woman] == Months.None));
+    public override int[] NotInterviewed(Histories women) =>
+        Work.Where(women.Count, woman =>
+            women.Weight[woman] == 0
+            || (women.Born[woman] == Months.None && (double.IsNaN(women.Weight[woman]) || women.Interview[woman] == Months.None))
+        );
 
     protected override string Columns(Role role, NamedColumns names) =>
         role switch

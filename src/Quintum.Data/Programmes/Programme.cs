@@ -71,7 +71,7 @@ internal abstract class Programme
     /// <summary>How its files tell live births from other pregnancies; null if they list only live births.</summary>
     public virtual Outcomes? OutcomesIn(NamedColumns children, bool isWide) => null;
 
-    public virtual bool IsNotInterviewed(Histories women, int woman) => false;
+    public virtual int[] NotInterviewed(Histories women) => [];
 
     /// <summary>What a column of weights is divided by.</summary>
     public virtual double WeightScale(string column) => 1;

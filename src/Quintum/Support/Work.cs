@@ -17,6 +17,12 @@ internal static class Work
 
     public static void Each(int count, Action<int> piece)
     {
+        if (count == 1)
+        {
+            piece(0);
+            return;
+        }
+
         var faults = new ExceptionDispatchInfo?[count];
         int next = -1;
         Parallel.For(0, Math.Min(count, Environment.ProcessorCount), _ =>
@@ -35,6 +41,23 @@ internal static class Work
             }
         });
         Array.Find(faults, fault => fault is not null)?.Throw();
+    }
+
+    /// <summary>The numbers below <paramref name="count"/> that meet a condition, in order.</summary>
+    public static int[] Where(int count, Func<int, bool> holds)
+    {
+        var pieces = Pieces(count, size: 1 << 16, most: 64);
+        var found = Map(pieces.Length, piece =>
+        {
+            List<int> own = [];
+            for (int i = pieces[piece].From, to = pieces[piece].To; i < to; i++)
+            {
+                if (holds(i))
+                    own.Add(i);
+            }
+            return own;
+        });
+        return [.. found.SelectMany(own => own)];
     }
 
     /// <summary>Equal ranges that cover 0 to <paramref name="count"/>: one more for each <paramref name="size"/>, up to a limit.</summary>

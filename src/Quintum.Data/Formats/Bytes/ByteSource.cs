@@ -92,7 +92,7 @@ internal sealed record ByteSource(string Name, string FileName, long? Length, Fu
             {
                 var packed = Open();
                 long? lastSize = packed.CanSeek ? GzipTrailerSize(packed) : null;
-                return new UnpackedStream(Name, new GZipStream(packed, CompressionMode.Decompress), Length ?? 0)
+                return new UnpackedStream(Name, new ReadAhead(new GZipStream(packed, CompressionMode.Decompress)), Length ?? 0)
                 {
                     LeastLength = lastSize ?? 0,
                 };

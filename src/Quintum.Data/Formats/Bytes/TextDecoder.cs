@@ -15,6 +15,12 @@ internal sealed class TextDecoder(Encoding? encoding)
             : $"Some text is not UTF-8 and was read as Windows-1252, such as {Wording.Quote(_firstGuess)}. If that looks wrong, name the "
                 + "code page with `Encoding`.";
 
+    /// <summary>A decoder for one of some pieces that are read at the same time.</summary>
+    public TextDecoder ForPiece() => new(encoding);
+
+    /// <summary>Takes over a piece's guess. Called in the pieces' order, it makes the note quote the first in the file.</summary>
+    public void Join(TextDecoder ofPiece) => _firstGuess ??= ofPiece._firstGuess;
+
     /// <summary>The encoding with a name or a code page number, or null if there is none.</summary>
     public static Encoding? Find(string name)
     {
@@ -59,8 +65,19 @@ internal sealed class TextDecoder(Encoding? encoding)
         return guess;
     }
 
-    public static ReadOnlySpan<byte> Trim(ReadOnlySpan<byte> bytes) =>
-        (bytes.IndexOf((byte)0) is >= 0 and int end ? bytes[..end] : bytes).Trim((byte)' ');
+    public static ReadOnlySpan<byte> Trim(ReadOnlySpan<byte> bytes)
+    {
+        // Most cells are a few bytes long, for which plain loops beat the framework's searches.
+        int start = 0;
+        while (start < bytes.Length && bytes[start] == ' ')
+            start++;
+        int end = start;
+        while (end < bytes.Length && bytes[end] != 0)
+            end++;
+        while (end > start && bytes[end - 1] == ' ')
+            end--;
+        return bytes[start..end];
+    }
 
     /// <summary>The encoding that a byte-order mark declares, or that the zero bytes of UTF-16 betray; and the mark's length.</summary>
     public static (Encoding? Encoding, int Mark) Marked(ReadOnlySpan<byte> head) =>

@@ -40,7 +40,7 @@ internal static class ZipMembers
             Limits.CheckUnpacked(name, entry.Length, entry.CompressedLength);
             try
             {
-                return new UnpackedStream(name, Guard(name, entry.Open), entry.CompressedLength, archive)
+                return new UnpackedStream(name, new ReadAhead(Guard(name, entry.Open)), entry.CompressedLength, archive)
                 {
                     LeastLength = entry.Length,
                     Checksum = entry.Crc32,

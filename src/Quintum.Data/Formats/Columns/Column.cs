@@ -41,6 +41,25 @@ internal readonly record struct Chunk(int Count, short[]? Small, double[]? Wide,
 
     public ReadOnlySpan<char> TextAt(int i) => TextEnds is null ? [] : Text.AsSpan((i == 0 ? 0 : TextEnds[i - 1])..TextEnds[i]);
 
+    /// <summary>Fills <paramref name="numbers"/> with the cells from one on.</summary>
+    public void CopyNumbers(int first, Span<double> numbers)
+    {
+        if (Wide is not null)
+        {
+            Wide.AsSpan(first, numbers.Length).CopyTo(numbers);
+        }
+        else if (Small is null)
+        {
+            numbers.Fill(double.NaN);
+        }
+        else
+        {
+            var cells = Small.AsSpan(first, numbers.Length);
+            for (int i = 0; i < cells.Length; i++)
+                numbers[i] = cells[i] == Missing ? double.NaN : cells[i];
+        }
+    }
+
     /// <summary>Whether every cell is one number (NaN for none) and one text (empty for none).</summary>
     public bool HoldsOnly(double number, ReadOnlySpan<char> text)
     {
@@ -106,13 +125,11 @@ internal sealed record Column(ColumnInfo Info, Chunk[] Chunks)
     public double[] Numbers()
     {
         var numbers = GC.AllocateUninitializedArray<double>(Count);
-        for (int c = 0; c < Chunks.Length; c++)
+        Work.Ranges(Count, 16 * Chunk.Rows, (from, to) =>
         {
-            var chunk = Chunks[c];
-            var part = numbers.AsSpan(c << Chunk.Shift, chunk.Count);
-            for (int i = 0; i < part.Length; i++)
-                part[i] = chunk[i];
-        }
+            for (int row = from; row < to; row += Chunk.Rows)
+                Chunks[row >> Chunk.Shift].CopyNumbers(0, numbers.AsSpan(row, Math.Min(Chunk.Rows, to - row)));
+        });
         return numbers;
     }
 

@@ -1,6 +1,4 @@
-using System.Buffers;
 using System.Runtime.CompilerServices;
-using System.Text;
 
 namespace Quintum.Data;
 
@@ -8,10 +6,11 @@ namespace Quintum.Data;
 internal sealed class ColumnBuilder
 {
     private readonly List<Chunk> _chunks = [];
-    private readonly ArrayBufferWriter<char> _text = new();
-    private short[] _small = new short[Chunk.Rows];
+    private short[] _small = GC.AllocateUninitializedArray<short>(Chunk.Rows);
     private double[]? _wide;
+    private char[] _text = [];
     private int[]? _textEnds;
+    private int _textLength;
     private int _count;
 
     /// <summary>Adds a number, or NaN for a missing cell.</summary>
@@ -30,6 +29,7 @@ internal sealed class ColumnBuilder
             Widen()[_count++] = value;
     }
 
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public void AddMissing() => Add(double.NaN);
 
     /// <summary>Room for cells of a column that holds nothing but 16-bit numbers. They must not straddle two chunks.</summary>
@@ -44,20 +44,34 @@ internal sealed class ColumnBuilder
     public void AddText(ReadOnlySpan<char> text)
     {
         AddMissing();
-        text.CopyTo(_text.GetSpan(text.Length));
-        EndText(text.Length);
+        SetText(text);
     }
 
     public void AddText(ReadOnlySpan<byte> bytes, TextDecoder decoder)
     {
         bytes = TextDecoder.Trim(bytes);
         AddMissing();
-        if (Ascii.ToUtf16(bytes, _text.GetSpan(bytes.Length), out int length) != OperationStatus.Done)
+        var room = RoomForText(bytes.Length);
+        int allBits = 0;
+        for (int i = 0; i < bytes.Length; i++)
         {
-            string decoded = decoder.Decode(bytes);
-            decoded.CopyTo(_text.GetSpan(length = decoded.Length));
+            allBits |= bytes[i];
+            room[i] = (char)bytes[i];
         }
-        EndText(length);
+        if (char.IsAscii((char)allBits))
+            EndText(bytes.Length);
+        else
+            SetText(decoder.Decode(bytes));
+    }
+
+    /// <summary>Adds the cells of another builder, and leaves that one empty.</summary>
+    public void TakeFrom(ColumnBuilder later)
+    {
+        later._chunks.ForEach(Add);
+        later._chunks.Clear();
+        later.FillTextEnds();
+        Add(new Chunk(later._count, later._wide is null ? later._small : null, later._wide, later._text, later._textEnds));
+        later.StartChunk();
     }
 
     public Chunk[] Finish()
@@ -69,12 +83,63 @@ internal sealed class ColumnBuilder
 
     public static ColumnBuilder[] For(int columns) => [.. Enumerable.Range(0, columns).Select(_ => new ColumnBuilder())];
 
+    private void Add(Chunk chunk)
+    {
+        for (int first = 0, count; first < chunk.Count; first += count)
+        {
+            if (_count == Chunk.Rows)
+                Flush();
+            count = Math.Min(chunk.Count - first, Chunk.Rows - _count);
+            AddNumbers(chunk, first, count);
+            AddTexts(chunk, first, count);
+            _count += count;
+        }
+    }
+
+    private void AddNumbers(Chunk chunk, int first, int count)
+    {
+        if (chunk.Wide is not null || _wide is not null)
+            chunk.CopyNumbers(first, (_wide ?? Widen()).AsSpan(_count, count));
+        else if (chunk.Small is not null)
+            chunk.Small.AsSpan(first, count).CopyTo(_small.AsSpan(_count));
+        else
+            _small.AsSpan(_count, count).Fill(Chunk.Missing);
+    }
+
+    private void AddTexts(Chunk chunk, int first, int count)
+    {
+        if (chunk.TextEnds is not { } ends)
+            return;
+        int start = first == 0 ? 0 : ends[first - 1];
+        var text = chunk.Text.AsSpan(start..ends[first + count - 1]);
+        if (text.IsEmpty)
+            return;
+        text.CopyTo(RoomForText(text.Length));
+        _textEnds ??= new int[Chunk.Rows];
+        for (int i = 0; i < count; i++)
+            _textEnds[_count + i] = _textLength + ends[first + i] - start;
+        _textLength += text.Length;
+    }
+
+    private void SetText(ReadOnlySpan<char> text)
+    {
+        text.CopyTo(RoomForText(text.Length));
+        EndText(text.Length);
+    }
+
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    private Span<char> RoomForText(int length)
+    {
+        if (_text.Length - _textLength < length)
+            Array.Resize(ref _text, Math.Max(2 * _text.Length, Math.Max(Chunk.Rows, checked(_textLength + length))));
+        return _text.AsSpan(_textLength, length);
+    }
+
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
     private void EndText(int length)
     {
-        if (length == 0)
-            return;
-        _text.Advance(length);
-        (_textEnds ??= new int[Chunk.Rows])[_count - 1] = _text.WrittenCount;
+        if (length > 0)
+            (_textEnds ??= new int[Chunk.Rows])[_count - 1] = _textLength += length;
     }
 
     private double[] Widen()
@@ -93,12 +158,23 @@ internal sealed class ColumnBuilder
             small = _small;
             _small = GC.AllocateUninitializedArray<short>(Chunk.Rows);
         }
+        FillTextEnds();
+        _chunks.Add(new Chunk(_count, small, _wide, _textEnds is null ? null : _text[.._textLength], _textEnds));
+        StartChunk();
+    }
+
+    /// <summary>A cell without text ends where the one before it does.</summary>
+    private void FillTextEnds()
+    {
         for (int i = 1; _textEnds is not null && i < _count; i++)
             _textEnds[i] = Math.Max(_textEnds[i], _textEnds[i - 1]);
-        _chunks.Add(new Chunk(_count, small, _wide, _textEnds is null ? null : _text.WrittenSpan.ToArray(), _textEnds));
+    }
+
+    private void StartChunk()
+    {
         _count = 0;
         _wide = null;
         _textEnds = null;
-        _text.ResetWrittenCount();
+        _textLength = 0;
     }
 }

@@ -21,9 +21,15 @@ internal sealed class SpssFile : DataFile
 
     public override IEnumerable<string?> Notes => [_decoder.Note];
 
+    /// <summary>The bytes in a block, unless one case has more.</summary>
+    public int BlockSize { get; init; } = (1 << 20) - 8;
+
     public override Column[] Read(IReadOnlyList<Wanted> wanted)
     {
-        Field[] fields = [.. wanted.Select(column => new Field(_dictionary.Variables[column.Index], _dictionary, _decoder))];
+        Field[] FieldsWith(ColumnBuilder[] builders, TextDecoder decoder) =>
+            [.. wanted.Select((column, i) => new Field(_dictionary.Variables[column.Index], _dictionary, builders[i], decoder))];
+        var columns = new ColumnsInBlocks(wanted.Count);
+        var fields = FieldsWith(columns.Whole, _decoder);
         var wantedSlots = new bool[_dictionary.Slots];
         foreach (var field in fields)
             wantedSlots.AsSpan(field.Variable.Slot, field.Slots).Fill(true);
@@ -32,28 +38,48 @@ internal sealed class SpssFile : DataFile
         file.Skip(_dictionary.DataStart);
         using var inflated =
             _dictionary.Compression == SpssCompression.Zlib
-                ? new ByteReader(Name, new ZsavBlocks(Source, file), null) { Part = "the data" }
+                ? new ByteReader(Name, new ReadAhead(new ZsavBlocks(Source, file)), null) { Part = "the data" }
                 : null;
-        var cases = new SpssCases(inflated ?? file, _dictionary, wantedSlots);
-        int rows = 0;
-        while (cases.MoveNext())
+        var data = inflated ?? file;
+        var blocks = new SpssBlocks(data, _dictionary, BlockSize);
+        var cases = new SpssCases(_dictionary, wantedSlots);
+        long rows = 0;
+        SpssBlock? NextBlock()
         {
-            if (rows == _dictionary.Rows)
-                throw file.Fault(Invariant($"there are more cases than the {rows:N0} that the header gives"));
-            Limits.CheckRows(Name, ++rows);
-            var current = cases.Current;
-            foreach (var field in fields)
-                field.Add(current);
+            var block = blocks.Next();
+            rows += block?.Cases ?? 0;
+            if (rows > _dictionary.Rows)
+                throw data.Fault(Invariant($"there are more cases than the {_dictionary.Rows:N0} that the header gives"));
+            Limits.CheckRows(Name, rows);
+            return block;
         }
+
+        Pipeline.Run(NextBlock, block =>
+        {
+            var decoder = _decoder.ForPiece();
+            var builders = columns.ForBlock();
+            var own = FieldsWith(builders, decoder);
+            cases.Each(block, slots =>
+            {
+                foreach (var field in own)
+                    field.Add(slots);
+            });
+            block.Release();
+            return () =>
+            {
+                columns.Join(builders);
+                _decoder.Join(decoder);
+            };
+        });
+        inflated?.Drain();
         if (rows < _dictionary.Rows)
             throw file.Truncated();
         file.Drain();
         return [.. fields.Select((field, i) => field.Finish(Columns[wanted[i].Index]))];
     }
 
-    private sealed class Field(SpssVariable variable, SpssDictionary dictionary, TextDecoder decoder)
+    private sealed class Field(SpssVariable variable, SpssDictionary dictionary, ColumnBuilder builder, TextDecoder decoder)
     {
-        private readonly ColumnBuilder _builder = new();
         private readonly bool _bigEndian = dictionary.BigEndian;
         private readonly (double Low, double High)[] _missing = variable.MissingRanges(dictionary.BigEndian);
         private readonly byte[] _text = new byte[variable.Width];
@@ -76,12 +102,12 @@ internal sealed class SpssFile : DataFile
             bool present = Math.Abs(value) < double.MaxValue;
             foreach (var (low, high) in _missing)
                 present &= !(value >= low && value <= high);
-            _builder.Add(present ? value : double.NaN);
+            builder.Add(present ? value : double.NaN);
         }
 
         public Column Finish(ColumnInfo info)
         {
-            var column = new Column(info, _builder.Finish());
+            var column = new Column(info, builder.Finish());
             return _text.Length > 0
                 ? column with
                 {
@@ -108,7 +134,7 @@ internal sealed class SpssFile : DataFile
             bool present = true;
             foreach (byte[] missing in Variable.Missing)
                 present &= !TextDecoder.Trim(missing).SequenceEqual(TextDecoder.Trim(_text));
-            _builder.AddText(present ? _text : [], decoder);
+            builder.AddText(present ? _text : [], decoder);
         }
     }
 }

@@ -1,4 +1,6 @@
+using System.Buffers;
 using System.Buffers.Binary;
+using System.Numerics;
 using System.Runtime.InteropServices;
 
 namespace Quintum.Data;
@@ -31,7 +33,7 @@ internal sealed class StataFile : DataFile
     {
         StataField[] fields = [.. wanted.Select(column => StoredField(column.Index))];
         using var reader = OpenAt(0);
-        Chunk[][][] pieces;
+        Piece[] pieces;
         if (reader.CanSeek)
         {
             pieces = Work.Map((_header.Rows + RowsPerPiece - 1) / RowsPerPiece, piece =>
@@ -45,6 +47,8 @@ internal sealed class StataFile : DataFile
         {
             pieces = [ReadRows(reader, _header.Rows, fields)];
         }
+        foreach (var piece in pieces)
+            _decoder.Join(piece.Decoder);
 
         var trailer = new StataTrailer(
             reader,
@@ -58,7 +62,7 @@ internal sealed class StataFile : DataFile
             .. wanted.Select(
                 (column, i) =>
                 {
-                    var read = new Column(Columns[column.Index], [.. pieces.SelectMany(piece => piece[i])]);
+                    var read = new Column(Columns[column.Index], [.. pieces.SelectMany(piece => piece.Columns[i])]);
                     return fields[i].Type == StataType.LongText
                         ? WithStrings(read, trailer)
                         : read with
@@ -86,25 +90,27 @@ internal sealed class StataFile : DataFile
         return reader;
     }
 
-    private Chunk[][] ReadRows(ByteReader reader, int rows, StataField[] fields)
+    private Piece ReadRows(ByteReader reader, int rows, StataField[] fields)
     {
         int length = _header.RecordLength;
         // A power of two divides a chunk, so no block straddles two.
         int rowsPerBlock = 1 << int.Log2(Math.Clamp(BlockBytes / length, 1, Chunk.Rows));
         var builders = ColumnBuilder.For(fields.Length);
-        var buffer = GC.AllocateUninitializedArray<byte>(rowsPerBlock * length);
+        var decoder = _decoder.ForPiece();
+        using var room = MemoryPool<byte>.Shared.Rent(rowsPerBlock * length);
+        var buffer = room.Memory.Span;
         for (int row = 0; row < rows; row += rowsPerBlock)
         {
             int count = Math.Min(rowsPerBlock, rows - row);
-            reader.Fill(buffer.AsSpan(0, count * length));
+            reader.Fill(buffer[..(count * length)]);
             for (int i = 0; i < fields.Length; i++)
-                Decode(fields[i], buffer.AsSpan(fields[i].Offset), count, builders[i]);
+                Decode(fields[i], buffer[fields[i].Offset..], count, builders[i], decoder);
         }
-        return [.. builders.Select(builder => builder.Finish())];
+        return new Piece([.. builders.Select(builder => builder.Finish())], decoder);
     }
 
     /// <summary>Each type keeps its highest values for the missing codes: 27 for ., .a … .z, or one in old releases.</summary>
-    private void Decode(StataField field, Span<byte> block, int count, ColumnBuilder builder)
+    private void Decode(StataField field, Span<byte> block, int count, ColumnBuilder builder, TextDecoder decoder)
     {
         int step = _header.RecordLength;
         int missingCodes = _header.Release.HasExtendedMissing ? 27 : 1;
@@ -117,14 +123,10 @@ internal sealed class StataFile : DataFile
         switch (field.Type)
         {
             case StataType.Byte:
-                var bytes = builder.AddSmall(count);
-                for (int i = 0; i < bytes.Length; i++)
-                    bytes[i] = AtMost((sbyte)block[i * step], sbyte.MaxValue - missingCodes);
+                MarkMissing(Bytes(block, step, builder.AddSmall(count)), (short)(sbyte.MaxValue - missingCodes));
                 break;
             case StataType.Int:
-                var ints = builder.AddSmall(count);
-                for (int i = 0; i < ints.Length; i++)
-                    ints[i] = AtMost(MemoryMarshal.Read<short>(block.Slice(i * step, 2)), short.MaxValue - missingCodes);
+                MarkMissing(Shorts(block, step, builder.AddSmall(count)), (short)(short.MaxValue - missingCodes));
                 break;
             case StataType.Long:
                 for (int i = 0; i < count; i++)
@@ -154,7 +156,7 @@ internal sealed class StataFile : DataFile
                 break;
             case StataType.Text:
                 for (int i = 0; i < count; i++)
-                    builder.AddText(block.Slice(i * step, field.Width), _decoder);
+                    builder.AddText(block.Slice(i * step, field.Width), decoder);
                 break;
             default:
                 for (int i = 0; i < count; i++)
@@ -163,13 +165,27 @@ internal sealed class StataFile : DataFile
         }
     }
 
-    /// <summary>
-    /// The value, or missing above a limit. It has no branch, since missing values come in no order that a processor could predict.
-    /// </summary>
-    private static short AtMost(int value, int limit)
+    private static Span<short> Bytes(ReadOnlySpan<byte> block, int step, Span<short> cells)
     {
-        int above = (limit - value) >> 31;
-        return (short)((value & ~above) | (Chunk.Missing & above));
+        for (int i = 0, at = 0; i < cells.Length; i++, at += step)
+            cells[i] = (sbyte)block[at];
+        return cells;
+    }
+
+    private static Span<short> Shorts(ReadOnlySpan<byte> block, int step, Span<short> cells)
+    {
+        for (int i = 0, at = 0; i < cells.Length; i++, at += step)
+            cells[i] = MemoryMarshal.Read<short>(block.Slice(at, 2));
+        return cells;
+    }
+
+    private static void MarkMissing(Span<short> cells, short highest)
+    {
+        var lanes = MemoryMarshal.Cast<short, Vector<short>>(cells);
+        foreach (ref var values in lanes)
+            values = Vector.ConditionalSelect(Vector.GreaterThan(values, new(highest)), new(Chunk.Missing), values);
+        foreach (ref short value in cells[(lanes.Length * Vector<short>.Count)..])
+            value = value > highest ? Chunk.Missing : value;
     }
 
     private double StringKey(ReadOnlySpan<byte> reference)
@@ -198,4 +214,6 @@ internal sealed class StataFile : DataFile
         }
         return new Column(keys.Info, builder.Finish());
     }
+
+    private sealed record Piece(Chunk[][] Columns, TextDecoder Decoder);
 }

@@ -46,7 +46,7 @@ internal abstract class GridFile(ByteSource source) : DataFile(source)
     }
 
     /// <summary>Whether a row's only cell reads like "Source: …" and not like the start of a record.</summary>
-    protected static bool IsRemark(ReadOnlySpan<char> onlyCell) =>
+    public static bool IsRemark(ReadOnlySpan<char> onlyCell) =>
         onlyCell is ['#', ..] || (char.IsLetter(onlyCell[0]) && onlyCell.ContainsAny(' ', ':'));
 
     /// <summary>Follows one pass over the file: which line each record is on, and which remarks were skipped.</summary>

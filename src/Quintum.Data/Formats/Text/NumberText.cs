@@ -14,40 +14,35 @@ internal static class NumberText
     /// <param name="usual">The mark that files like this one use, where they have a habit.</param>
     public static Column[] Resolve(DataFile file, Column[] columns, IReadOnlyList<Wanted> wanted, DecimalMark? chosen, DecimalMark? usual)
     {
-        var evidence = columns.Select((column, i) => wanted[i].Verbatim ? default : Weigh(column)).ToArray();
+        var evidence = Work.Map(columns.Length, i => wanted[i].Verbatim ? default : Weigh(columns[i]));
         DecimalMark?[] shown = [.. evidence.Select(e => e.Mark).Where(mark => mark is not null).Distinct()];
-        return
-        [
-            .. columns.Select(
-                (column, i) =>
-                {
-                    var (numeric, own, unclear, clash) = evidence[i];
-                    if (!numeric)
-                        return column;
-                    if (clash is { } row && chosen is null)
-                        throw file.Fault(
+        return Work.Map(columns.Length, i =>
+        {
+            var column = columns[i];
+            var (numeric, own, unclear, clash) = evidence[i];
+            if (!numeric)
+                return column;
+            if (clash is { } row && chosen is null)
+                throw file.Fault(
+                    column,
+                    row,
+                    $"{Wording.Quote(column.Show(row))} has another decimal mark than the cells above it. Use one mark throughout."
+                );
+            var mark = chosen ?? own ?? (shown.Length == 1 ? shown[0] : null);
+            if (mark is null && unclear is { } first)
+            {
+                mark =
+                    usual is { } habit && column.TextAt(first).Contains(Sign(habit))
+                        ? habit
+                        : throw file.Fault(
                             column,
-                            row,
-                            $"{Wording.Quote(column.Show(row))} has another decimal mark than the cells above it. Use one mark throughout."
+                            first,
+                            $"{Wording.Quote(column.Show(first))} may be a fraction or thousands. Say which with `DecimalMark` point or "
+                                + "`DecimalMark` comma."
                         );
-                    var mark = chosen ?? own ?? (shown.Length == 1 ? shown[0] : null);
-                    if (mark is null && unclear is { } first)
-                    {
-                        mark =
-                            usual is { } habit && column.TextAt(first).Contains(Sign(habit))
-                                ? habit
-                                : throw file.Fault(
-                                    column,
-                                    first,
-                                    $"{Wording.Quote(column.Show(first))} may be a fraction or thousands. Say which with "
-                                        + "`DecimalMark` point "
-                                        + "or `DecimalMark` comma."
-                                );
-                    }
-                    return Convert(column, mark ?? DecimalMark.Point);
-                }
-            ),
-        ];
+            }
+            return Convert(column, mark ?? DecimalMark.Point);
+        });
     }
 
     private static char Sign(DecimalMark mark) => mark == DecimalMark.Point ? '.' : ',';

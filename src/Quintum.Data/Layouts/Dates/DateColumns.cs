@@ -1,3 +1,6 @@
+using System.Numerics;
+using System.Runtime.InteropServices;
+
 namespace Quintum.Data;
 
 /// <summary>
@@ -70,7 +73,11 @@ internal sealed class DateColumns
     /// <summary>The usual case, in bulk: copy the numbers, then mend the empty cells and any codes.</summary>
     private void ReadCenturyMonths(ReadOnlySpan<short> cells, Span<int> months)
     {
-        for (int i = 0; i < cells.Length; i++)
+        var narrow = MemoryMarshal.Cast<short, Vector<short>>(cells);
+        var wide = MemoryMarshal.Cast<int, Vector<int>>(months);
+        for (int i = 0; i < narrow.Length; i++)
+            Vector.Widen(narrow[i], out wide[2 * i], out wide[(2 * i) + 1]);
+        for (int i = narrow.Length * Vector<short>.Count; i < cells.Length; i++)
             months[i] = cells[i];
         months.Replace(Chunk.Missing, Months.None);
         if (!cells.ContainsAnyInRange((short)DateConventions.CenturyMonthLimit, short.MaxValue))

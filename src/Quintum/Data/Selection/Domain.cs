@@ -113,11 +113,10 @@ internal sealed class Domain
     private static ClusterRun[] FindRuns(SampleDesign design, int[] women)
     {
         var runs = new List<ClusterRun>();
-        for (int from = 0, to = 0; from < women.Length; from = to)
+        for (int from = 0, to; from < women.Length; from = to)
         {
             int cluster = design.ClusterOfWoman[women[from]];
-            while (to < women.Length && design.ClusterOfWoman[women[to]] == cluster)
-                to++;
+            to = Keys.EndOfRun(women, design.ClusterOfWoman, from);
             runs.Add(new ClusterRun(cluster, design.StratumOfCluster[cluster], from, to));
         }
         return [.. runs];

@@ -94,13 +94,8 @@ internal sealed record Histories : Respondents
         Married is { } married && Births(woman) is [int first, ..] && (married[woman] == Months.None || first < married[woman]);
 
     /// <summary>How many women's histories hold another number of births than a variable states.</summary>
-    public int Disagreeing(Func<int, double> everBorn)
-    {
-        int count = 0;
-        for (int woman = 0; woman < Count; woman++)
-            count += everBorn(woman) is <= MostBirths and var stated && stated != Births(woman).Length ? 1 : 0;
-        return count;
-    }
+    public int Disagreeing(Func<int, double> everBorn) =>
+        Work.Where(Count, woman => everBorn(woman) is <= MostBirths and var stated && stated != Births(woman).Length).Length;
 
     private static void SwapBack<T>(T[]? values, int i)
     {

@@ -51,17 +51,14 @@ internal static class Screening
 
         var reasons = Enum.GetValues<Omission>()
             .Skip(1)
-            .Select(reason => (Reason: reason, Count: Array.IndexOf(omitted, reason) < 0 ? 0 : omitted.Count(o => o == reason)))
+            .Select(reason => (Reason: reason, Count: omitted.AsSpan().Count(reason)))
             .Where(found => found.Count > 0)
             .ToArray();
         LeftOut[] leftOut = [.. reasons.Select(r => new LeftOut(Describe(r.Reason), r.Count, placeOf(Array.IndexOf(omitted, r.Reason))))];
         int faulty = reasons.Where(r => r.Reason >= Omission.RepeatedId).Sum(r => r.Count);
-        var kept = new int[women.Count - reasons.Sum(r => r.Count)];
-        for (int woman = 0, next = 0; woman < omitted.Length; woman++)
-        {
-            if (omitted[woman] == Omission.None)
-                kept[next++] = woman;
-        }
+        int[] kept = Keys.Upto(women.Count);
+        if (reasons.Length > 0)
+            kept = Array.FindAll(kept, woman => omitted[woman] == Omission.None);
 
         string causes = string.Join("; ", leftOut.Select(l => Invariant($"{l.Count:N0} {l.Reason} (first at {l.FirstPlace})")));
         if (women.Count == 0)

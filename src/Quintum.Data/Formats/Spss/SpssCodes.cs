@@ -1,0 +1,36 @@
+using System.Numerics;
+
+namespace Quintum.Data;
+
+/// <summary>
+/// SPSS's compression. The data come as groups of eight one-byte codes, each group followed by the 8-byte slots that its codes call
+/// literal. Every code but padding stands for one slot of a case.
+/// </summary>
+internal static class SpssCodes
+{
+    public const byte Padding = 0;
+    public const byte End = 252;
+    public const byte Literal = 253;
+    public const byte Spaces = 254;
+    public const byte SystemMissing = 255;
+    public const ulong EachByte = 0x0101010101010101;
+    private const ulong LowBits = 0x7F * EachByte;
+
+    /// <summary>The length of a group with its literals.</summary>
+    public static int BytesOf(ulong codes) => 8 + (8 * BitOperations.PopCount(Matches(codes, Literal)));
+
+    public static int SlotsOf(ulong codes) => 8 - BitOperations.PopCount(Matches(codes, Padding));
+
+    /// <summary>The codes with padding in place of any end mark and all that follows it.</summary>
+    public static ulong BeforeEnd(ulong codes) =>
+        Matches(codes, End) is not 0 and var ends ? codes & ((1UL << (BitOperations.TrailingZeroCount(ends) - 7)) - 1) : codes;
+
+    public static bool HasEnd(ulong codes) => Matches(codes, End) != 0;
+
+    /// <summary>The top bit of each byte that equals a code.</summary>
+    private static ulong Matches(ulong codes, byte code)
+    {
+        ulong differences = codes ^ (code * EachByte);
+        return ~(((differences & LowBits) + LowBits) | differences | LowBits);
+    }
+}

@@ -1,0 +1,74 @@
+using System.Runtime.ExceptionServices;
+
+namespace Quintum;
+
+/// <summary>
+/// Parallel work on a stream: blocks are cut from it one at a time, worked on by all cores, and joined in their order. As with
+/// <see cref="Work"/>, a fault is that of the first block that has one.
+/// </summary>
+internal static class Pipeline
+{
+    /// <param name="cut">Gives the next block, or null at the end.</param>
+    /// <param name="work">Does the work on a block, and gives the step that joins its result to those before.</param>
+    public static void Run<TBlock>(Func<TBlock?> cut, Func<TBlock, Action> work)
+        where TBlock : class
+    {
+        var cutting = new Lock();
+        var waiting = new Dictionary<int, Action>();
+        int blocks = 0;
+        int joined = 0;
+        bool hasEnded = false;
+
+        void JoinInTurn(int place, Action join)
+        {
+            lock (waiting)
+            {
+                waiting[place] = join;
+                // A step that fails leaves the count where it is, so none after it is taken.
+                for (; waiting.Remove(joined, out var next); joined++)
+                    next();
+            }
+        }
+
+        bool DoNextBlock()
+        {
+            int place = -1;
+            Action join;
+            try
+            {
+                TBlock? block;
+                lock (cutting)
+                {
+                    if (hasEnded)
+                        return false;
+                    place = blocks++;
+                    hasEnded = true;
+                    block = cut();
+                    hasEnded = block is null;
+                }
+                if (block is null)
+                    return false;
+                join = work(block);
+            }
+            catch (Exception fault)
+            {
+                join = ExceptionDispatchInfo.Capture(fault).Throw;
+            }
+            JoinInTurn(place, join);
+            return true;
+        }
+
+        Work.Each(Environment.ProcessorCount, _ =>
+        {
+            try
+            {
+                while (DoNextBlock()) { }
+            }
+            finally
+            {
+                lock (cutting)
+                    hasEnded = true;
+            }
+        });
+    }
+}
