@@ -41,7 +41,7 @@ public static class SimulatedFile
                 woman.Cluster,
                 woman.Stratum,
                 woman.Married?.CenturyMonth,
-                .. sample.Variables.Select(v => (double?)v.Values[row]),
+                .. sample.Variables.Select(v => (double?)v[row]),
                 .. NewestFirst(c => c.Born.CenturyMonth),
                 .. NewestFirst(c => (int)c.Sex),
                 .. NewestFirst(c => c.AgeAtDeath),

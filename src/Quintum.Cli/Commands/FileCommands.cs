@@ -27,7 +27,9 @@ internal static class FileCommands
                     );
                 var options = call.Host.Watching(Catalogue.FullAnalysis.Bind(call.Values.Of(Catalogue.FullAnalysis.Options)));
                 var provenance = new Provenance(call.CommandLine, call.Inputs.Files);
-                var analysis = FullAnalysis.Run(call.Inputs.Surveys(options, withChildDetails: true), options);
+                var surveys = call.Inputs.Surveys(options, withChildDetails: true);
+                Heap.TrimIfLarge();
+                var analysis = FullAnalysis.Run(surveys, options);
                 call.Deliver(
                     destination,
                     analysis.Results.First(result => result.Method is Method.PeriodRatios or Method.Rates or Method.Cohorts).Notes,

@@ -20,7 +20,7 @@ internal sealed class HistoryDepth
         _omitted = linkage.Omitted;
         _counts = counts;
         _asked = _omitted.AsSpan().Count(Omission.None);
-        _short = counts is null ? [] : [.. Work.Where(women.Count, w => counts.FallsShort(women, w) && _omitted[w] == Omission.None)];
+        _short = [.. counts?.TooFew.Where(woman => _omitted[woman] == Omission.None) ?? []];
 
         Truncation = AreMany(_short.Count) ? FromShortfall() : TimeLimit.Find(women, _omitted) ?? FromLastColumn(notes);
         if (Truncation is not null)

@@ -67,8 +67,7 @@ internal static class SurveysInFile
         }
 
         int[] surveyOfBirth = Array.ConvertAll(KeysOf(births, roles.BirthIds), key => surveyOfKey.GetValueOrDefault(key));
-        var (sorted, start) = Keys.Sort(Keys.Upto(surveyOfBirth.Length), surveyOfBirth, surveys.Length);
-        return [.. surveys.Select((_, index) => sorted[start[index]..start[index + 1]])];
+        return Keys.Split(Keys.Upto(surveyOfBirth.Length), surveyOfBirth, surveys.Length);
     }
 
     private static SurveyRows[] ByCode(Roles roles)

@@ -184,9 +184,9 @@ internal sealed class WhoWasSampled
         for (int woman = 0; woman < _women.Count; woman++)
         {
             int age = (_women.Interview[woman] - _women.Born[woman]) / 12;
-            teenagers += age is >= 15 and <= 19 ? _women.Weight[woman] : 0;
-            older += age is >= 25 and <= 29 ? _women.Weight[woman] : 0;
-            olderWomen += age is >= 25 and <= 29 ? 1 : 0;
+            teenagers += _women.Weight[woman] * Branchless.OneIf(age / 5 == 3);
+            older += _women.Weight[woman] * Branchless.OneIf(age / 5 == 5);
+            olderWomen += Branchless.OneIf(age / 5 == 5);
         }
         return _women.Count >= FewestWomen && olderWomen >= 15 && teenagers < FewTeenagers * older
             ? Invariant($"there are only {100 * teenagers / older:0} women of 15 to 19 for every 100 of 25 to 29")
@@ -201,8 +201,8 @@ internal sealed class WhoWasSampled
             var count = default(Headcount);
             for (int woman = pieces[piece].From, to = pieces[piece].To; woman < to; woman++)
             {
-                int ofKind = isOfKind(woman) ? 1 : 0;
-                int young = _women.Interview[woman] - _women.Born[woman] < YoungAge ? 1 : 0;
+                int ofKind = Branchless.OneIf(isOfKind(woman));
+                int young = Branchless.OneIf(_women.Interview[woman] - _women.Born[woman] < YoungAge);
                 count = new Headcount(count.All + ofKind, count.Young + (ofKind & young), count.OfYoung + young);
             }
             return count;

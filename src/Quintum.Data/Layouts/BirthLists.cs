@@ -98,11 +98,10 @@ internal sealed record BirthLists(int[] FirstBirth, int[] Month, Sex[]? Sex, sho
             var some = months[from..Math.Min(months.Length, from + Step)];
             if (!some.ContainsAnyExcept(Months.None))
                 continue;
-            // This avoids a branch that no processor could predict.
             for (int i = 0; i < some.Length; i++)
             {
                 places[count] = from + i;
-                count += some[i] == Months.None ? 0 : 1;
+                count += Branchless.OneIf(some[i] != Months.None);
             }
         }
         return count;

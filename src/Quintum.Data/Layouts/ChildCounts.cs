@@ -1,9 +1,12 @@
 namespace Quintum.Data;
 
 /// <summary>
-/// Each woman's number of children ever born, apart from her history: as a column states it, or as her births are numbered.
+/// The histories beside each woman's number of children ever born, as a column states it or as her births are numbered.
 /// </summary>
-internal sealed record ChildCounts(string Name, Func<int, double> Stated)
+/// <param name="Name">What states it.</param>
+/// <param name="TooFew">The women whose histories hold fewer births.</param>
+/// <param name="TooMany">Those whose histories hold more.</param>
+internal sealed record ChildCounts(string Name, int[] TooFew, int[] TooMany)
 {
     public static ChildCounts? Read(Roles roles, Linkage linkage)
     {
@@ -11,7 +14,7 @@ internal sealed record ChildCounts(string Name, Func<int, double> Stated)
         if (roles.Programme.CountsOfChildren.Where(women.Has).FirstOrDefault(name => !women.Get(name).IsEmpty) is { } found)
         {
             var column = women.Numbers(found);
-            return new ChildCounts(column.Name, woman => column[linkage.RowOfWoman?[woman] ?? woman]);
+            return Compare(column.Name, linkage, woman => column[linkage.RowOfWoman?[woman] ?? woman]);
         }
         if (linkage.MotherOfRow is not { } mothers || NumberColumns(roles) is not [_, ..] names)
             return null;
@@ -25,7 +28,7 @@ internal sealed record ChildCounts(string Name, Func<int, double> Stated)
                     highest[mothers[row]] = numbers[row];
             }
         }
-        return new ChildCounts($"their highest {string.Join(" or ", names)}", woman => highest[woman]);
+        return Compare($"their highest {string.Join(" or ", names)}", linkage, woman => highest[woman]);
     }
 
     /// <summary>The columns that number the births, where no count of children makes them needless.</summary>
@@ -34,6 +37,13 @@ internal sealed record ChildCounts(string Name, Func<int, double> Stated)
             ? []
             : Array.FindAll(roles.Programme.BirthNumbers, roles.Children.Has);
 
-    public bool FallsShort(Histories women, int woman) =>
-        Stated(woman) is var stated && stated > women.Births(woman).Length && stated <= Histories.MostBirths;
+    private static ChildCounts Compare(string name, Linkage linkage, Func<int, double> stated)
+    {
+        var births = linkage.Births;
+        int[] differing = Work.Where(linkage.Omitted.Length, woman =>
+            stated(woman) is <= Histories.MostBirths and var count && count != births.CountOf(woman)
+        );
+        bool HasTooFew(int woman) => births.CountOf(woman) < stated(woman);
+        return new ChildCounts(name, Array.FindAll(differing, HasTooFew), Array.FindAll(differing, woman => !HasTooFew(woman)));
+    }
 }

@@ -22,12 +22,10 @@ internal static class ColumnVariables
     public static Variable From(Column column, int[]? rows, bool exactCase = false)
     {
         if (!column.HasText)
-            return new Variable(
-                column.Name,
-                column.Info.Label,
-                rows is null ? column.Numbers() : Array.ConvertAll(rows, row => column[row]),
-                column.Labels
-            );
+        {
+            Func<int, double> valueAt = rows is null ? woman => column[woman] : woman => column[rows[woman]];
+            return new Variable(column.Name, column.Info.Label, rows?.Length ?? column.Count, valueAt, column.Labels);
+        }
 
         var texts = new HashSet<string>();
         var known = texts.GetAlternateLookup<ReadOnlySpan<char>>();
@@ -59,7 +57,8 @@ internal static class ColumnVariables
             : new Variable(
                 column.Name,
                 column.Info.Label,
-                variable.Values,
+                variable.Count,
+                woman => variable[woman],
                 variable.Labels.ToDictionary(code => code.Key, code => labels.GetValueOrDefault(code.Value, code.Value))
             )
             {
@@ -71,7 +70,7 @@ internal static class ColumnVariables
     /// <summary>One code for each combination of some columns, in their order; NaN where any is missing.</summary>
     public static double[] Codes(IEnumerable<Column> columns, int[]? rows) =>
         columns
-            .Select(column => From(column, rows, exactCase: true).Values)
+            .Select(column => column.HasText ? From(column, rows, exactCase: true).ToArray() : column.At(rows))
             .Aggregate(
                 (outer, inner) =>
                     Array.ConvertAll(

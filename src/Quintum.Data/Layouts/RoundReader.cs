@@ -56,7 +56,7 @@ internal sealed class RoundReader(Roles roles, SurveyRows survey, ReadOptions op
             .. _notes,
             depth.Truncation is { } cut
                 ? $"Only rates for recent periods can be estimated, because {cut.Cause}."
-                : Disagreement(women, counts, kept),
+                : Disagreement(counts, linkage.Omitted),
             Calendars.Doubt(women),
             .. roles.Women.Notes,
             .. roles.Births?.Notes ?? [],
@@ -104,10 +104,10 @@ internal sealed class RoundReader(Roles roles, SurveyRows survey, ReadOptions op
         return roles.Programme.ListedStrata(code, year);
     }
 
-    private string? Disagreement(Histories women, ChildCounts? counts, int[] kept) =>
+    private string? Disagreement(ChildCounts? counts, Omission[] omitted) =>
         counts is not null
         && counts.Name.Equals(roles.Programme.ChildrenEverBorn, StringComparison.OrdinalIgnoreCase)
-        && women.Disagreeing(woman => counts.Stated(kept[woman])) is > 0 and int count
+        && counts.TooFew.Concat(counts.TooMany).Count(woman => omitted[woman] == Omission.None) is > 0 and int count
             ? $"For {Wording.Women(count)} the number of births in the history differs from {counts.Name}; the history is used."
             : null;
 

@@ -1,4 +1,5 @@
 using System.IO.Hashing;
+using System.Runtime.CompilerServices;
 using System.Runtime.InteropServices;
 
 namespace Quintum.Data;
@@ -81,6 +82,7 @@ internal static class RowKeys
     private static ulong BitsOf(long key) => (1UL << (int)key) | (1UL << (int)(key >> 6));
 
     /// <summary>The finaliser of SplitMix64, in which every bit of either input moves half of the result's.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
     private static long Mix(long key, ulong part)
     {
         ulong bits = ((ulong)key * 0x9E3779B97F4A7C15) ^ part;

@@ -14,8 +14,7 @@ internal sealed class Deviations(Domain domain, double[] values)
     {
         double[] squares = _squares[block] ??= new double[values.Length];
         double factor = times * (stratumSize - 1.0) / stratumSize;
-        for (int i = 0; i < squares.Length; i++)
-            squares[i] += factor * (replicate[i] - values[i]) * (replicate[i] - values[i]);
+        Vectors.AddSquaredDifferences(squares, replicate, values, factor);
     }
 
     /// <summary>Records the replicate that dropping any one of some clusters gives.</summary>

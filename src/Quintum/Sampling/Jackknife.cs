@@ -23,29 +23,32 @@ internal static class Jackknife
     /// </summary>
     public delegate void Visitor(int block, int stratum, int? cluster, int times, ReadOnlySpan<double> values);
 
-    public static Estimated Run(Tally tally, int count, Formula formula, double[]? total = null)
+    public static Estimated Run(Tally tally, int count, Formula formula) =>
+        Run(tally.Domain, tally.Total(), count, formula, visit => Visit(tally, count, formula, visit));
+
+    /// <summary>The same for a formula of any inputs, given the way to visit its replicates.</summary>
+    public static Estimated Run(Domain domain, double[] inputs, int count, Formula formula, Action<Visitor> visitAll)
     {
-        var domain = tally.Domain;
-        total ??= tally.Total();
         var values = new double[count];
-        formula(total, values);
+        formula(inputs, values);
         if (domain.Design is null)
-            return Estimated.WithoutErrors(total, values);
+            return Estimated.WithoutErrors(inputs, values);
 
         var deviations = new Deviations(domain, values);
-        Visit(tally, total, count, formula, (block, stratum, cluster, times, replicate) =>
+        visitAll((block, stratum, cluster, times, replicate) =>
         {
             int size = domain.ClustersIn(stratum);
             deviations.Add(block, replicate, size, times);
             if (deviations.AreKept)
                 deviations.Keep(cluster is { } own ? [own] : domain.EmptyClustersOf(stratum), replicate, size);
         });
-        return new Estimated(total, values, Array.ConvertAll(deviations.Variances(), Math.Sqrt), deviations.Influences());
+        return new Estimated(inputs, values, Array.ConvertAll(deviations.Variances(), Math.Sqrt), deviations.Influences());
     }
 
     /// <summary>Computes every replicate that differs from the full sample.</summary>
-    public static void Visit(Tally tally, double[] total, int count, Formula formula, Visitor visit)
+    public static void Visit(Tally tally, int count, Formula formula, Visitor visit)
     {
+        double[] total = tally.Total();
         var runs = tally.Domain.Runs;
         var blocks = tally.Domain.Blocks;
         Work.Each(blocks.Length, block =>

@@ -2,20 +2,6 @@ using System.Collections.Concurrent;
 
 namespace Quintum;
 
-/// <summary>A tally with a formula, as one input to an estimate that rests on several.</summary>
-internal sealed record Part(Tally Tally, double[] Cells, int Count, Formula Formula)
-{
-    public Part(Tally tally, int count, Formula formula)
-        : this(tally, tally.Total(), count, formula) { }
-
-    public double[] Values()
-    {
-        var values = new double[Count];
-        Formula(Cells, values);
-        return values;
-    }
-}
-
 /// <summary>
 /// The jackknife for an estimate that compares or joins groups, periods or surveys. Parts of one survey lose each
 /// cluster together, which keeps their covariance; different surveys are independent, so their variances add.
@@ -50,14 +36,13 @@ internal static class JointJackknife
 
     private static (double[] Variances, Influence?[]? Influences) OfOne(Part part, int offset, double[] inputs, int count, Formula combine)
     {
-        void WithOthersFixed(ReadOnlySpan<double> cells, Span<double> values)
+        var found = part.Derive(count, (own, values) =>
         {
             Span<double> changed = inputs.Length <= 4096 ? stackalloc double[inputs.Length] : new double[inputs.Length];
             inputs.CopyTo(changed);
-            part.Formula(cells, changed.Slice(offset, part.Count));
+            own.CopyTo(changed[offset..]);
             combine(changed, values);
-        }
-        var found = Jackknife.Run(part.Tally, count, WithOthersFixed, part.Cells);
+        });
         return (Array.ConvertAll(found.Errors, error => error * error), found.Influences);
     }
 
@@ -104,7 +89,7 @@ internal static class JointJackknife
             Domain = part.Tally.Domain;
             Strata = [.. part.Tally.Domain.Runs.Select(run => run.Stratum)];
             _whole = part.Values();
-            Jackknife.Visit(part.Tally, part.Cells, part.Count, part.Formula, (_, stratum, cluster, _, values) =>
+            part.Visit((_, stratum, cluster, _, values) =>
                 (cluster is null ? _ofEmptyClusterInStratum : _ofCluster)[cluster ?? stratum] = values.ToArray()
             );
         }

@@ -18,14 +18,17 @@ internal static class Linearisation
         var parts = Work.Map(blocks.Length, block =>
         {
             var squares = new Symmetric(size);
-            var totals = new SortedDictionary<int, double[]>();
+            var totals = new List<(int Stratum, double[] Scores)>();
             var scores = new double[size];
             for (int run = blocks[block].From; run < blocks[block].To; run++)
             {
                 int stratum = runs[run].Stratum;
                 score(run, scores);
-                squares.AddSquare(scores, domain.ClustersIn(stratum) / (domain.ClustersIn(stratum) - 1.0));
-                Vectors.Add(totals.TryGetValue(stratum, out double[]? total) ? total : totals[stratum] = new double[size], scores);
+                int clusters = domain.ClustersIn(stratum);
+                squares.AddSquare(scores, clusters / (clusters - 1.0));
+                if (totals.Count == 0 || totals[^1].Stratum != stratum)
+                    totals.Add((stratum, new double[size]));
+                Vectors.Add(totals[^1].Scores, scores);
             }
             return (Squares: squares, Totals: totals);
         });
@@ -33,7 +36,7 @@ internal static class Linearisation
         var covariance = new Symmetric(size);
         foreach (var part in parts)
             covariance.Add(part.Squares);
-        foreach (var stratum in parts.SelectMany(part => part.Totals).GroupBy(total => total.Key, total => total.Value))
+        foreach (var stratum in parts.SelectMany(part => part.Totals).GroupBy(total => total.Stratum, total => total.Scores))
         {
             var total = new double[size];
             foreach (double[] piece in stratum)

@@ -1,5 +1,3 @@
-using System.Buffers;
-
 namespace Quintum;
 
 /// <summary>The cells of the jackknife's replicates, for one stratum at a time.</summary>
@@ -11,12 +9,8 @@ internal sealed class StratumReplicates(Tally tally, double[] total) : IDisposab
     private const int MostKept = 48;
 
     private readonly ClusterRun[] _runs = tally.Domain.Runs;
-    private readonly double[] _inStratum = new double[total.Length];
-    private readonly double[] _inflated = new double[total.Length];
-    private readonly double[] _replicate = new double[total.Length];
-
-    // Fresh memory for every block would cost more in page faults than keeping the tallies saves.
-    private readonly IMemoryOwner<double> _kept = MemoryPool<double>.Shared.Rent(MostKept * total.Length);
+    private readonly AlignedRows _sums = new(3, total.Length);
+    private readonly AlignedRows _kept = new(MostKept, total.Length);
     private int _runCount;
     private double _factor;
 
@@ -25,7 +19,13 @@ internal sealed class StratumReplicates(Tally tally, double[] total) : IDisposab
     /// <summary>The stratum's clusters that hold none of the domain.</summary>
     public int EmptyClusters { get; private set; }
 
-    public ReadOnlySpan<double> WithoutEmptyCluster => _inflated;
+    public ReadOnlySpan<double> WithoutEmptyCluster => Inflated;
+
+    private Span<double> InStratum => _sums[0];
+
+    private Span<double> Inflated => _sums[1];
+
+    private Span<double> Replicate => _sums[2];
 
     private bool KeepsTallies => _runCount <= MostKept;
 
@@ -51,44 +51,48 @@ internal sealed class StratumReplicates(Tally tally, double[] total) : IDisposab
         _factor = size / (size - 1.0);
 
         // Written so, a cell that only the dropped cluster fills comes to 0 + f × x − f × x, which is exactly 0.
-        Vectors.AddScaled(total, -1, _inStratum, _inflated);
-        Vectors.Add(_inflated, _inStratum, _factor);
+        Vectors.AddScaled(total, -1, InStratum, Inflated);
+        Vectors.Add(Inflated, InStratum, _factor);
     }
 
     /// <summary>The cells without the cluster of one of the stratum's runs, valid until the next call.</summary>
     public ReadOnlySpan<double> Without(int run)
     {
-        Vectors.AddScaled(_inflated, -_factor, TallyOf(run), _replicate);
-        return _replicate;
+        Vectors.AddScaled(Inflated, -_factor, TallyOf(run), Replicate);
+        return Replicate;
     }
 
-    public void Dispose() => _kept.Dispose();
+    public void Dispose()
+    {
+        _sums.Dispose();
+        _kept.Dispose();
+    }
 
     private void CountEachCluster()
     {
-        Array.Clear(_inStratum);
+        InStratum.Clear();
         for (int run = FirstRun; run < FirstRun + _runCount; run++)
         {
             tally.Count(tally.Domain.WomenOf(run), Kept(run));
-            Vectors.Add(_inStratum, Kept(run));
+            Vectors.Add(InStratum, Kept(run));
         }
     }
 
     private void CountStratum()
     {
         if (_runCount == _runs.Length)
-            total.CopyTo(_inStratum, 0);
+            total.CopyTo(InStratum);
         else
-            tally.Count(tally.Domain.Women.AsSpan(_runs[FirstRun].From.._runs[FirstRun + _runCount - 1].To), _inStratum);
+            tally.Count(tally.Domain.Women.AsSpan(_runs[FirstRun].From.._runs[FirstRun + _runCount - 1].To), InStratum);
     }
 
     private Span<double> TallyOf(int run)
     {
         if (KeepsTallies)
             return Kept(run);
-        tally.Count(tally.Domain.WomenOf(run), _replicate);
-        return _replicate;
+        tally.Count(tally.Domain.WomenOf(run), Replicate);
+        return Replicate;
     }
 
-    private Span<double> Kept(int run) => _kept.Memory.Span.Slice((run - FirstRun) * total.Length, total.Length);
+    private Span<double> Kept(int run) => _kept[run - FirstRun];
 }

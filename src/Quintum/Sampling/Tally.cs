@@ -3,6 +3,8 @@ namespace Quintum;
 /// <summary>Weighted counts in cells. The tally of two sets of women is the sum of their tallies.</summary>
 internal abstract class Tally(Domain domain)
 {
+    private double[]? _total;
+
     public Domain Domain => domain;
 
     public abstract int Cells { get; }
@@ -16,10 +18,27 @@ internal abstract class Tally(Domain domain)
         Finish(cells);
     }
 
-    /// <summary>The tally of the whole domain, in pieces that do not depend on the number of threads.</summary>
-    public double[] Total()
+    /// <summary>The tally of the whole domain, which is counted once and must not be changed.</summary>
+    public double[] Total() => _total ??= Of(domain.Women);
+
+    /// <summary>Takes as its total that of some groups of its women and of the rest, so that none is counted twice.</summary>
+    public void SumUp(IReadOnlyList<Tally> groups, int[] others)
     {
-        int[] women = domain.Women;
+        double[] total = Of(others);
+        Work.Each(groups.Count, group => groups[group].Total());
+        foreach (var group in groups)
+            Vectors.Add(total, group.Total());
+        _total = total;
+    }
+
+    protected abstract void Add(ReadOnlySpan<int> women, Span<double> cells);
+
+    /// <summary>A last linear step, such as turning entries and exits into numbers at risk.</summary>
+    protected virtual void Finish(Span<double> cells) { }
+
+    /// <summary>Counts in pieces that do not depend on the number of threads.</summary>
+    private double[] Of(int[] women)
+    {
         var pieces = Work.Pieces(women.Length, size: 20_000, most: 16);
         var parts = Work.Map(pieces.Length, piece =>
         {
@@ -31,44 +50,4 @@ internal abstract class Tally(Domain domain)
             Vectors.Add(parts[0], part);
         return parts[0];
     }
-
-    protected abstract void Add(ReadOnlySpan<int> women, Span<double> cells);
-
-    /// <summary>A last linear step, such as turning entries and exits into numbers at risk.</summary>
-    protected virtual void Finish(Span<double> cells) { }
-}
-
-/// <summary>A tally of spells.</summary>
-internal abstract class SpellTally(Domain domain, SpellPlan plan) : Tally(domain)
-{
-    public SpellPlan Plan => plan;
-
-    protected Histories Women { get; } = domain.Survey.Histories;
-
-    /// <summary>Overwrites <paramref name="cells"/> with the tally of some women's spells, each counting once.</summary>
-    public void CountUnweighted(ReadOnlySpan<int> women, Span<double> cells)
-    {
-        cells.Clear();
-        Span<Spell> room = stackalloc Spell[SpellPlan.MostSpells];
-        foreach (int woman in women)
-        {
-            int count = plan.SpellsOf(Domain, woman, room, FirstMonthOf(woman)).Length;
-            foreach (ref var spell in room[..count])
-                spell = spell with { Weight = spell.Count };
-            Add(woman, room[..count], cells);
-        }
-        Finish(cells);
-    }
-
-    protected sealed override void Add(ReadOnlySpan<int> women, Span<double> cells)
-    {
-        Span<Spell> room = stackalloc Spell[SpellPlan.MostSpells];
-        foreach (int woman in women)
-            Add(woman, plan.SpellsOf(Domain, woman, room, FirstMonthOf(woman)), cells);
-    }
-
-    /// <summary>The first month that counts, so that earlier spells can be skipped.</summary>
-    protected virtual int FirstMonthOf(int woman) => int.MinValue;
-
-    protected abstract void Add(int woman, ReadOnlySpan<Spell> spells, Span<double> cells);
 }

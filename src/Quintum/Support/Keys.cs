@@ -10,42 +10,39 @@ internal static class Keys
         int[] rank = GC.AllocateUninitializedArray<int>(count);
         var pieces = Work.Pieces(count, size: 1 << 16, most: 64);
         T[][] seen = Work.Map(pieces.Length, piece => NumberAsSeen(keyOf, pieces[piece].From, pieces[piece].To, rank));
-        T[] distinct = [.. seen.SelectMany(keys => keys).Distinct()];
+        var places = new Dictionary<T, int>();
+        foreach (var key in seen.SelectMany(keys => keys))
+            places[key] = 0;
+        T[] distinct = [.. places.Keys];
         Array.Sort(distinct);
+        for (int place = 0; place < distinct.Length; place++)
+            places[distinct[place]] = place;
         Work.Each(pieces.Length, piece =>
         {
-            int[] placeOf = [-1, .. seen[piece].Select(key => Array.BinarySearch(distinct, key))];
+            int[] placeOf = [-1, .. seen[piece].Select(key => places[key])];
             foreach (ref int id in rank.AsSpan(pieces[piece].From..pieces[piece].To))
                 id = placeOf[id + 1];
         });
         return (distinct, rank);
     }
 
-    /// <summary>The records in order of class, leaving out class -1, and where each class starts.</summary>
-    public static (int[] Sorted, int[] Start) Sort(ReadOnlySpan<int> records, int[] classOf, int classes)
+    /// <summary>The records of each class, leaving out class -1.</summary>
+    public static int[][] Split(int[] records, int[] classOf, int classes)
     {
-        var start = new int[classes + 1];
-        for (int from = 0, to; from < records.Length; from = to)
-        {
-            to = EndOfRun(records, classOf, from);
-            if (classOf[records[from]] is >= 0 and int own)
-                start[own + 1] += to - from;
-        }
-        for (int c = 0; c < classes; c++)
-            start[c + 1] += start[c];
+        var counts = Sizes(records, classOf, classes);
+        int[][] split = Array.ConvertAll(counts, count => GC.AllocateUninitializedArray<int>(count));
+        Deal(records, classOf, new int[classes], own => split[own]);
+        return split;
+    }
 
-        int[] sorted = GC.AllocateUninitializedArray<int>(start[classes]);
-        int[] next = [.. start];
-        for (int from = 0, to; from < records.Length; from = to)
-        {
-            to = EndOfRun(records, classOf, from);
-            if (classOf[records[from]] is >= 0 and int own)
-            {
-                records[from..to].CopyTo(sorted.AsSpan(next[own]));
-                next[own] += to - from;
-            }
-        }
-        return (sorted, start);
+    /// <summary>The records in order of class, leaving out class -1.</summary>
+    public static int[] Sort(int[] records, int[] classOf, int classes)
+    {
+        int total = 0;
+        int[] starts = Array.ConvertAll(Sizes(records, classOf, classes), size => (total += size) - size);
+        int[] sorted = GC.AllocateUninitializedArray<int>(total);
+        Deal(records, classOf, starts, _ => sorted);
+        return sorted;
     }
 
     /// <summary>The place after the last of the consecutive records that are in the same class as the one at some place.</summary>
@@ -59,6 +56,32 @@ internal static class Keys
     }
 
     public static int[] Upto(int count) => Enumerable.Range(0, count).ToArray();
+
+    private static int[] Sizes(int[] records, int[] classOf, int classes)
+    {
+        var sizes = new int[classes];
+        for (int from = 0, to; from < records.Length; from = to)
+        {
+            to = EndOfRun(records, classOf, from);
+            if (classOf[records[from]] is >= 0 and int own)
+                sizes[own] += to - from;
+        }
+        return sizes;
+    }
+
+    /// <summary>Copies each record to the next place of its class, in the array that holds that class.</summary>
+    private static void Deal(int[] records, int[] classOf, int[] next, Func<int, int[]> arrayOf)
+    {
+        for (int from = 0, to; from < records.Length; from = to)
+        {
+            to = EndOfRun(records, classOf, from);
+            if (classOf[records[from]] is >= 0 and int own)
+            {
+                records.AsSpan(from..to).CopyTo(arrayOf(own).AsSpan(next[own]));
+                next[own] += to - from;
+            }
+        }
+    }
 
     /// <summary>Numbers the keys of some records in the order that they come, and gives them in that order.</summary>
     private static T[] NumberAsSeen<T>(Func<int, T?> keyOf, int from, int to, int[] ids)

@@ -1,5 +1,7 @@
 using System.Numerics;
 using System.Runtime.InteropServices;
+using System.Runtime.Intrinsics;
+using System.Runtime.Intrinsics.X86;
 
 namespace Quintum;
 
@@ -24,10 +26,27 @@ internal static class Vectors
     /// <summary>sum += factor × step.</summary>
     public static void Add(Span<double> sum, ReadOnlySpan<double> step, double factor = 1) => AddScaled(sum, factor, step, sum);
 
+    /// <summary>sum += factor × (a − b)².</summary>
+    public static void AddSquaredDifferences(Span<double> sum, ReadOnlySpan<double> a, ReadOnlySpan<double> b, double factor)
+    {
+        var sums = MemoryMarshal.Cast<double, Vector<double>>(sum);
+        ReadOnlySpan<Vector<double>> aLanes = InLanes(a);
+        ReadOnlySpan<Vector<double>> bLanes = InLanes(b);
+        for (int i = 0; i < sums.Length; i++)
+            sums[i] += factor * (aLanes[i] - bLanes[i]) * (aLanes[i] - bLanes[i]);
+        for (int i = sums.Length * Vector<double>.Count; i < sum.Length; i++)
+            sum[i] += factor * (a[i] - b[i]) * (a[i] - b[i]);
+    }
+
     public static double Dot(ReadOnlySpan<double> a, ReadOnlySpan<double> b)
     {
-        double sum = 0;
-        for (int i = 0; i < a.Length; i++)
+        ReadOnlySpan<Vector<double>> aLanes = InLanes(a);
+        ReadOnlySpan<Vector<double>> bLanes = InLanes(b);
+        var sums = Vector<double>.Zero;
+        for (int i = 0; i < aLanes.Length; i++)
+            sums += aLanes[i] * bLanes[i];
+        double sum = Vector.Sum(sums);
+        for (int i = aLanes.Length * Vector<double>.Count; i < a.Length; i++)
             sum += a[i] * b[i];
         return sum;
     }
@@ -51,19 +70,31 @@ internal static class Vectors
         return a + b + c + d;
     }
 
+    /// <summary>Replaces each value by the sum of those up to it.</summary>
     public static void Cumulate(Span<double> values)
     {
-        // Two at a time, which halves the chain of additions that must wait for one another.
-        double sum = 0;
-        for (; values.Length >= 2; values = values[2..])
+        // Four at a time, so that only one addition in four must wait for the one before.
+        var fours = MemoryMarshal.Cast<double, Vector256<double>>(Avx2.IsSupported ? values : []);
+        var sums = Vector256<double>.Zero;
+        foreach (ref var four in fours)
         {
-            double pair = values[0] + values[1];
-            values[0] += sum;
-            sum += pair;
-            values[1] = sum;
+            var pairs = four + Avx.UnpackLow(Vector256<double>.Zero, four);
+            var within = pairs + Avx.Blend(Vector256<double>.Zero, Avx2.Permute4x64(pairs, 0b01_01_01_01), 0b1100);
+            four = within + sums;
+            sums += Avx2.Permute4x64(within, 0b11_11_11_11);
         }
-        if (values.Length == 1)
-            values[0] += sum;
+        double sum = sums[0];
+        foreach (ref double value in values[(4 * fours.Length)..])
+            value = sum += value;
+    }
+
+    public static void Divide(Span<double> values, double divisor)
+    {
+        var lanes = MemoryMarshal.Cast<double, Vector<double>>(values);
+        foreach (ref var some in lanes)
+            some /= divisor;
+        foreach (ref double value in values[(lanes.Length * Vector<double>.Count)..])
+            value /= divisor;
     }
 
     public static T[] Gather<T>(this T[] values, int[] places)

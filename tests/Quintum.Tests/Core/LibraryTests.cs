@@ -168,7 +168,7 @@ public class LibraryTests
             foreach (int woman in women)
             {
                 cells[0] += Domain.Survey.Weights.Values[woman];
-                cells[1] += Domain.Survey.Weights.Values[woman] * variable.Values[woman];
+                cells[1] += Domain.Survey.Weights.Values[woman] * variable[woman];
             }
         }
     }

@@ -58,7 +58,7 @@ public class FormatTests
     {
         var variables = SurveyFile.Read(Places.Fixture("women.sav")).Variables;
         Assert.Contains(new string('x', 300) + "1", variables["a_rather_long_variable_name"].LevelNames);
-        Assert.Equal([1, double.NaN], variables["answer"].Values[..2]);
+        Assert.Equal([1, double.NaN], variables["answer"].ToArray()[..2]);
     }
 
     [Theory]

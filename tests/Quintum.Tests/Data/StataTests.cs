@@ -88,7 +88,7 @@ public class StataTests
     public void An_alias_takes_no_room_and_is_refused_only_if_it_is_needed(int release, bool bigEndian)
     {
         var survey = SurveyFrom(Dhs(release, bigEndian).Column("income", "alias", [0, 0, 0]).Column("v106", "byte", [3, 1, 2]));
-        Assert.Equal([3, 1, 2], survey.Variables["v106"].Values);
+        Assert.Equal([3, 1, 2], survey.Variables["v106"].ToArray());
         Refused(() => SurveyFrom(Dhs(release, bigEndian).Column("v005", "alias", [0, 0, 0])), "'v005'", "frunalias");
     }
 

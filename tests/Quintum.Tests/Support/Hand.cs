@@ -48,7 +48,7 @@ internal static class Hand
                 (woman, i) =>
                     woman with
                     {
-                        Variables = sample.Variables.ToDictionary(variable => variable.Name, variable => variable.Values[i]),
+                        Variables = sample.Variables.ToDictionary(variable => variable.Name, variable => variable[i]),
                     }
             ),
         ];

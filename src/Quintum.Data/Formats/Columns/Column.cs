@@ -39,6 +39,7 @@ internal readonly record struct Chunk(int Count, short[]? Small, double[]? Wide,
         get => Small is { } small ? (small[i] == Missing ? double.NaN : small[i]) : Wide?[i] ?? double.NaN;
     }
 
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public ReadOnlySpan<char> TextAt(int i) => TextEnds is null ? [] : Text.AsSpan((i == 0 ? 0 : TextEnds[i - 1])..TextEnds[i]);
 
     /// <summary>Fills <paramref name="numbers"/> with the cells from one on.</summary>
@@ -99,9 +100,14 @@ internal sealed record Column(ColumnInfo Info, Chunk[] Chunks)
     public bool IsConstant => Array.TrueForAll(Chunks, chunk => chunk.HoldsOnly(this[0], TextAt(0)));
 
     /// <summary>The number in a row; NaN if the cell is missing or text.</summary>
-    public double this[int row] => Chunks[row >> Chunk.Shift][row & (Chunk.Rows - 1)];
+    public double this[int row]
+    {
+        [MethodImpl(MethodImplOptions.AggressiveInlining)]
+        get => Chunks[row >> Chunk.Shift][row & (Chunk.Rows - 1)];
+    }
 
     /// <summary>The text in a row; empty if the cell is missing or a number.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public ReadOnlySpan<char> TextAt(int row) => Chunks[row >> Chunk.Shift].TextAt(row & (Chunk.Rows - 1));
 
     public bool IsMissing(int row) => double.IsNaN(this[row]) && TextAt(row).IsEmpty;

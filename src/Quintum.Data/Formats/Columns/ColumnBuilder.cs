@@ -20,17 +20,29 @@ internal sealed class ColumnBuilder
         if (_count == Chunk.Rows)
             Flush();
         if (_wide is not null)
+        {
             _wide[_count++] = value;
-        else if (double.IsNaN(value))
-            _small[_count++] = Chunk.Missing;
-        else if (double.ConvertToIntegerNative<int>(value) is var whole && whole == value && Math.Abs(value) <= short.MaxValue)
-            _small[_count++] = (short)whole;
+            return;
+        }
+
+        int whole = double.ConvertToIntegerNative<int>(value);
+        int ifMissing = -Branchless.OneIf(double.IsNaN(value));
+        if ((ifMissing | Branchless.OneIf(whole == value & Math.Abs(value) <= short.MaxValue)) != 0)
+            _small[_count++] = (short)((whole & ~ifMissing) | (Chunk.Missing & ifMissing));
         else
             Widen()[_count++] = value;
     }
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    public void AddMissing() => Add(double.NaN);
+    public void AddMissing()
+    {
+        if (_count == Chunk.Rows)
+            Flush();
+        if (_wide is not null)
+            _wide[_count++] = double.NaN;
+        else
+            _small[_count++] = Chunk.Missing;
+    }
 
     /// <summary>Room for cells of a column that holds nothing but 16-bit numbers. They must not straddle two chunks.</summary>
     public Span<short> AddSmall(int count)
@@ -159,9 +171,16 @@ internal sealed class ColumnBuilder
             _small = GC.AllocateUninitializedArray<short>(Chunk.Rows);
         }
         FillTextEnds();
-        _chunks.Add(new Chunk(_count, small, _wide, _textEnds is null ? null : _text[.._textLength], _textEnds));
+        var (text, ends) = _textEnds is null ? default : TextToKeep(_textEnds);
+        _chunks.Add(new Chunk(_count, small, _wide, text, ends));
         StartChunk();
     }
+
+    /// <summary>A text that is the same in every row, as a survey's code is, is kept once.</summary>
+    private (char[]? Text, int[]? Ends) TextToKeep(int[] ends) =>
+        _chunks is [.., { Text: { } before } last] && _text.AsSpan(0, _textLength).SequenceEqual(before) && ends.SequenceEqual(last.TextEnds)
+            ? (before, last.TextEnds)
+            : (_text[.._textLength], ends);
 
     /// <summary>A cell without text ends where the one before it does.</summary>
     private void FillTextEnds()

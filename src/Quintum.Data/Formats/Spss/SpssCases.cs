@@ -1,4 +1,5 @@
 using System.Buffers.Binary;
+using System.Runtime.CompilerServices;
 using System.Runtime.InteropServices;
 
 namespace Quintum.Data;
@@ -63,6 +64,7 @@ internal sealed class SpssCases
         return filled - dropped;
     }
 
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
     private static int Skip(byte[] bytes, ref int at)
     {
         ulong codes = BinaryPrimitives.ReadUInt64LittleEndian(bytes.AsSpan(at));
@@ -79,10 +81,10 @@ internal sealed class SpssCases
         for (int i = 0; i < 8; i++, codes >>= 8)
         {
             byte code = (byte)codes;
-            int isLiteral = code == SpssCodes.Literal ? 1 : 0;
+            int isLiteral = Branchless.OneIf(code == SpssCodes.Literal);
             slots[count] = _slotOfCode[code] | (MemoryMarshal.Read<ulong>(bytes.AsSpan(literal, 8)) & (ulong)(long)-isLiteral);
             literal += 8 * isLiteral;
-            count += code == SpssCodes.Padding ? 0 : 1;
+            count += Branchless.OneIf(code != SpssCodes.Padding);
         }
         at = literal;
         return count;

@@ -1,4 +1,5 @@
 using System.Numerics;
+using System.Runtime.CompilerServices;
 
 namespace Quintum.Data;
 
@@ -17,8 +18,10 @@ internal static class SpssCodes
     private const ulong LowBits = 0x7F * EachByte;
 
     /// <summary>The length of a group with its literals.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public static int BytesOf(ulong codes) => 8 + (8 * BitOperations.PopCount(Matches(codes, Literal)));
 
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public static int SlotsOf(ulong codes) => 8 - BitOperations.PopCount(Matches(codes, Padding));
 
     /// <summary>The codes with padding in place of any end mark and all that follows it.</summary>
@@ -28,6 +31,7 @@ internal static class SpssCodes
     public static bool HasEnd(ulong codes) => Matches(codes, End) != 0;
 
     /// <summary>The top bit of each byte that equals a code.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
     private static ulong Matches(ulong codes, byte code)
     {
         ulong differences = codes ^ (code * EachByte);

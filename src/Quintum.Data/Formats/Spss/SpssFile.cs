@@ -1,3 +1,5 @@
+using System.Runtime.CompilerServices;
+
 namespace Quintum.Data;
 
 /// <summary>An SPSS .sav or .zsav file. User-missing values are read as missing.</summary>
@@ -89,6 +91,7 @@ internal sealed class SpssFile : DataFile
         public int Slots { get; } =
             Math.Min(dictionary.Slots - variable.Slot, Math.Max(1, (variable.Width + (variable.Width / 255) + 7) / 8));
 
+        [MethodImpl(MethodImplOptions.AggressiveInlining)]
         public void Add(ReadOnlySpan<byte> slots)
         {
             var own = slots.Slice(8 * Variable.Slot, 8 * Slots);
@@ -99,10 +102,11 @@ internal sealed class SpssFile : DataFile
             }
 
             double value = SpssVariable.Number(own, _bigEndian);
-            bool present = Math.Abs(value) < double.MaxValue;
+            bool isMissing = !(Math.Abs(value) < double.MaxValue);
             foreach (var (low, high) in _missing)
-                present &= !(value >= low && value <= high);
-            builder.Add(present ? value : double.NaN);
+                isMissing |= value >= low & value <= high;
+            // With every bit set a number is NaN.
+            builder.Add(BitConverter.Int64BitsToDouble(BitConverter.DoubleToInt64Bits(value) | (long)-Branchless.OneIf(isMissing)));
         }
 
         public Column Finish(ColumnInfo info)

@@ -1,4 +1,5 @@
 using System.Buffers.Binary;
+using System.Runtime.CompilerServices;
 
 namespace Quintum.Data;
 
@@ -38,6 +39,7 @@ internal sealed class SpssVariable(byte[] shortName, int slot, int width)
             _ => Clock.None,
         };
 
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public static double Number(ReadOnlySpan<byte> slot, bool bigEndian) =>
         bigEndian ? BinaryPrimitives.ReadDoubleBigEndian(slot) : BinaryPrimitives.ReadDoubleLittleEndian(slot);
 

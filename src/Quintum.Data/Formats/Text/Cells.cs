@@ -1,4 +1,5 @@
 using System.Numerics;
+using System.Runtime.CompilerServices;
 
 namespace Quintum.Data;
 
@@ -6,6 +7,7 @@ namespace Quintum.Data;
 internal static class Cells
 {
     /// <summary>Reads up to 15 plain digits, which is what nearly every cell of a survey holds.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public static bool TryWhole<TChar>(ReadOnlySpan<TChar> cell, out double value)
         where TChar : IBinaryInteger<TChar>
     {

@@ -40,7 +40,7 @@ internal sealed class Bands
         Require.That(!numbers.IsText, $"{numbers.Name} holds text, so it cannot be cut at points.");
         HashSet<double> noAnswer = [.. numbers.Labels.Where(code => LabelText.IsNoAnswer(code.Value)).Select(code => code.Key)];
         double[] values = LabelText.Numbers(numbers);
-        double[] levels = [.. values.Select((value, row) => noAnswer.Contains(numbers.Values[row]) ? double.NaN : LevelOf(value))];
+        double[] levels = [.. values.Select((value, row) => noAnswer.Contains(numbers[row]) ? double.NaN : LevelOf(value))];
         var names = Enumerable.Range(0, _points.Length + 1).ToDictionary(level => (double)level, NameOf);
         return new Variable(name, numbers.Label, levels, names) { IsText = true, Origin = numbers.Origin };
     }

@@ -1,4 +1,5 @@
 using System.Collections;
+using System.Runtime.CompilerServices;
 
 namespace Quintum;
 
@@ -21,7 +22,8 @@ internal sealed class Domain
         IReadOnlyList<string> group,
         int[] women,
         double[]? factors,
-        Standing lacks
+        Standing lacks,
+        BitArray? openers = null
     )
     {
         Survey = survey.NarrowedTo(women);
@@ -29,7 +31,9 @@ internal sealed class Domain
         Design = design;
         Women = women;
         Factors = factors;
-        Runs = FindRuns(design ?? survey.Design, women);
+        var clusters = design ?? survey.Design;
+        Runs = SharedWork.Once(openers is null ? options.Shared : null, (women, options.Variance), () => FindRuns(clusters, women));
+        Openers = openers;
         Blocks = Work.Pieces(Runs.Length, RunsPerBlock, MostBlocks);
         Lacks = lacks;
         var row = new Estimate { Survey = survey.Name, Group = group }.Lacking(lacks);
@@ -61,7 +65,7 @@ internal sealed class Domain
     public Estimate Row { get; }
 
     /// <summary>In a group of spells, whether each birth of the survey opens one of them; null in a group of women.</summary>
-    public BitArray? Openers { get; init; }
+    public BitArray? Openers { get; }
 
     /// <summary>Notes about this domain alone.</summary>
     public List<string> Notes { get; } = [];
@@ -71,6 +75,7 @@ internal sealed class Domain
     public ReadOnlySpan<int> WomenOf(int run) => Women.AsSpan(Runs[run].From..Runs[run].To);
 
     /// <summary>Whether it holds the spell that a woman began with some number of children.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public bool HoldsSpell(int woman, int children) =>
         Openers is null || (children > 0 && Openers[Survey.Histories.FirstBirth[woman] + children - 1]);
 

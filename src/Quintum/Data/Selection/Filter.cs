@@ -55,7 +55,7 @@ internal abstract record Filter
             var variable = variables[Name];
             bool? whenMissing = Values.Contains(".") ? true : null;
             HashSet<double> codes = [.. Values.Where(value => value != ".").SelectMany(value => Codes(variable, value))];
-            return row => double.IsNaN(variable.Values[row]) ? whenMissing : codes.Contains(variable.Values[row]);
+            return row => double.IsNaN(variable[row]) ? whenMissing : codes.Contains(variable[row]);
         }
     }
 
@@ -80,7 +80,7 @@ internal abstract record Filter
             var equal = Sign.Length == 2;
             var above = Sign[0] == '>';
             return row =>
-                variable.Values[row] switch
+                variable[row] switch
                 {
                     double.NaN => null,
                     var value => value < codes[0] ? below

@@ -57,8 +57,8 @@ internal static class LabelText
     /// <summary>A variable's values, or the numbers in their labels if it was renumbered.</summary>
     public static double[] Numbers(Variable variable) =>
         Renumbered(variable.Labels) is null
-            ? variable.Values
-            : Array.ConvertAll(variable.Values, code =>
+            ? variable.ToArray()
+            : Array.ConvertAll(variable.ToArray(), code =>
                 variable.Labels.TryGetValue(code, out string? label) ? Number(label) ?? double.NaN : code
             );
 

@@ -74,8 +74,8 @@ internal sealed class OutcomeShares(Survey survey)
         if (variable.Origin.Equals(survey.Source.ChildrenEverBorn, StringComparison.OrdinalIgnoreCase))
             return true;
         int[] spread = [.. Enumerable.Range(0, Checked).Select(i => (int)((long)Women.Count * i / Checked))];
-        return spread.DistinctBy(woman => variable.Values[woman]).Count() > 3
-            && spread.Count(woman => variable.Values[woman] == Women.Births(woman).Length) > 0.95 * Checked;
+        return spread.DistinctBy(woman => variable[woman]).Count() > 3
+            && spread.Count(woman => variable[woman] == Women.Births(woman).Length) > 0.95 * Checked;
     }
 
     private Standing StandingOf(int woman)

@@ -6,9 +6,14 @@ namespace Quintum;
 internal sealed class Sample
 {
     private const int MostGroups = 5000;
+
+    /// <summary>The totals of more groups than this would take much memory to keep, and as long to add up as to count.</summary>
+    private const int MostGroupsSummed = 200;
+
     private readonly AnalysisOptions _options;
     private readonly SpellVariables? _spells;
     private readonly SampleDesign? _design;
+    private int[] _ungrouped = [];
 
     /// <param name="survey">The survey.</param>
     /// <param name="options">What selects and groups its women.</param>
@@ -85,6 +90,27 @@ internal sealed class Sample
         return new Result(method, title, GroupColumns, [.. rows.SelectMany(row => row)], AllNotes);
     }
 
+    /// <summary>The same from a tally of each.</summary>
+    public Result Run<T>(Method method, string title, Func<Domain, T> tallyOf, Func<T, IEnumerable<Estimate>> estimate)
+        where T : Tally
+    {
+        var tallies = Tallies(tallyOf);
+        return Run(method, title, domain => estimate(tallies(domain)));
+    }
+
+    /// <summary>
+    /// Gives each domain's tally. Where a woman counts the same in her group as in the whole sample, the whole's is summed from theirs.
+    /// </summary>
+    public Func<Domain, T> Tallies<T>(Func<Domain, T> tallyOf)
+        where T : Tally
+    {
+        if (Groups.Count is 0 or > MostGroupsSummed || _spells is not null || Groups[0].Factors != Whole.Factors)
+            return tallyOf;
+        var tallies = Domains.ToDictionary(domain => domain, tallyOf);
+        tallies[Whole].SumUp([.. Groups.Select(group => tallies[group])], _ungrouped);
+        return domain => tallies[domain];
+    }
+
     public static BadCallException NotForSpells(string name) =>
         new(
             $"{name} belongs to a spell and not to a woman, so it makes groups only for period ratios, life tables, births, the "
@@ -95,15 +121,17 @@ internal sealed class Sample
     /// <summary>The women, or the births that open spells, that meet the condition.</summary>
     private int[] Select(Filter filter, VariableStore variables, int[] rows)
     {
-        var holds = filter.Bind(variables);
-        int[] selected = Array.FindAll(rows, row => holds(row) == true);
+        var (selected, undecided) = SharedWork.Once(SharedFor(variables), (_options.Where, rows), () =>
+        {
+            var holds = filter.Bind(variables);
+            return (Array.FindAll(rows, row => holds(row) == true), rows.Count(row => holds(row) is null));
+        });
         string all = variables == Survey.Variables ? Wording.Women(rows.Length) : Wording.Count(rows.Length, "birth");
         if (selected.Length == 0)
             throw new BadDataException(
                 $"{Survey.Name}: `Where` '{_options.Where}' leaves nobody of its {all}. Check the codes with `FindVariables`."
             );
 
-        int undecided = rows.Count(row => holds(row) is null);
         Notes.Add(
             Invariant($"The condition '{_options.Where}' selects {selected.Length:N0} of {all}")
                 + (undecided == 0 ? "." : Invariant($"; it leaves out {undecided:N0} for a missing value."))
@@ -162,7 +190,7 @@ internal sealed class Sample
         var openers = new BitArray(Survey.BirthCount);
         foreach (int birth in births)
             openers[birth] = true;
-        return new Domain(Survey, _options, _design, names, _spells!.MothersOf(births), null, Standing.None) { Openers = openers };
+        return new Domain(Survey, _options, _design, names, _spells!.MothersOf(births), null, Standing.None, openers);
     }
 
     private Domain[] SplitWomen(Variable[] chosenOn, double[]? factors) =>
@@ -173,20 +201,8 @@ internal sealed class Sample
     {
         Variable[] by = [.. _options.By.Select(name => variables[name])];
         Require.That(by.Distinct().Count() == by.Length, "`By` names a variable twice.");
-        int[] groupOf = by[0].LevelOf;
-        int count = by[0].Levels.Length;
-        foreach (var variable in by.Skip(1))
-        {
-            int[] outer = groupOf;
-            int[] inner = variable.LevelOf;
-            (var pairs, groupOf) = Keys.Rank<(int, int)>(outer.Length, row =>
-                outer[row] < 0 || inner[row] < 0 ? null : (outer[row], inner[row])
-            );
-            count = pairs.Length;
-        }
-
-        var (sorted, start) = Keys.Sort(rows, groupOf, count);
-        int[] present = [.. Enumerable.Range(0, count).Where(group => start[group + 1] > start[group])];
+        var (present, ungrouped) = SharedWork.Once(SharedFor(variables), (_options.By, rows), () => Partition.Of(rows, by));
+        _ungrouped = ungrouped;
         string names = string.Join(" or ", by.Select(variable => variable.Name));
         if (present.Length == 0)
             throw new BadDataException($"{Survey.Name}: {names} is missing for every woman, so `By` makes no groups.");
@@ -194,13 +210,16 @@ internal sealed class Sample
             present.Length <= MostGroups,
             Invariant($"`By` makes {present.Length:N0} groups, and the limit is {MostGroups:N0}. Combine values with `WithGroups`.")
         );
-        if (rows.Length - sorted.Length is > 0 and int missing)
+        if (ungrouped.Length is > 0 and int missing)
             Notes.Add(
                 $"{(_spells is null ? Wording.Women(missing) : Wording.Count(missing, "spell"))} with a missing {names} count in "
                     + $"'{Estimate.WholeSample}' but in no group."
             );
 
         string[] NamesAt(int row) => Array.ConvertAll(by, variable => variable.LevelNames[variable.LevelOf[row]]);
-        return Array.ConvertAll(present, group => domainOf(NamesAt(sorted[start[group]]), sorted[start[group]..start[group + 1]]));
+        return Array.ConvertAll(present, group => domainOf(NamesAt(group[0]), group));
     }
+
+    /// <summary>Selections of spells are not shared, since each has variables of its own.</summary>
+    private SharedWork? SharedFor(VariableStore variables) => variables == _spells?.Store ? null : _options.Shared;
 }

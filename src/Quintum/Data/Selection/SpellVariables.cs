@@ -9,6 +9,7 @@ internal sealed class SpellVariables
     public const string LivingSons = "living-sons";
     public const string LastSex = "last-sex";
     private static readonly string[] Names = [Sons, LivingSons, LastSex];
+    private static readonly Dictionary<double, string> SexNames = new() { [1] = "male", [2] = "female" };
     private readonly Survey _survey;
     private readonly Histories _women;
     private readonly int[] _motherOf;
@@ -48,25 +49,29 @@ internal sealed class SpellVariables
 
     public int[] BirthsOf(int[] women)
     {
-        var births = new List<int>(_motherOf.Length);
+        int[] births = GC.AllocateUninitializedArray<int>(women.Sum(woman => _women.Births(woman).Length));
+        int count = 0;
         foreach (int woman in women)
         {
             for (int birth = _women.FirstBirth[woman]; birth < _women.FirstBirth[woman + 1]; birth++)
-                births.Add(birth);
+                births[count++] = birth;
         }
-        return [.. births];
+        return births;
     }
 
     /// <summary>The mothers of some births that come woman by woman.</summary>
     public int[] MothersOf(int[] births)
     {
-        List<int> mothers = [];
+        int[] mothers = GC.AllocateUninitializedArray<int>(Math.Min(births.Length, _women.Count) + 1);
+        int count = 0;
+        int last = -1;
         foreach (int birth in births)
         {
-            if (mothers.Count == 0 || mothers[^1] != _motherOf[birth])
-                mothers.Add(_motherOf[birth]);
+            mothers[count] = _motherOf[birth];
+            count += Branchless.OneIf(_motherOf[birth] != last);
+            last = _motherOf[birth];
         }
-        return [.. mothers];
+        return mothers[..count];
     }
 
     private Variable Load(string name)
@@ -82,26 +87,28 @@ internal sealed class SpellVariables
                 $"{_survey.Name}: {known} needs the children's "
                     + $"{(_women.Sex is null ? "sexes (`Map` sex=COLUMN)" : "ages at death (`Map` died=COLUMN)")}, which were not read."
             );
-        var values = new double[_motherOf.Length];
-        for (int birth = 0; birth < values.Length; birth++)
-            values[birth] = ValueAt(known, birth) ?? double.NaN;
+        int births = _motherOf.Length;
         return known switch
         {
-            Sons => new Variable(name, "Sons so far", values),
-            LivingSons => new Variable(name, "Living sons", values),
-            _ => new Variable(name, "Sex of the last child", values, new Dictionary<double, string> { [1] = "male", [2] = "female" }),
+            Sons => new Variable(name, "Sons so far", births, birth => SonsAt(birth) ?? double.NaN),
+            LivingSons => new Variable(name, "Living sons", births, birth => LivingSonsAt(birth) ?? double.NaN),
+            _ => new Variable(name, "Sex of the last child", births, birth => SexAt(birth) ?? double.NaN, SexNames),
         };
     }
 
-    private int? ValueAt(string name, int birth)
+    private int? SexAt(int birth) => _women.Sex![birth] == Sex.Unknown ? null : (int)_women.Sex[birth];
+
+    private int? LivingSonsAt(int birth) => BoysAlive(_women, _women.FirstBirth[_motherOf[birth]], birth + 1, _women.BirthMonth[birth]);
+
+    private int? SonsAt(int birth)
     {
-        int first = _women.FirstBirth[_motherOf[birth]];
-        var sexes = _women.Sex.AsSpan(first..(birth + 1));
-        return name switch
+        int sons = 0;
+        foreach (var sex in _women.Sex.AsSpan(_women.FirstBirth[_motherOf[birth]]..(birth + 1)))
         {
-            Sons => sexes.Contains(Sex.Unknown) ? null : sexes.Count(Sex.Male),
-            LivingSons => BoysAlive(_women, first, birth + 1, _women.BirthMonth[birth]),
-            _ => sexes[^1] == Sex.Unknown ? null : (int)sexes[^1],
-        };
+            if (sex == Sex.Unknown)
+                return null;
+            sons += Branchless.OneIf(sex == Sex.Male);
+        }
+        return sons;
     }
 }

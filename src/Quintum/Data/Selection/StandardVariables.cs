@@ -20,24 +20,19 @@ internal static class StandardVariables
             return variables[column].Renamed(name);
         return known switch
         {
-            Age => new Variable(name, "Age", Each(women, woman => women.AgeOf(woman))) { Origin = AllWomenFactors.Age },
-            AgeGroup => InFives(name, "Age", Each(women, woman => women.AgeOf(woman))),
-            BirthCohort when women is Histories histories => InFives(
-                name,
-                "Year of birth",
-                Each(women, woman => Months.Year(histories.Born[woman]))
+            Age => new Variable(name, "Age", women.Count, woman => women.AgeOf(woman)) { Origin = AllWomenFactors.Age },
+            AgeGroup => InFives(name, "Age", women.Count, women.AgeOf),
+            BirthCohort when women is Histories { Born: var born } => InFives(name, "Year of birth", born.Length, woman =>
+                Months.Year(born[woman])
             ),
             _ => null,
         };
     }
 
-    private static double[] Each(Respondents women, Func<int, double> value) => [.. Enumerable.Range(0, women.Count).Select(value)];
-
-    private static Variable InFives(string name, string label, double[] years)
+    private static Variable InFives(string name, string label, int count, Func<int, int> yearsOf)
     {
-        foreach (ref double year in years.AsSpan())
-            year = 5 * Math.Floor(year / 5);
-        var labels = years.Distinct().ToDictionary(start => start, start => Invariant($"{start}-{start + 4}"));
-        return new Variable(name, label, years, labels) { Origin = AllWomenFactors.Age };
+        double StartOf(int woman) => 5 * Math.Floor(yearsOf(woman) / 5.0);
+        var labels = Enumerable.Range(0, count).Select(StartOf).Distinct().ToDictionary(start => start, start => Invariant($"{start}-{start + 4}"));
+        return new Variable(name, label, count, StartOf, labels) { Origin = AllWomenFactors.Age };
     }
 }

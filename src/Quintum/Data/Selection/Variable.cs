@@ -1,19 +1,33 @@
 namespace Quintum;
 
-/// <summary>A variable with a value per woman (NaN where missing). Text is held as codes with labels.</summary>
-internal sealed class Variable(string name, string label, double[] values, IReadOnlyDictionary<double, string>? labels = null)
+/// <summary>
+/// A variable with a value per woman (NaN where missing). Text is held as codes with labels. The values may stay where they came from,
+/// such as a column of 16-bit numbers, which in a large survey saves most of their memory.
+/// </summary>
+internal sealed class Variable(
+    string name,
+    string label,
+    int count,
+    Func<int, double> valueAt,
+    IReadOnlyDictionary<double, string>? labels = null
+)
 {
     private readonly Lazy<(double[] Distinct, int[] Rank)> _levels = new(() =>
-        Keys.Rank<double>(values.Length, i => double.IsNaN(values[i]) ? null : values[i])
+        Keys.Rank<double>(count, row => valueAt(row) is var value && !double.IsNaN(value) ? value : null)
     );
 
     private string[]? _levelNames;
+
+    public Variable(string name, string label, double[] values, IReadOnlyDictionary<double, string>? labels = null)
+        : this(name, label, values.Length, row => values[row], labels) { }
 
     public string Name { get; } = name;
 
     public string Label => label;
 
-    public double[] Values => values;
+    public int Count => count;
+
+    public double this[int row] => valueAt(row);
 
     public IReadOnlyDictionary<double, string> Labels { get; } = labels ?? new Dictionary<double, string>();
 
@@ -64,16 +78,18 @@ internal sealed class Variable(string name, string label, double[] values, IRead
         return Matching(StringComparison.Ordinal) is { Length: > 0 } exact ? exact : Matching(StringComparison.OrdinalIgnoreCase);
     }
 
-    public Variable Renamed(string newName) => Copy(newName, values);
+    public Variable Renamed(string newName) => Copy(newName, count, valueAt);
 
     /// <summary>The variable with the values of some of its rows.</summary>
-    public Variable At(int[] rows) => Copy(Name, values.Gather(rows));
+    public Variable At(int[] rows) => Copy(Name, rows.Length, row => valueAt(rows[row]));
+
+    public double[] ToArray() => [.. Enumerable.Range(0, count).Select(valueAt)];
 
     public BadCallException NoSuchValue(string typed, string option) =>
         new($"{option}: {Name} has no value {Wording.Quote(typed)}. Its values are {Wording.List(LevelNames)}.");
 
-    private Variable Copy(string newName, double[] newValues) =>
-        new(newName, Label, newValues, Labels) { IsText = IsText, TextCodes = TextCodes, Origin = Origin };
+    private Variable Copy(string newName, int rows, Func<int, double> values) =>
+        new(newName, Label, rows, values, Labels) { IsText = IsText, TextCodes = TextCodes, Origin = Origin };
 
     private string[] NameLevels()
     {

@@ -1,3 +1,5 @@
+using System.Runtime.InteropServices;
+
 namespace Quintum;
 
 /// <summary>One woman's wait for one event, in whole months.</summary>
@@ -9,6 +11,7 @@ namespace Quintum;
 /// <param name="Children">How many children she had borne at the start.</param>
 /// <param name="Weight">The sampling weight.</param>
 /// <param name="IsStandIn">Whether it belongs to the never-married women that she stands for, who count in no <c>n</c>.</param>
+[StructLayout(LayoutKind.Auto)]
 internal readonly record struct Spell(
     int Woman,
     int Slot,
@@ -23,5 +26,5 @@ internal readonly record struct Spell(
     public int End => Start + Duration;
 
     /// <summary>What it adds to an unweighted count.</summary>
-    public int Count => IsStandIn ? 0 : 1;
+    public int Count => Branchless.OneIf(!IsStandIn);
 }

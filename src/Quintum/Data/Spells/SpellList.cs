@@ -68,7 +68,7 @@ public sealed class SpellList : IEnumerable<SpellRecord>
             string id = survey.IdOf(woman);
             string[] group = [.. by.Select(v => v.LevelOf[woman] < 0 ? "" : v.LevelNames[v.LevelOf[woman]])];
             int cluster = survey.Design.ClusterOfWoman[woman];
-            foreach (var spell in _plan.SpellsOf(_sample.Whole, woman, room).ToArray())
+            foreach (var spell in SpellsOf(woman, room))
             {
                 double weight = women.Weight[woman] * (spell.IsStandIn ? (_sample.Whole.Factors![woman] / 100) - 1 : 1);
                 yield return new SpellRecord(
@@ -90,4 +90,10 @@ public sealed class SpellList : IEnumerable<SpellRecord>
     }
 
     IEnumerator IEnumerable.GetEnumerator() => GetEnumerator();
+
+    private Spell[] SpellsOf(int woman, Spell[] room)
+    {
+        int next = 0;
+        return _plan.TakeSpells(_sample.Whole, [woman], ref next, room).ToArray();
+    }
 }

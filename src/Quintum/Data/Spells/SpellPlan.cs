@@ -1,3 +1,5 @@
+using System.Runtime.CompilerServices;
+
 namespace Quintum;
 
 /// <summary>The transitions that one analysis follows, and the rule that cuts a history into their spells.</summary>
@@ -6,12 +8,18 @@ internal sealed class SpellPlan
     /// <summary>Room for a woman's spells: one per birth, three before the first, and two stand-ins.</summary>
     public const int MostSpells = Histories.MostBirths + 5;
 
+    /// <summary>Room for the spells of some dozens of women.</summary>
+    public const int BatchOfSpells = 4 * MostSpells;
+
     private readonly Histories _women;
     private readonly double[] _weights;
-    private readonly bool _separateTwins;
+
+    /// <summary>Null if twins count apart.</summary>
+    private readonly byte[]? _deliveryOfBirth;
     private readonly int[] _slotOfParity = new int[Histories.MostBirths + 1];
     private readonly int _unionSlot;
     private readonly int _maritalBirthSlot;
+    private readonly int _firstParity;
     private readonly int _lastParity;
 
     /// <summary>Follows the transitions asked for, or else all that the survey and the method (<paramref name="suits"/>) allow.</summary>
@@ -19,7 +27,7 @@ internal sealed class SpellPlan
     {
         _women = sample.Survey.Histories;
         _weights = sample.Survey.Weights.Values;
-        _separateTwins = options.Twins == Twins.Separate;
+        _deliveryOfBirth = options.Twins == Twins.Separate ? null : sample.Survey.DeliveryOfBirth;
         Transitions = TransitionChoice.Choose(sample, options, suits ?? (_ => true));
         Horizons = [.. Transitions.Select(options.HorizonOf)];
         Totals = new Totals(Transitions, options);
@@ -27,6 +35,7 @@ internal sealed class SpellPlan
         _maritalBirthSlot = Array.IndexOf(Transitions, Transition.UnionToFirstBirth);
         for (int parity = 0; parity < _slotOfParity.Length; parity++)
             _slotOfParity[parity] = Array.FindIndex(Transitions, t => t.StartsAt(parity));
+        _firstParity = Math.Max(0, Array.FindIndex(_slotOfParity, slot => slot >= 0));
         _lastParity = Math.Max(0, Array.FindLastIndex(_slotOfParity, slot => slot >= 0));
     }
 
@@ -35,13 +44,14 @@ internal sealed class SpellPlan
         int Kept(int slot) => slot == kept ? slot : -1;
         _women = all._women;
         _weights = all._weights;
-        _separateTwins = all._separateTwins;
+        _deliveryOfBirth = all._deliveryOfBirth;
         Transitions = all.Transitions;
         Horizons = all.Horizons;
         Totals = all.Totals;
         _unionSlot = Kept(all._unionSlot);
         _maritalBirthSlot = Kept(all._maritalBirthSlot);
         _slotOfParity = Array.ConvertAll(all._slotOfParity, Kept);
+        _firstParity = Math.Max(0, Array.IndexOf(_slotOfParity, kept));
         _lastParity = Math.Max(0, Array.LastIndexOf(_slotOfParity, kept));
     }
 
@@ -65,31 +75,54 @@ internal sealed class SpellPlan
     public SpellPlan Only(int slot) => new(this, slot);
 
     /// <summary>
-    /// A woman's spells, written into <paramref name="room"/>; of those between births, only the ones that last until a month.
+    /// Gives the spells of as many women as there is room for, from the place <paramref name="next"/> on, and moves that past them. Spells
+    /// that ended before a period may be left out.
     /// </summary>
-    public ReadOnlySpan<Spell> SpellsOf(Domain domain, int woman, Span<Spell> room, int since = int.MinValue)
+    public Span<Spell> TakeSpells(Domain domain, ReadOnlySpan<int> women, scoped ref int next, Span<Spell> room, Period? period = null)
+    {
+        bool hasOthers = _unionSlot >= 0 || _maritalBirthSlot >= 0 || domain.Factors is not null;
+        var watched = period.GetValueOrDefault();
+        int count = 0;
+        int taken = next;
+        for (; taken < women.Length && count <= room.Length - MostSpells; taken++)
+        {
+            int woman = women[taken];
+            if (hasOthers)
+                count += UnionAndStandInSpells(domain, woman, room[count..]);
+            int since = period is null ? int.MinValue : watched.MonthsOf(_women.Born[woman], _women.Interview[woman]).First;
+            count = AddBirthSpells(woman, since, room, count);
+        }
+        next = taken;
+        return domain.Openers is null ? room[..count] : OnlyThoseOf(domain, room[..count]);
+    }
+
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    private int AddBirthSpells(int woman, int since, Span<Spell> room, int count)
     {
         var births = _women.Births(woman);
-        int interview = _women.Interview[woman];
+        if (births.Length < _firstParity)
+            return count;
+        int children = since == int.MinValue ? 0 : births.Length;
+        while (children > 0 && births[children - 1] >= since)
+            children--;
+        int start = children == 0 ? _women.Born[woman] : births[children - 1];
+        int parity = children == 0 || _deliveryOfBirth is null ? children : _deliveryOfBirth[_women.FirstBirth[woman] + children - 1];
         double weight = _weights[woman];
-        int count =
-            _unionSlot >= 0 || _maritalBirthSlot >= 0 || domain.Factors is not null ? UnionAndStandInSpells(domain, woman, room) : 0;
-        for (int parity = 0, children = 0, start = _women.Born[woman]; ; parity++)
+        for (; parity <= _lastParity; parity++)
         {
-            bool closed = children < births.Length;
-            int end = closed ? births[children] : interview;
-            if (_slotOfParity[parity] is >= 0 and int slot)
+            int slot = _slotOfParity[parity];
+            if (children == births.Length)
             {
-                room[count] = new Spell(woman, slot, start, end - start, closed, children, weight);
-                count += end >= since ? 1 : 0;
+                room[count] = new Spell(woman, slot, start, _women.Interview[woman] - start, Closed: false, children, weight);
+                return count + (slot >= 0 ? 1 : 0);
             }
-            if (!closed || parity == _lastParity)
-                return domain.Openers is null ? room[..count] : OnlyThoseOf(domain, room[..count]);
-
-            start = end;
-            do children++;
-            while (!_separateTwins && children < births.Length && births[children] == start);
+            room[count] = new Spell(woman, slot, start, births[children] - start, Closed: true, children, weight);
+            count += slot >= 0 ? 1 : 0;
+            start = births[children++];
+            while (_deliveryOfBirth is not null && children < births.Length && births[children] == start)
+                children++;
         }
+        return count;
     }
 
     private static Span<Spell> OnlyThoseOf(Domain domain, Span<Spell> spells)

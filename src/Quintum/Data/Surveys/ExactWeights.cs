@@ -12,13 +12,21 @@ internal sealed class ExactWeights
     {
         // No cell can exceed the weight of all spells. Factors of 64 on average are far beyond any real survey.
         int standIns = hasStandIns ? 64 : 0;
-        double bound = 0;
-        for (int woman = 0; woman < women.Count; woman++)
-            bound += women.Weight[woman] * (women.MostUses(woman) + standIns);
-        _grid = Math.ScaleB(1, Math.ILogB(bound) - 51);
-        Values = new double[women.Count];
-        for (int woman = 0; woman < women.Count; woman++)
-            Values[woman] = Math.Max(_grid, Round(women.Weight[woman]));
+        var pieces = Work.Pieces(women.Count, size: 1 << 16, most: 64);
+        double[] bounds = Work.Map(pieces.Length, piece =>
+        {
+            double bound = 0;
+            for (int woman = pieces[piece].From, to = pieces[piece].To; woman < to; woman++)
+                bound += women.Weight[woman] * (women.MostUses(woman) + standIns);
+            return bound;
+        });
+        _grid = Math.ScaleB(1, Math.ILogB(bounds.Sum()) - 51);
+        double[] values = Values = GC.AllocateUninitializedArray<double>(women.Count);
+        Work.Each(pieces.Length, piece =>
+        {
+            for (int woman = pieces[piece].From, to = pieces[piece].To; woman < to; woman++)
+                values[woman] = Math.Max(_grid, Round(women.Weight[woman]));
+        });
     }
 
     public double[] Values { get; }

@@ -58,6 +58,27 @@ internal sealed record Histories : Respondents
         }
     }
 
+    /// <summary>For each birth, which of its mother's deliveries it came in, counted from 1. The births must be in order.</summary>
+    public byte[] NumberDeliveries()
+    {
+        var deliveries = new byte[BirthMonth.Length];
+        Work.Ranges(Count, 1 << 16, (from, to) =>
+        {
+            // Marking each woman's first birth lets one loop run over all births, with no branch for the processor to guess.
+            for (int woman = from; woman < to && FirstBirth[woman] < FirstBirth[to]; woman++)
+                deliveries[FirstBirth[woman]] = 1;
+            ReadOnlySpan<int> months = BirthMonth.AsSpan(FirstBirth[from]..FirstBirth[to]);
+            Span<byte> numbers = deliveries.AsSpan(FirstBirth[from], months.Length);
+            for (int birth = 1, number = 1; birth < months.Length; birth++)
+            {
+                int isFirst = numbers[birth];
+                number = (number * (1 - isFirst)) + (isFirst | Branchless.OneIf(months[birth] != months[birth - 1]));
+                numbers[birth] = (byte)number;
+            }
+        });
+        return deliveries;
+    }
+
     public Histories Keep(int[] women)
     {
         if (women.Length == Count)

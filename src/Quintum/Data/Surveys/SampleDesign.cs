@@ -62,7 +62,7 @@ internal sealed record SampleDesign
             ClusterOfWoman = clusterOfWoman,
             StratumOfCluster = stratumOfCluster,
             FirstCluster = [.. first],
-            Women = Keys.Sort(Keys.Upto(women.Count), clusterOfWoman, clusters.Length).Sorted,
+            Women = Keys.Sort(Keys.Upto(women.Count), clusterOfWoman, clusters.Length),
             JoinedStrata = coded - (first.Count - 1),
         };
     }

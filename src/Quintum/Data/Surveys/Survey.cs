@@ -8,6 +8,7 @@ public sealed class Survey
 {
     internal const string SimulatedNote = "The data are simulated and describe no real population.";
     private readonly Lazy<long> _fingerprint;
+    private readonly Lazy<byte[]> _deliveries;
 
     /// <summary>A survey of all women with whole histories.</summary>
     internal Survey(string name, Respondents women, SurveySource source, VariableStore variables, Func<int, string> idOf)
@@ -23,15 +24,19 @@ public sealed class Survey
     )
     {
         Name = name;
-        Women = women;
+        // The design holds the clusters and strata in a quarter of the memory.
+        var kept = women with { Cluster = null, Stratum = null };
+        Women = kept;
         Rounds = rounds;
         Source = source;
-        Variables = variables.Deriving((variable, store) => StandardVariables.Find(variable, store, women, source));
+        Variables = variables.Deriving((variable, store) => StandardVariables.Find(variable, store, kept, source));
         IdOf = idOf;
         _fingerprint = new Lazy<long>(FindFingerprint);
-        var design = Task.Run(() => SampleDesign.Of(women, rounds));
+        _deliveries = new Lazy<byte[]>(() => Histories.NumberDeliveries());
         Weights = new ExactWeights(women, hasStandIns: rounds.Any(round => round.Sampled.Factors is not null));
-        Design = design.GetAwaiter().GetResult();
+        Design = SampleDesign.Of(women, rounds);
+        ClusterCount = women.Cluster is null ? null : Design.Clusters;
+        StratumCount = women.Stratum is null ? null : Design.Strata;
     }
 
     /// <summary>The name in the <c>survey</c> column of every result.</summary>
@@ -47,10 +52,10 @@ public sealed class Survey
     public int BirthCount => HasHistories ? Histories.BirthMonth.Length : 0;
 
     /// <summary>The number of clusters, or null if the sample has none.</summary>
-    public int? ClusterCount => Women.Cluster is null ? null : Design.Clusters;
+    public int? ClusterCount { get; }
 
     /// <summary>The number of strata, after those with one cluster are joined, or null if the sample has none.</summary>
-    public int? StratumCount => Women.Stratum is null ? null : Design.Strata;
+    public int? StratumCount { get; }
 
     /// <summary>The first month of fieldwork.</summary>
     public YearMonth FirstInterview => new(DatedRounds.Min(round => round.FirstInterview));
@@ -74,6 +79,9 @@ public sealed class Survey
     internal SampleDesign Design { get; }
 
     internal ExactWeights Weights { get; }
+
+    /// <summary>For each birth, which of its mother's deliveries it came in, counted from 1.</summary>
+    internal byte[] DeliveryOfBirth => _deliveries.Value;
 
     /// <summary>The same for the same women in the same design, however often they are read.</summary>
     internal long Fingerprint => _fingerprint.Value;

@@ -52,7 +52,7 @@ public static class Amenorrhoea
                 domain.Notes.Add($"Left out {Wording.Women((int)unusable)} with no birth, or a code for an unknown duration.");
 
             var mixture = GammaMixture.Fit(AmenorrhoeaTally.BinsOf(total), options.Scale);
-            var found = mixture.Peak.Converged ? Jackknife.Run(tally, GammaMixture.Values.Length, mixture.Refit(), total) : null;
+            var found = mixture.Peak.Converged ? Jackknife.Run(tally, GammaMixture.Values.Length, mixture.Refit()) : null;
             return Rows(domain.Row.Without(Caveats.Selected).Counting(used), mixture, used, value => found![value], domain.Notes);
         });
         return new Result(Method.Amenorrhoea, $"{TitleOf(result.Estimates)}, in months", options.By, result.Estimates, result.Notes);

@@ -15,6 +15,7 @@ internal sealed class BirthRows
     private readonly int[] _edges;
     private readonly double[] _total;
     private readonly double[][] _curves;
+    private readonly double[] _medians;
 
     public BirthRows(BirthTally tally, BirthOptions options)
     {
@@ -25,6 +26,7 @@ internal sealed class BirthRows
         _curves = Array.ConvertAll(Keys.Upto(Slots), slot =>
             CurveOf(BirthTally.Of(_total, slot), new double[BirthTally.Longest + 2]).ToArray()
         );
+        _medians = Array.ConvertAll(_curves, curve => Reaches(curve, 0.5));
     }
 
     private int Slots => _tally.Transitions.Length + 1;
@@ -33,7 +35,7 @@ internal sealed class BirthRows
 
     public IEnumerable<Estimate> All()
     {
-        var found = Jackknife.Run(_tally, Slots * Width, Compute, _total);
+        var found = Jackknife.Run(_tally, Slots * Width, Compute);
         var group = _tally.Domain.Row.Without(Caveats.Selected).Flagged(_options.Period.CaveatsFor(_tally.Domain)) with
         {
             Period = _options.Period.Label,
@@ -48,9 +50,7 @@ internal sealed class BirthRows
         curve[0] = 0;
         own[..(BirthTally.Longest + 1)].CopyTo(curve[1..]);
         Vectors.Cumulate(curve);
-        double all = curve[^1];
-        foreach (ref double share in curve)
-            share /= all;
+        Vectors.Divide(curve, curve[^1]);
         return curve;
     }
 
@@ -84,7 +84,7 @@ internal sealed class BirthRows
             var own = BirthTally.Of(cells, slot);
             var curve = CurveOf(own, room);
             var summaries = values.Slice(slot * Width, Width);
-            double median = Reaches(_curves[slot], 0.5);
+            double median = _medians[slot];
             summaries[Median] = Reaches(curve, 0.5);
             summaries[ShareAtMedian] = median >= 0 ? double.Lerp(curve[(int)median], curve[(int)median + 1], median % 1) : double.NaN;
             summaries[SexRatio] = 100 * own[BirthTally.Boys] / own[BirthTally.Girls];

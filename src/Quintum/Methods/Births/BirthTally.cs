@@ -1,3 +1,5 @@
+using System.Runtime.CompilerServices;
+
 namespace Quintum;
 
 /// <summary>
@@ -14,6 +16,11 @@ internal sealed class BirthTally(Domain domain, Transition[] transitions, BirthO
     public const int WithSex = WithInterval + 1;
     private const int Width = WithSex + 1;
 
+    private readonly Period _period = options.Period;
+    private readonly int[][] _slotsOfParity = Array.ConvertAll(Keys.Upto(Histories.MostBirths), parity =>
+        Array.FindAll(Keys.Upto(transitions.Length), slot => transitions[slot].StartsAt(parity))
+    );
+
     public Transition[] Transitions => transitions;
 
     public override int Cells => (transitions.Length + 1) * Width;
@@ -23,35 +30,33 @@ internal sealed class BirthTally(Domain domain, Transition[] transitions, BirthO
     protected override void Add(ReadOnlySpan<int> women, Span<double> cells)
     {
         var histories = Domain.Survey.Histories;
+        byte[] deliveryOfBirth = Domain.Survey.DeliveryOfBirth;
+        var ofAll = cells[(transitions.Length * Width)..];
+        int last = _period.Years?.LastMonth ?? int.MaxValue;
         foreach (int woman in women)
         {
             var births = histories.Births(woman);
-            int first = options.Years?.FirstMonth ?? histories.Interview[woman] - options.Period.Window!.Value + 1;
-            int last = options.Years?.LastMonth ?? int.MaxValue;
-            int deliveries = 0;
-            int earlier = 0;
-            for (int child = 0; child < births.Length; child++)
+            int first = _period.Years?.FirstMonth ?? histories.Interview[woman] - _period.Window!.Value + 1;
+            double weight = Domain.Survey.Weights.Values[woman];
+            for (int child = births.Length - 1; child >= 0 && births[child] >= first; child--)
             {
-                if (child > 0 && births[child] != births[child - 1])
-                {
-                    deliveries++;
-                    earlier = child;
-                }
-                if (births[child] < first || births[child] > last || !Domain.HoldsSpell(woman, earlier))
+                int earlier = child;
+                while (earlier > 0 && births[earlier - 1] == births[child])
+                    earlier--;
+                if (births[child] > last || !Domain.HoldsSpell(woman, earlier))
                     continue;
 
-                int? interval = earlier == 0 ? null : Math.Min(Longest, births[child] - births[earlier - 1]);
-                var sex = histories.Sex?[histories.FirstBirth[woman] + child] ?? Sex.Unknown;
-                int parity = options.Twins == Twins.Together ? deliveries : earlier;
-                for (int slot = 0; slot <= transitions.Length; slot++)
-                {
-                    if (slot == transitions.Length || transitions[slot].StartsAt(parity))
-                        Add(cells.Slice(slot * Width, Width), interval, sex, Domain.Survey.Weights.Values[woman]);
-                }
+                int birth = histories.FirstBirth[woman] + child;
+                int? interval = earlier == 0 ? null : Branchless.Min(Longest, births[child] - births[earlier - 1]);
+                var sex = histories.Sex?[birth] ?? Sex.Unknown;
+                foreach (int slot in _slotsOfParity[options.Twins == Twins.Together ? deliveryOfBirth[birth] - 1 : earlier])
+                    Add(cells[(slot * Width)..], interval, sex, weight);
+                Add(ofAll, interval, sex, weight);
             }
         }
     }
 
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
     private static void Add(Span<double> cells, int? interval, Sex sex, double weight)
     {
         if (interval is { } months)
@@ -61,7 +66,7 @@ internal sealed class BirthTally(Domain domain, Transition[] transitions, BirthO
         }
         if (sex != Sex.Unknown)
         {
-            cells[sex == Sex.Male ? Boys : Girls] += weight;
+            cells[Boys + Branchless.OneIf(sex != Sex.Male)] += weight;
             cells[WithSex]++;
         }
     }

@@ -49,8 +49,11 @@ public static class RecentBirths
             options.Transitions.Count > 0
                 ? [.. options.Transitions.Distinct().OrderBy(transition => transition.Order)]
                 : StoppingChain.Transitions(Chain.Birth, options.MaxParity);
-        var result = sample.Run(Method.Births, $"Births by the interval since the birth before, {options.Period.Description}", domain =>
-            new BirthRows(new BirthTally(domain, chosen, options), options).All()
+        var result = sample.Run(
+            Method.Births,
+            $"Births by the interval since the birth before, {options.Period.Description}",
+            domain => new BirthTally(domain, chosen, options),
+            tally => new BirthRows(tally, options).All()
         );
         return result.Estimates.Any(row => row.N > 0)
             ? result

@@ -53,7 +53,7 @@ public static class Cohorts
             var rows = new CohortRows(layout, options, cells, tally.Unweighted());
             if (domain == sample.Whole)
                 domain.Notes.AddRange(NotesOn(survey.Name, layout, cells, options));
-            var found = Jackknife.Run(tally, rows.Count, rows.Compute, cells);
+            var found = Jackknife.Run(tally, rows.Count, rows.Compute);
             return rows.All(domain.Row, value => found[value]);
         });
         return new Result(Method.Cohorts, Title, [.. options.By, StandardVariables.AgeGroup], result.Estimates, result.Notes);

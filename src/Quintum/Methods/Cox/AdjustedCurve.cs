@@ -125,16 +125,20 @@ internal sealed class AdjustedCurve
         double[] byScore = _fit.Information!.Solve(byCoefficient);
         double[] influences = new double[scores.Length];
         double value = Share(month);
+        double[] mixOfPath = Array.ConvertAll(waiting, share => (1 - share - value) / _weight);
+        bool[] counted = _fit.Matrix.Counted;
+        bool[] used = _fit.Matrix.Used;
+        double[] risks = _fit.Peak.Risks;
         for (int run = 0; run < scores.Length; run++)
         {
             double sum = Vectors.Dot(byScore, scores[run]);
             foreach (ref readonly var episode in _fit.Episodes.OfRun(run))
             {
-                double mix = episode.OpensSpell && _fit.Matrix.Counted[episode.Pattern] ? (1 - waiting[episode.Path] - value) / _weight : 0;
+                double mix = episode.OpensSpell && counted[episode.Pattern] ? mixOfPath[episode.Path] : 0;
                 double baseline =
-                    (episode.Event ? perEvent[episode.To] : 0)
-                    - (_fit.Peak.Risks[episode.Pattern] * (perRisk[episode.To + 1] - perRisk[episode.From]));
-                sum += episode.Weight * (mix + (_fit.Matrix.Used[episode.Pattern] ? baseline : 0));
+                    (perEvent[episode.To] * Branchless.OneIf(episode.Event))
+                    - (risks[episode.Pattern] * (perRisk[episode.To + 1] - perRisk[episode.From]));
+                sum += episode.Weight * (mix + (used[episode.Pattern] ? baseline : 0));
             }
             influences[run] = sum;
         }

@@ -124,7 +124,7 @@ internal sealed class Covariate
     public double ValueOf(in Traits traits)
     {
         if (Variable is not null)
-            return Variable.Values[traits.Woman];
+            return Variable[traits.Woman];
         double value = Kind switch
         {
             Derived.Age => traits.Age / 12.0,

@@ -6,7 +6,8 @@ internal sealed class CovariateSet
     public const int Never = int.MaxValue;
     private const int Unknown = -1;
     private readonly Histories _women;
-    private readonly int[] _firstAlike;
+    private readonly int[] _kindOf;
+    private readonly int[] _firstOfKind;
     private readonly bool _separateTwins;
 
     public CovariateSet(Survey survey, CoxOptions options)
@@ -17,16 +18,11 @@ internal sealed class CovariateSet
         Covariate Named(string typed) => All.First(covariate => Covariate.SameName(covariate.Name, typed));
         Interactions = [.. options.Interactions.Select(parts => new Covariate(Named(parts[0]), Named(parts[1])))];
         Derived = All.Aggregate(Derived.None, (all, covariate) => all | covariate.Kind);
-        _firstAlike = new int[survey.WomenCount];
-        foreach (int[] levels in All.Select(covariate => covariate.Variable?.LevelOf).OfType<int[]>())
-        {
-            var first = new Dictionary<long, int>();
-            for (int woman = 0; woman < levels.Length; woman++)
-            {
-                long key = ((long)_firstAlike[woman] * 2_147_483_659) + levels[woman];
-                _firstAlike[woman] = first.TryGetValue(key, out int alike) ? alike : first[key] = woman;
-            }
-        }
+        Variable[] ofWomen = [.. All.Select(covariate => covariate.Variable).OfType<Variable>()];
+        (_kindOf, int kinds) = ofWomen.Length == 0 ? (new int[survey.WomenCount], 1) : Combine(ofWomen);
+        _firstOfKind = new int[kinds];
+        for (int woman = _kindOf.Length - 1; woman >= 0; woman--)
+            _firstOfKind[_kindOf[woman]] = woman;
     }
 
     public Covariate[] All { get; }
@@ -35,11 +31,16 @@ internal sealed class CovariateSet
 
     public Derived Derived { get; }
 
+    /// <summary>The women are of one kind who agree on every covariate that is a woman's own.</summary>
+    public int Kinds => _firstOfKind.Length;
+
+    public int KindOf(int woman) => _kindOf[woman];
+
     /// <summary>A spell's traits at its start, and the duration from which <c>child-died</c> is 1.</summary>
     public (Traits Traits, int DiedFrom) AtStart(in Spell spell)
     {
         if (Derived == Derived.None)
-            return (default(Traits) with { Woman = _firstAlike[spell.Woman] }, Never);
+            return (default(Traits) with { Woman = _firstOfKind[_kindOf[spell.Woman]] }, Never);
         int first = _women.FirstBirth[spell.Woman];
         int end = first + spell.Children;
         int opener = end;
@@ -50,7 +51,7 @@ internal sealed class CovariateSet
         var sexes = Uses(Derived.Sons | Derived.LastSex) ? _women.Sex.AsSpan(first..end) : [];
         return (
             new Traits(
-                _firstAlike[spell.Woman],
+                _firstOfKind[_kindOf[spell.Woman]],
                 (short)(Uses(Derived.Age) ? spell.Start - _women.Born[spell.Woman] : 0),
                 (short)(Uses(Derived.PreviousInterval) && previous >= first ? spell.Start - _women.BirthMonth[previous] : Traits.Missing),
                 0,
@@ -66,6 +67,30 @@ internal sealed class CovariateSet
     }
 
     public bool Uses(Derived kinds) => (Derived & kinds) != 0;
+
+    /// <summary>Numbers the combinations of levels, missing ones included. Where they could be many, only those that occur.</summary>
+    private static (int[] KindOf, int Kinds) Combine(Variable[] variables)
+    {
+        const int MostPossible = 4096;
+        int[] kindOf = new int[variables[0].LevelOf.Length];
+        int kinds = 1;
+        foreach (var variable in variables)
+        {
+            int[] outer = kindOf;
+            int[] inner = variable.LevelOf;
+            int levels = variable.Levels.Length + 1;
+            if ((long)kinds * levels > MostPossible)
+            {
+                (long[] occurring, kindOf) = Keys.Rank<long>(outer.Length, woman => ((long)outer[woman] * levels) + inner[woman] + 1);
+                kinds = occurring.Length;
+                continue;
+            }
+            for (int woman = 0; woman < outer.Length; woman++)
+                outer[woman] = (outer[woman] * levels) + inner[woman] + 1;
+            kinds *= levels;
+        }
+        return (kindOf, kinds);
+    }
 
     /// <summary>The first duration above the age at death of all the children of a delivery, or <see cref="Unknown"/>.</summary>
     private int DiedFrom(int opener, int endOfBirths)

@@ -121,8 +121,8 @@ public static class Cox
     {
         if (covariate is not { IsCategorical: true, Variable: { } variable })
             return [];
-        var (sorted, start) = Keys.Sort(sample.Whole.Women, variable.LevelOf, variable.Levels.Length);
-        Standing LackedAt(int level) => sample.Outcomes.LackedBy(sorted[start[level]..start[level + 1]], [variable]) & ~sample.Whole.Lacks;
+        int[][] ofLevel = Keys.Split(sample.Whole.Women, variable.LevelOf, variable.Levels.Length);
+        Standing LackedAt(int level) => sample.Outcomes.LackedBy(ofLevel[level], [variable]) & ~sample.Whole.Lacks;
         var lacks = variable.Levels.Index().ToDictionary(level => level.Item, level => LackedAt(level.Index));
         foreach (var alike in lacks.Where(level => level.Value != Standing.None).GroupBy(level => level.Value, level => level.Key))
             sample.Notes.Add(OutcomeShares.NoteOn(Wording.List(alike.Select(code => covariate.TermName(code))), alike.Key));

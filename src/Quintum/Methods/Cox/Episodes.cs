@@ -30,28 +30,34 @@ internal sealed class Episodes
     private readonly Dictionary<Traits, int> _patterns = [];
     private readonly Dictionary<PathStep, int>? _paths;
 
+    /// <summary>Where every covariate is the woman's own, the pattern and path of each kind of woman met so far; else null.</summary>
+    private readonly Opening?[]? _openingOfKind;
+
     public Episodes(Domain domain, SpellPlan plan, int slot, CovariateSet covariates, Period? exposure, bool withPaths)
     {
         Domain = domain;
         Transition = plan.Transitions[slot];
         Horizon = plan.Horizons[slot];
         _paths = withPaths ? [] : null;
-        _episodes = new List<Episode>(domain.Women.Length);
+        _episodes = new List<Episode>(WomenReaching(domain, Transition));
         _firstOfRun = new int[domain.Runs.Length + 1];
+        _openingOfKind = covariates.Derived == Derived.None ? new Opening?[covariates.Kinds] : null;
         var women = domain.Survey.Histories;
         var own = plan.Only(slot);
-        Span<Spell> room = stackalloc Spell[SpellPlan.MostSpells];
+        Span<Spell> room = stackalloc Spell[SpellPlan.BatchOfSpells];
         for (int run = 0; run < domain.Runs.Length; run++)
         {
             domain.Options.Cancellation.ThrowIfCancellationRequested();
-            foreach (int woman in domain.WomenOf(run))
+            var ofRun = domain.WomenOf(run);
+            for (int next = 0; next < ofRun.Length;)
             {
-                if (women.Births(woman).Length < Transition.Order)
-                    continue;
-                var (first, last) = exposure?.MonthsOf(women.Born[woman], women.Interview[woman])
-                    ?? (women.Born[woman], women.Interview[woman]);
-                foreach (ref readonly var spell in own.SpellsOf(domain, woman, room))
-                    Cut(spell, covariates, first, last);
+                foreach (ref readonly var spell in own.TakeSpells(domain, ofRun, ref next, room, exposure))
+                {
+                    int born = women.Born[spell.Woman];
+                    int interview = women.Interview[spell.Woman];
+                    var (first, last) = exposure?.MonthsOf(born, interview) ?? (born, interview);
+                    Add(spell, covariates, first, last);
+                }
             }
             _firstOfRun[run + 1] = _episodes.Count;
         }
@@ -80,12 +86,34 @@ internal sealed class Episodes
         return exists ? id : id = known.Count - 1;
     }
 
-    private void Cut(in Spell spell, CovariateSet covariates, int firstMonth, int lastMonth)
+    private static int WomenReaching(Domain domain, Transition transition)
     {
-        int from = Math.Max(0, firstMonth - spell.Start);
-        int to = Math.Min(Math.Min(spell.Duration, lastMonth - spell.Start), Horizon - 1);
+        int[] firstBirth = domain.Survey.Histories.FirstBirth;
+        int order = transition.Order;
+        int count = 0;
+        foreach (int woman in domain.Women)
+            count += Branchless.OneIf(firstBirth[woman + 1] - firstBirth[woman] >= order);
+        return count;
+    }
+
+    private void Add(in Spell spell, CovariateSet covariates, int firstMonth, int lastMonth)
+    {
+        int from = Branchless.Max(0, firstMonth - spell.Start);
+        int to = Branchless.Min(Branchless.Min(spell.Duration, lastMonth - spell.Start), Horizon - 1);
         if (from > to)
             return;
+        if (_openingOfKind?[covariates.KindOf(spell.Woman)] is var (pattern, path))
+        {
+            bool hasEvent = spell.Closed & to == spell.Duration;
+            _episodes.Add(new Episode(spell.Weight, pattern, (short)from, (short)to, hasEvent, OpensSpell: true, spell.IsStandIn, path));
+            return;
+        }
+        Cut(spell, covariates, from, to, firstMonth, lastMonth);
+        _openingOfKind?[covariates.KindOf(spell.Woman)] = new Opening(_episodes[^1].Pattern, _episodes[^1].Path);
+    }
+
+    private void Cut(in Spell spell, CovariateSet covariates, int from, int to, int firstMonth, int lastMonth)
+    {
         var (traits, diedFrom) = covariates.AtStart(spell);
         int opening = _episodes.Count;
         int path = PathStep.NoPath;
@@ -126,4 +154,6 @@ internal sealed class Episodes
         if (_paths is not null)
             _episodes[opening] = _episodes[opening] with { Path = path };
     }
+
+    private readonly record struct Opening(int Pattern, int Path);
 }

@@ -19,7 +19,7 @@ internal sealed class ModelMatrix
             counts = (
                 counts.Episodes + 1,
                 counts.Spells + (episode.OpensSpell && !episode.IsStandIn ? 1 : 0),
-                counts.Events + (episode.Event ? 1 : 0)
+                counts.Events + Branchless.OneIf(episode.Event)
             );
         }
         Used = Array.ConvertAll(_counts, counts => counts.Episodes > 0);

@@ -36,12 +36,13 @@ internal sealed class RiskCells
         {
             if (!used[episode.Pattern])
                 continue;
-            Add(episode.Pattern, episode.To, episode.Weight, episode.Event ? episode.Weight : 0);
+            int events = Branchless.OneIf(episode.Event);
+            Add(episode.Pattern, episode.To, episode.Weight, events * episode.Weight);
             if (episode.From > 0)
                 Add(episode.Pattern, episode.From - 1, -episode.Weight, 0);
-            EventWeight[episode.To] += episode.Event ? episode.Weight : 0;
-            EventCount[episode.To] += episode.Event ? 1 : 0;
-            Longest = Math.Max(Longest, episode.To);
+            EventWeight[episode.To] += events * episode.Weight;
+            EventCount[episode.To] += events;
+            Longest = Branchless.Max(Longest, episode.To);
         }
     }
 

@@ -102,7 +102,7 @@ public static class Decomposition
             : typed;
         return (sample.Named(name) is { } named && named != sample.Whole ? named : null)
             ?? sample.Groups.FirstOrDefault(group =>
-                options.By.Count == 1 && variable.CodesOf(name).Contains(variable.Values[group.Women[0]])
+                options.By.Count == 1 && variable.CodesOf(name).Contains(variable[group.Women[0]])
             )
             ?? throw new BadCallException(
                 $"`Reference`: there is no group {Wording.Quote(name)}. The groups are "

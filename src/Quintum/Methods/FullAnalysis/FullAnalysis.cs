@@ -133,16 +133,12 @@ public sealed class FullAnalysis
             "An analysis needs one or more surveys, each with a name of its own."
         );
         Require.That(surveys.DistinctBy(survey => survey.HasHistories).Count() == 1, "A census and a survey need a report each.");
-        return new FullAnalysis(
-            [.. surveys],
-            options,
-            [
-                .. surveys.SelectMany(
-                    (survey, i) =>
-                        new SurveyAnalysis(survey.NarrowedTo(options.Where), (FullAnalysisOptions)options.AsPart(i, surveys.Count)).Run()
-                ),
-            ]
-        );
+        IEnumerable<Outcome> Analyse(Survey survey, int place)
+        {
+            var own = (FullAnalysisOptions)options.AsPart(place, surveys.Count) with { Shared = new SharedWork() };
+            return new SurveyAnalysis(survey.NarrowedTo(options.Where), own).Run();
+        }
+        return new FullAnalysis([.. surveys], options, [.. surveys.SelectMany(Analyse)]);
     }
 
     internal Result? Find(Topic topic) =>

@@ -16,23 +16,18 @@ public static class HazardModel
         var plan = new SpellPlan(sample, options, transition => !transition.IsByAge || options.Transitions.Count > 0);
         if (options.ClosedOnly)
             sample.Notes.Add("Only closed intervals are used, which overstates progression.");
-        return sample.Run(Method.Hazard, $"{Title}{options.HorizonWords}, in months", domain =>
+        HazardTally TallyOf(Domain domain) => new(domain, plan, options.ClosedOnly);
+        return sample.Run(Method.Hazard, $"{Title}{options.HorizonWords}, in months", TallyOf, tally =>
         {
-            var tally = new HazardTally(domain, plan, options.ClosedOnly);
             double[] total = tally.Total();
             SpellHazard[] models = [.. plan.Transitions.Select((_, slot) => new SpellHazard(tally, total, slot, options))];
             int next = 0;
             int[] first = [0, .. models.Select(model => next += model.Count)];
-            var found = Jackknife.Run(
-                tally,
-                next,
-                (cells, values) =>
-                {
-                    for (int slot = 0; slot < models.Length; slot++)
-                        models[slot].Compute(cells, values[first[slot]..]);
-                },
-                total
-            );
+            var found = Jackknife.Run(tally, next, (cells, values) =>
+            {
+                for (int slot = 0; slot < models.Length; slot++)
+                    models[slot].Compute(cells, values[first[slot]..]);
+            });
             return models.SelectMany((model, slot) => model.Rows(total, value => found[first[slot] + value]));
         });
     }

@@ -1,3 +1,5 @@
+using System.Runtime.CompilerServices;
+
 namespace Quintum;
 
 /// <summary>
@@ -18,21 +20,23 @@ internal sealed class HazardTally(Domain domain, SpellPlan plan, bool closedOnly
 
     public double Spells(ReadOnlySpan<double> cells, int slot) => cells[Start(slot, 3)];
 
-    protected override void Add(int woman, ReadOnlySpan<Spell> spells, Span<double> cells)
+    protected override void Add(ReadOnlySpan<Spell> spells, Span<double> cells)
     {
         foreach (ref readonly var spell in spells)
         {
             int horizon = Plan.Horizons[spell.Slot];
-            cells[Start(spell.Slot, 2) + Math.Clamp(Women.Born[woman] + (12 * HazardOptions.LastAge) - spell.Start, 0, horizon)] +=
-                spell.Weight;
+            int timeLeft = Women.Born[spell.Woman] + (12 * HazardOptions.LastAge) - spell.Start;
+            cells[Start(spell.Slot, 2) + Branchless.Min(Branchless.Max(0, timeLeft), horizon)] += spell.Weight;
             if (closedOnly && !spell.Closed)
                 continue;
-            if (spell.Closed && spell.Duration < horizon)
-                cells[Start(spell.Slot, 0) + spell.Duration] += spell.Weight;
-            cells[Start(spell.Slot, 1) + Branchless.Min(spell.Duration, horizon)] += spell.Weight;
+            // A spell that closes past the horizon falls in a spare cell.
+            int month = Branchless.Min(spell.Duration, horizon);
+            cells[Start(spell.Slot, 0) + month] += spell.Weight * Branchless.OneIf(spell.Closed);
+            cells[Start(spell.Slot, 1) + month] += spell.Weight;
             cells[Start(spell.Slot, 3)] += spell.Count;
         }
     }
 
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
     private int Start(int slot, int array) => (slot * _width) + (array * (Plan.Horizons[slot] + 1));
 }

@@ -1,3 +1,5 @@
+using System.Runtime.CompilerServices;
+
 namespace Quintum;
 
 /// <summary>A hazard that is 0 during a dead time and then constant between knots, which count from the end of the dead time.</summary>
@@ -22,11 +24,9 @@ internal readonly ref struct PiecewiseHazard(double dead, ReadOnlySpan<double> k
         for (int piece = 0; piece < _hazards.Length; piece++)
         {
             int time = (int)Math.Ceiling(Start(piece));
-            double survival = Survival(time);
-            double kept = Math.Exp(-_hazards[piece]);
-            double end = Math.Min(End(piece), weights.Length);
-            for (; time < end; time++, survival *= kept)
-                waiting += weights[time] * survival;
+            int end = (int)Math.Ceiling(Math.Min(End(piece), weights.Length));
+            if (time < end)
+                waiting = AddDecaying(waiting, weights[time..end], Survival(time), Math.Exp(-_hazards[piece]));
         }
         return 1 - (waiting / Vectors.Sum(weights));
     }
@@ -51,6 +51,18 @@ internal readonly ref struct PiecewiseHazard(double dead, ReadOnlySpan<double> k
             }
         }
         return (sum / share, Math.Sqrt((squares / share) - (sum / share * sum / share)));
+    }
+
+    /// <summary>A method of its own, since a loop among calls has its sums kept in memory.</summary>
+    [MethodImpl(MethodImplOptions.NoInlining)]
+    private static double AddDecaying(double sum, ReadOnlySpan<double> weights, double survival, double kept)
+    {
+        foreach (double weight in weights)
+        {
+            sum += weight * survival;
+            survival *= kept;
+        }
+        return sum;
     }
 
     private double Start(int piece) => dead + (piece == 0 ? 0 : _knots[piece - 1]);

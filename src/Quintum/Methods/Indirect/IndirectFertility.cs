@@ -51,7 +51,8 @@ public static class IndirectFertility
         var plan = new SpellPlan(sample, options with { Transitions = StoppingChain.Transitions(options.Chain, options.MaxParity) });
         TransitionChoice.NoteUnmarriedBirths(sample, plan.Transitions, "the chain through marriage");
         var domains = sample.Domains;
-        var populations = Work.Map(domains.Count, i => Population(sample, plan, domains[i], options));
+        var sides = PeriodSide.OfEach(sample, plan, options.Period);
+        var populations = Work.Map(domains.Count, i => Population(sides, plan, domains[i], options));
         int[] fitted = options.Fit ? [.. Enumerable.Range(1, domains.Count - 1).Where(i => populations[i].IsKnown)] : [];
         if (options.Fit && fitted.Length < Prediction.LeastPopulations)
             throw new BadCallException(
@@ -132,18 +133,18 @@ public static class IndirectFertility
     }
 
     private static (Part[] Parts, Estimate[] Rows, bool IsKnown) Population(
-        Sample sample,
+        Func<Domain, PeriodSide> sides,
         SpellPlan plan,
         Domain domain,
         IndirectOptions options
     )
     {
-        var side = new PeriodSide(sample, plan, domain, options.Period);
+        var side = sides(domain);
         var chain = new StoppingChain(plan.Transitions, options.Chain, plan.Totals.Caveats);
         var rateTally = new RateTally(domain, options.ForRates.Period);
         var olderTally = new OlderPredictors(domain, options.Years);
         var older = new Part(olderTally, OlderPredictors.Names.Length, OlderPredictors.Compute);
-        var stopping = new Part(side.Part.Tally, side.Part.Cells, OfStopping.Length, (cells, values) =>
+        var stopping = new Part(side.Part.Tally, OfStopping.Length, (cells, values) =>
         {
             Span<double> ratios = stackalloc double[plan.Count];
             Span<double> shares = stackalloc double[StoppingChain.Count];

@@ -17,7 +17,9 @@ public static class BirthIntervals
             : options.Method == LifeTableMethod.KaplanMeier ? "Kaplan–Meier"
             : "Actuarial";
         string title = $"{kind} life tables of birth intervals{(options.Description is "" ? ", all reported years" : options.Description)}";
-        var result = sample.Run(Method.Intervals, title + options.HorizonWords, domain => new LifeTables(domain, plan, options).Rows());
+        var result = sample.Run(Method.Intervals, title + options.HorizonWords, domain => new IntervalTally(domain, plan, options), tally =>
+            new LifeTables(tally, options).Rows()
+        );
         return result.Estimates.Any(row => row.Transition is not null && row.N > 0)
             ? result
             : throw new BadDataException(

@@ -1,3 +1,5 @@
+using System.Runtime.CompilerServices;
+
 namespace Quintum;
 
 /// <summary>The options of <see cref="BirthIntervals"/>.</summary>
@@ -32,6 +34,7 @@ public sealed record IntervalOptions : SpellOptions
         + (StartedWithin is { } months ? $", begun within {months} months of the interview" : "")
         + (Years is { } years ? $", begun in {years}" : "");
 
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
     internal bool Keeps(in Spell spell, int interview) =>
         !(interview - spell.Start > StartedWithin)
         && (Years is not { } years || (spell.Start >= years.FirstMonth && spell.Start <= years.LastMonth));

@@ -1,7 +1,7 @@
 namespace Quintum;
 
 /// <summary>Closures and the effective number at risk by month of duration, over whole spells or within a period.</summary>
-internal sealed class IntervalTally(Domain domain, SpellPlan plan, IntervalOptions options) : SpellTally(domain, plan)
+internal sealed class IntervalTally(Domain domain, SpellPlan plan, IntervalOptions options) : SpellTally(domain, plan, options.Period)
 {
     private readonly Period? _period = options.Period;
 
@@ -10,45 +10,44 @@ internal sealed class IntervalTally(Domain domain, SpellPlan plan, IntervalOptio
 
     public override int Cells => Tables.Cells;
 
-    protected override void Add(int woman, ReadOnlySpan<Spell> spells, Span<double> cells)
+    protected override void Add(ReadOnlySpan<Spell> spells, Span<double> cells)
     {
         if (_period is { } period)
-            AddPeriod(woman, spells, period, cells);
+            AddPeriod(spells, period, cells);
         else
-            AddWhole(woman, spells, cells);
+            AddWhole(spells, cells);
     }
 
     protected override void Finish(Span<double> cells) => Tables.Finish(cells);
 
-    private void AddPeriod(int woman, ReadOnlySpan<Spell> spells, Period period, Span<double> cells)
+    private void AddPeriod(ReadOnlySpan<Spell> spells, Period period, Span<double> cells)
     {
-        var (first, last) = period.MonthsOf(Women.Born[woman], Women.Interview[woman]);
         foreach (ref readonly var spell in spells)
         {
+            var (first, last) = period.MonthsOf(Women.Born[spell.Woman], Women.Interview[spell.Woman]);
             int from = Branchless.Max(0, first - spell.Start);
             int to = Branchless.Min(Branchless.Min(spell.Duration, last - spell.Start), Tables.Length(spell.Slot) - 1);
-            if (from > to || !options.Keeps(spell, Women.Interview[woman]))
+            if (from > to || !options.Keeps(spell, Women.Interview[spell.Woman]))
                 continue;
-            Tables.CountSpell(cells, spell.Slot, from < Plan.Horizons[spell.Slot] ? spell.Count : 0);
+            Tables.CountSpell(cells, spell.Slot, spell.Count * Branchless.OneIf(from < Plan.Horizons[spell.Slot]));
             Tables.AddRisk(cells, spell.Slot, from, to, spell.Weight);
-            Tables.AddEvent(cells, spell.Slot, to, spell.Closed && spell.Duration == to ? spell.Weight : 0);
+            Tables.AddEvent(cells, spell.Slot, to, spell.Weight * Branchless.OneIf(spell.Closed & spell.Duration == to));
         }
     }
 
-    private void AddWhole(int woman, ReadOnlySpan<Spell> spells, Span<double> cells)
+    private void AddWhole(ReadOnlySpan<Spell> spells, Span<double> cells)
     {
         foreach (ref readonly var spell in spells)
         {
-            if (!options.Keeps(spell, Women.Interview[woman]))
+            if (!options.Keeps(spell, Women.Interview[spell.Woman]))
                 continue;
             int last = Branchless.Min(spell.Duration, Tables.Length(spell.Slot) - 1);
             Tables.CountSpell(cells, spell.Slot, spell.Count);
             Tables.AddRisk(cells, spell.Slot, 0, last, spell.Weight);
             if (last < spell.Duration)
                 continue;
-            if (spell.Closed)
-                Tables.AddEvent(cells, spell.Slot, last, spell.Weight);
-            else if (options.Method == LifeTableMethod.Actuarial)
+            Tables.AddEvent(cells, spell.Slot, last, spell.Weight * Branchless.OneIf(spell.Closed));
+            if (options.Method == LifeTableMethod.Actuarial && !spell.Closed)
                 Tables.AddRisk(cells, spell.Slot, last, last, -spell.Weight / 2);
         }
     }

@@ -21,9 +21,10 @@ internal sealed class LifeTables
     private readonly double[] _total;
     private readonly double[] _medians;
 
-    public LifeTables(Domain domain, SpellPlan plan, IntervalOptions options)
+    public LifeTables(IntervalTally tally, IntervalOptions options)
     {
-        _tally = new IntervalTally(domain, plan, options);
+        var plan = tally.Plan;
+        _tally = tally;
         _tables = _tally.Tables;
         _plan = plan;
         _options = options;
@@ -37,7 +38,7 @@ internal sealed class LifeTables
     public List<Estimate> Rows()
     {
         var domain = _tally.Domain;
-        var found = Jackknife.Run(_tally, _firstValue[^1], Summarise, _total);
+        var found = Jackknife.Run(_tally, _firstValue[^1], Summarise);
         var group = domain.Row.Flagged(_options.Period?.CaveatsFor(domain) ?? Caveats.None) with
         {
             Period = (_options.During ?? _options.Years)?.ToString(),

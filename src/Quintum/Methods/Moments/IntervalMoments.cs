@@ -46,9 +46,10 @@ public static class IntervalMoments
         options ??= new MomentOptions();
         var sample = new Sample(survey, options);
         var plan = new SpellPlan(sample, options, transition => !transition.IsByAge);
-        return sample.Run(Method.Moments, TitleOf(options), domain =>
+        return sample.Run(Method.Moments, TitleOf(options), domain => new MomentTally(domain, plan, options), tally =>
         {
-            var found = Jackknife.Run(new MomentTally(domain, plan, options), (plan.Count * Width) + plan.Totals.Count, (cells, values) =>
+            var domain = tally.Domain;
+            var found = Jackknife.Run(tally, (plan.Count * Width) + plan.Totals.Count, (cells, values) =>
             {
                 for (int slot = 0; slot < plan.Count; slot++)
                     MomentTally.Moments(cells, slot, values[(slot * Width)..]);

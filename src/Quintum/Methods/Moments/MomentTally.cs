@@ -31,15 +31,15 @@ internal sealed class MomentTally(Domain domain, SpellPlan plan, MomentOptions o
             cells[(slot * Width) + Stopped + 3]
         );
 
-    protected override void Add(int woman, ReadOnlySpan<Spell> spells, Span<double> cells)
+    protected override void Add(ReadOnlySpan<Spell> spells, Span<double> cells)
     {
-        int end = Women.Born[woman] + LastAge;
         bool truncated = options.Method == MomentMethod.Truncated;
         foreach (ref readonly var spell in spells)
         {
+            int end = Women.Born[spell.Woman] + LastAge;
             int kind =
                 spell.Closed ? Closed
-                : truncated || Women.Interview[woman] < end ? Open
+                : truncated || Women.Interview[spell.Woman] < end ? Open
                 : Stopped;
             double length = kind == Stopped ? end - spell.Start : spell.Duration;
             if (length < 0 || (truncated && length >= options.Horizon))

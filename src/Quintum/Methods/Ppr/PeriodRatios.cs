@@ -12,22 +12,20 @@ public static class PeriodRatios
         var sample = new Sample(survey, options, followsSpells: true);
         var plan = new SpellPlan(sample, options);
         plan.NoteTotals(sample);
+        var sides = PeriodSide.OfEach(sample, plan, options.Period);
         return sample.Run(
             Method.PeriodRatios,
             $"Period parity progression ratios, {options.Period.Description}{options.HorizonWords}",
             domain =>
             {
-                var side = new PeriodSide(sample, plan, domain, options.Period);
-                void RatiosAndTotals(ReadOnlySpan<double> cells, Span<double> values)
+                var side = sides(domain);
+                var found = side.Part.Derive(plan.Count + plan.Totals.Count, (ratios, values) =>
                 {
-                    side.Part.Formula(cells, values);
+                    ratios.CopyTo(values);
                     plan.Totals.Compute(values, values[plan.Count..]);
-                }
-                var found = Jackknife.Run(side.Part.Tally, plan.Count + plan.Totals.Count, RatiosAndTotals, side.Part.Cells);
-                var ratios = side.Ratios.Select(
-                    (row, slot) => row.Value is null ? row : row.Of(Measure.Ppr, found[slot], Scale.Proportion)
-                );
-                return [.. ratios, .. plan.Totals.Rows(side.Row, side.Ratios, total => found[plan.Count + total])];
+                });
+                var rows = side.Ratios.Select((row, slot) => row.Value is null ? row : row.Of(Measure.Ppr, found[slot], Scale.Proportion));
+                return [.. rows, .. plan.Totals.Rows(side.Row, side.Ratios, total => found[plan.Count + total])];
             });
     }
 }

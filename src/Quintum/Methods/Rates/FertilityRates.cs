@@ -59,12 +59,9 @@ public static class FertilityRates
         RateTally.RequireAllWomen(sample.Survey);
         foreach (var period in options.AllPeriods)
             RateTally.RequireAllBirths(sample.Survey, period);
+        var tallies = options.AllPeriods.Select(period => sample.Tallies(domain => new RateTally(domain, period, options.AgeStep))).ToArray();
         var result = sample.Run(Method.Rates, $"Direct fertility rates, {options.Description}", domain =>
-            options.AllPeriods.SelectMany(period =>
-            {
-                var tally = new RateTally(domain, period, options.AgeStep);
-                return new RateRows(tally, options.Full).All();
-            })
+            tallies.SelectMany(ofPeriod => new RateRows(ofPeriod(domain), options.Full).All())
         );
         return result.Estimates.Any(row => row.N > 0) ? result : throw options.Period.Empty(sample.Survey);
     }

@@ -26,7 +26,8 @@ internal sealed class Comparison
 {
     private readonly ComparisonOptions _options;
     private readonly Sample _other;
-    private readonly SpellPlan _otherPlan;
+    private readonly Func<Domain, PeriodSide> _sides;
+    private readonly Func<Domain, PeriodSide>? _otherSides;
 
     public Comparison(Survey survey, ComparisonOptions options, Transition[] transitions)
     {
@@ -36,7 +37,9 @@ internal sealed class Comparison
         _other = options.Against is { } against
             ? new Sample(against.Name == survey.Name ? against.WithName($"{against.Name} (against)") : against, options)
             : Sample;
-        _otherPlan = _other == Sample ? Plan : new SpellPlan(_other, options with { Transitions = transitions });
+        var otherPlan = _other == Sample ? Plan : new SpellPlan(_other, options with { Transitions = transitions });
+        _sides = PeriodSide.OfEach(Sample, Plan, options.Period);
+        _otherSides = options.Compares ? PeriodSide.OfEach(_other, otherPlan, options.AgainstPeriod) : null;
         if (
             Sample
                 .Groups.Select(group => group.Name)
@@ -58,12 +61,9 @@ internal sealed class Comparison
     public string AgainstName =>
         string.Join(", ", new[] { _other == Sample ? null : _other.Survey.Name, _options.AgainstYears?.ToString() }.OfType<string>());
 
-    public PeriodSide Side(Domain domain) => new(Sample, Plan, domain, _options.Period);
+    public PeriodSide Side(Domain domain) => _sides(domain);
 
-    public PeriodSide? Against(Domain domain) =>
-        _options.Compares && _other.Named(domain.Name) is { } same
-            ? new PeriodSide(_other, _otherPlan, same, _options.AgainstPeriod)
-            : null;
+    public PeriodSide? Against(Domain domain) => _other.Named(domain.Name) is { } same ? _otherSides?.Invoke(same) : null;
 
     public Result Run(Method method, string title, Func<Domain, IEnumerable<Estimate>> estimate)
     {

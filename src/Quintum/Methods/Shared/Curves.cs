@@ -1,9 +1,13 @@
+using System.Numerics;
+using System.Runtime.CompilerServices;
+using System.Runtime.InteropServices;
+
 namespace Quintum;
 
 /// <summary>A curve holds F(t), the share who have progressed before month t, for t = 0, 1, 2 and so on.</summary>
 internal static class Curves
 {
-    /// <summary>F(t) = 1 − Π (1 − q) up to month <paramref name="through"/>, and on until it reaches a half or the table ends.</summary>
+    /// <summary>F(t) = 1 − Π (1 − q) up to month <paramref name="through"/>, and on past where it reaches a half, if the table allows.</summary>
     public static ReadOnlySpan<double> FromLifeTable(
         ReadOnlySpan<double> events,
         ReadOnlySpan<double> atRisk,
@@ -11,14 +15,16 @@ internal static class Curves
         Span<double> room
     )
     {
+        const int MonthsAtOnce = 24;
         double waiting = 1;
         int t = 0;
         room[0] = 0;
-        for (; t < events.Length && (t < through || waiting > 0.5); t++)
+        for (int end = Math.Min(through, events.Length); t < end; end = Math.Min(waiting > 0.5 ? t + MonthsAtOnce : t, events.Length))
         {
-            if (events[t] > 0)
-                waiting *= events[t] < atRisk[t] ? 1 - (events[t] / atRisk[t]) : 0;
-            room[t + 1] = 1 - waiting;
+            var shares = room[(t + 1)..(end + 1)];
+            SharesStaying(events[t..end], atRisk[t..end], shares);
+            waiting = ToSharesProgressed(shares, waiting);
+            t = end;
         }
         return room[..(t + 1)];
     }
@@ -52,5 +58,32 @@ internal static class Curves
             (below, above) = curve[middle] < enough ? (middle, above) : (below, middle);
         }
         return below + Math.Min(1, (share - curve[below]) / (curve[above] - curve[below]));
+    }
+
+    /// <summary>Replaces each month's share staying by the share who have progressed by its end, and gives that of the rest.</summary>
+    [MethodImpl(MethodImplOptions.NoInlining)]
+    private static double ToSharesProgressed(Span<double> shares, double waiting)
+    {
+        foreach (ref double share in shares)
+        {
+            waiting *= share;
+            share = 1 - waiting;
+        }
+        return waiting;
+    }
+
+    /// <summary>1 − q for each month: 1 without events, and 0 where all at risk have one.</summary>
+    private static void SharesStaying(ReadOnlySpan<double> events, ReadOnlySpan<double> atRisk, Span<double> shares)
+    {
+        var lanes = MemoryMarshal.Cast<double, Vector<double>>(shares);
+        ReadOnlySpan<Vector<double>> eventLanes = Vectors.InLanes(events);
+        ReadOnlySpan<Vector<double>> riskLanes = Vectors.InLanes(atRisk);
+        for (int i = 0; i < lanes.Length; i++)
+        {
+            var staying = (Vector<double>.One - (eventLanes[i] / riskLanes[i])) & Vector.LessThan<double>(eventLanes[i], riskLanes[i]);
+            lanes[i] = Vector.ConditionalSelect(Vector.GreaterThan<double>(eventLanes[i], Vector<double>.Zero), staying, Vector<double>.One);
+        }
+        for (int t = lanes.Length * Vector<double>.Count; t < shares.Length; t++)
+            shares[t] = !(events[t] > 0) ? 1 : events[t] < atRisk[t] ? 1 - (events[t] / atRisk[t]) : 0;
     }
 }

@@ -1,9 +1,8 @@
 namespace Quintum;
 
 /// <summary>Events and spells at risk by duration, counting only the months of a period.</summary>
-internal sealed class PeriodTally(Domain domain, SpellPlan plan, Period period) : SpellTally(domain, plan)
+internal sealed class PeriodTally(Domain domain, SpellPlan plan, Period period) : SpellTally(domain, plan, period)
 {
-    private const int RecentMonths = 60;
     private readonly RiskTables _tables = new(plan.Horizons);
 
     public override int Cells => _tables.Cells;
@@ -37,36 +36,18 @@ internal sealed class PeriodTally(Domain domain, SpellPlan plan, Period period) 
         return [.. Plan.Transitions.Select(RowOf)];
     }
 
-    /// <summary>The tally of the domain, after the checks of the period that are made once, on the whole sample.</summary>
-    public double[] TotalOrFail(Sample sample)
+    protected override void Add(ReadOnlySpan<Spell> spells, Span<double> cells)
     {
-        double[] cells = Total();
-        if (Domain != sample.Whole)
-            return cells;
-        if (!cells.AsSpan().ContainsAnyExcept(0))
-            throw period.Empty(sample.Survey);
-        if (period.Years is { } years && years.MiddleMonth < sample.Survey.FirstInterview.CenturyMonth - RecentMonths)
-            Domain.Notes.Add(
-                $"So far back as {years} the sample lacks the older women, so high-order ratios and totals are too high. "
-                    + "`TrendMethod.Model` corrects for that."
-            );
-        return cells;
-    }
-
-    protected override int FirstMonthOf(int woman) => period.MonthsOf(Women.Born[woman], Women.Interview[woman]).First;
-
-    protected override void Add(int woman, ReadOnlySpan<Spell> spells, Span<double> cells)
-    {
-        var (first, last) = period.MonthsOf(Women.Born[woman], Women.Interview[woman]);
         foreach (ref readonly var spell in spells)
         {
+            var (first, last) = period.MonthsOf(Women.Born[spell.Woman], Women.Interview[spell.Woman]);
             int from = Branchless.Max(0, first - spell.Start);
             int to = Branchless.Min(Branchless.Min(spell.Duration, last - spell.Start), Plan.Horizons[spell.Slot] - 1);
             if (from > to)
                 continue;
             _tables.CountSpell(cells, spell.Slot, spell.Count);
             _tables.AddRisk(cells, spell.Slot, from, to, spell.Weight);
-            _tables.AddEvent(cells, spell.Slot, to, spell.Weight * (spell.Closed & spell.Duration == to ? 1 : 0));
+            _tables.AddEvent(cells, spell.Slot, to, spell.Weight * Branchless.OneIf(spell.Closed & spell.Duration == to));
         }
     }
 

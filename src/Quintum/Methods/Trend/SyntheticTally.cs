@@ -1,7 +1,8 @@
 namespace Quintum;
 
 /// <summary>For each period and transition, events and spells at risk by calendar years since the start of the spell.</summary>
-internal sealed class SyntheticTally(Domain domain, SpellPlan plan, YearRange[] periods, int? maxAge) : SpellTally(domain, plan)
+internal sealed class SyntheticTally(Domain domain, SpellPlan plan, YearRange[] periods, int? maxAge)
+    : SpellTally(domain, plan, new Period(null, periods[0]))
 {
     private readonly RiskTables _tables = new(periods.SelectMany(_ => plan.Horizons.Select(horizon => (horizon / 12) + 1)));
     private readonly int[] _periodOfYear = [.. periods.SelectMany((period, index) => Enumerable.Repeat(index, period.Count))];
@@ -38,20 +39,17 @@ internal sealed class SyntheticTally(Domain domain, SpellPlan plan, YearRange[] 
         }
     }
 
-    protected override int FirstMonthOf(int woman) => periods[0].FirstMonth;
-
-    protected override void Add(int woman, ReadOnlySpan<Spell> spells, Span<double> cells)
+    protected override void Add(ReadOnlySpan<Spell> spells, Span<double> cells)
     {
         int firstYear = periods[0].First;
-        int lastYear = Branchless.Min(
-            Branchless.Min(periods[^1].Last, Months.Year(Women.Interview[woman]) - 1),
-            Months.Year(Women.Born[woman]) + (maxAge ?? 200) - 1
-        );
+        int finalYear = periods[^1].Last;
+        int lastAge = (maxAge ?? 200) - 1;
         foreach (ref readonly var spell in spells)
         {
             int start = Months.Year(spell.Start);
             int end = Months.Year(spell.End);
-            int last = Branchless.Min(Branchless.Min(lastYear, end), start + (Plan.Horizons[spell.Slot] / 12));
+            int herLast = Branchless.Min(Months.Year(Women.Interview[spell.Woman]) - 1, Months.Year(Women.Born[spell.Woman]) + lastAge);
+            int last = Branchless.Min(Branchless.Min(finalYear, herLast), Branchless.Min(end, start + _tables.Length(spell.Slot) - 1));
             for (int year = Branchless.Max(firstYear, start); year <= last; year++)
             {
                 int period = _periodOfYear[year - firstYear];
@@ -60,8 +58,7 @@ internal sealed class SyntheticTally(Domain domain, SpellPlan plan, YearRange[] 
                 year = Branchless.Min(last, periods[period].Last);
                 _tables.CountSpell(cells, table, spell.Count);
                 _tables.AddRisk(cells, table, from - start, year - start, spell.Weight);
-                if (spell.Closed && year == end)
-                    _tables.AddEvent(cells, table, year - start, spell.Weight);
+                _tables.AddEvent(cells, table, year - start, spell.Weight * Branchless.OneIf(spell.Closed & year == end));
             }
         }
     }

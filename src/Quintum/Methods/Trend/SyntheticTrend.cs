@@ -18,8 +18,10 @@ internal static class SyntheticTrend
             plan.NoteTotals(sample);
         var stretches = SurveySeries.Stretches(surveys, options.PeriodsFor(surveys));
         var groups = SurveySeries.GroupsOf(samples).Where(domains => stretches.All(stretch => domains[stretch.Key] is not null)).ToArray();
-        SyntheticTally[] TalliesOf(Domain?[] group) =>
-            [.. stretches.Select(stretch => new SyntheticTally(group[stretch.Key]!, plans[stretch.Key], [.. stretch], options.MaxAge))];
+        var ofStretches = Array.ConvertAll(stretches, stretch =>
+            samples[stretch.Key].Tallies(domain => new SyntheticTally(domain, plans[stretch.Key], [.. stretch], options.MaxAge))
+        );
+        SyntheticTally[] TalliesOf(Domain?[] group) => [.. stretches.Select((stretch, i) => ofStretches[i](group[stretch.Key]!))];
         var series = options.InSteps(groups.Length, group =>
         {
             var tallies = TalliesOf(groups[group]);

@@ -21,6 +21,8 @@ public record AnalysisOptions
     /// <summary>Told the share that is done, from any thread: of a survey's groups, or in a full analysis of its methods.</summary>
     public IProgress<double>? Progress { get; init; }
 
+    internal SharedWork? Shared { get; init; }
+
     /// <summary>Checks the options, and lists the variables that they use so that a file can be read in one pass.</summary>
     /// <exception cref="BadCallException">An option is impossible.</exception>
     public IReadOnlyList<string> RequiredVariables()
@@ -58,6 +60,7 @@ public record AnalysisOptions
             Variance = Variance,
             KeepCovariances = KeepCovariances,
             Cancellation = Cancellation,
+            Shared = Shared,
         };
 
     internal virtual IEnumerable<string> OtherVariables() => [];

@@ -69,25 +69,18 @@ internal sealed class Cohort(RateGrid grid, int period)
                 i + 1 < stages.Length ? grid.Durations.End(i) : Stage.Endless
             );
 
-        Vector<double> entered = default;
-        Vector<double> left = default;
-        Vector<double> ofPeriod = factors[grid.Level(parity, period)];
+        Span<Vector<double>> levels = stackalloc Vector<double>[_months];
         for (int month = 0; month < _months; month++)
-        {
-            Vector<double> level = factors[grid.AgeFactor(grid.Ages.Of(RateGrid.FirstAge + month))] * ofPeriod;
-            Vector<double> arriving = flow[month];
-            Vector<double> born = default;
-            entered += arriving;
-            foreach (ref var stage in stages[..(grid.Durations.Of(month) + 1)])
-                born += stage.Pass(level, ref arriving, queues);
-            if (parity == grid.MaxParity)
-            {
-                born = stages[0].TakeBack(born, level);
-                entered += born;
-            }
-            flow[month] = born;
-            left += born;
-        }
+            levels[month] = factors[grid.AgeFactor(grid.Ages.Of(RateGrid.FirstAge + month))] * factors[grid.Level(parity, period)];
+
+        var entered = Sum(flow);
+        if (parity < grid.MaxParity)
+            PassStageByStage(stages, levels, flow, queues);
+        else
+            PassMonthByMonth(stages, levels, flow, queues);
+        var left = Sum(flow);
+        if (parity == grid.MaxParity)
+            entered += left;
 
         for (int lane = 0; lane < values.Length; lane++)
         {
@@ -95,6 +88,42 @@ internal sealed class Cohort(RateGrid grid, int period)
             values[lane][parity] = isReached ? Math.Clamp(left[lane] / entered[lane], 0, 1) : 0;
             values[lane][Parities + parity] = isReached ? Median(stages, lane, entered[lane]) : double.NaN;
         }
+    }
+
+    /// <summary>Nobody returns to an earlier class, so each can take all its months at once, with its state in the processor.</summary>
+    private void PassStageByStage(Span<Stage> stages, ReadOnlySpan<Vector<double>> levels, Span<Vector<double>> flow, Span<Vector<double>> queues)
+    {
+        Span<Vector<double>> arriving = stackalloc Vector<double>[_months];
+        flow.CopyTo(arriving);
+        flow.Clear();
+        for (int i = 0; i < stages.Length; i++)
+        {
+            var stage = stages[i];
+            for (int month = grid.Durations.Start(i); month < flow.Length; month++)
+                flow[month] += stage.Pass(levels[month], ref arriving[month], queues);
+            stages[i] = stage;
+        }
+    }
+
+    /// <summary>At the pooled parity each birth is an entry again.</summary>
+    private void PassMonthByMonth(Span<Stage> stages, ReadOnlySpan<Vector<double>> levels, Span<Vector<double>> flow, Span<Vector<double>> queues)
+    {
+        for (int month = 0; month < flow.Length; month++)
+        {
+            Vector<double> arriving = flow[month];
+            Vector<double> born = default;
+            foreach (ref var stage in stages[..(grid.Durations.Of(month) + 1)])
+                born += stage.Pass(levels[month], ref arriving, queues);
+            flow[month] = stages[0].TakeBack(born, levels[month]);
+        }
+    }
+
+    private static Vector<double> Sum(ReadOnlySpan<Vector<double>> flow)
+    {
+        Vector<double> sum = default;
+        foreach (var women in flow)
+            sum += women;
+        return sum;
     }
 
     /// <summary>Within its class of duration, where the share still waiting falls exponentially. The open last class gives none.</summary>

@@ -1,95 +1,60 @@
+using System.Runtime.CompilerServices;
+
 namespace Quintum;
 
 /// <summary>Births and woman-months in each cell of the grid, and then the spells of each transition in each period.</summary>
-internal class ExposureTally(Domain domain, SpellPlan plan, RateGrid grid) : SpellTally(domain, plan)
+internal sealed class ExposureTally(Domain domain, SpellPlan plan, RateGrid grid) : SpellTally(domain, plan, grid.AllYears)
 {
-    public override int Cells => (2 * grid.Cells.Length) + (grid.Periods.Count * Plan.Count);
+    public override int Cells => FirstCount + (grid.Periods.Count * Plan.Count);
 
-    public double Spells(double[] cells, int period, int parity) => cells[SpellCell(period, parity)];
+    private int FirstCount => 2 * grid.Cells.Length;
 
-    protected virtual void Add(Span<double> cells, int cell, double births, double months)
+    public double Spells(double[] cells, int period, int parity) => cells[FirstCount + (period * Plan.Count) + parity];
+
+    protected override void Add(ReadOnlySpan<Spell> spells, Span<double> cells) =>
+        ExposureWalk.Follow(spells, Women, grid, new Sink(cells, FirstCount, Plan.Count));
+
+    private readonly ref struct Sink(Span<double> cells, int firstCount, int parities) : IExposureSink
     {
-        cells[2 * cell] += births;
-        cells[(2 * cell) + 1] += months;
-    }
+        private readonly Span<double> _cells = cells;
 
-    protected virtual void CountSpell(Span<double> cells, int period, in Spell spell) =>
-        cells[SpellCell(period, spell.Slot)] += spell.Count;
+        [MethodImpl(MethodImplOptions.AggressiveInlining)]
+        public void AddMonths(int cell, double months) => _cells[(2 * cell) + 1] += months;
 
-    protected sealed override int FirstMonthOf(int woman) => grid.FirstMonth;
-
-    protected sealed override void Add(int woman, ReadOnlySpan<Spell> spells, Span<double> cells)
-    {
-        int born = Women.Born[woman];
-        int first = Branchless.Max(grid.FirstMonth, born + RateGrid.FirstAge);
-        int after = Branchless.Min(Branchless.Min(grid.EndMonth, Women.Interview[woman]), born + grid.EndAge);
-        foreach (ref readonly var spell in spells)
+        [MethodImpl(MethodImplOptions.AggressiveInlining)]
+        public void EndPeriod(in Spell spell, int period, int lastCell, double births)
         {
-            for (int month = Branchless.Max(first, spell.Start), end = Branchless.Min(after, spell.End + 1); month < end;)
-            {
-                var (period, endOfPeriod) = grid.Periods[month];
-                int stop = Branchless.Min(end, endOfPeriod);
-                int lastCell =
-                    spell.Slot == 0
-                        ? AddChildless(cells, spell, period, month - born, stop - born)
-                        : AddMother(cells, spell, period, born, month, stop);
-                Add(cells, lastCell, spell.Closed && stop > spell.End ? spell.Weight : 0, 0);
-                CountSpell(cells, period, spell);
-                month = stop;
-            }
+            _cells[2 * lastCell] += births;
+            _cells[firstCount + (period * parities) + spell.Slot] += spell.Count;
         }
     }
-
-    /// <summary>Adds the months between two ages, and gives the cell of the last.</summary>
-    private int AddChildless(Span<double> cells, in Spell spell, int period, int age, int stop)
-    {
-        int cell = 0;
-        for (int next; age < stop; age = next)
-        {
-            var ages = grid.FirstBirthAges[age];
-            cell = grid.FirstBirthCell(ages.Index, period);
-            next = Branchless.Min(stop, ages.End);
-            Add(cells, cell, 0, spell.Weight * (next - age));
-        }
-        return cell;
-    }
-
-    /// <summary>Adds the months between two dates, and gives the cell of the last.</summary>
-    private int AddMother(Span<double> cells, in Spell spell, int period, int born, int month, int stop)
-    {
-        var ages = grid.Ages;
-        var durations = grid.Durations;
-        int cell = 0;
-        int origin = grid.CellOf(0, 0, spell.Slot, period);
-        int perAge = durations.Count;
-        for (int next; month < stop; month = next)
-        {
-            var age = ages[month - born];
-            var duration = durations[month - spell.Start];
-            cell = origin + (age.Index * perAge) + duration.Index;
-            next = Branchless.Min(stop, Branchless.Min(born + age.End, spell.Start + duration.End));
-            Add(cells, cell, 0, spell.Weight * (next - month));
-        }
-        return cell;
-    }
-
-    private int SpellCell(int period, int parity) => (2 * grid.Cells.Length) + (period * Plan.Count) + parity;
 }
 
 /// <summary>Births less expected births, summed for each factor: the scores of the fit.</summary>
-internal sealed class ScoreTally(Domain domain, SpellPlan plan, RateGrid grid, double[] rates) : ExposureTally(domain, plan, grid)
+internal sealed class ScoreTally(Domain domain, SpellPlan plan, RateGrid grid, double[] rates) : SpellTally(domain, plan, grid.AllYears)
 {
-    private readonly Factors[] _factors = grid.Cells;
-
     public override int Cells { get; } = grid.FactorCount;
 
-    protected override void Add(Span<double> cells, int cell, double births, double months)
-    {
-        double residual = births - (rates[cell] * months);
-        cells[_factors[cell].Age] += residual;
-        cells[_factors[cell].Duration] += residual;
-        cells[_factors[cell].Level] += residual;
-    }
+    protected override void Add(ReadOnlySpan<Spell> spells, Span<double> cells) =>
+        ExposureWalk.Follow(spells, Women, grid, new Sink(cells, grid.Cells, rates));
 
-    protected override void CountSpell(Span<double> cells, int period, in Spell spell) { }
+    private readonly ref struct Sink(Span<double> scores, Factors[] factorsOfCell, double[] rates) : IExposureSink
+    {
+        private readonly Span<double> _scores = scores;
+
+        [MethodImpl(MethodImplOptions.AggressiveInlining)]
+        public void AddMonths(int cell, double months) => Add(cell, -rates[cell] * months);
+
+        [MethodImpl(MethodImplOptions.AggressiveInlining)]
+        public void EndPeriod(in Spell spell, int period, int lastCell, double births) => Add(lastCell, births);
+
+        [MethodImpl(MethodImplOptions.AggressiveInlining)]
+        private void Add(int cell, double residual)
+        {
+            var factors = factorsOfCell[cell];
+            _scores[factors.Age] += residual;
+            _scores[factors.Duration] += residual;
+            _scores[factors.Level] += residual;
+        }
+    }
 }

@@ -39,12 +39,9 @@ internal sealed class ModelTrend
         ];
         var grid = new RateGrid(_fitted, options.MaxParity, options.MaxAge);
         var groups = SurveySeries.GroupsOf(_samples);
+        var tallies = _samples.Select((sample, i) => sample.Tallies(domain => new ExposureTally(domain, plans[i], grid))).ToArray();
         _groups = options.InSteps(groups.Length, group => new GroupModel(
-            [
-                .. groups[group]
-                    .Select((domain, i) => domain is null ? null : new ExposureTally(domain, plans[i], grid))
-                    .OfType<ExposureTally>(),
-            ],
+            [.. groups[group].Select((domain, i) => domain is null ? null : tallies[i](domain)).OfType<ExposureTally>()],
             grid
         ));
     }

@@ -1,3 +1,5 @@
+using System.Runtime.CompilerServices;
+
 namespace Quintum;
 
 /// <summary>A variable in whole months, cut into classes.</summary>
@@ -48,6 +50,7 @@ internal sealed class RateGrid
         MaxParity = maxParity;
         EndAge = 12 * Math.Min(50, maxAge ?? 50);
         FirstMonth = periods[0].FirstMonth;
+        AllYears = new Period(null, new YearRange(periods[0].First, periods[^1].Last));
         EndMonth = periods[^1].LastMonth + 1;
         FirstBirthAges = new Classes(InMonths(10, 13, 15, 16, 17, 18, 19, 20, 22, 24, 27, 30, 35, 40), EndAge);
         Ages = new Classes(InMonths(10, 18, 21, 25, 29, 32, 35, 38, 41, 44, 47), EndAge);
@@ -79,6 +82,8 @@ internal sealed class RateGrid
 
     public int EndAge { get; }
 
+    public Period AllYears { get; }
+
     public int FirstMonth { get; }
 
     public int EndMonth { get; }
@@ -100,6 +105,7 @@ internal sealed class RateGrid
 
     public int FirstBirthCell(int age, int period) => (period * FirstBirthAges.Count) + age;
 
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public int CellOf(int age, int duration, int parity, int period) =>
         _firstLaterCell + (((((period * MaxParity) + parity - 1) * _ages) + age) * _durations) + duration;
 
