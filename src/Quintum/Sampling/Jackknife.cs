@@ -48,25 +48,45 @@ internal static class Jackknife
     /// <summary>Computes every replicate that differs from the full sample.</summary>
     public static void Visit(Tally tally, int count, Formula formula, Visitor visit)
     {
-        double[] total = tally.Total();
+        (Part, Visitor)[] only = [(new Part(tally, count, formula), visit)];
+        Visit(tally, _ => only);
+    }
+
+    /// <summary>
+    /// Computes the replicates of several parts from one count of each cluster. Those of a stratum must have the tally's cells in it, and
+    /// equally many values. The blocks that they are told of are the tally's.
+    /// </summary>
+    public static void Visit(Tally tally, Func<int, (Part Part, Visitor Visit)[]> partsOfStratum)
+    {
         var runs = tally.Domain.Runs;
         var blocks = tally.Domain.Blocks;
+        _ = tally.Total();
         Work.Each(blocks.Length, block =>
         {
-            using var stratum = new StratumReplicates(tally, total);
-            var values = new double[count];
-            var (from, to) = blocks[block];
-            for (int run = from; run < to; run++)
+            using var cells = new StratumReplicates(tally);
+            double[]? values = null;
+            for (int from = blocks[block].From, to; from < blocks[block].To; from = to)
             {
-                if (run == from || runs[run].Stratum != runs[run - 1].Stratum)
-                    stratum.MoveTo(run);
-                if (run == stratum.FirstRun && stratum.EmptyClusters > 0)
+                int stratum = runs[from].Stratum;
+                to = Math.Min(blocks[block].To, tally.Domain.EndOfStratum(from));
+                var parts = partsOfStratum(stratum);
+                if (parts.Length > 0)
+                    cells.MoveTo(from);
+                foreach (var (part, visit) in parts)
                 {
-                    formula(stratum.WithoutEmptyCluster, values);
-                    visit(block, runs[run].Stratum, null, stratum.EmptyClusters, values);
+                    values ??= new double[part.Count];
+                    cells.StartFrom(part.Cells);
+                    if (from == cells.FirstRun && cells.EmptyClusters > 0)
+                    {
+                        part.Formula(cells.WithoutEmptyCluster, values);
+                        visit(block, stratum, null, cells.EmptyClusters, values);
+                    }
+                    for (int run = from; run < to; run++)
+                    {
+                        part.Formula(cells.Without(run), values);
+                        visit(block, stratum, runs[run].Cluster, 1, values);
+                    }
                 }
-                formula(stratum.Without(run), values);
-                visit(block, runs[run].Stratum, runs[run].Cluster, 1, values);
             }
         });
     }

@@ -1,7 +1,7 @@
 namespace Quintum;
 
 /// <summary>The cells of the jackknife's replicates, for one stratum at a time.</summary>
-internal sealed class StratumReplicates(Tally tally, double[] total) : IDisposable
+internal sealed class StratumReplicates(Tally tally) : IDisposable
 {
     /// <summary>
     /// The tallies of a stratum with more clusters than this would not stay in the processor's cache, and are counted again.
@@ -9,8 +9,8 @@ internal sealed class StratumReplicates(Tally tally, double[] total) : IDisposab
     private const int MostKept = 48;
 
     private readonly ClusterRun[] _runs = tally.Domain.Runs;
-    private readonly AlignedRows _sums = new(3, total.Length);
-    private readonly AlignedRows _kept = new(MostKept, total.Length);
+    private readonly AlignedRows _sums = new(3, tally.Cells);
+    private readonly AlignedRows _kept = new(MostKept, tally.Cells);
     private int _runCount;
     private double _factor;
 
@@ -27,19 +27,18 @@ internal sealed class StratumReplicates(Tally tally, double[] total) : IDisposab
 
     private Span<double> Replicate => _sums[2];
 
+    private int EndOfRuns => FirstRun + _runCount;
+
     private bool KeepsTallies => _runCount <= MostKept;
 
     /// <summary>Tallies the stratum of a run.</summary>
     public void MoveTo(int run)
     {
         int stratum = _runs[run].Stratum;
-        int end = run + 1;
         FirstRun = run;
         while (FirstRun > 0 && _runs[FirstRun - 1].Stratum == stratum)
             FirstRun--;
-        while (end < _runs.Length && _runs[end].Stratum == stratum)
-            end++;
-        _runCount = end - FirstRun;
+        _runCount = tally.Domain.EndOfStratum(run) - FirstRun;
 
         if (KeepsTallies)
             CountEachCluster();
@@ -49,7 +48,11 @@ internal sealed class StratumReplicates(Tally tally, double[] total) : IDisposab
         int size = tally.Domain.ClustersIn(stratum);
         EmptyClusters = size - _runCount;
         _factor = size / (size - 1.0);
+    }
 
+    /// <summary>Makes the replicates those of a total that holds the whole stratum.</summary>
+    public void StartFrom(double[] total)
+    {
         // Written so, a cell that only the dropped cluster fills comes to 0 + f × x − f × x, which is exactly 0.
         Vectors.AddScaled(total, -1, InStratum, Inflated);
         Vectors.Add(Inflated, InStratum, _factor);
@@ -71,7 +74,7 @@ internal sealed class StratumReplicates(Tally tally, double[] total) : IDisposab
     private void CountEachCluster()
     {
         InStratum.Clear();
-        for (int run = FirstRun; run < FirstRun + _runCount; run++)
+        for (int run = FirstRun; run < EndOfRuns; run++)
         {
             tally.Count(tally.Domain.WomenOf(run), Kept(run));
             Vectors.Add(InStratum, Kept(run));
@@ -81,9 +84,9 @@ internal sealed class StratumReplicates(Tally tally, double[] total) : IDisposab
     private void CountStratum()
     {
         if (_runCount == _runs.Length)
-            total.CopyTo(InStratum);
+            tally.Total().CopyTo(InStratum);
         else
-            tally.Count(tally.Domain.Women.AsSpan(_runs[FirstRun].From.._runs[FirstRun + _runCount - 1].To), InStratum);
+            tally.Count(tally.Domain.Women.AsSpan(_runs[FirstRun].From.._runs[EndOfRuns - 1].To), InStratum);
     }
 
     private Span<double> TallyOf(int run)

@@ -53,27 +53,51 @@ internal sealed class ColumnBuilder
         return _small.AsSpan(_count - count, count);
     }
 
+    /// <summary>Adds whole numbers, of which those above <paramref name="highest"/> are missing. They must not straddle two chunks.</summary>
+    public void AddWhole(ReadOnlySpan<int> values, int highest)
+    {
+        if (_count == Chunk.Rows)
+            Flush();
+        if (_wide is not null)
+        {
+            var cells = _wide.AsSpan(_count, values.Length);
+            for (int i = 0; i < cells.Length; i++)
+                cells[i] = values[i] <= highest ? values[i] : double.NaN;
+            _count += values.Length;
+        }
+        else if (!values.ContainsAnyExceptInRange(-short.MaxValue, short.MaxValue))
+        {
+            var cells = AddSmall(values.Length);
+            for (int i = 0; i < cells.Length; i++)
+                cells[i] = (short)values[i];
+        }
+        else
+        {
+            foreach (int value in values)
+                Add(value <= highest ? value : double.NaN);
+        }
+    }
+
     public void AddText(ReadOnlySpan<char> text)
     {
         AddMissing();
         SetText(text);
     }
 
+    /// <summary>Adds the text in the first bytes of <paramref name="bytes"/>. It is faster if more follow.</summary>
+    public void AddText(ReadOnlySpan<byte> bytes, int width, TextDecoder decoder)
+    {
+        AddMissing();
+        if (ShortText.TryDecode(bytes, width, RoomForText(ShortText.Room)) is { } length)
+            EndText(length);
+        else
+            SetText(TextDecoder.Trim(bytes[..width]), decoder);
+    }
+
     public void AddText(ReadOnlySpan<byte> bytes, TextDecoder decoder)
     {
-        bytes = TextDecoder.Trim(bytes);
         AddMissing();
-        var room = RoomForText(bytes.Length);
-        int allBits = 0;
-        for (int i = 0; i < bytes.Length; i++)
-        {
-            allBits |= bytes[i];
-            room[i] = (char)bytes[i];
-        }
-        if (char.IsAscii((char)allBits))
-            EndText(bytes.Length);
-        else
-            SetText(decoder.Decode(bytes));
+        SetText(TextDecoder.Trim(bytes), decoder);
     }
 
     /// <summary>Adds the cells of another builder, and leaves that one empty.</summary>
@@ -131,6 +155,21 @@ internal sealed class ColumnBuilder
         for (int i = 0; i < count; i++)
             _textEnds[_count + i] = _textLength + ends[first + i] - start;
         _textLength += text.Length;
+    }
+
+    private void SetText(ReadOnlySpan<byte> bytes, TextDecoder decoder)
+    {
+        var room = RoomForText(bytes.Length);
+        int allBits = 0;
+        for (int i = 0; i < bytes.Length; i++)
+        {
+            allBits |= bytes[i];
+            room[i] = (char)bytes[i];
+        }
+        if (char.IsAscii((char)allBits))
+            EndText(bytes.Length);
+        else
+            SetText(decoder.Decode(bytes));
     }
 
     private void SetText(ReadOnlySpan<char> text)

@@ -129,11 +129,7 @@ internal sealed class StataFile : DataFile
                 MarkMissing(Shorts(block, step, builder.AddSmall(count)), (short)(short.MaxValue - missingCodes));
                 break;
             case StataType.Long:
-                for (int i = 0; i < count; i++)
-                {
-                    int value = BinaryPrimitives.ReadInt32LittleEndian(block[(i * step)..]);
-                    builder.Add(value <= int.MaxValue - missingCodes ? value : double.NaN);
-                }
+                Longs(block, step, count, int.MaxValue - missingCodes, builder);
                 break;
             case StataType.Float:
                 for (int i = 0; i < count; i++)
@@ -156,7 +152,7 @@ internal sealed class StataFile : DataFile
                 break;
             case StataType.Text:
                 for (int i = 0; i < count; i++)
-                    builder.AddText(block.Slice(i * step, field.Width), decoder);
+                    builder.AddText(block[(i * step)..], field.Width, decoder);
                 break;
             default:
                 for (int i = 0; i < count; i++)
@@ -177,6 +173,14 @@ internal sealed class StataFile : DataFile
         for (int i = 0, at = 0; i < cells.Length; i++, at += step)
             cells[i] = MemoryMarshal.Read<short>(block.Slice(at, 2));
         return cells;
+    }
+
+    private static void Longs(ReadOnlySpan<byte> block, int step, int count, int highest, ColumnBuilder builder)
+    {
+        Span<int> values = stackalloc int[count];
+        for (int i = 0, at = 0; i < values.Length; i++, at += step)
+            values[i] = MemoryMarshal.Read<int>(block.Slice(at, 4));
+        builder.AddWhole(values, highest);
     }
 
     private static void MarkMissing(Span<short> cells, short highest)

@@ -4,10 +4,7 @@ using System.Runtime.CompilerServices;
 namespace Quintum;
 
 /// <summary>The women of one cluster within a domain: a range of <see cref="Domain.Women"/>.</summary>
-internal readonly record struct ClusterRun(int Cluster, int Stratum, int From, int To)
-{
-    public static Comparer<ClusterRun> ByCluster { get; } = Comparer<ClusterRun>.Create((a, b) => a.Cluster.CompareTo(b.Cluster));
-}
+internal readonly record struct ClusterRun(int Cluster, int Stratum, int From, int To);
 
 /// <summary>The women that one set of estimates is about: the selected sample, or one group of it.</summary>
 internal sealed class Domain
@@ -102,9 +99,19 @@ internal sealed class Domain
     public int[] EmptyClustersOf(int stratum) =>
         Design!.CountsOnlyClustersOfGroup
             ? []
-            : [.. Enumerable.Range(Design.FirstCluster[stratum], Design.Size(stratum)).Where(cluster => !Holds(cluster))];
+            : [.. Enumerable.Range(Design.FirstCluster[stratum], Design.Size(stratum)).Where(cluster => RunOf(cluster) < 0)];
 
-    private bool Holds(int cluster) => Array.BinarySearch(Runs, new ClusterRun(cluster, 0, 0, 0), ClusterRun.ByCluster) >= 0;
+    /// <summary>A cluster's place among the runs; negative if it holds none of the domain.</summary>
+    public int RunOf(int cluster) => Runs.AsSpan().BinarySearch(new SoughtCluster(cluster));
+
+    /// <summary>The place after the last run in the stratum of a run.</summary>
+    public int EndOfStratum(int run)
+    {
+        int end = run + 1;
+        while (end < Runs.Length && Runs[end].Stratum == Runs[run].Stratum)
+            end++;
+        return end;
+    }
 
     /// <summary>Its clusters less its strata, but at least 1; and 0 inside one cluster, which shows no variation.</summary>
     private int DegreesOfFreedom()
@@ -125,5 +132,10 @@ internal sealed class Domain
             runs.Add(new ClusterRun(cluster, design.StratumOfCluster[cluster], from, to));
         }
         return [.. runs];
+    }
+
+    private readonly struct SoughtCluster(int cluster) : IComparable<ClusterRun>
+    {
+        public int CompareTo(ClusterRun other) => cluster - other.Cluster;
     }
 }

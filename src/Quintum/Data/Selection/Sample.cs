@@ -72,6 +72,9 @@ internal sealed class Sample
 
     public IReadOnlyList<Domain> Domains { get; }
 
+    /// <summary>Whether a woman counts the same in her group as in the whole sample, and the groups are few enough to use that.</summary>
+    public bool GroupsAddUp => Groups.Count is > 0 and <= MostGroupsSummed && _spells is null && Groups[0].Factors == Whole.Factors;
+
     public List<string> Notes { get; }
 
     public IEnumerable<string> AllNotes =>
@@ -98,13 +101,11 @@ internal sealed class Sample
         return Run(method, title, domain => estimate(tallies(domain)));
     }
 
-    /// <summary>
-    /// Gives each domain's tally. Where a woman counts the same in her group as in the whole sample, the whole's is summed from theirs.
-    /// </summary>
+    /// <summary>Gives each domain's tally. Where the groups add up, the whole's is summed from theirs.</summary>
     public Func<Domain, T> Tallies<T>(Func<Domain, T> tallyOf)
         where T : Tally
     {
-        if (Groups.Count is 0 or > MostGroupsSummed || _spells is not null || Groups[0].Factors != Whole.Factors)
+        if (!GroupsAddUp)
             return tallyOf;
         var tallies = Domains.ToDictionary(domain => domain, tallyOf);
         tallies[Whole].SumUp([.. Groups.Select(group => tallies[group])], _ungrouped);

@@ -11,32 +11,38 @@ internal sealed record PeriodSide(Part Part, Estimate Row, Estimate[] Ratios)
     /// <summary>Gives the side of each of a sample's domains.</summary>
     public static Func<Domain, PeriodSide> OfEach(Sample sample, SpellPlan plan, Period period)
     {
-        var tallies = new Lazy<Func<Domain, PeriodTally>>(() => sample.Tallies(domain => new PeriodTally(domain, plan, period)));
-        PeriodSide SideOf(Domain domain) => Shared(domain, plan, period, () => Of(tallies.Value(domain)));
+        var counted = new Lazy<Func<Domain, Counted>>(() => Count(sample, plan, period));
+        PeriodSide SideOf(Domain domain) => Shared(domain, plan, period, () => counted.Value(domain));
         var whole = SideOf(sample.Whole);
         return domain => domain == sample.Whole ? whole.Checked(domain, period) : SideOf(domain);
     }
 
-    private static PeriodSide Of(PeriodTally tally)
+    /// <summary>Groups of whole strata, as regions are, get their replicates together with those of the whole sample.</summary>
+    private static Func<Domain, Counted> Count(Sample sample, SpellPlan plan, Period period)
     {
-        var part = new Part(tally, tally.Plan.Count, tally.Ratios);
-        double[] ratios = part.Values();
-        return new PeriodSide(part, tally.GroupRow(), tally.RatioRows(part.Cells, slot => ratios[slot]));
+        var tallies = sample.Tallies(domain => new PeriodTally(domain, plan, period));
+        static Part RatiosOf(PeriodTally tally) => new(tally, tally.Plan.Count, tally.Ratios);
+        var nested = sample is { GroupsAddUp: true, Whole.Design: not null }
+            ? RecordedReplicates.OfNested([.. sample.Domains.Select(tallies).Select(RatiosOf)])?.Zip(sample.Domains)
+            : null;
+        var recorded = nested?.ToDictionary(pair => pair.Second, pair => pair.First);
+        return domain =>
+        {
+            var tally = tallies(domain);
+            var part = RatiosOf(tally);
+            double[] ratios = part.Values();
+            var side = new PeriodSide(part, tally.GroupRow(), tally.RatioRows(part.Cells, slot => ratios[slot]));
+            return new Counted(side, recorded is null ? null : new(recorded[domain]));
+        };
     }
 
-    /// <summary>In a full analysis the first method records the replicates of its ratios, and the others take those that they need.</summary>
-    private static PeriodSide Shared(Domain domain, SpellPlan plan, Period period, Func<PeriodSide> count)
+    /// <summary>In a full analysis the first method records the replicates of its ratios, and the others take those they need.</summary>
+    private static PeriodSide Shared(Domain domain, SpellPlan plan, Period period, Func<Counted> count)
     {
         if (domain.Options is not SpellOptions { Shared: { } shared } options || domain.Openers is not null || domain.Design is null)
-            return count();
+            return count().For(plan)!;
         var inputs = (domain.Women, options.By, period, options.Horizon, options.Twins);
-        var (all, replicates) = SharedWork.Once(shared, inputs, () =>
-        {
-            var side = count();
-            return (side, new Lazy<RecordedReplicates>(() => new RecordedReplicates(side.Part)));
-        });
-        int[] slots = Array.ConvertAll(plan.Transitions, own => Array.FindIndex(all.Ratios, row => row.Transition == own));
-        return slots.Contains(-1) ? count() : new PeriodSide(new SomeRatios(all.Part, slots, replicates), all.Row, all.Ratios.Gather(slots));
+        return SharedWork.Once(shared, inputs, () => count().Recording()).For(plan) ?? count().For(plan)!;
     }
 
     /// <summary>The checks of the period are made once, on the whole sample.</summary>
@@ -50,6 +56,21 @@ internal sealed record PeriodSide(Part Part, Estimate Row, Estimate[] Ratios)
                     + "`TrendMethod.Model` corrects for that."
             );
         return this;
+    }
+
+    /// <summary>A side as it was counted, with its replicates if those are kept.</summary>
+    private sealed record Counted(PeriodSide Side, Lazy<RecordedReplicates>? Replicates)
+    {
+        public Counted Recording() => this with { Replicates = Replicates ?? new(() => RecordedReplicates.Of(Side.Part)) };
+
+        /// <summary>The side of a plan's transitions; null if it lacks any.</summary>
+        public PeriodSide? For(SpellPlan plan)
+        {
+            if (Replicates is null)
+                return Side;
+            int[] slots = Array.ConvertAll(plan.Transitions, own => Array.FindIndex(Side.Ratios, row => row.Transition == own));
+            return slots.Contains(-1) ? null : new(new SomeRatios(Side.Part, slots, Replicates), Side.Row, Side.Ratios.Gather(slots));
+        }
     }
 
     private sealed record SomeRatios(Part All, int[] Slots, Lazy<RecordedReplicates> Replicates)
