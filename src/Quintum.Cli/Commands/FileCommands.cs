@@ -28,7 +28,7 @@ internal static class FileCommands
                 var options = call.Host.Watching(Catalogue.FullAnalysis.Bind(call.Values.Of(Catalogue.FullAnalysis.Options)));
                 var provenance = new Provenance(call.CommandLine, call.Inputs.Files);
                 var surveys = call.Inputs.Surveys(options, withChildDetails: true);
-                Heap.TrimIfLarge();
+                using var trimming = Heap.KeepTrimIfLarge();
                 var analysis = FullAnalysis.Run(surveys, options);
                 call.Deliver(
                     destination,

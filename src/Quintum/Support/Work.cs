@@ -8,14 +8,14 @@ namespace Quintum;
 /// </summary>
 internal static class Work
 {
-    public static T[] Map<T>(int count, Func<int, T> piece)
+    public static T[] Map<T>(int count, Func<int, T> piece, int mostAtOnce = int.MaxValue)
     {
         var results = new T[count];
-        Each(count, i => results[i] = piece(i));
+        Each(count, i => results[i] = piece(i), mostAtOnce);
         return results;
     }
 
-    public static void Each(int count, Action<int> piece)
+    public static void Each(int count, Action<int> piece, int mostAtOnce = int.MaxValue)
     {
         if (count == 1)
         {
@@ -25,7 +25,7 @@ internal static class Work
 
         var faults = new ExceptionDispatchInfo?[count];
         int next = -1;
-        Parallel.For(0, Math.Min(count, Environment.ProcessorCount), _ =>
+        Parallel.For(0, Math.Min(count, Math.Min(mostAtOnce, Environment.ProcessorCount)), _ =>
         {
             for (int i; (i = Interlocked.Increment(ref next)) < count;)
             {

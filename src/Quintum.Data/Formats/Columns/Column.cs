@@ -22,63 +22,6 @@ internal enum Clock
     TooCoarse,
 }
 
-/// <summary>Consecutive cells of a column. Most survey numbers fit 16 bits, and most late birth columns are empty.</summary>
-internal readonly record struct Chunk(int Count, short[]? Small, double[]? Wide, char[]? Text, int[]? TextEnds)
-{
-    public const int Shift = 12;
-    public const int Rows = 1 << Shift;
-    public const short Missing = short.MinValue;
-
-    public bool HasNumbers => Small is not null || Wide is not null;
-
-    public bool IsEmpty => !HasNumbers && Text is null;
-
-    public double this[int i]
-    {
-        [MethodImpl(MethodImplOptions.AggressiveInlining)]
-        get => Small is { } small ? (small[i] == Missing ? double.NaN : small[i]) : Wide?[i] ?? double.NaN;
-    }
-
-    [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    public ReadOnlySpan<char> TextAt(int i) => TextEnds is null ? [] : Text.AsSpan((i == 0 ? 0 : TextEnds[i - 1])..TextEnds[i]);
-
-    /// <summary>Fills <paramref name="numbers"/> with the cells from one on.</summary>
-    public void CopyNumbers(int first, Span<double> numbers)
-    {
-        if (Wide is not null)
-        {
-            Wide.AsSpan(first, numbers.Length).CopyTo(numbers);
-        }
-        else if (Small is null)
-        {
-            numbers.Fill(double.NaN);
-        }
-        else
-        {
-            var cells = Small.AsSpan(first, numbers.Length);
-            for (int i = 0; i < cells.Length; i++)
-                numbers[i] = cells[i] == Missing ? double.NaN : cells[i];
-        }
-    }
-
-    /// <summary>Whether every cell is one number (NaN for none) and one text (empty for none).</summary>
-    public bool HoldsOnly(double number, ReadOnlySpan<char> text)
-    {
-        if (!text.IsEmpty)
-        {
-            // Text that starts with the word and equals itself shifted by the word's length is that word over and over.
-            return Text?.Length == Count * text.Length
-                && TextAt(0).SequenceEqual(text)
-                && Text.AsSpan(text.Length).SequenceEqual(Text.AsSpan(..^text.Length));
-        }
-        if (Text is not null || !this[0].Equals(number))
-            return false;
-        return Small is not null
-            ? !Small.AsSpan(0, Count).ContainsAnyExcept(Small[0])
-            : Wide is null || !Wide.AsSpan(0, Count).ContainsAnyExcept(number);
-    }
-}
-
 /// <summary>A column as read: each cell is a number, a text, or missing.</summary>
 internal sealed record Column(ColumnInfo Info, Chunk[] Chunks)
 {

@@ -136,10 +136,8 @@ internal sealed class ColumnBuilder
     {
         if (chunk.Wide is not null || _wide is not null)
             chunk.CopyNumbers(first, (_wide ?? Widen()).AsSpan(_count, count));
-        else if (chunk.Small is not null)
-            chunk.Small.AsSpan(first, count).CopyTo(_small.AsSpan(_count));
         else
-            _small.AsSpan(_count, count).Fill(Chunk.Missing);
+            chunk.CopySmall(first, _small.AsSpan(_count, count));
     }
 
     private void AddTexts(Chunk chunk, int first, int count)
@@ -204,14 +202,16 @@ internal sealed class ColumnBuilder
     private void Flush()
     {
         short[]? small = null;
-        if (_wide is null && _small.AsSpan(0, _count).ContainsAnyExcept(Chunk.Missing))
+        var cells = _small.AsSpan(0, _wide is null ? _count : 0);
+        var sparse = SparseCells.TryPack(cells);
+        if (sparse is null && cells.ContainsAnyExcept(Chunk.Missing))
         {
             small = _small;
             _small = GC.AllocateUninitializedArray<short>(Chunk.Rows);
         }
         FillTextEnds();
         var (text, ends) = _textEnds is null ? default : TextToKeep(_textEnds);
-        _chunks.Add(new Chunk(_count, small, _wide, text, ends));
+        _chunks.Add(new Chunk(_count, small, _wide, text, ends) { Sparse = sparse });
         StartChunk();
     }
 

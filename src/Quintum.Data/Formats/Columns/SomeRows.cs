@@ -34,11 +34,10 @@ internal sealed class SomeRows(NamedColumns whole, int[] rows, string name) : Da
             return false;
 
         var cells = builder.AddSmall(rows.Length);
-        cells.Fill(Chunk.Missing);
         int start = rows[0] & (Chunk.Rows - 1);
         int inHead = Math.Min(rows.Length, Chunk.Rows - start);
-        head.Small?.AsSpan(start, inHead).CopyTo(cells);
-        tail.Small?.AsSpan(0, rows.Length - inHead).CopyTo(cells[inHead..]);
+        head.CopySmall(start, cells[..inHead]);
+        tail.CopySmall(0, cells[inHead..]);
         return true;
     }
 

@@ -57,9 +57,11 @@ internal sealed class DateColumns
     {
         var column = _slots[slot][0];
         var rule = column.Info.Clock == Clock.None ? _rule : DateConventions.RuleFor(column.Info.Clock);
-        if (_slots[slot].Length == 1 && rule is null && column.Chunks[chunk] is { Small: { } small, Text: null })
+        if (_slots[slot].Length == 1 && rule is null && column.Chunks[chunk] is { HasNumbers: true, Wide: null, Text: null } small)
         {
-            ReadCenturyMonths(small.AsSpan(0, months.Length), months);
+            Span<short> cells = stackalloc short[months.Length];
+            small.CopySmall(0, cells);
+            ReadCenturyMonths(cells, months);
             return;
         }
 

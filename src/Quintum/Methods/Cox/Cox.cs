@@ -3,6 +3,9 @@ namespace Quintum;
 /// <summary>Proportional hazards for each transition (Cox, 1972), as in Narayan and Pandey (2021) and Kafle (2016).</summary>
 public static class Cox
 {
+    /// <summary>A fit holds an episode for each woman, so in a large sample only some transitions are fitted at once.</summary>
+    private const int MostEpisodesAtOnce = 12_000_000;
+
     /// <summary>
     /// Each term's <c>coefficient</c>, <c>hazard_ratio</c> and <c>p_value</c>, and each variable's Wald and proportionality tests; or, with
     /// <see cref="CoxOptions.Adjusted"/>, each level's <c>ppr</c>, <c>median</c> and totals. A transition that cannot be fitted is noted
@@ -83,7 +86,7 @@ public static class Cox
     {
         var group = domain.Row with { Period = options.Exposure?.Label, N = domain.Women.Length };
         var clusters = new LevelClusters(domain, covariates.All);
-        var transitions = Work.Map(plan.Count, slot =>
+        (IEnumerable<Estimate> Rows, List<string> Notes, bool HasTerms) FitTransition(int slot)
         {
             var fit = new CoxFit(
                 new Episodes(domain, plan, slot, covariates, options.Exposure, withPaths: tables.Length > 0),
@@ -95,13 +98,10 @@ public static class Cox
                 .Flagged(Caveats.NotConverged, fit.Peak is null);
             foreach (var table in tables)
                 table.Add(slot, fit, row);
-            return (
-                Rows: withRatios ? new CoxInference(fit, row, clusters).Rows() : [],
-                fit.Notes,
-                HasTerms: fit.Peak is { Coefficients.Length: > 0 }
-            );
-        });
+            return (withRatios ? new CoxInference(fit, row, clusters).Rows() : [], fit.Notes, fit.Peak is { Coefficients.Length: > 0 });
+        }
 
+        var transitions = Work.Map(plan.Count, FitTransition, mostAtOnce: Math.Max(2, MostEpisodesAtOnce / domain.Women.Length));
         domain.Notes.AddRange(
             from slot in Enumerable.Range(0, plan.Count)
             from note in transitions[slot].Notes

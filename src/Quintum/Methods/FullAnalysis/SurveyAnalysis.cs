@@ -6,6 +6,9 @@ internal sealed class SurveyAnalysis(Survey survey, FullAnalysisOptions options)
     private const int CurveStep = 6;
     private const int MostAdjustedLevels = 40;
 
+    /// <summary>With more women than this the methods take turns, each on all cores, so that their memory does not add up.</summary>
+    private const int MostWomenAtOnce = 2_000_000;
+
     public IEnumerable<Outcome> Run()
     {
         if (!survey.HasHistories)
@@ -48,7 +51,8 @@ internal sealed class SurveyAnalysis(Survey survey, FullAnalysisOptions options)
             ([Topic.Rates], () => [FertilityRates.Estimate(survey, options.ForRates)]),
             ([Topic.Quality], () => [DataQuality.Check(survey)]),
         ];
-        return options.InSteps(jobs.Length, job => Attempt(jobs[job].Topics, jobs[job].Estimate))
+        int mostAtOnce = survey.WomenCount > MostWomenAtOnce ? 1 : jobs.Length;
+        return options.InSteps(jobs.Length, job => Attempt(jobs[job].Topics, jobs[job].Estimate), mostAtOnce)
             .SelectMany(outcomes => outcomes)
             .Prepend(new Outcome(Topic.PeriodRatios, ratios));
     }

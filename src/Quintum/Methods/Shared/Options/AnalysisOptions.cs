@@ -32,18 +32,19 @@ public record AnalysisOptions
     }
 
     /// <summary>Does the main steps of an analysis in parallel, and reports each.</summary>
-    internal T[] InSteps<T>(int count, Func<int, T> step)
+    internal T[] InSteps<T>(int count, Func<int, T> step, int mostAtOnce = int.MaxValue)
     {
         var gate = new Lock();
         int done = 0;
-        return Work.Map(count, i =>
+        T Step(int i)
         {
             Cancellation.ThrowIfCancellationRequested();
             var result = step(i);
             lock (gate)
                 Progress?.Report((double)++done / count);
             return result;
-        });
+        }
+        return Work.Map(count, Step, mostAtOnce);
     }
 
     /// <summary>The options for one of several equal parts of an analysis, whose progress they report as a share of the whole.</summary>
