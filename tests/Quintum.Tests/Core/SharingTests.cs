@@ -55,6 +55,28 @@ public class SharingTests
             Agree(estimate([]).Estimates, estimate(["g"]).Estimates.Where(row => row.Group[0] == Estimate.WholeSample), 1e-12);
     }
 
+    [Theory]
+    [InlineData(Variance.Jackknife)]
+    [InlineData(Variance.Jk1)]
+    public void Groups_of_whole_strata_have_the_errors_that_each_has_alone(Variance variance)
+    {
+        // Strata 0 to 3 each lie in one group, and 4 to 6 do not. The selection empties a cluster of stratum 0.
+        static Woman Placed(Woman woman, int i)
+        {
+            int cluster = i / 6;
+            int stratum = cluster / 70;
+            double group = stratum < 4 ? stratum % 2 : stratum == 4 ? i % 2 : stratum == 5 ? cluster % 3 : i % 5 == 0 ? double.NaN : 2;
+            return (woman with { Cluster = cluster, Stratum = stratum }).With("g", group).With("c", cluster);
+        }
+        var survey = SurveyOf(SimulatedWomen(3, 2940, 20).Select(Placed));
+        IEnumerable<Estimate> Alone(string where) => PeriodRatios.Estimate(survey, new() { Where = where, Variance = variance }).Estimates;
+
+        var together = PeriodRatios.Estimate(survey, new() { By = ["g"], Where = "c != 3", Variance = variance }).Estimates;
+        Agree(Alone("c != 3"), together.Where(row => row.Group[0] == Estimate.WholeSample), 1e-14);
+        foreach (string group in new[] { "0", "1", "2" })
+            Agree(Alone($"c != 3 and g == {group}"), together.Where(row => row.Group[0] == group), 1e-14);
+    }
+
     [Fact]
     public void A_pipeline_joins_its_blocks_in_order_up_to_the_first_fault()
     {
