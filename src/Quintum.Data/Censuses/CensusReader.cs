@@ -13,6 +13,7 @@ internal sealed class CensusReader : IReadFile
     private const int MostSingly = 20_000;
 
     private const int RandomGroups = 2000;
+    private const int SortedAtOnce = 1 << 16;
     private const long LargeHeap = 200 << 20;
     private const long LargeFile = 20 << 20;
     private static readonly string[][] StandardColumns = [["urban"], ["edattain"], ["geolev1"]];
@@ -64,12 +65,15 @@ internal sealed class CensusReader : IReadFile
             GC.Collect(2, GCCollectionMode.Aggressive, blocking: true, compacting: true);
     }
 
-    /// <summary>The women, and their rows unless that is every row.</summary>
+    /// <summary>The women, and their rows unless that is every row in order.</summary>
     private (Census Women, int[]? Rows) ReadWomen()
     {
         var ages = new CountColumn(_names, _columns[CensusColumns.Age][0]);
         int[] rows = KeptRows(ages);
-        return (Read(ages, rows), _leftOut.Count == 0 ? null : rows);
+        var women = Read(ages, rows);
+        if (women.Cluster is null && women.Count > MostSingly)
+            return (InRandomGroups(women, rows), rows);
+        return (women, _leftOut.Count == 0 ? null : rows);
     }
 
     private Column? ColumnOf(string role) => _columns[role] is [var name] ? _names.Get(name) : null;
@@ -141,7 +145,7 @@ internal sealed class CensusReader : IReadFile
                 "The file has no weights, so every woman counts once. If it is a full count, it has no sampling errors; use "
                     + "`Variance` none."
             );
-        return women.Cluster is null && women.Count > MostSingly ? InRandomGroups(women) : women;
+        return women;
     }
 
     private sbyte[] RecentBirths(CountColumn column, int[] rows)
@@ -159,13 +163,26 @@ internal sealed class CensusReader : IReadFile
 
     /// <summary>
     /// The delete-a-group jackknife (Kott, 2001). A hash of her place puts each woman in a group, the same one every time.
+    /// Neighbouring women and their rows are sorted by group, since a tally that jumps about in memory takes several times as long.
     /// </summary>
-    private Census InRandomGroups(Census women)
+    private Census InRandomGroups(Census women, int[] rows)
     {
         int groups = Math.Max(2, RandomGroups / (women.Stratum?.Distinct().Count() ?? 1));
         var clusters = new double[women.Count];
-        for (int woman = 0; woman < clusters.Length; woman++)
-            clusters[woman] = XxHash32.HashToUInt32(MemoryMarshal.AsBytes([woman])) % groups;
+        Work.Ranges(women.Count, SortedAtOnce, (from, to) =>
+        {
+            int[] places = Keys.Upto(to - from);
+            int[] groupOf = Array.ConvertAll(places, place => (int)(XxHash32.HashToUInt32(MemoryMarshal.AsBytes([from + place])) % groups));
+            int[] order = Keys.Sort(places, groupOf, groups);
+            void Reorder<T>(T[]? values) => values?[from..to].Gather(order).CopyTo(values, from);
+            Reorder(women.Age);
+            Reorder(women.Children);
+            Reorder(women.Recent);
+            Reorder(women.Weight);
+            Reorder(women.Stratum);
+            Reorder(rows);
+            Array.ConvertAll(order, place => (double)groupOf[place]).CopyTo(clusters, from);
+        });
         _notes.Add(
             "The file names no clusters, so the errors come from random groups of women; they are too small if the sample was clustered."
         );

@@ -109,6 +109,20 @@ public class CohortTests
     }
 
     [Fact]
+    public void Women_put_in_random_groups_keep_their_own_values()
+    {
+        // Of each five rows one is a girl. Area 1 has a childless woman of weight 3 and a mother of weight 1; area 2 has two mothers.
+        const string Five = "45,0,3,1\n9,0,1,2\n45,2,1,1\n45,1,2,2\n45,3,5,2\n";
+        var census = ReadCsv("age,children,weight,area\n" + string.Concat(Enumerable.Repeat(Five, 18_000)));
+        var rows = Cohorts.Estimate(census, new() { By = ["area"] }).Estimates;
+        double? Ratio(string area, int from) =>
+            rows.First(row => row is { Measure: Measure.Ppr, N: > 0 } && row.Group[0] == area && row.Transition == Transition.From(from))
+                .Value;
+        Assert.Equal(0.25, Ratio("1", 0)!.Value, 1e-12);
+        Assert.Equal(5.0 / 7, Ratio("2", 1)!.Value, 1e-12);
+    }
+
+    [Fact]
     public void Files_that_are_no_census_of_all_women_are_refused()
     {
         Refused(() => ReadCsv(Clean), "looks like a table");

@@ -51,6 +51,20 @@ public class PackedCellTests
     }
 
     [Fact]
+    public void A_fraction_in_a_long_column_is_the_nearest_double()
+    {
+        var random = new Random(3);
+        string Digits(int most) => random.GetString("0123456789", random.Next(1, most));
+        string[] texts = [.. Enumerable.Range(0, 140_000).Select(_ => $"{Digits(9)}.{Digits(12)}")];
+        string Csv() => $"w;n\n{string.Join(";1\n", texts)};1\n";
+        Column Read() => new CsvFile(Bytes("x.csv", Csv()), new FormatOptions()).Read([new Wanted(0)])[0];
+        Assert.Equal(texts.Select(text => double.Parse(text, CultureInfo.InvariantCulture)), Cells(Read()));
+
+        texts[70_000] = texts[139_000] = "1,5";
+        Assert.Contains("line 70002", Assert.Throws<BadDataException>(Read).Message, StringComparison.Ordinal);
+    }
+
+    [Fact]
     public void A_short_text_is_the_same_whatever_follows_its_field()
     {
         var random = new Random(2);

@@ -53,7 +53,7 @@ internal sealed class ColumnBuilder
         return _small.AsSpan(_count - count, count);
     }
 
-    /// <summary>Adds whole numbers, of which those above <paramref name="highest"/> are missing. They must not straddle two chunks.</summary>
+    /// <summary>Adds whole numbers, missing if above <paramref name="highest"/>. They must not straddle two chunks.</summary>
     public void AddWhole(ReadOnlySpan<int> values, int highest)
     {
         if (_count == Chunk.Rows)
@@ -217,7 +217,9 @@ internal sealed class ColumnBuilder
 
     /// <summary>A text that is the same in every row, as a survey's code is, is kept once.</summary>
     private (char[]? Text, int[]? Ends) TextToKeep(int[] ends) =>
-        _chunks is [.., { Text: { } before } last] && _text.AsSpan(0, _textLength).SequenceEqual(before) && ends.SequenceEqual(last.TextEnds)
+        _chunks is [.., { Text: { } before } last]
+        && _text.AsSpan(0, _textLength).SequenceEqual(before)
+        && ends.SequenceEqual(last.TextEnds)
             ? (before, last.TextEnds)
             : (_text[.._textLength], ends);
 

@@ -47,42 +47,85 @@ internal static class NumberText
 
     private static char Sign(DecimalMark mark) => mark == DecimalMark.Point ? '.' : ',';
 
+    /// <summary>Ranges of whole chunks, for all cores.</summary>
+    private static T[] InPieces<T>(Column column, Func<int, int, T> piece)
+    {
+        const int Rows = 16 * Chunk.Rows;
+        return Work.Map((column.Count + Rows - 1) / Rows, i => piece(i * Rows, Math.Min(column.Count, (i + 1) * Rows)));
+    }
+
     private static (bool Numeric, DecimalMark? Mark, int? Unclear, int? Clash) Weigh(Column column)
     {
-        (bool Numeric, DecimalMark? Mark, int? Unclear, int? Clash) found = default;
-        foreach (int row in column.TextRows())
+        if (!column.HasText)
+            return default;
+        var pieces = InPieces(column, (from, to) => FirstRowsAmong(column, from, to));
+        int? point = pieces.Min(first => first.OnlyWithPoint);
+        int? comma = pieces.Min(first => first.OnlyWithComma);
+        DecimalMark? mark = (point ?? comma) is null ? null : comma is null || point < comma ? DecimalMark.Point : DecimalMark.Comma;
+        int? clash = mark == DecimalMark.Point ? comma : point;
+        return (pieces.Any(first => first.Number is not null), mark, pieces.Min(first => first.Unclear), clash);
+    }
+
+    private static FirstRows FirstRowsAmong(Column column, int from, int to)
+    {
+        var first = new FirstRows();
+        for (int row = from; row < to; row++)
         {
-            bool point = TryRead(column.TextAt(row), DecimalMark.Point, out double asPoint);
-            bool comma = TryRead(column.TextAt(row), DecimalMark.Comma, out double asComma);
-            found.Numeric |= point || comma;
-            if (point != comma && (found.Mark ??= point ? DecimalMark.Point : DecimalMark.Comma) == DecimalMark.Point != point)
-                found.Clash ??= row;
+            if (column.TextAt(row) is not { IsEmpty: false } text)
+                continue;
+            bool point = TryRead(text, DecimalMark.Point, out double asPoint);
+            bool comma = TryRead(text, DecimalMark.Comma, out double asComma);
+            if (point || comma)
+                first.Number ??= row;
+            if (point && !comma)
+                first.OnlyWithPoint ??= row;
+            if (comma && !point)
+                first.OnlyWithComma ??= row;
             if (point && comma && asPoint != asComma)
-                found.Unclear ??= row;
+                first.Unclear ??= row;
         }
-        return found;
+        return first;
     }
 
     private static Column Convert(Column column, DecimalMark mark)
     {
-        var builder = new ColumnBuilder();
-        for (int row = 0; row < column.Count; row++)
+        var pieces = InPieces(column, (from, to) =>
         {
-            var text = column.TextAt(row);
-            if (text.IsEmpty)
-                builder.Add(column[row]);
-            else if (TryRead(text, mark, out double value))
-                builder.Add(value);
-            else
-                builder.AddText(text);
-        }
-        return new Column(column.Info, builder.Finish());
+            var builder = new ColumnBuilder();
+            for (int row = from; row < to; row++)
+            {
+                var text = column.TextAt(row);
+                if (text.IsEmpty)
+                    builder.Add(column[row]);
+                else if (TryRead(text, mark, out double value))
+                    builder.Add(value);
+                else
+                    builder.AddText(text);
+            }
+            return builder.Finish();
+        });
+        return new Column(column.Info, [.. pieces.SelectMany(chunks => chunks)]);
+    }
+
+    /// <summary>Up to 15 digits and their power of ten are both exact, so their quotient is the double nearest to the text.</summary>
+    private static bool TryShortFraction(ReadOnlySpan<char> text, char mark, out double value)
+    {
+        value = 0;
+        int place = text.Length <= 16 ? text.IndexOf(mark) : -1;
+        if (place < 0 || !Cells.TryWhole(text[..place], out double whole) || !Cells.TryWhole(text[(place + 1)..], out double fraction))
+            return false;
+        double power = 1;
+        for (int digit = place + 1; digit < text.Length; digit++)
+            power *= 10;
+        value = ((whole * power) + fraction) / power;
+        return true;
     }
 
     /// <summary>Reads a number whose thousands, if they are set off at all, come in threes.</summary>
     private static bool TryRead(ReadOnlySpan<char> text, DecimalMark mark, out double value)
     {
-        value = 0;
+        if (TryShortFraction(text, Sign(mark), out value))
+            return true;
         if (text.Length > 64 || text.ContainsAnyExcept(Characters))
             return false;
         Span<char> plain = stackalloc char[text.Length];
@@ -120,4 +163,7 @@ internal static class NumberText
         }
         return !(whole && grouped && digits != 3) && Cells.TryNumber(plain[..length], out value);
     }
+
+    /// <summary>The first row of each kind among some: those that read as a number at all, with one mark only, or as two numbers.</summary>
+    private record struct FirstRows(int? Number, int? OnlyWithPoint, int? OnlyWithComma, int? Unclear);
 }

@@ -32,7 +32,8 @@ internal static class StandardVariables
     private static Variable InFives(string name, string label, int count, Func<int, int> yearsOf)
     {
         double StartOf(int woman) => 5 * Math.Floor(yearsOf(woman) / 5.0);
-        var labels = Enumerable.Range(0, count).Select(StartOf).Distinct().ToDictionary(start => start, start => Invariant($"{start}-{start + 4}"));
+        var starts = Enumerable.Range(0, count).Select(StartOf).Distinct();
+        var labels = starts.ToDictionary(start => start, start => Invariant($"{start}-{start + 4}"));
         return new Variable(name, label, count, StartOf, labels) { Origin = AllWomenFactors.Age };
     }
 }

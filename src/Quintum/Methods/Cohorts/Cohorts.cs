@@ -111,6 +111,7 @@ public static class Cohorts
             ) + (implausible > 0 ? Invariant($", or in {implausible:N0} cases one too high for their age") : "");
         yield return options.ElBadry ? $"Of {count}, all but the share not_stated count as childless." : $"Left out {count}.";
         if (share >= MostNotStated && !options.ElBadry)
-            yield return "Enumerators often leave the childless blank, which makes first-birth ratios too high. `ElBadry` corrects for that.";
+            yield return "Enumerators often leave the childless blank, which makes first-birth ratios too high. "
+                + "`ElBadry` corrects for that.";
     }
 }

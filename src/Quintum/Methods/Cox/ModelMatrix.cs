@@ -103,8 +103,8 @@ internal sealed class ModelMatrix
             + (
                 covariate.IsTimeVarying
                     ? "the months at that level are left out."
-                    : $"left out {spells} at that level. Combine levels with "
-                        + $"`WithGroups`{(covariate.Variable is { IsText: false } ? $", or write c.{covariate.Name} if it is a number" : "")}."
+                    : $"left out {spells} at that level. Combine levels with `WithGroups`"
+                        + (covariate.Variable is { IsText: false } ? $", or write c.{covariate.Name} if it is a number." : ".")
             )
         );
         foreach (int pattern in Enumerable.Range(0, Used.Length).Where(IsAt))

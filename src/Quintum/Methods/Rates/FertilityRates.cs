@@ -59,7 +59,9 @@ public static class FertilityRates
         RateTally.RequireAllWomen(sample.Survey);
         foreach (var period in options.AllPeriods)
             RateTally.RequireAllBirths(sample.Survey, period);
-        var tallies = options.AllPeriods.Select(period => sample.Tallies(domain => new RateTally(domain, period, options.AgeStep))).ToArray();
+        var tallies = options
+            .AllPeriods.Select(period => sample.Tallies(domain => new RateTally(domain, period, options.AgeStep)))
+            .ToArray();
         var result = sample.Run(Method.Rates, $"Direct fertility rates, {options.Description}", domain =>
             tallies.SelectMany(ofPeriod => new RateRows(ofPeriod(domain), options.Full).All())
         );

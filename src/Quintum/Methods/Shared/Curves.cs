@@ -7,7 +7,7 @@ namespace Quintum;
 /// <summary>A curve holds F(t), the share who have progressed before month t, for t = 0, 1, 2 and so on.</summary>
 internal static class Curves
 {
-    /// <summary>F(t) = 1 − Π (1 − q) up to month <paramref name="through"/>, and on past where it reaches a half, if the table allows.</summary>
+    /// <summary>F(t) = 1 − Π (1 − q) up to month <paramref name="through"/>, and past its half if the table allows.</summary>
     public static ReadOnlySpan<double> FromLifeTable(
         ReadOnlySpan<double> events,
         ReadOnlySpan<double> atRisk,
@@ -81,7 +81,8 @@ internal static class Curves
         for (int i = 0; i < lanes.Length; i++)
         {
             var staying = (Vector<double>.One - (eventLanes[i] / riskLanes[i])) & Vector.LessThan<double>(eventLanes[i], riskLanes[i]);
-            lanes[i] = Vector.ConditionalSelect(Vector.GreaterThan<double>(eventLanes[i], Vector<double>.Zero), staying, Vector<double>.One);
+            var hasEvents = Vector.GreaterThan<double>(eventLanes[i], Vector<double>.Zero);
+            lanes[i] = Vector.ConditionalSelect(hasEvents, staying, Vector<double>.One);
         }
         for (int t = lanes.Length * Vector<double>.Count; t < shares.Length; t++)
             shares[t] = !(events[t] > 0) ? 1 : events[t] < atRisk[t] ? 1 - (events[t] / atRisk[t]) : 0;

@@ -91,7 +91,12 @@ internal sealed class Cohort(RateGrid grid, int period)
     }
 
     /// <summary>Nobody returns to an earlier class, so each can take all its months at once, with its state in the processor.</summary>
-    private void PassStageByStage(Span<Stage> stages, ReadOnlySpan<Vector<double>> levels, Span<Vector<double>> flow, Span<Vector<double>> queues)
+    private void PassStageByStage(
+        Span<Stage> stages,
+        ReadOnlySpan<Vector<double>> levels,
+        Span<Vector<double>> flow,
+        Span<Vector<double>> queues
+    )
     {
         Span<Vector<double>> arriving = stackalloc Vector<double>[_months];
         flow.CopyTo(arriving);
@@ -106,7 +111,12 @@ internal sealed class Cohort(RateGrid grid, int period)
     }
 
     /// <summary>At the pooled parity each birth is an entry again.</summary>
-    private void PassMonthByMonth(Span<Stage> stages, ReadOnlySpan<Vector<double>> levels, Span<Vector<double>> flow, Span<Vector<double>> queues)
+    private void PassMonthByMonth(
+        Span<Stage> stages,
+        ReadOnlySpan<Vector<double>> levels,
+        Span<Vector<double>> flow,
+        Span<Vector<double>> queues
+    )
     {
         for (int month = 0; month < flow.Length; month++)
         {
