@@ -104,8 +104,8 @@ internal sealed class ByteReader(string name, Stream stream, long? length) : IDi
 
     public BadDataException Truncated() =>
         new(
-            Invariant($"{name}, byte {Position:N0}: the file is truncated: it ends in {Part}, before all that its header promises. ")
-                + "Download it again."
+            Invariant($"{name}, byte {length ?? Position:N0}: the file is truncated: it ends in {Part}, ")
+                + "before all that its header promises. Download it again."
         );
 
     public void Dispose() => stream.Dispose();

@@ -139,7 +139,10 @@ internal sealed class FixedWidthFile : DataFile
                 value /= Math.Pow(10, field.ImpliedDecimals);
             if (field.Divisor != 1)
                 value /= field.Divisor;
-            builder.Add(value == field.NotApplicable ? double.NaN : value);
+            if (Cells.IsTooLong(value) && !cell.ContainsAnyExceptInRange((byte)'0', (byte)'9'))
+                builder.AddText(cell, _decoder);
+            else
+                builder.Add(value == field.NotApplicable ? double.NaN : value);
         }
         else if (field.MayHoldText)
         {

@@ -70,7 +70,10 @@ internal sealed class ParquetCells(string place, DataField column, bool verbatim
             for (int row = 0, next = 0; row < values.Length; row++)
             {
                 double value = IsPresent(levels, row) ? double.CreateTruncating(values[next++]) : double.NaN;
-                builder.Add(double.IsInfinity(value) ? double.NaN : value);
+                if (Cells.IsTooLong(value) && values[next - 1] is long or ulong or decimal)
+                    builder.AddText(Invariant($"{values[next - 1]}"));
+                else
+                    builder.Add(double.IsInfinity(value) ? double.NaN : value);
             }
         });
 

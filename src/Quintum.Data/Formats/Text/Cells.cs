@@ -24,6 +24,9 @@ internal static class Cells
         return cell.Length is > 0 and <= 15;
     }
 
+    /// <summary>Whether whole numbers this large would be rounded, so that different codes became one. They are kept as text.</summary>
+    public static bool IsTooLong(double whole) => Math.Abs(whole) >= 1L << 53;
+
     public static bool TryNumber(ReadOnlySpan<char> cell, out double value) =>
         double.TryParse(cell, NumberStyles.Float, CultureInfo.InvariantCulture, out value) && double.IsFinite(value);
 

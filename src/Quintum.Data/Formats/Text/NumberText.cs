@@ -161,7 +161,7 @@ internal static class NumberText
                 return false;
             }
         }
-        return !(whole && grouped && digits != 3) && Cells.TryNumber(plain[..length], out value);
+        return !(whole && grouped && digits != 3) && Cells.TryNumber(plain[..length], out value) && !(whole && Cells.IsTooLong(value));
     }
 
     /// <summary>The first row of each kind among some: those that read as a number at all, with one mark only, or as two numbers.</summary>

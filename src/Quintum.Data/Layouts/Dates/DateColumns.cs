@@ -129,6 +129,7 @@ internal sealed class DateColumns
             DateShape.None => Months.None,
             DateShape.Unknown => Months.Unknown,
             DateShape.YearOnly => Monthless.Of(date.Year),
+            DateShape.Clear or DateShape.DayAndMonth when !_isText => null,
             DateShape.Clear => Of(date.Year, date.First),
             DateShape.DayAndMonth when (_dayFirst ??= _conventions.IsDayFirst(_role)) => date.FitsDayFirst
                 ? Of(date.Year, date.Second)

@@ -42,7 +42,7 @@ internal sealed class DateConventions(DateStyle? chosen, SurveyCalendar calendar
     /// <summary>Codes for a missing date in columns of century months.</summary>
     public static bool IsMissingCode(double value) => value is 8888 or (>= 9997 and <= 9999);
 
-    /// <summary>Takes the evidence of a role's text on the order of day and month. Says whether it holds dates as text.</summary>
+    /// <summary>Takes the evidence of a role's text on the order of day and month. Says whether most of its dates are text.</summary>
     public bool Weigh(Role role, DataFile file, Column[] columns)
     {
         (Column Column, int Row)? dayFirst = null;
@@ -50,12 +50,14 @@ internal sealed class DateConventions(DateStyle? chosen, SurveyCalendar calendar
         (Column Column, int Row)? doubtful = null;
         (Column Column, int Row)? clear = null;
         (Column Column, int Row)? numbers = null;
+        int texts = 0;
         foreach (var column in columns)
         {
             foreach (int row in column.TextRows())
             {
                 var date = DateText.Parse(column.TextAt(row), calendar);
                 clear ??= date.Shape == DateShape.Clear ? (column, row) : null;
+                texts += date.Shape is DateShape.Clear or DateShape.DayAndMonth ? 1 : 0;
                 if (date.Shape != DateShape.DayAndMonth)
                     continue;
                 numbers ??= (column, row);
@@ -92,7 +94,7 @@ internal sealed class DateConventions(DateStyle? chosen, SurveyCalendar calendar
                 )
                 : null
         );
-        return clear is not null || numbers is not null;
+        return texts > 0 && texts >= columns.SelectMany(Numbers).Count(IsDateInDigits);
     }
 
     /// <summary>A role's own dates decide; failing that, the other roles', if they agree.</summary>
@@ -155,6 +157,10 @@ internal sealed class DateConventions(DateStyle? chosen, SurveyCalendar calendar
             Clock.MonthsFrom1960 => months => Math.Abs(months) < 6000 ? Months.Of(1960, 1) + (int)Math.Floor(months) : null,
             _ => _ => null,
         };
+
+    /// <summary>Whether it could be a date with its month, and not a year or a code for none such as 0 or 99999.</summary>
+    private static bool IsDateInDigits(double value) =>
+        value is >= 200 and <= 2300_12_31 and not (999 or 99_999 or 999_999) && !IsMissingCode(value) && FromYear(value) is null;
 
     private static bool LooksLikeYears(double typical) => typical is >= 1850 and <= 2150;
 

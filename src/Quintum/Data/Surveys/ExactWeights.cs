@@ -22,14 +22,26 @@ internal sealed class ExactWeights
         });
         _grid = Math.ScaleB(1, Math.ILogB(bounds.Sum()) - 51);
         double[] values = Values = GC.AllocateUninitializedArray<double>(women.Count);
-        Work.Each(pieces.Length, piece =>
+        int[] tiny = Work.Map(pieces.Length, piece =>
         {
+            int count = 0;
             for (int woman = pieces[piece].From, to = pieces[piece].To; woman < to; woman++)
+            {
                 values[woman] = Math.Max(_grid, Round(women.Weight[woman]));
+                count += Branchless.OneIf(values[woman] < 100 * _grid);
+            }
+            return count;
         });
+        if (tiny.Sum() is > 0 and int all)
+            Note =
+                $"The weights of {Wording.Women(all)} are so much smaller than the rest that they are rounded, and a group of only such "
+                + "women is not estimated reliably. Put all weights on one scale.";
     }
 
     public double[] Values { get; }
+
+    /// <summary>Null unless some weights are so small beside the rest that rounding could change them by half a per cent.</summary>
+    public string? Note { get; }
 
     public double Round(double weight) => Math.Round(weight / _grid) * _grid;
 }

@@ -96,6 +96,7 @@ public sealed class Survey
             .. Source.IsSimulated ? [SimulatedNote] : Array.Empty<string>(),
             .. Source.LeftOut.Select(l => $"Left out {Wording.Women(l.Count)} {l.Reason}."),
             .. Source.Notes.Where(IsAboutItsRounds),
+            .. Weights.Note is { } tiny ? [tiny] : Array.Empty<string>(),
             .. Variables.Notes,
         ];
 
