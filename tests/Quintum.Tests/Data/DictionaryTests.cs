@@ -114,6 +114,13 @@ public class DictionaryTests
         Refused(() => Open(IpumsData, $"{Ipums}\n{command}"), "x.dct, line 22", message);
 
     [Fact]
+    public void Codes_of_eighteen_digits_stay_apart() =>
+        Assert.Equal(
+            "201500000000000001|201500000000000002",
+            Open("201500000000000001\n201500000000000002\n", "infix dictionary {\n double x 1-18\n}").Cells("x")
+        );
+
+    [Fact]
     public void Other_commands_that_change_data_are_reported() =>
         Says(Open(IpumsData, $"{Ipums}\nkeep if urban == 1").AllNotes(), "not run", "'keep' on line 22");
 

@@ -37,6 +37,13 @@ public class ParquetTests
     }
 
     [Fact]
+    public async Task Codes_of_eighteen_digits_stay_apart()
+    {
+        var file = await Written(new DataField<long>("at"), [201500000000000001, 7, 201500000000000002]);
+        Assert.Equal("201500000000000001|7|201500000000000002", file.Cells("at"));
+    }
+
+    [Fact]
     public void A_column_can_be_read_twice_in_one_pass()
     {
         var columns = OpenFixture("codecs.parquet").Read([new Wanted(9), new Wanted(9, Verbatim: true)]);

@@ -168,6 +168,10 @@ public class StataTests
             Refused(() => SurveyFile.Read(ByteSource.InMemory("x.dta", whole[..length]), new ReadOptions()), "x.dta");
     }
 
+    [Fact]
+    public void A_cut_file_is_refused_at_the_byte_where_it_ends() =>
+        Refused(() => SurveyFile.Read(ByteSource.InMemory("x.dta", Dhs().ToBytes()[..501]), new ReadOptions()), "byte 501:", "truncated");
+
     [Theory]
     [InlineData(40_000_000, "truncated")]
     [InlineData(1L << 40, "the limit is 50,000,000")]
