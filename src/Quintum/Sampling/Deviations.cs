@@ -3,12 +3,21 @@ namespace Quintum;
 /// <summary>How far the replicates of one survey lie from some values. Each block of replicates may be added from its own thread.</summary>
 internal sealed class Deviations(Domain domain, double[] values)
 {
-    private readonly double[]?[] _squares = new double[]?[domain.Blocks.Length];
+    private readonly double[]?[] _squares = new double[]?[Domain.MostBlocks];
     private readonly double[][]? _byCluster = domain.Options.KeepCovariances
         ? Array.ConvertAll(values, _ => new double[domain.Design!.Clusters])
         : null;
 
     public bool AreKept => _byCluster is not null;
+
+    /// <summary>A <see cref="Jackknife.Visitor"/>.</summary>
+    public void AddReplicate(int block, int stratum, int? cluster, int times, ReadOnlySpan<double> replicate)
+    {
+        int size = domain.ClustersIn(stratum);
+        Add(block, replicate, size, times);
+        if (AreKept)
+            Keep(cluster is { } own ? [own] : domain.EmptyClustersOf(stratum), replicate, size);
+    }
 
     public void Add(int block, ReadOnlySpan<double> replicate, int stratumSize, int times = 1)
     {
@@ -27,6 +36,8 @@ internal sealed class Deviations(Domain domain, double[] values)
                 _byCluster[i][cluster] = factor * (values[i] - replicate[i]);
         }
     }
+
+    public Estimated Estimated(double[] cells) => new(cells, values, Array.ConvertAll(Variances(), Math.Sqrt), Influences());
 
     public double[] Variances()
     {

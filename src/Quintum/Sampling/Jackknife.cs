@@ -35,14 +35,8 @@ internal static class Jackknife
             return Estimated.WithoutErrors(inputs, values);
 
         var deviations = new Deviations(domain, values);
-        visitAll((block, stratum, cluster, times, replicate) =>
-        {
-            int size = domain.ClustersIn(stratum);
-            deviations.Add(block, replicate, size, times);
-            if (deviations.AreKept)
-                deviations.Keep(cluster is { } own ? [own] : domain.EmptyClustersOf(stratum), replicate, size);
-        });
-        return new Estimated(inputs, values, Array.ConvertAll(deviations.Variances(), Math.Sqrt), deviations.Influences());
+        visitAll(deviations.AddReplicate);
+        return deviations.Estimated(inputs);
     }
 
     /// <summary>Computes every replicate that differs from the full sample.</summary>

@@ -25,31 +25,13 @@ internal sealed class RecordedReplicates
         return recorded;
     }
 
-    /// <summary>
-    /// Those of the whole sample and of each of its groups. A stratum that lies in one group is counted once for both. Null if none does,
-    /// since nothing is then gained.
-    /// </summary>
+    /// <summary>Those of the whole sample and of each of its groups; null where <see cref="NestedJackknife"/> gains nothing.</summary>
     public static RecordedReplicates[]? OfNested(Part[] wholeThenGroups)
     {
-        const int Whole = 0;
-        var inWhole = WomenByStratum(wholeThenGroups[Whole]);
-        var ownerOf = new int[inWhole.Length];
-        for (int group = 1; group < wholeThenGroups.Length; group++)
-        {
-            foreach (var (stratum, women) in WomenByStratum(wholeThenGroups[group]).Index())
-                ownerOf[stratum] = women > 0 && women == inWhole[stratum] ? group : ownerOf[stratum];
-        }
-        if (!ownerOf.ContainsAnyExcept(Whole))
+        if (NestedJackknife.Of(wholeThenGroups) is not { } nested)
             return null;
-
         var recorded = Array.ConvertAll(wholeThenGroups, part => new RecordedReplicates(part));
-        (Part, Jackknife.Visitor) Recording(int i) => (wholeThenGroups[i], recorded[i].Record);
-        Jackknife.Visit(wholeThenGroups[Whole].Tally, stratum =>
-            ownerOf[stratum] == Whole ? [Recording(Whole)] : [Recording(Whole), Recording(ownerOf[stratum])]
-        );
-        Work.Each(wholeThenGroups.Length - 1, i =>
-            Jackknife.Visit(wholeThenGroups[i + 1].Tally, stratum => ownerOf[stratum] == i + 1 ? [] : [Recording(i + 1)])
-        );
+        nested.Visit(part => recorded[part].Record);
         return recorded;
     }
 
@@ -74,15 +56,6 @@ internal sealed class RecordedReplicates
                 visit(block, stratum, runs[run].Cluster, 1, Picked(_withoutRun.AsSpan(run * _count)));
             }
         });
-
-    private static int[] WomenByStratum(Part part)
-    {
-        var domain = part.Tally.Domain;
-        var women = new int[domain.Design!.Strata];
-        foreach (var run in domain.Runs)
-            women[run.Stratum] += run.To - run.From;
-        return women;
-    }
 
     private void Record(int block, int stratum, int? cluster, int times, ReadOnlySpan<double> values)
     {

@@ -69,12 +69,21 @@ public class SharingTests
             return (woman with { Cluster = cluster, Stratum = stratum }).With("g", group).With("c", cluster);
         }
         var survey = SurveyOf(SimulatedWomen(3, 2940, 20).Select(Placed));
-        IEnumerable<Estimate> Alone(string where) => PeriodRatios.Estimate(survey, new() { Where = where, Variance = variance }).Estimates;
-
-        var together = PeriodRatios.Estimate(survey, new() { By = ["g"], Where = "c != 3", Variance = variance }).Estimates;
-        Agree(Alone("c != 3"), together.Where(row => row.Group[0] == Estimate.WholeSample), 1e-14);
-        foreach (string group in new[] { "0", "1", "2" })
-            Agree(Alone($"c != 3 and g == {group}"), together.Where(row => row.Group[0] == group), 1e-14);
+        Func<string[], string, Result>[] methods =
+        [
+            (by, where) => PeriodRatios.Estimate(survey, new() { By = by, Where = where, Variance = variance }),
+            (by, where) => BirthIntervals.Estimate(survey, new() { By = by, Where = where, Variance = variance }),
+            (by, where) => RecentBirths.Estimate(survey, new() { By = by, Where = where, Variance = variance }),
+            (by, where) => HazardModel.Estimate(survey, new() { By = by, Where = where, Variance = variance }),
+            (by, where) => IntervalMoments.Estimate(survey, new() { By = by, Where = where, Variance = variance }),
+        ];
+        foreach (var estimate in methods)
+        {
+            var together = estimate(["g"], "c != 3").Estimates;
+            Agree(estimate([], "c != 3").Estimates, together.Where(row => row.Group[0] == Estimate.WholeSample), 1e-14);
+            foreach (string group in new[] { "0", "1", "2" })
+                Agree(estimate([], $"c != 3 and g == {group}").Estimates, together.Where(row => row.Group[0] == group), 1e-14);
+        }
     }
 
     [Fact]

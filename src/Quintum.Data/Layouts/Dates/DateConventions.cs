@@ -1,3 +1,5 @@
+using MathNet.Numerics.Statistics;
+
 namespace Quintum.Data;
 
 /// <summary>Decides how a file writes its dates: for whole columns, never cell by cell, and only where the evidence settles it.</summary>
@@ -168,8 +170,7 @@ internal sealed class DateConventions(DateStyle? chosen, SurveyCalendar calendar
     private static double Typical(Column[] columns)
     {
         double[] sample = [.. columns.SelectMany(Numbers).Where(value => !IsMissingCode(value)).Take(1001).Select(Math.Abs)];
-        Array.Sort(sample);
-        return sample.Length == 0 ? 0 : sample[sample.Length / 2];
+        return sample.Length == 0 ? 0 : ArrayStatistics.OrderStatisticInplace(sample, (sample.Length / 2) + 1);
     }
 
     private static int? FromSerial(double serial) => FromDays(new DateOnly(1899, 12, 30), serial);

@@ -9,7 +9,7 @@ internal readonly record struct ClusterRun(int Cluster, int Stratum, int From, i
 /// <summary>The women that one set of estimates is about: the selected sample, or one group of it.</summary>
 internal sealed class Domain
 {
-    private const int MostBlocks = 16;
+    public const int MostBlocks = 16;
     private const int RunsPerBlock = 200;
 
     public Domain(

@@ -93,12 +93,21 @@ internal sealed class Sample
         return new Result(method, title, GroupColumns, [.. rows.SelectMany(row => row)], AllNotes);
     }
 
-    /// <summary>The same from a tally of each.</summary>
-    public Result Run<T>(Method method, string title, Func<Domain, T> tallyOf, Func<T, IEnumerable<Estimate>> estimate)
+    /// <summary>The same from a formula of a tally of each, with errors by the jackknife.</summary>
+    public Result Run<T>(Method method, string title, Func<Domain, T> tallyOf, Func<T, Estimator> estimatorOf)
         where T : Tally
     {
+        static IEnumerable<Estimate> Alone(Estimator own) => own.Rows(Jackknife.Run(own.Part.Tally, own.Part.Count, own.Part.Formula));
         var tallies = Tallies(tallyOf);
-        return Run(method, title, domain => estimate(tallies(domain)));
+        if (!GroupsAddUp || _design is null)
+            return Run(method, title, domain => Alone(estimatorOf(tallies(domain))));
+
+        var estimators = Work.Map(Domains.Count, d => estimatorOf(tallies(Domains[d])));
+        var nested = NestedJackknife.Of(Array.ConvertAll(estimators, estimator => estimator.Part))?.Run();
+        var placeOf = Domains.Index().ToDictionary(pair => pair.Item, pair => pair.Index);
+        return Run(method, title, domain =>
+            nested is null ? Alone(estimators[placeOf[domain]]) : estimators[placeOf[domain]].Rows(nested[placeOf[domain]])
+        );
     }
 
     /// <summary>Gives each domain's tally. Where the groups add up, the whole's is summed from theirs.</summary>
@@ -115,8 +124,7 @@ internal sealed class Sample
     public static BadCallException NotForSpells(string name) =>
         new(
             $"{name} belongs to a spell and not to a woman, so it makes groups only for period ratios, life tables, births, the "
-                + "hazard model "
-                + "and the synthetic trend."
+                + "hazard model and the synthetic trend."
         );
 
     /// <summary>The women, or the births that open spells, that meet the condition.</summary>

@@ -29,13 +29,14 @@ internal sealed class BirthRows
         _medians = Array.ConvertAll(_curves, curve => Reaches(curve, 0.5));
     }
 
+    public Estimator Estimator => new(new Part(_tally, Slots * Width, Compute), All);
+
     private int Slots => _tally.Transitions.Length + 1;
 
     private int Width => FirstBand + _edges.Length - 1;
 
-    public IEnumerable<Estimate> All()
+    private IEnumerable<Estimate> All(Estimated found)
     {
-        var found = Jackknife.Run(_tally, Slots * Width, Compute);
         var group = _tally.Domain.Row.Without(Caveats.Selected).Flagged(_options.Period.CaveatsFor(_tally.Domain)) with
         {
             Period = _options.Period.Label,

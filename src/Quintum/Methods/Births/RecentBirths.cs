@@ -53,7 +53,7 @@ public static class RecentBirths
             Method.Births,
             $"Births by the interval since the birth before, {options.Period.Description}",
             domain => new BirthTally(domain, chosen, options),
-            tally => new BirthRows(tally, options).All()
+            tally => new BirthRows(tally, options).Estimator
         );
         return result.Estimates.Any(row => row.N > 0)
             ? result

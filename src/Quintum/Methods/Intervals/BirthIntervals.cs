@@ -18,7 +18,7 @@ public static class BirthIntervals
             : "Actuarial";
         string title = $"{kind} life tables of birth intervals{(options.Description is "" ? ", all reported years" : options.Description)}";
         var result = sample.Run(Method.Intervals, title + options.HorizonWords, domain => new IntervalTally(domain, plan, options), tally =>
-            new LifeTables(tally, options).Rows()
+            new LifeTables(tally, options).Estimator
         );
         return result.Estimates.Any(row => row.Transition is not null && row.N > 0)
             ? result

@@ -35,10 +35,11 @@ internal sealed class LifeTables
         _medians = [.. plan.Transitions.Select((_, slot) => Curves.Reaches(WholeCurve(slot), 0.5))];
     }
 
-    public List<Estimate> Rows()
+    public Estimator Estimator => new(new Part(_tally, _firstValue[^1], Summarise), Rows);
+
+    private List<Estimate> Rows(Estimated found)
     {
         var domain = _tally.Domain;
-        var found = Jackknife.Run(_tally, _firstValue[^1], Summarise);
         var group = domain.Row.Flagged(_options.Period?.CaveatsFor(domain) ?? Caveats.None) with
         {
             Period = (_options.During ?? _options.Years)?.ToString(),

@@ -48,31 +48,13 @@ public static class IntervalMoments
         var plan = new SpellPlan(sample, options, transition => !transition.IsByAge);
         return sample.Run(Method.Moments, TitleOf(options), domain => new MomentTally(domain, plan, options), tally =>
         {
-            var domain = tally.Domain;
-            var found = Jackknife.Run(tally, (plan.Count * Width) + plan.Totals.Count, (cells, values) =>
+            var part = new Part(tally, (plan.Count * Width) + plan.Totals.Count, (cells, values) =>
             {
                 for (int slot = 0; slot < plan.Count; slot++)
                     MomentTally.Moments(cells, slot, values[(slot * Width)..]);
                 Solve(options, plan.Count, plan.Totals, values);
             });
-            var group = domain.Row.Flagged(new Period(null, null).CaveatsFor(domain));
-            Estimate[] rows =
-            [
-                .. plan.Transitions.Select(
-                    (transition, slot) => group.For(transition).Counting(MomentTally.Spells(found.Cells, slot).All)
-                ),
-            ];
-            // In Srinivasan's model the few women past 45 decide how far the ratio can be trusted.
-            return Rows(options, group with { N = domain.Women.Length }, rows, plan.Totals, value => found[value])
-                .Select(row =>
-                    options.Method == MomentMethod.Srinivasan && Array.IndexOf(Columns, row.Measure) >= 3
-                        ? row.Flagged(
-                            Quintum.Estimate.Fewness(
-                                MomentTally.Spells(found.Cells, Array.IndexOf(plan.Transitions, row.Transition!.Value)).Stopped
-                            )
-                        )
-                        : row
-                );
+            return new Estimator(part, found => RowsOf(tally.Domain, plan, options, found));
         });
     }
 
@@ -92,6 +74,23 @@ public static class IntervalMoments
             values[value]
         );
         return new Result(Method.Moments, TitleOf(options), [], [.. estimates], [.. options.IdleOptions(), .. table.Notes]);
+    }
+
+    private static IEnumerable<Estimate> RowsOf(Domain domain, SpellPlan plan, MomentOptions options, Estimated found)
+    {
+        var group = domain.Row.Flagged(new Period(null, null).CaveatsFor(domain));
+        Estimate[] rows =
+        [
+            .. plan.Transitions.Select((transition, slot) => group.For(transition).Counting(MomentTally.Spells(found.Cells, slot).All)),
+        ];
+        Caveats FewStopped(Estimate row) =>
+            Quintum.Estimate.Fewness(MomentTally.Spells(found.Cells, Array.IndexOf(plan.Transitions, row.Transition!.Value)).Stopped);
+
+        // In Srinivasan's model the few women past 45 decide how far the ratio can be trusted.
+        return Rows(options, group with { N = domain.Women.Length }, rows, plan.Totals, value => found[value])
+            .Select(row =>
+                options.Method == MomentMethod.Srinivasan && Array.IndexOf(Columns, row.Measure) >= 3 ? row.Flagged(FewStopped(row)) : row
+            );
     }
 
     private static string TitleOf(MomentOptions options) =>

@@ -186,11 +186,12 @@ internal sealed class Cohort(RateGrid grid, int period)
         public Vector<double> Pass(Vector<double> level, ref Vector<double> arriving, Span<Vector<double>> queues)
         {
             Vector<double> chance = Vector.MinNative(HighestChance, level * shape);
-            Vector<double> present = _waiting + arriving;
-            Vector<double> births = present * chance;
-            queues[_place] = arriving / _survived;
+            Vector<double> staying = Vector<double>.One - chance;
+            Vector<double> arrived = arriving;
+            Vector<double> births = (_waiting + arrived) * chance;
+            queues[_place] = arrived / _survived;
             arriving = _leaving;
-            _survived -= _survived * chance;
+            _survived *= staying;
             Births += births;
             if (end != Endless)
             {
@@ -198,7 +199,8 @@ internal sealed class Cohort(RateGrid grid, int period)
                 // The queue is a ring, so this place holds those who arrived as many months ago as the class is long.
                 _leaving = queues[_place] * _survived;
             }
-            _waiting = present - births - _leaving;
+            // Grouped so that the next month waits for only two operations.
+            _waiting = (_waiting * staying) + ((arrived * staying) - _leaving);
             return births;
         }
     }
