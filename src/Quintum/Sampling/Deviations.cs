@@ -3,6 +3,7 @@ namespace Quintum;
 /// <summary>How far the replicates of one survey lie from some values. Each block of replicates may be added from its own thread.</summary>
 internal sealed class Deviations(Domain domain, double[] values)
 {
+    /// <summary>A nested group is also given the blocks of the whole sample, which has more.</summary>
     private readonly double[]?[] _squares = new double[]?[Domain.MostBlocks];
     private readonly double[][]? _byCluster = domain.Options.KeepCovariances
         ? Array.ConvertAll(values, _ => new double[domain.Design!.Clusters])

@@ -25,13 +25,11 @@ internal sealed class RecordedReplicates
         return recorded;
     }
 
-    /// <summary>Those of the whole sample and of each of its groups; null where <see cref="NestedJackknife"/> gains nothing.</summary>
-    public static RecordedReplicates[]? OfNested(Part[] wholeThenGroups)
+    /// <summary>Those of the whole sample and of each of its groups.</summary>
+    public static RecordedReplicates[] Of(NestedJackknife nested, Part[] wholeThenGroups)
     {
-        if (NestedJackknife.Of(wholeThenGroups) is not { } nested)
-            return null;
         var recorded = Array.ConvertAll(wholeThenGroups, part => new RecordedReplicates(part));
-        nested.Visit(part => recorded[part].Record);
+        nested.Visit(wholeThenGroups, part => recorded[part].Record);
         return recorded;
     }
 

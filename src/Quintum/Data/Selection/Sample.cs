@@ -73,7 +73,7 @@ internal sealed class Sample
     public IReadOnlyList<Domain> Domains { get; }
 
     /// <summary>Whether a woman counts the same in her group as in the whole sample, and the groups are few enough to use that.</summary>
-    public bool GroupsAddUp => Groups.Count is > 0 and <= MostGroupsSummed && _spells is null && Groups[0].Factors == Whole.Factors;
+    private bool GroupsAddUp => Groups.Count is > 0 and <= MostGroupsSummed && _spells is null && Groups[0].Factors == Whole.Factors;
 
     public List<string> Notes { get; }
 
@@ -99,16 +99,17 @@ internal sealed class Sample
     {
         static IEnumerable<Estimate> Alone(Estimator own) => own.Rows(Jackknife.Run(own.Part.Tally, own.Part.Count, own.Part.Formula));
         var tallies = Tallies(tallyOf);
-        if (!GroupsAddUp || _design is null)
+        if (Nesting() is not { } nested)
             return Run(method, title, domain => Alone(estimatorOf(tallies(domain))));
 
         var estimators = Work.Map(Domains.Count, d => estimatorOf(tallies(Domains[d])));
-        var nested = NestedJackknife.Of(Array.ConvertAll(estimators, estimator => estimator.Part))?.Run();
+        var found = nested.Run(Array.ConvertAll(estimators, estimator => estimator.Part));
         var placeOf = Domains.Index().ToDictionary(pair => pair.Item, pair => pair.Index);
-        return Run(method, title, domain =>
-            nested is null ? Alone(estimators[placeOf[domain]]) : estimators[placeOf[domain]].Rows(nested[placeOf[domain]])
-        );
+        return Run(method, title, domain => estimators[placeOf[domain]].Rows(found[placeOf[domain]]));
     }
+
+    /// <summary>The jackknife of all its domains together; null unless that saves counting.</summary>
+    public NestedJackknife? Nesting() => GroupsAddUp && _design is not null ? NestedJackknife.Of(Domains) : null;
 
     /// <summary>Gives each domain's tally. Where the groups add up, the whole's is summed from theirs.</summary>
     public Func<Domain, T> Tallies<T>(Func<Domain, T> tallyOf)

@@ -22,10 +22,9 @@ internal sealed record PeriodSide(Part Part, Estimate Row, Estimate[] Ratios)
     {
         var tallies = sample.Tallies(domain => new PeriodTally(domain, plan, period));
         static Part RatiosOf(PeriodTally tally) => new(tally, tally.Plan.Count, tally.Ratios);
-        var nested = sample is { GroupsAddUp: true, Whole.Design: not null }
-            ? RecordedReplicates.OfNested([.. sample.Domains.Select(tallies).Select(RatiosOf)])?.Zip(sample.Domains)
+        var recorded = sample.Nesting() is { } nested
+            ? sample.Domains.Zip(RecordedReplicates.Of(nested, [.. sample.Domains.Select(tallies).Select(RatiosOf)])).ToDictionary()
             : null;
-        var recorded = nested?.ToDictionary(pair => pair.Second, pair => pair.First);
         return domain =>
         {
             var tally = tallies(domain);
