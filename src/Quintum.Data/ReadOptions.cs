@@ -9,7 +9,8 @@ public sealed record ReadOptions : FormatOptions
     /// <summary>
     /// Columns by role: <c>id</c>, <c>interview</c>, <c>born</c>, <c>married</c>, <c>birth</c>, <c>sex</c>, <c>died</c>, <c>alive</c>,
     /// <c>weight</c>, <c>cluster</c>, <c>stratum</c>, <c>factor</c>, <c>survey</c>. <c>a+b</c> joins columns (year and month, for a date),
-    /// <c>dob_*</c> stands for numbered ones, and <c>none</c> drops a role. A census has <c>age</c>, <c>children</c> and <c>recent</c>.
+    /// <c>dob_*</c> stands for numbered ones, and <c>none</c> drops a role. A census has <c>age</c>, <c>children</c>, <c>recent</c>
+    /// and <c>marital</c>, and its <c>sex</c> is her own.
     /// </summary>
     public IReadOnlyDictionary<string, string> Map { get; init; } = new Dictionary<string, string>();
 
@@ -21,6 +22,15 @@ public sealed record ReadOptions : FormatOptions
 
     /// <summary>Who was sampled. By default it follows from the evidence, which <see cref="SurveySource.Beliefs"/> gives.</summary>
     public SampleKind? Sample { get; init; }
+
+    /// <summary>How a census codes children ever born. By default it follows from the file's labels and its other columns.</summary>
+    public ChildCodes? ChildCodes { get; init; }
+
+    /// <summary>What a census's highest number of children means. By default it follows from its label and its size.</summary>
+    public LastClass? LastClass { get; init; }
+
+    /// <summary>What becomes of the women whom a census did not ask for their children. By default they are left out.</summary>
+    public NotAsked? NotAsked { get; init; }
 
     /// <summary>Fills in each unknown month at random within its year. The same file always gives the same months.</summary>
     public bool ImputeMonths { get; init; }
@@ -53,6 +63,16 @@ public enum SampleKind
 
     /// <summary>Those who have had a birth.</summary>
     Mothers,
+}
+
+/// <summary>Ways of coding children ever born.</summary>
+public enum ChildCodes
+{
+    /// <summary>Each number is the number of children.</summary>
+    Counts,
+
+    /// <summary>As in IPUMS USA: 0 is not asked, 1 is no children, and so on.</summary>
+    IpumsUsa,
 }
 
 /// <summary>Ways of writing dates that cannot always be told apart.</summary>

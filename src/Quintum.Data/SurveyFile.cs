@@ -5,7 +5,6 @@ namespace Quintum.Data;
 /// </summary>
 public static class SurveyFile
 {
-    private const int MostTableCells = 1_000_000;
     private const int MostDescribed = 60;
 
     /// <summary>
@@ -32,12 +31,12 @@ public static class SurveyFile
 
     /// <summary>Reads a small table from the rest of a stream, which is left open. <paramref name="name"/> is a file name.</summary>
     public static Table ReadTable(Stream stream, string name, FormatOptions? options = null) =>
-        Guard(name, () => ReadTable(ByteSource.Of(stream, name, null), options ?? new FormatOptions()));
+        Guard(name, () => TableReader.Read(ByteSource.Of(stream, name, null), options ?? new FormatOptions()));
 
     /// <summary>Reads a small table, such as one printed in a paper or a table of groups.</summary>
     /// <exception cref="BadDataException">The file cannot be read.</exception>
     public static Table ReadTable(string path, FormatOptions? options = null) =>
-        Guard(path, () => ReadTable(ByteSource.OnDisk(path), options ?? new FormatOptions()));
+        Guard(path, () => TableReader.Read(ByteSource.OnDisk(path), options ?? new FormatOptions()));
 
     /// <summary>
     /// The variables with some text in their name or label, whether or not the file holds birth histories. If there are few, their values
@@ -103,47 +102,6 @@ public static class SurveyFile
         var births = FileChoice.Births(women, programme, map, options) is { } file ? new NamedColumns(file) : null;
         var roles = new Roles(programme, map, women, births);
         return new SurveyAssembly(roles, FileReading.Rounds(roles, options), options);
-    }
-
-    internal static Table ReadTable(ByteSource source, FormatOptions options)
-    {
-        var file = FileChoice.Only(source, options);
-        if (file is CsvFile && AlignedText.Read(file.Source) is { } aligned)
-            return aligned;
-        if (file.Columns.Count > 1000)
-            throw new BadDataException(
-                Invariant($"{file.Name}: it has {file.Columns.Count:N0} columns, so it is no printed table. Name a survey without `Table`.")
-            );
-        var columns = file.Read([
-            .. file.Columns.Index().Where(column => column.Item.Name.Length > 0).Select(column => new Wanted(column.Index)),
-        ]);
-        int rows = columns.Length == 0 ? 0 : columns[0].Count;
-        if ((long)rows * columns.Length > MostTableCells)
-            throw new BadDataException(
-                Invariant($"{file.Name}: it has over {MostTableCells:N0} cells, so it is no printed table. Name a survey without `Table`.")
-            );
-
-        string?[] notes =
-        [
-            .. FileChoice.IdleOptions([file], options),
-            .. file.Notes,
-            file is ExcelFile workbook && workbook.SheetNames.Count() > 1 && options.Sheet is null
-                ? $"Read from {file.Format}; `Sheet` names another."
-                : null,
-        ];
-        return new Table(
-            file.Name,
-            [.. columns.Select(column => column.Name)],
-            Enumerable
-                .Range(0, rows)
-                .Select(row =>
-                    (
-                        file.NumberOf(row),
-                        columns.Select(column => column.Labels?.GetValueOrDefault(column[row]) ?? column.Show(row)).ToArray()
-                    )
-                ),
-            [.. notes.OfType<string>()]
-        );
     }
 
     internal static T Guard<T>(string path, Func<T> read)

@@ -16,7 +16,7 @@ internal static class Flags
         "--map",
         "ROLE=COLUMN",
         "Name the column for id, interview, born, married, birth, sex, died, alive, weight, cluster, stratum, factor or survey; in a "
-            + "census age, children or recent"
+            + "census age, children, recent or marital; in a table any column that the method asks for"
     );
     public static readonly Flag Sample = new(
         "--sample",
@@ -26,7 +26,22 @@ internal static class Flags
     public static readonly Flag Split = new(
         "--split",
         null,
-        "Take each survey in a file on its own, where several were appended (default: pool them)"
+        "Take each survey, census or population in a file on its own (default: pool surveys and censuses; refuse a table)"
+    );
+    public static readonly Flag ChildCodes = new(
+        "--child-codes",
+        "counts|ipums-usa",
+        "In a census, how children ever born are coded (default: by the labels and the other columns)"
+    );
+    public static readonly Flag LastClass = new(
+        "--last-class",
+        "open|exact",
+        "In a census or a table, whether the highest number of children means that many or more (default: by its label and size)"
+    );
+    public static readonly Flag NotAsked = new(
+        "--not-asked",
+        "left-out|childless",
+        "In a census or a table, what becomes of the women who were not asked for their children (default left-out)"
     );
     public static readonly Flag ImputeMonths = new("--impute-months", null, "Fill in each unknown month at random within its year");
     public static readonly Flag Interview = new("--interview", "YYYY-MM", "The month of interview, where the file gives none");
@@ -62,12 +77,14 @@ internal static class Flags
         "-o"
     );
 
-    public static readonly Flag[] OfReading = [Births, Map, Sample, Split, Dates, Calendar, ImputeMonths, Interview, AllowInvalid];
+    public static readonly Flag[] OfReading =
+        [Births, Map, Sample, Split, Dates, Calendar, ImputeMonths, Interview, AllowInvalid, ChildCodes, LastClass, NotAsked];
     public static readonly Flag[] OfFiles = [Example, .. OfReading, Encoding, Decimal, Dictionary, Sheet, Member];
     public static readonly Flag[] OfOutput = [Format, Output];
 
     /// <summary>Those that a published table has no use for.</summary>
-    public static readonly Flag[] OfSurveysOnly = [Groups, AgainstBirths, Example, .. OfReading, Dictionary];
+    public static readonly Flag[] OfSurveysOnly =
+        [Groups, AgainstBirths, Example, .. OfReading.Except([Map, Sample, Split, LastClass, NotAsked]), Dictionary];
 
     /// <summary>The flags of a command that analyses surveys with some options.</summary>
     public static Flag[] For(IEnumerable<MethodOption> options) =>

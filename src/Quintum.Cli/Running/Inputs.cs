@@ -32,6 +32,9 @@ internal sealed class Inputs(Verb verb, Values values, string[] paths, Host host
             Dates = values.Choice<DateStyle>(Flags.Dates),
             Calendar = values.Choice<SurveyCalendar>(Flags.Calendar),
             Sample = values.Choice<SampleKind>(Flags.Sample),
+            ChildCodes = values.Choice<ChildCodes>(Flags.ChildCodes),
+            LastClass = values.Choice<LastClass>(Flags.LastClass),
+            NotAsked = values.Choice<NotAsked>(Flags.NotAsked),
             ImputeMonths = values.Has(Flags.ImputeMonths),
             Interview = values.Month(Flags.Interview),
             AllowInvalid = values.Has(Flags.AllowInvalid),
@@ -87,7 +90,22 @@ internal sealed class Inputs(Verb verb, Values values, string[] paths, Host host
             throw new BadCallException($"{idle.Name} does not apply to a --table; it is for surveys.");
         if (values.Has("--variance") && options.Variance != Variance.None)
             Notes.Add("--variance has no effect on a table, which has no sampling errors.");
-        return SurveyFile.ReadTable(values.Text(Flags.Table)!, ReadOptions);
+        var reading = ReadOptions;
+        var declared = new TableOptions
+        {
+            Map = reading.Map,
+            Split = values.Has(Flags.Split),
+            Coverage = reading.Sample switch
+            {
+                null => null,
+                SampleKind.All => Coverage.AllWomen,
+                SampleKind.EverMarried => Coverage.EverMarried,
+                _ => Coverage.Mothers,
+            },
+            LastClass = reading.LastClass,
+            NotAsked = reading.NotAsked,
+        };
+        return SurveyFile.ReadTable(values.Text(Flags.Table)!, reading).With(declared);
     }
 
     /// <summary>A small table beside the main input, whose sheet and dictionary are not its own.</summary>

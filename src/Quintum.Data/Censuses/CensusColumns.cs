@@ -48,7 +48,7 @@ internal sealed class CensusColumns
         if (OwnRoles.Take(2).FirstOrDefault(role => !_columns.ContainsKey(role)) is { } lacking)
             throw new BadDataException($"{names.File.Name}: a census needs a column for {lacking}. Name it with `Map` {lacking}=COLUMN.");
         MayBeTable = !named.ContainsKey(Weight) && !_columns.ContainsKey(Weight);
-        if (MayBeTable && ParityCounts.CountNames.FirstOrDefault(names.Has) is { } count)
+        if (MayBeTable && ParityColumns.CountNames.FirstOrDefault(names.Has) is { } count)
             throw LooksLikeTable(names.File, $"with its column '{count}'");
     }
 

@@ -94,7 +94,7 @@ internal sealed class CensusReader : IReadFile
             string? reason =
                 sexes is not null && sexes[row] != (int)Sex.Female ? "not recorded as female"
                 : age is null or > OldestAge ? "with no stated age"
-                : age < ParityGrid.FirstAge ? "under 15"
+                : age < AgeGroups.FirstAge ? "under 15"
                 : weights is not null && !(weights[row] > 0) ? "with no positive weight"
                 : LacksAny(design, row) ? "with no cluster or stratum"
                 : null;

@@ -6,18 +6,22 @@ public class CohortTests
         "age,parity,women\n40,0,1000\n40,1,2000\n40,2,3000\n40,3,4000\n40,,500\n45,0,100\n45,1,300\n45,2,600\n45,3,0\n45,,50";
     private static readonly CohortOptions PooledFromTwo = new() { MaxParity = 2 };
 
+    /// <summary>Nobody in these tables has more than three children, which would otherwise show that class to be open.</summary>
+    private static Result OfExactTable(string text) =>
+        Cohorts.Estimate(TableOf(text).With(new() { LastClass = LastClass.Exact }), PooledFromTwo);
+
     private static Estimate Of(Result result, string ages, string measure, string? transition = null, string? at = null) =>
         result.Get(measure, transition, at, ages);
 
     [Fact]
     public void A_ratio_is_of_the_women_with_at_least_so_many_children()
     {
-        var result = Cohorts.Estimate(TableOf(Clean), PooledFromTwo);
+        var result = OfExactTable(Clean);
         Assert.Equal(0.9, Of(result, "40-44", "ppr", "0-1").Value!.Value, 1e-12);
         Assert.Equal(7 / 9.0, Of(result, "40-44", "ppr", "1-2").Value!.Value, 1e-12);
         Assert.Equal(4 / 11.0, Of(result, "40-44", "ppr", "2+").Value!.Value, 1e-12);
         Assert.Equal(21_500 / 11_000.0, Of(result, "all", "mean").Value!.Value, 1e-12);
-        result.Notes("Left out 550 women (4.8%)", "--el-badry");
+        result.Notes("Left out 550 women (4.8%)");
     }
 
     [Theory]
@@ -35,12 +39,12 @@ public class CohortTests
             + "300\n45   2   600\n45   NS  50"
     )]
     public void A_table_as_people_type_it_gives_the_result_of_a_clean_one(string text) =>
-        Agree(Cohorts.Estimate(TableOf(Clean), PooledFromTwo).Estimates, Cohorts.Estimate(TableOf(text), PooledFromTwo).Estimates);
+        Agree(OfExactTable(Clean).Estimates, OfExactTable(text).Estimates);
 
     [Theory]
     [InlineData("age,parity,women\n40,0,10\n40,1,20\n40,1,5", "already in row 3")]
-    [InlineData("age,parity,women\n15-49,0,10", "one group of five years")]
-    [InlineData("age,parity,women\n40,1-2,10", "not one number of children")]
+    [InlineData("age,parity,women\n15-49,0,10\n40,0,10", "overlap the ages")]
+    [InlineData("age,parity,women\n40,a few,10", "not a number of children")]
     [InlineData("age,parity,women\n40,0,10\n40,1,20\n40,,30", "looks like a total")]
     [InlineData("age,parity,women\n40,0,743.190\n40,1,29.560\n40,2,4.240\n40,3,830", "marks? thousands")]
     [InlineData("year,women\n1990,10", "needs the columns age, parity and women")]
@@ -65,9 +69,11 @@ public class CohortTests
         var rows = childless.Select(
             (none, i) => Invariant($"{15 + (5 * i)},0,{none * 0.8}\n{15 + (5 * i)},1,{970 - none}\n{15 + (5 * i)},,{30 + (none * 0.2)}")
         );
-        var result = Cohorts.Estimate(TableOf(string.Join('\n', rows.Prepend("age,parity,women"))), new() { ElBadry = true });
+        var table = TableOf(string.Join('\n', rows.Prepend("age,parity,women")));
+        var result = Cohorts.Estimate(table, new() { ElBadry = true });
         Assert.Equal(0.03, Of(result, "all", "not_stated").Value!.Value, 1e-12);
         Assert.Equal(400 / 970.0, Of(result, "20-24", "share", at: "0").Value!.Value, 1e-12);
+        Cohorts.Estimate(table).Notes("--el-badry corrects");
     }
 
     [Fact]

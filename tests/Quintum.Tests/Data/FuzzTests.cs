@@ -151,7 +151,7 @@ public class FuzzTests
 
     private static void AnalyseTable(byte[] bytes)
     {
-        var table = SurveyFile.ReadTable(ByteSource.InMemory("x.csv", bytes), new FormatOptions());
+        var table = TableReader.Read(ByteSource.InMemory("x.csv", bytes), new FormatOptions());
         Func<Result>[] methods =
         [
             () => Stopping.Estimate(table),

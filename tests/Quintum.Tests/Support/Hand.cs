@@ -56,7 +56,7 @@ internal static class Hand
 
     public static ByteSource Bytes(string name, string text) => ByteSource.InMemory(name, Encoding.UTF8.GetBytes(text));
 
-    public static Table TableOf(string csv) => SurveyFile.ReadTable(Bytes("table.csv", csv), new FormatOptions());
+    public static Table TableOf(string csv) => TableReader.Read(Bytes("table.csv", csv), new FormatOptions());
 
     public static Survey ReadCsv(string csv, ReadOptions? options = null) =>
         SurveyFile.Read(Bytes("women.csv", csv), options ?? new ReadOptions());

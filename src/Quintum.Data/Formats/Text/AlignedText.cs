@@ -5,15 +5,16 @@ namespace Quintum.Data;
 /// <summary>A table whose columns are lined up with spaces under a title, as the Human Fertility Database prints them.</summary>
 internal static class AlignedText
 {
-    private const int Largest = 32 << 20;
+    private const int Largest = 128 << 20;
 
     /// <summary>Null if the text is not laid out so.</summary>
-    public static Table? Read(ByteSource source)
+    public static Table? Read(ByteSource source, FormatOptions options)
     {
-        if (HeaderOf(Lines(source.Head(1 << 13))) is not { } header)
+        var encoding = TextDecoder.Marked(source.Head(8)).Encoding ?? options.ChosenEncoding ?? Encoding.UTF8;
+        if (HeaderOf(Lines(source.Head(1 << 13), encoding)) is not { } header)
             return null;
 
-        string[] lines = Lines(source.ReadAll(Largest));
+        string[] lines = Lines(source.ReadAll(Largest), encoding);
         string[] columns = Fields(lines[header]);
         List<(int, string[])> rows = [];
         List<string> notes = [];
@@ -22,7 +23,7 @@ internal static class AlignedText
             string[] fields = Fields(lines[line]);
             if (fields.Length == columns.Length)
                 rows.Add((line + 1, fields));
-            else if (StartsWithNumber(lines[line]))
+            else if (IsRecord(lines[line]))
                 throw new BadDataException(
                     $"{source.Name}, line {line + 1}: the line has {Wording.Count(fields.Length, "field")} but the header on line "
                         + $"{header + 1} "
@@ -34,7 +35,7 @@ internal static class AlignedText
         return new Table(source.Name, columns, rows, notes);
     }
 
-    /// <summary>The line above the first that starts with a number, if that one has runs of spaces and no other separator.</summary>
+    /// <summary>The line above the first record, if that one has runs of spaces and no other separator.</summary>
     private static int? HeaderOf(string[] lines)
     {
         for (int line = 1; line < lines.Length; line++)
@@ -42,15 +43,18 @@ internal static class AlignedText
             string first = lines[line].Trim();
             int header = Array.FindLastIndex(lines, line - 1, text => Fields(text).Length > 0);
             bool isAligned = first.Contains("  ", StringComparison.Ordinal) && !first.AsSpan().ContainsAny(",;\t|\"");
-            if (StartsWithNumber(first) && header >= 0 && Fields(lines[header]).Length == Fields(first).Length)
+            if (IsRecord(first) && header >= 0 && Fields(lines[header]).Length == Fields(first).Length)
                 return isAligned ? header : null;
         }
         return null;
     }
 
-    private static string[] Lines(byte[] bytes) => Encoding.UTF8.GetString(bytes).TrimStart('\uFEFF').ReplaceLineEndings("\n").Split('\n');
+    private static string[] Lines(byte[] bytes, Encoding encoding) =>
+        encoding.GetString(bytes).TrimStart('\uFEFF').ReplaceLineEndings("\n").Split('\n');
 
     private static string[] Fields(string line) => line.Split(' ', StringSplitOptions.RemoveEmptyEntries);
 
-    private static bool StartsWithNumber(string line) => line.AsSpan().TrimStart() is [>= '0' and <= '9', ..];
+    /// <summary>A record starts with a number, or with a country's code and then numbers.</summary>
+    private static bool IsRecord(string line) =>
+        Array.ConvertAll(Fields(line), field => char.IsAsciiDigit(field[0])) is [true, ..] or [false, true, true, ..];
 }

@@ -3,43 +3,81 @@ using System.Text.RegularExpressions;
 namespace Quintum;
 
 /// <summary>
-/// A class of ages, parities or orders as people print it: 15, 15-19, "15 to 19 years", 10+, "10 or more", "over 9", 12- or "none".
+/// A class of ages, parities or orders as people print it: 15, 15-19, "15 to 19 years", 10+, "Five or more", "under 20" or "none".
 /// </summary>
 /// <param name="First">Its lowest number.</param>
 /// <param name="Last">Its highest; null if it is open.</param>
 internal readonly partial record struct ClassLabel(int First, int? Last)
 {
-    public static ClassLabel? Parse(string text)
+    /// <summary>Whether it holds more than one number and has an end, as 5-6 does.</summary>
+    public bool IsGrouped => Last > First;
+
+    /// <summary>Null if the text is no class. A remark in brackets, as in "12 (12+ in 1990)", is passed over.</summary>
+    public static ClassLabel? Parse(string text) =>
+        int.TryParse(text, NumberStyles.None, CultureInfo.InvariantCulture, out int number) && number < 1000
+            ? new ClassLabel(number, number)
+            : FromSigns(ClassWords.InSigns(text)) ?? FromSigns(ClassWords.InSigns(Brackets().Replace(text, " ")));
+
+    public static bool IsTotal(string text) =>
+        LabelText.Has(text, "total", "totals", "subtotal", "all", "sum", "ensemble", "tous", "todas", "todos");
+
+    /// <summary>Whether it names the women who gave no answer. A negative number is always a code for that.</summary>
+    public static bool IsNotStated(string text) =>
+        LabelText.Number(text) < 0
+        || text.Trim() is "NA" or "<NA>" or "NaN"
+        || LabelText.IsNoAnswer(text)
+        || LabelText.Has(text, "ns", "n s", "nd", "n d", "unk", "unspecified", "not specified", "not known", "not reported", "blank")
+        || LabelText.Has(text, "undeclared", "non déclaré", "non declare", "inconnu", "ignorado", "no especificado", "no declarado");
+
+    /// <summary>Whether it names the women to whom the question was not put.</summary>
+    public static bool IsNotAsked(string text) =>
+        LabelText.Has(text, "niu", "not in universe", "n a", "not applicable", "inapplicable", "not asked", "never married", "no aplica");
+
+    public bool Contains(ClassLabel other) => First <= other.First && (Last is null || other.Last <= Last);
+
+    public bool Overlaps(ClassLabel other) => First <= (other.Last ?? int.MaxValue) && other.First <= (Last ?? int.MaxValue);
+
+    /// <summary>Whether narrower classes among some fill it from end to end, which makes it their subtotal.</summary>
+    public bool IsSubtotalOf(IEnumerable<ClassLabel> classes)
     {
-        if (LabelText.Has(text, "none", "no children", "childless"))
-            return new ClassLabel(0, 0);
-        if (Above().Match(text.Trim()) is { Success: true } above)
-            return new ClassLabel(
-                int.Parse(above.Groups["bound"].ValueSpan, CultureInfo.InvariantCulture) + (above.Groups["over"].Success ? 1 : 0),
-                null
-            );
-        if (Pattern().Match(text.Trim()) is not { Success: true } match)
+        var whole = this;
+        ClassLabel[] parts = [.. classes.Where(part => part != whole && whole.Contains(part))];
+        bool IsFive(ClassLabel part) => part.First % 5 == 0 && part.Last == part.First && part.First + 4 == whole.Last;
+        return parts.Length > 1
+            && Array.Exists(parts, part => part.First == whole.First)
+            && Array.Exists(parts, part => part.Last == whole.Last || IsFive(part));
+    }
+
+    public override string ToString() =>
+        Last is not { } last ? Invariant($"{First}+")
+        : last == First ? Invariant($"{First}")
+        : First == 0 && last >= 10 ? Invariant($"under {last + 1}")
+        : Invariant($"{First}-{last}");
+
+    private static ClassLabel? FromSigns(string signs)
+    {
+        if (Pattern().Match(signs) is not { Success: true } match)
             return null;
         int first = int.Parse(match.Groups["first"].ValueSpan, CultureInfo.InvariantCulture);
         int last = match.Groups["last"].Success ? int.Parse(match.Groups["last"].ValueSpan, CultureInfo.InvariantCulture) : first;
-        return last < first ? null : new ClassLabel(first, match.Groups["open"].Success ? null : last);
+        return match.Groups["sign"].Value switch
+        {
+            "+" or ">=" => new ClassLabel(first, null),
+            ">" => new ClassLabel(first + 1, null),
+            "<=" => new ClassLabel(0, first),
+            "<" => first > 0 ? new ClassLabel(0, first - 1) : null,
+            "&" => last == first + 1 ? new ClassLabel(first, last) : null,
+            _ => last >= first ? new ClassLabel(first, last) : null,
+        };
     }
 
-    public static bool IsTotal(string text) => LabelText.Has(text, "total", "totals", "all", "sum", "ensemble");
-
-    public static bool IsNotStated(string text) =>
-        LabelText.IsNoAnswer(text) || LabelText.Has(text, "ns", "n s", "niu", "unspecified", "not known", "not reported", "blank", "nd");
-
+    /// <summary>The Human Fertility Database's "12-" counts as age 12, since its rate is over the women of that age.</summary>
     [GeneratedRegex(
-        @"^(age )?(?<first>[0-9]{1,3})(\s*(-|–|—|to)\s*(?<last>[0-9]{1,3})|-)?(\s*(years?|child(ren)?))?"
-            + @"(?<open>\s*(\+|p|plus|(and|or|&) (over|more|above|older)))?(\s*(years?|child(ren)?))?$",
-        RegexOptions.IgnoreCase | RegexOptions.CultureInvariant
+        @"^(?:(?<sign>[<>]=?) (?<first>\d{1,3})|(?<first>\d{1,3})(?: (?<sign>[-&]) (?<last>\d{1,3})| (?<sign>\+|<=|-))?)$",
+        RegexOptions.ECMAScript
     )]
     private static partial Regex Pattern();
 
-    [GeneratedRegex(
-        @"^(>=|≥|at least|(?<over>>|more than|over))\s*(?<bound>[0-9]{1,3})$",
-        RegexOptions.IgnoreCase | RegexOptions.CultureInvariant
-    )]
-    private static partial Regex Above();
+    [GeneratedRegex(@"\([^)]*\)|\[[^\]]*\]")]
+    private static partial Regex Brackets();
 }

@@ -3,6 +3,12 @@ namespace Quintum;
 /// <summary>A small table of text, such as one printed in a paper. Numbers are written with a decimal point.</summary>
 public sealed class Table
 {
+    /// <summary>The role of the columns that tell populations apart.</summary>
+    internal const string PopulationRole = "survey";
+
+    private readonly ILookup<string, int> _placesOfHeading;
+    private Dictionary<string, string> _declared = [];
+
     /// <summary>A table with a header and rows of cells. Messages count the header as row 1.</summary>
     public Table(string name, IEnumerable<string> columns, IEnumerable<IEnumerable<string>> rows)
         : this(name, [.. columns], rows.Select((cells, i) => (i + 2, cells.ToArray())), []) { }
@@ -10,55 +16,119 @@ public sealed class Table
     internal Table(string name, string[] columns, IEnumerable<(int Number, string[] Cells)> rows, IReadOnlyList<string> notes)
     {
         Name = name;
-        Columns = [.. columns.Select(PlainName)];
+        Columns = [.. columns.Select(PlainName).Where(column => column.Length > 0)];
+        Headings = [.. columns.Select((column, i) => PlainName(column) is [_, ..] heading ? heading : Invariant($"column {i + 1}"))];
+        _placesOfHeading = Headings.Index().ToLookup(heading => Key(heading.Item), heading => heading.Index);
         Notes = notes;
+        Row = new Estimate { Survey = Path.GetFileNameWithoutExtension(name) };
         Rows = [.. rows.Select(row => new TableRow(this, row.Number, row.Cells))];
         if (Rows.Count == 0)
             throw new BadDataException($"{name}: the table has a header but no rows.");
     }
 
     /// <summary>The name that messages use, usually that of the file.</summary>
-    public string Name { get; }
+    public string Name { get; private set; }
 
     /// <summary>The column names.</summary>
     public IReadOnlyList<string> Columns { get; }
 
-    internal IReadOnlyList<TableRow> Rows { get; }
+    /// <summary>A name for every column, even one without a heading.</summary>
+    internal IReadOnlyList<string> Headings { get; }
 
-    internal IReadOnlyList<string> Notes { get; }
+    internal IReadOnlyList<TableRow> Rows { get; private set; }
+
+    internal IReadOnlyList<string> Notes { get; private set; }
+
+    internal TableSource Source { get; private set; } = TableSource.Plain;
+
+    internal TableOptions Options { get; private set; } = new();
 
     /// <summary>An estimate with only the source filled in.</summary>
-    internal Estimate Row => new() { Survey = Path.GetFileNameWithoutExtension(Name) };
+    internal Estimate Row { get; private set; }
+
+    /// <summary>The roles for which the user named a column.</summary>
+    internal IEnumerable<string> DeclaredRoles => _declared.Keys;
 
     /// <summary>The rows that meet a condition, written as for <see cref="AnalysisOptions.Where"/>.</summary>
     public Table Where(string condition)
     {
-        var holds = FilterParser.Parse(condition).Bind(new VariableStore(Name, Columns, ToVariable));
+        var holds = FilterParser.Parse(condition).Bind(new VariableStore(Name, Headings, ToVariable));
         TableRow[] kept = [.. Rows.Where((_, i) => holds(i) == true)];
         if (kept.Length == 0)
             throw new BadDataException($"{Name}: `Where` '{condition}' leaves no row.");
-        return new Table(
-            Name,
-            [.. Columns],
-            kept.Select(row => (row.Line, row.Cells)),
-            [.. Notes, $"The condition '{condition}' selects {kept.Length} of {Rows.Count} rows."]
-        );
+        return Changed(kept, copy => copy.Notes = [.. Notes, $"The condition '{condition}' selects {kept.Length} of {Rows.Count} rows."]);
     }
 
-    internal bool Has(string column) => Columns.Any(name => Same(name, column));
-
-    /// <summary>The first of some names that a column has; null if none has any.</summary>
-    internal string? FirstOf(params string[] names) => names.FirstOrDefault(Has);
-
-    internal int IndexOf(string column) =>
-        Columns.Index().Where(c => Same(c.Item, column)).ToArray() switch
+    /// <summary>The same table, read as the options say.</summary>
+    /// <exception cref="BadDataException">It lacks a column that the options name.</exception>
+    public Table With(TableOptions options)
+    {
+        var declared = options.Map.ToDictionary(role => Key(role.Key), role => role.Value.Trim());
+        foreach (var (role, columns) in declared.Where(role => !IsNone(role.Value)))
         {
-            [var only] => only.Index,
-            [] => throw new BadDataException(
-                $"{Name}: the header row has no column '{column}'. Its columns are {Wording.List(Columns, 20)}."
-            ),
-            _ => throw new BadDataException($"{Name}: the header row has the column '{column}' twice."),
-        };
+            if (Array.Find(role == PopulationRole ? columns.Split('+') : [columns], name => !HasHeading(name)) is { } lacking)
+                throw new BadDataException(
+                    $"`Map` {role}: {Name} has no column {Wording.Quote(lacking)}.{Spelling.Suggest(lacking, Headings)}"
+                );
+        }
+        return Changed(Rows, copy => (copy.Options, copy._declared) = (options, declared));
+    }
+
+    internal Table From(TableSource source) => Changed(Rows, copy => copy.Source = source);
+
+    internal Table WithNotes(IEnumerable<string> notes) => Changed(Rows, copy => copy.Notes = [.. notes]);
+
+    /// <summary>The rows of one population, under its name.</summary>
+    internal Table Part(string population, IEnumerable<TableRow> rows) =>
+        Changed(rows, copy => (copy.Name, copy.Row) = ($"{Name} ({population})", Row with { Survey = $"{Row.Survey} {population}" }));
+
+    /// <summary>What the user named for a role, which may be "none"; null if nothing.</summary>
+    internal string? Declared(string role) => _declared.GetValueOrDefault(Key(role));
+
+    /// <summary>Whether it has a column for a role, or with a heading.</summary>
+    internal bool Has(string column) => HeadingFor(column) is { } heading && HasHeading(heading);
+
+    /// <summary>
+    /// Which of a role's names it has a column for; null if none. The first name is the role's own, and settles any doubt.
+    /// </summary>
+    /// <exception cref="BadDataException">It has two of the other names, with different cells.</exception>
+    internal string? Find(params string[] names)
+    {
+        if (Array.Find(names, name => Declared(name) is not null) is { } declared)
+            return Has(declared) ? declared : null;
+        string[] found = [.. names.Where(Has).DistinctBy(IndexOf)];
+        bool Differs(string other) => Rows.Any(row => row.OptionalText(other) != row.OptionalText(found[0]));
+        if (found is [var first, ..] && first != names[0] && Array.Find(found, Differs) is { } rival)
+            throw new BadDataException(
+                $"{Name}: the columns '{Headings[IndexOf(first)]}' and '{Headings[IndexOf(rival)]}' could each be the {names[0]}. Name "
+                    + $"the one that is meant with `Map` {names[0]}=COLUMN."
+            );
+        return found.FirstOrDefault();
+    }
+
+    /// <summary>The place of the column for a role, or with a heading.</summary>
+    internal int IndexOf(string column) => PlaceOf(HeadingFor(column) ?? "", column);
+
+    internal int IndexOfHeading(string heading) => PlaceOf(heading, heading);
+
+    internal bool HasHeading(string heading) => _placesOfHeading.Contains(Key(heading));
+
+    /// <summary>A column's cells, where a label that was merged over several rows stands in each of them and not just in the first.</summary>
+    internal string?[] LabelsIn(int place)
+    {
+        string?[] cells = [.. Rows.Select(row => row.TextAt(place))];
+        string[] filled = [.. cells.OfType<string>()];
+        bool isMerged = cells[0] is not null && 2 * filled.Length <= cells.Length && filled.Distinct().Count() == filled.Length;
+        for (int row = 1; isMerged && row < cells.Length; row++)
+            cells[row] ??= cells[row - 1];
+        return cells;
+    }
+
+    internal static bool IsNone(string column) => column.Equals("none", StringComparison.OrdinalIgnoreCase);
+
+    /// <summary>Names match in any letter case, and with any kind of space or an underscore between their words.</summary>
+    internal static string Key(string name) =>
+        string.Concat(name.Trim().Select(letter => char.IsWhiteSpace(letter) ? '_' : char.ToLowerInvariant(letter)));
 
     /// <summary>Some programs save a heading such as 2001 as 2001.0.</summary>
     private static string PlainName(string column) =>
@@ -66,13 +136,36 @@ public sealed class Table
             ? Wording.Number(number)
             : column.Trim();
 
-    private static bool Same(string a, string b) => a.Replace(' ', '_').Equals(b.Replace(' ', '_'), StringComparison.OrdinalIgnoreCase);
+    /// <summary>Null for a role that the user dropped.</summary>
+    private string? HeadingFor(string column) =>
+        Declared(column) is { } declared ? (IsNone(declared) ? null : declared)
+        : Source.Roles.GetValueOrDefault(column, column);
+
+    private int PlaceOf(string heading, string role) =>
+        _placesOfHeading[Key(heading)].ToArray() switch
+        {
+            [int only] => only,
+            [] => throw new BadDataException(
+                $"{Name}: the header row has no column '{role}'. Its columns are {Wording.List(Headings, 20)}. If yours has another "
+                    + $"name, give `Map` {Key(role)}=COLUMN."
+            ),
+            _ => throw new BadDataException($"{Name}: the header row has the column '{heading}' twice."),
+        };
+
+    private Table Changed(IEnumerable<TableRow> rows, Action<Table> change)
+    {
+        var copy = (Table)MemberwiseClone();
+        change(copy);
+        copy.Rows = [.. rows.Select(row => row with { Table = copy })];
+        return copy;
+    }
 
     private Variable ToVariable(string column)
     {
-        string?[] cells = [.. Rows.Select(row => row.OptionalText(column))];
-        return cells.All(cell => cell is null || double.TryParse(cell, NumberStyles.Float, CultureInfo.InvariantCulture, out _))
-            ? new Variable(column, "", [.. Rows.Select(row => row.OptionalNumber(column) ?? double.NaN)])
+        string?[] cells = LabelsIn(IndexOfHeading(column));
+        double[] numbers = Array.ConvertAll(cells, cell => TableRow.AsNumber(cell) ?? double.NaN);
+        return cells.Zip(numbers).All(cell => cell.First is null || !double.IsNaN(cell.Second))
+            ? new Variable(column, "", numbers)
             : Variable.OfText(column, "", cells, cells.OfType<string>());
     }
 }

@@ -3,19 +3,28 @@ namespace Quintum;
 /// <summary>A row of a <see cref="Table"/>, whose faults name the file, the row and the column.</summary>
 internal sealed record TableRow(Table Table, int Line, string[] Cells)
 {
-    public string? OptionalText(string column) =>
-        Cells.ElementAtOrDefault(Table.IndexOf(column))?.Trim() is { Length: > 0 } text ? text : null;
+    /// <summary>Null if the text is no number.</summary>
+    public static double? AsNumber(string? text) =>
+        double.TryParse(text, NumberStyles.Float, CultureInfo.InvariantCulture, out double value) && Math.Abs(value) < 1e15 ? value : null;
+
+    /// <summary>Null for an empty cell.</summary>
+    public string? TextAt(int place) => Cells.ElementAtOrDefault(place)?.Trim() is { Length: > 0 } text ? text : null;
+
+    public string? OptionalText(string column) => TextAt(Table.IndexOf(column));
 
     public string Text(string column) => OptionalText(column) ?? throw Fault(column, "the cell is empty");
 
     public double? OptionalNumber(string column) =>
+        OptionalText(column) is { } text ? AsNumber(text) ?? throw Fault(column, $"{Wording.Quote(text)} is not a number") : null;
+
+    /// <summary>A count or a rate as offices print it, with a dash for none; null if the cell is empty or marked as not available.</summary>
+    public double? Amount(string column) =>
         OptionalText(column) switch
         {
-            null => null,
-            var text
-                when double.TryParse(text, NumberStyles.Float, CultureInfo.InvariantCulture, out double value) && Math.Abs(value) < 1e15 =>
-                value,
-            var text => throw Fault(column, $"{Wording.Quote(text)} is not a number"),
+            null or "." or ".." or "..." or "…" or ":" or "NA" or "#N/A" => null,
+            "-" or "–" or "—" or "Z" or "(Z)" => 0,
+            [.. var percentage, '%'] when AsNumber(percentage) is >= 0 and var value => value,
+            _ => NonNegative(column),
         };
 
     public double Number(string column) => OptionalNumber(column) ?? throw Fault(column, "the cell is empty");
@@ -36,5 +45,6 @@ internal sealed record TableRow(Table Table, int Line, string[] Cells)
                 $"{Wording.Quote(Text(column))} is not a transition such as M-1, 2-3 or 7+ (a spreadsheet may have turned it into a date)"
             );
 
-    public BadDataException Fault(string column, string cause) => new($"{Table.Name}, row {Line}, column '{column}': {cause}.");
+    public BadDataException Fault(string column, string cause) =>
+        new($"{Table.Name}, row {Line}, column '{Table.Headings[Table.IndexOf(column)]}': {cause}.");
 }

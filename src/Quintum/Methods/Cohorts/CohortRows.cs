@@ -10,6 +10,9 @@ namespace Quintum;
 /// <param name="cases">The same, unweighted.</param>
 internal sealed class CohortRows(ParityGrid layout, CohortOptions options, double[] total, double[] cases)
 {
+    /// <summary>An open last class that holds no more than this share of the women behind a figure hardly lowers it.</summary>
+    public const double NegligibleShare = 0.005;
+
     private const int Parities = ParityGrid.Parities;
     private readonly int _pooled = Math.Min(options.MaxParity, Math.Max(1, layout.OpenParity ?? int.MaxValue));
     private readonly bool _hasEveryGroup = layout.HasEveryFertileGroup(total);
@@ -60,7 +63,7 @@ internal sealed class CohortRows(ParityGrid layout, CohortOptions options, doubl
             (domain with { Group = [.. domain.Group, ages] }).Counting(groups.Sum(group => layout.Cases(cases, group)));
         foreach (int group in present)
         {
-            var row = RowOf(layout.NameOf(group), [group]);
+            var row = RowOf(layout.AgesOf(group).ToString(), [group]);
             foreach (var estimate in Ratios(row, group, figureOf).Concat(Distribution(row, group, [group], figureOf)))
                 yield return estimate;
         }
@@ -101,8 +104,8 @@ internal sealed class CohortRows(ParityGrid layout, CohortOptions options, doubl
     /// <summary>El-Badry's intercept: the share not stated that a group without childless women would have.</summary>
     private double ShareTrulyUnknown(ReadOnlySpan<double> cells)
     {
-        Span<double> childless = stackalloc double[ParityGrid.FertileGroups];
-        Span<double> notStated = stackalloc double[ParityGrid.FertileGroups];
+        Span<double> childless = stackalloc double[AgeGroups.Fertile];
+        Span<double> notStated = stackalloc double[AgeGroups.Fertile];
         for (int group = 0; group < childless.Length; group++)
         {
             double size = Vectors.Sum(layout.Women(cells, group)) + layout.NotStated(cells, group);
@@ -133,8 +136,8 @@ internal sealed class CohortRows(ParityGrid layout, CohortOptions options, doubl
     private void Project(ReadOnlySpan<double> cells, ReadOnlySpan<double> sizes, Span<double> values)
     {
         // Last year's rates of each order, cumulated to the end of each group.
-        Span<double> cumulated = stackalloc double[(ParityGrid.FertileGroups + 1) * Parities];
-        for (int group = 0; group < ParityGrid.FertileGroups; group++)
+        Span<double> cumulated = stackalloc double[(AgeGroups.Fertile + 1) * Parities];
+        for (int group = 0; group < AgeGroups.Fertile; group++)
         {
             var through = cumulated.Slice((group + 1) * Parities, Parities);
             Vectors.AddScaled(cumulated[(group * Parities)..], 5 / sizes[group], layout.RecentBirths(cells, group), through);
@@ -142,12 +145,12 @@ internal sealed class CohortRows(ParityGrid layout, CohortOptions options, doubl
 
         Span<double> reaching = stackalloc double[Parities];
         Span<double> toCome = stackalloc double[Parities];
-        for (int group = 1; group < ParityGrid.FertileGroups - 1; group++)
+        for (int group = 1; group < AgeGroups.Fertile - 1; group++)
         {
             double mothers = 0;
             for (int order = Parities - 1; order > 0; order--)
             {
-                double all = cumulated[(ParityGrid.FertileGroups * Parities) + order];
+                double all = cumulated[(AgeGroups.Fertile * Parities) + order];
                 toCome[order] = all - Lived(cumulated[(group * Parities) + order], cumulated[((group + 1) * Parities) + order], all);
                 mothers += layout.Women(cells, group)[order];
                 reaching[order] = (mothers / sizes[group]) + toCome[order];
@@ -161,9 +164,12 @@ internal sealed class CohortRows(ParityGrid layout, CohortOptions options, doubl
         }
     }
 
-    /// <summary>Whether any of some groups' women have more children than the data tell.</summary>
-    private bool IsCutOff(IEnumerable<int> groups) =>
-        layout.OpenParity is { } open && groups.Any(group => layout.Women(total, group)[open] > 0);
+    /// <summary>Whether, among some groups' women with at least some children, more than a few have more than the data tell.</summary>
+    private bool IsCutOff(int[] groups, int least)
+    {
+        double From(int parity) => groups.Sum(group => Vectors.Sum(layout.Women(total, group)[parity..]));
+        return layout.OpenParity is { } open && From(open) > NegligibleShare * From(least);
+    }
 
     private IEnumerable<Estimate> Ratios(Estimate row, int group, Func<int, Figure> figureOf)
     {
@@ -175,15 +181,16 @@ internal sealed class CohortRows(ParityGrid layout, CohortOptions options, doubl
             Figure At(int offset, bool isCutOff) => isCutOff && parity == _pooled ? Figure.None : figureOf(first + offset);
             double reached = women.Skip(parity).Sum();
             if (reached > 0)
-                yield return Bounded(step.Counting(reached), Measure.Ppr, At(0, IsCutOff([group])));
-            if (!options.Project || group is 0 or >= ParityGrid.FertileGroups - 1)
+                yield return Bounded(step.Counting(reached), Measure.Ppr, At(0, IsCutOff([group], parity)));
+            if (!options.Project || group is 0 or >= AgeGroups.Fertile - 1)
                 continue;
 
             // A projection rests on the women of every older group who have reached the parity.
-            int[] older = [.. Enumerable.Range(group, ParityGrid.FertileGroups - group)];
-            var projected = step.Counting(older.Sum(other => Vectors.Sum(layout.Women(cases, other)[parity..])));
-            yield return Bounded(projected, Measure.ProjectedPpr, At(Projected, IsCutOff(older)));
-            yield return projected.Of(Measure.ProjectedPart, At(ProjectedParts, IsCutOff(older)), Scale.Proportion);
+            int[] older = [.. Enumerable.Range(group, AgeGroups.Fertile - group)];
+            var projected = step.Counting(older.Sum(other => Vectors.Sum(layout.Women(cases, other)[parity..])))
+                .Flagged(row.Caveats & Caveats.Selected);
+            yield return Bounded(projected, Measure.ProjectedPpr, At(Projected, IsCutOff(older, parity)));
+            yield return projected.Of(Measure.ProjectedPart, At(ProjectedParts, IsCutOff(older, parity)), Scale.Proportion);
         }
     }
 
@@ -196,6 +203,6 @@ internal sealed class CohortRows(ParityGrid layout, CohortOptions options, doubl
                 figureOf((slot * Width) + Shares + parity),
                 parity < _pooled ? $"{parity}" : $"{parity}+"
             );
-        yield return row.Of(Measure.Mean, IsCutOff(groups) ? Figure.None : figureOf((slot * Width) + Mean), Scale.NonNegative);
+        yield return row.Of(Measure.Mean, IsCutOff(groups, 0) ? Figure.None : figureOf((slot * Width) + Mean), Scale.NonNegative);
     }
 }

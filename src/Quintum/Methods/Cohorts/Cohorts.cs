@@ -38,11 +38,11 @@ public static class Cohorts
             By = [.. options.By.Where(name => !name.Equals(StandardVariables.AgeGroup, StringComparison.OrdinalIgnoreCase))],
         };
         var sample = new Sample(survey, options);
-        if (TransitionChoice.MissingWomen(sample.Survey) is { } reason)
+        if (survey.HasHistories && TransitionChoice.MissingWomen(sample.Survey) is { } reason)
             throw new BadDataException($"{survey.Name}: the shares by number of children cannot be estimated, because {reason}.");
 
         var women = ParityTally.CountsOf(sample.Survey, options.Project);
-        var layout = new ParityGrid(women.Age.Max(), women.OpenParity) { ChecksPlausibility = !survey.HasHistories };
+        var layout = new ParityGrid(new AgeGroups(women.Age.Max(), []), women.OpenParity) { ChecksPlausibility = !survey.HasHistories };
         if (options.Project && women.Recent is null)
             throw new BadDataException($"{survey.Name}: `Project` needs the births of the last year. Name them with `Map` recent=COLUMN.");
 
@@ -52,9 +52,9 @@ public static class Cohorts
             double[] cells = tally.Total();
             var rows = new CohortRows(layout, options, cells, tally.Unweighted());
             if (domain == sample.Whole)
-                domain.Notes.AddRange(NotesOn(survey.Name, layout, cells, options));
+                domain.Notes.AddRange(NotesOn(survey.Name, layout, cells, options, IsOfAllWomen(domain)));
             var found = Jackknife.Run(tally, rows.Count, rows.Compute);
-            return rows.All(domain.Row, value => found[value]);
+            return rows.All(domain.Row.Flagged(Caveats.Selected, !IsOfAllWomen(domain)), value => found[value]);
         });
         return new Result(Method.Cohorts, Title, [.. options.By, StandardVariables.AgeGroup], result.Estimates, result.Notes);
     }
@@ -67,34 +67,42 @@ public static class Cohorts
     {
         options ??= new CohortOptions();
         options.Validate();
-        var counts = new ParityCounts(table);
-        if (options.Project && !counts.HasRecentBirths)
+        var columns = new ParityColumns(table);
+        if (options.Project && columns.Births is null)
             throw new BadDataException(
                 $"{table.Name}: `Project` needs a column 'births', with last year's births to the women of each row."
             );
+        return columns.Layout.Estimate(table, one => Estimate(one, new ParityCounts(one, columns), options));
+    }
 
-        string[] notes = [.. table.Notes, .. counts.Notes, .. NotesOn(table.Name, counts.Layout, counts.Cells, options)];
+    private static Result Estimate(Table table, ParityCounts counts, CohortOptions options)
+    {
+        string[] notes = [.. table.Notes, .. counts.Notes, .. NotesOn(table.Name, counts.Layout, counts.Cells, options, counts.IsOfAllWomen)];
         var rows = new CohortRows(counts.Layout, options, counts.Cells, counts.Cells);
         var values = new double[rows.Count];
         rows.Compute(counts.Cells, values);
-        return new Result(Method.Cohorts, Title, [StandardVariables.AgeGroup], [.. rows.All(table.Row, value => values[value])], notes);
+        var row = table.Row.Flagged(Caveats.Selected, !counts.IsOfAllWomen);
+        return new Result(Method.Cohorts, Title, [StandardVariables.AgeGroup], [.. rows.All(row, value => values[value])], notes);
     }
 
-    private static IEnumerable<string> NotesOn(string name, ParityGrid layout, double[] cells, CohortOptions options)
+    private static bool IsOfAllWomen(Domain domain) => TransitionChoice.MissingWomen(domain.Survey) is null;
+
+    private static IEnumerable<string> NotesOn(string name, ParityGrid layout, double[] cells, CohortOptions options, bool isOfAllWomen)
     {
         int[] groups = Keys.Upto(layout.Groups);
         if (groups.All(group => layout.Cases(cells, group) == 0))
             throw new BadDataException($"{name}: no woman of 15 or over has a stated number of children.");
         if ((options.ElBadry || options.Project) && !layout.HasEveryFertileGroup(cells))
             throw new BadDataException(
-                $"{name}: {(options.ElBadry ? "`ElBadry`" : "`Project`")} needs women in every age group from 15 to 49."
+                $"{name}: {(options.ElBadry ? "`ElBadry`" : "`Project`")} needs women in every group of five years from 15 to 49."
             );
 
         yield return "Below age 40 women are still having children, so their ratios are incomplete.";
         if (layout.TooYoung(cells) is > 0 and var young)
             yield return $"Left out {Wording.Women((long)Math.Round(young))} under 15.";
         if (layout.OpenParity is { } open && groups.Any(group => layout.Women(cells, group)[open] > 0))
-            yield return $"The highest class is {open}+, so the age groups with women in it have no mean and no pooled ratio.";
+            yield return Invariant($"The highest class is {open}+. Where it holds over {100 * CohortRows.NegligibleShare}% of the women ")
+                + Invariant($"behind a mean or a pooled ratio, that has no value; elsewhere they count as having {open}.");
 
         double unknown = groups.Sum(group => layout.NotStated(cells, group));
         double share = unknown / (unknown + groups.Sum(group => Vectors.Sum(layout.Women(cells, group))));
@@ -110,7 +118,7 @@ public static class Cohorts
                 $"{Wording.Women((long)Math.Round(layout.CasesNotStated(cells)))} ({100 * share:0.0}%) with no stated number of children"
             ) + (implausible > 0 ? Invariant($", or in {implausible:N0} cases one too high for their age") : "");
         yield return options.ElBadry ? $"Of {count}, all but the share not_stated count as childless." : $"Left out {count}.";
-        if (share >= MostNotStated && !options.ElBadry)
+        if (share >= MostNotStated && !options.ElBadry && isOfAllWomen && layout.HasEveryFertileGroup(cells))
             yield return "Enumerators often leave the childless blank, which makes first-birth ratios too high. "
                 + "`ElBadry` corrects for that.";
     }

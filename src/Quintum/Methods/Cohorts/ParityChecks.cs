@@ -3,36 +3,71 @@ namespace Quintum;
 /// <summary>The slips in a typed table of women by age and parity that would give plausible wrong ratios.</summary>
 internal static class ParityChecks
 {
+    /// <summary>A class that would hold fewer women than this, or a smaller share of their age, can be left blank for none.</summary>
+    private const double FewWomen = 10;
+
+    private const double SmallShare = 0.005;
+
     public static void RequireDistinctClasses(List<ParityEntry> entries)
     {
-        if (
-            entries
-                .Where(entry => entry.Parity is not null)
-                .GroupBy(entry => (entry.Age.First, entry.Parity!.Value.First))
-                .FirstOrDefault(same => same.Count() > 1) is
-            { } repeated
-        )
-        {
-            var cell = repeated.ElementAt(1).Cell;
-            throw cell.Row.Fault(
-                cell.Column,
-                $"this age and parity are already in row {repeated.First().Cell.Row.Line}. If the table has several populations, choose "
-                    + "one with `Where`"
+        ParityEntry[] ages = [.. entries.DistinctBy(entry => entry.Age).OrderBy(entry => entry.Age.First)];
+        foreach (var (before, after) in ages.Zip(ages.Skip(1)).Where(pair => pair.First.Age.Overlaps(pair.Second.Age)))
+            throw after.Cell.Row.Fault(
+                after.Cell.Column,
+                $"the ages {after.Age} overlap the ages {before.Age}. If one of them is a total, write 'Total'"
             );
+
+        foreach (var ofAge in entries.Where(entry => entry.Parity is not null).GroupBy(entry => entry.Age))
+        {
+            ParityEntry[] ordered = [.. ofAge.OrderBy(entry => entry.Parity!.Value.First)];
+            foreach (var (before, after) in ordered.Zip(ordered.Skip(1)).Where(pair => pair.First.Parity!.Value.Overlaps(pair.Second.Parity!.Value)))
+                throw after.Cell.Row.Fault(
+                    after.Cell.Column,
+                    before.Parity == after.Parity
+                        ? $"this age and parity are already in row {before.Cell.Row.Line}. If the table has several populations, give it "
+                            + "a column that names them"
+                        : $"this parity is already in the class {before.Parity}"
+                );
         }
-        var open = entries.Find(entry => entry.Parity is { Last: null });
-        if (entries.Find(entry => entry.Age == open?.Age && entry.Parity?.First > open.Parity?.First) is { Cell: var beyond })
-            throw beyond.Row.Fault(beyond.Column, $"this parity is already in the class {open!.Parity!.Value.First}+");
 
         // An unlabelled total would otherwise count as that many women without a stated parity.
         foreach (var ofAge in entries.GroupBy(entry => entry.Age).Where(ofAge => ofAge.Count() > 2))
         {
             double all = ofAge.Sum(entry => entry.Women);
-            if (ofAge.FirstOrDefault(entry => entry.Parity is null && entry.Women > 0 && IsSum(entry)) is { Cell: var sum })
+            if (ofAge.FirstOrDefault(entry => entry is { Parity: null, WasAsked: true, Women: > 0 } && IsSum(entry)) is { Cell: var sum })
                 throw sum.Row.Fault(sum.Column, "this looks like a total, but has no label. Write 'Total' as its parity");
 
             bool IsSum(ParityEntry entry) =>
                 Math.Abs(all - (2 * entry.Women)) < 0.5 || Math.Abs(entries.Sum(other => other.Women) - (2 * entry.Women)) < 0.5;
+        }
+    }
+
+    /// <summary>A count that is missing can stand for none only where the classes beside it hold next to no women.</summary>
+    public static void RequireEveryCount(List<ParityEntry> entries)
+    {
+        ParityEntry[]? younger = null;
+        foreach (var ofAge in entries.Where(entry => entry.Parity is not null).GroupBy(entry => entry.Age).OrderBy(ofAge => ofAge.Key.First))
+        {
+            ParityEntry[] row = [.. ofAge.OrderBy(entry => entry.Parity!.Value.First)];
+            ParityEntry[] counted = Array.FindAll(row, entry => !entry.IsEmpty);
+            double many = Math.Max(FewWomen, SmallShare * row.Sum(entry => entry.Women));
+            foreach (var entry in row.Where(entry => entry.IsEmpty))
+            {
+                int parity = entry.Parity!.Value.First;
+                double? below = counted.LastOrDefault(other => other.Parity!.Value.First < parity)?.Women;
+                double? above = counted.FirstOrDefault(other => other.Parity!.Value.First > parity)?.Women;
+
+                // Above the highest count, the age before shows whether women get that far.
+                above ??= younger?.FirstOrDefault(other => other.Parity == entry.Parity)?.Women ?? 0;
+                if (Math.Min(below ?? double.MaxValue, above.Value) >= many)
+                    throw entry.Cell.Row.Fault(
+                        entry.Cell.Column,
+                        "the count is missing (the cell is empty, or holds a mark such as #N/A), though the classes beside it hold many "
+                            + "women. Write the count, or 0 if there are none"
+                    );
+            }
+            RequireEveryParity(row, many);
+            younger = row;
         }
     }
 
@@ -63,6 +98,8 @@ internal static class ParityChecks
     {
         if (!entries.Exists(entry => entry.Parity?.First == 0))
             throw new BadDataException($"{table.Name}: it has no parity 0, and ratios need all women. Add the childless.");
+        if (entries.Find(entry => entry.Parity is { First: 0, Last: not 0 }) is { } grouped)
+            throw grouped.Cell.Row.Fault(grouped.Cell.Column, $"the class {grouped.Parity} hides the childless, so no ratio can be worked out");
     }
 
     /// <summary>Whether the cells of every age add up to 100, or to 1.</summary>
@@ -74,9 +111,9 @@ internal static class ParityChecks
     }
 
     /// <summary>Null if each printed total is the sum of its cells, with or without those not stated, but for rounding.</summary>
-    public static string? NoteOnTotals(List<ParityEntry> entries, List<(ClassLabel Age, ParityCell Cell, double Women)> totals)
+    public static string? NoteOnTotals(List<ParityEntry> entries, List<ParityEntry> totals)
     {
-        foreach (var (age, cell, printed) in totals)
+        foreach (var (cell, age, _, printed) in totals)
         {
             var ofAge = entries.FindAll(entry => entry.Age == age);
             double all = ofAge.Sum(entry => entry.Women);
@@ -88,5 +125,20 @@ internal static class ParityChecks
                 );
         }
         return null;
+    }
+
+    private static void RequireEveryParity(ParityEntry[] ofAge, double many)
+    {
+        for (int i = 0; i < ofAge.Length; i++)
+        {
+            int expected = i == 0 ? 0 : (ofAge[i - 1].Parity!.Value.Last ?? 0) + 1;
+            double beside = Math.Min(i == 0 ? double.MaxValue : ofAge[i - 1].Women, ofAge[i].Women);
+            if (ofAge[i].Parity!.Value.First > expected && beside >= many)
+                throw ofAge[i].Cell.Row.Fault(
+                    ofAge[i].Cell.Column,
+                    $"the ages {ofAge[i].Age} have no count for parity {expected}, though the classes beside it hold many women. Add it, "
+                        + "with 0 if there are none"
+                );
+        }
     }
 }

@@ -53,36 +53,25 @@ public static class FertilityTable
     {
         options ??= new FertilityTableOptions();
         options.Validate();
+        var columns = new OrderColumns(table, isConditional: true);
+        return columns.Layout.Estimate(table, one => Estimate(one, new OrderTable(one, columns, options.Years)));
+    }
+
+    private static Result Estimate(Table table, OrderTable rates)
+    {
         List<Estimate> rows = [];
-        var years = Array.FindAll(OrderTable.Read(table, isConditional: true), year =>
-            year.Year is not { } known || options.Years?.Contains(known) != false
-        );
-        foreach (var (year, ages) in years)
+        foreach (var (period, ages, hole) in rates.Years)
         {
-            if (Array.Find(ages, rates => rates.Age.Last > rates.Age.First) is { } wide)
+            if (Array.Find(ages, age => age.Width > 1) is { } wide)
                 throw new BadDataException($"{table.Name}, row {wide.Row.Line}: a fertility table needs single years of age.");
 
-            int orders = ages[0].ByOrder.Length;
-            var values = new double[ValuesFor(orders)];
-            Compute([.. ages.SelectMany(rates => rates.ByOrder)], orders, values);
-            var row = table.Row.Flagged(
-                Caveats.Gap,
-                ages[0].Age.First > 15 || ages[^1].Age.First < 44 || OrderTable.Hole(ages) is not null
-            ) with
-            {
-                Period = year is null ? null : Wording.Number(year.Value),
-            };
-            rows.AddRange(Rows(row, orders, _ => Caveats.None, value => values[value]));
+            var values = new double[ValuesFor(rates.Orders)];
+            Compute([.. ages.SelectMany(age => age.ByOrder)], rates.Orders, values);
+            bool lacksAges = ages[0].Age.First > 15 || ages[^1].Age.First < 44;
+            var row = table.Row.Flagged(Caveats.Gap, lacksAges || hole is not null) with { Period = period?.ToString() };
+            rows.AddRange(Rows(row, rates.Orders, _ => Caveats.None, value => hole is null ? values[value] : double.NaN));
         }
-        return rows.Count > 0
-            ? new Result(
-                Method.FertilityTable,
-                Title,
-                [],
-                rows,
-                [.. table.Notes, .. OrderTable.NotesOn(table, [.. years.Select(year => year.Ages)])]
-            )
-            : throw new BadDataException($"{table.Name}: it has none of the years {options.Years}.");
+        return new Result(Method.FertilityTable, Title, [], rows, [.. table.Notes, .. rates.Notes]);
     }
 
     /// <summary>The values are each order's births, each ratio, and the total.</summary>

@@ -42,6 +42,9 @@ public static class Tempo
     private const string Title = "Total fertility adjusted for the timing of births";
     private const int FirstAge = 15;
 
+    /// <summary>An age with a lower rate than this moves no total and no mean age in its printed digits.</summary>
+    private const double FewestBirths = 0.0002;
+
     /// <summary>
     /// Each period's <c>tfr</c>, <c>mean_age_years</c> and <c>adjusted_tfr</c> for each birth order, in <c>at</c>, and for all orders.
     /// </summary>
@@ -68,43 +71,45 @@ public static class Tempo
     {
         options ??= new TempoOptions();
         options.Validate();
-        _ = table.IndexOf("year");
-        var years = Array.FindAll(OrderTable.Read(table, isConditional: false), year => options.Years?.Contains(year.Year!.Value) != false);
+        var columns = new OrderColumns(table, isConditional: false);
+        _ = table.IndexOf(columns.Year ?? "year");
+        return columns.Layout.Estimate(table, one => Estimate(one, new OrderTable(one, columns, options.Years)));
+    }
+
+    private static Result Estimate(Table table, OrderTable rates)
+    {
+        var years = rates.Years;
         if (years.Length < 3)
             throw new BadDataException($"{table.Name}: a change in timing needs three years, and there are {years.Length}.");
 
-        int orders = years[0].Ages[0].ByOrder.Length;
-        int youngest = years.Min(year => year.Ages[0].Age.First);
-        int oldest = years.Max(year => year.Ages[^1].Age.First);
-        bool[] isWhole = Array.ConvertAll(years, year => year.Ages[0].Age.First == youngest && year.Ages[^1].Age.First == oldest);
-        var adjustment = new TempoAdjustment([.. years.Select(year => (double)year.Year!.Value)], orders, isWhole);
+        // Years whose ages differ only where there are next to no births can still be compared.
+        AgeRates[] fertile = [.. years.SelectMany(year => year.Ages).Where(age => age.ByOrder.Sum() >= FewestBirths)];
+        bool HasEveryAge(YearRates year) =>
+            Array.TrueForAll(fertile, age => year.Ages[0].Age.First <= age.Age.First && age.Age.First <= year.Ages[^1].Age.Last);
+        bool[] hasEveryAge = Array.ConvertAll(years, HasEveryAge);
+        var adjustment = new TempoAdjustment(
+            Array.ConvertAll(years, year => year.Period!.Value.MiddleMonth / 12),
+            rates.Orders,
+            [.. years.Zip(hasEveryAge, (year, isWhole) => isWhole && year.Hole is null)]
+        );
         var sums = new double[years.Length * adjustment.SumsPerPeriod];
         foreach (var (period, year) in years.Index())
         {
-            foreach (var (_, age, rates) in year.Ages)
-                TempoAdjustment.AddAge(
-                    sums.AsSpan(period * adjustment.SumsPerPeriod),
-                    age.First,
-                    (age.Last ?? age.First) - age.First + 1,
-                    rates
-                );
+            foreach (var age in year.Ages)
+                TempoAdjustment.AddAge(sums.AsSpan(period * adjustment.SumsPerPeriod), age.Start, age.Width, age.ByOrder);
         }
         var values = new double[adjustment.Count];
         adjustment.Compute(sums, values);
 
         Estimate[] rows = Array.ConvertAll(years, year =>
-            (table.Row with { Period = Wording.Number(year.Year!.Value) }).Flagged(Caveats.Gap, OrderTable.Hole(year.Ages) is not null)
+            table.Row.Flagged(Caveats.Gap, year.Hole is not null) with { Period = year.Period.ToString() }
         );
         return new Result(
             Method.Tempo,
             Title,
             [],
             [.. adjustment.Rows(rows, (_, _) => Caveats.None, value => values[value])],
-            [
-                .. table.Notes,
-                .. OrderTable.NotesOn(table, [.. years.Select(year => year.Ages)]),
-                .. NoteOfLacking(rows.Where((_, period) => !isWhole[period]), ""),
-            ]
+            [.. table.Notes, .. rates.Notes, .. NoteOfLacking(rows.Where((_, period) => !hasEveryAge[period]), "")]
         );
     }
 

@@ -22,7 +22,7 @@ internal sealed class TempoAdjustment(double[] dates, int orders, bool[] hasEver
     public int Count => Start(dates.Length, 0);
 
     /// <summary>Adds the rates by order of a class of ages to one period's inputs.</summary>
-    public static void AddAge(Span<double> sums, int firstAge, int years, ReadOnlySpan<double> rates)
+    public static void AddAge(Span<double> sums, double firstAge, int years, ReadOnlySpan<double> rates)
     {
         for (int order = 0; order < rates.Length; order++)
         {

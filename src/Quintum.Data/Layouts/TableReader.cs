@@ -1,0 +1,53 @@
+namespace Quintum.Data;
+
+/// <summary>Reads a whole file as a <see cref="Table"/> of text, and recognises its publisher.</summary>
+internal static class TableReader
+{
+    private const int MostColumns = 1000;
+
+    /// <summary>Enough for the Human Fertility Collection's file of all countries.</summary>
+    private const int MostCells = 20_000_000;
+
+    public static Table Read(ByteSource source, FormatOptions options)
+    {
+        var file = FileChoice.Only(source, options);
+        var table = (file is CsvFile ? AlignedText.Read(file.Source, options) : null) ?? Of(file, options);
+        return table.From(Publisher.Of(table));
+    }
+
+    private static Table Of(DataFile file, FormatOptions options)
+    {
+        if (file.Columns.Count > MostColumns)
+            throw TooLarge(file, Invariant($"{file.Columns.Count:N0} columns"));
+        Column[] columns = [.. file.Read([.. Keys.Upto(file.Columns.Count).Select(place => new Wanted(place))]).Where(SaysSomething)];
+        int rows = columns.Length == 0 ? 0 : columns[0].Count;
+        if ((long)rows * columns.Length > MostCells)
+            throw TooLarge(file, Invariant($"over {MostCells:N0} cells"));
+
+        string?[] notes =
+        [
+            .. FileChoice.IdleOptions([file], options),
+            .. file.Notes,
+            file is ExcelFile workbook && workbook.SheetNames.Count() > 1 && options.Sheet is null
+                ? $"Read from {file.Format}; `Sheet` names another."
+                : null,
+        ];
+        string[] CellsOf(int row) => Array.ConvertAll(columns, column => column.Labels?.GetValueOrDefault(column[row]) ?? column.Show(row));
+        return new Table(
+            file.Name,
+            Array.ConvertAll(columns, column => column.Name),
+            Enumerable.Range(0, rows).Select(row => (file.NumberOf(row), CellsOf(row))),
+            [.. notes.OfType<string>()]
+        );
+    }
+
+    /// <summary>A column without a heading may hold the ages, but R and pandas also leave their row numbers in one.</summary>
+    private static bool SaysSomething(Column column)
+    {
+        bool NumbersRows() => column[0] is 0 or 1 && Enumerable.Range(0, column.Count).All(row => column[row] == column[0] + row);
+        return column.Name.Length > 0 || !(column.IsEmpty || NumbersRows());
+    }
+
+    private static BadDataException TooLarge(DataFile file, string size) =>
+        new($"{file.Name}: it has {size}, so it is no printed table. Name a survey without `Table`.");
+}

@@ -1,0 +1,99 @@
+namespace Quintum;
+
+/// <summary>The populations of a table, such as countries or censuses: as declared, as its publisher names them, or as its rows show.</summary>
+internal sealed class Populations
+{
+    private const int MostPopulations = 2000;
+    private readonly Table _table;
+    private readonly Dictionary<int, string?[]> _labels = [];
+
+    public Populations(Table table, TableLayout layout)
+    {
+        _table = table;
+        Places = table.Declared(Table.PopulationRole) switch
+        {
+            null => Found(layout),
+            var none when Table.IsNone(none) => [],
+            var declared => [.. declared.Split('+').Select(table.IndexOfHeading)],
+        };
+        var rowsOfName = Enumerable.Range(0, table.Rows.Count).ToLookup(NameAt, row => table.Rows[row]);
+        if (rowsOfName.Count > MostPopulations)
+            throw new BadDataException(
+                Invariant($"{table.Name}: {Headings} has {rowsOfName.Count:N0} values, too many to name populations. Choose with `Where`.")
+            );
+        Names = [.. rowsOfName.Select(rows => rows.Key)];
+        Each = rowsOfName.Count == 1 ? [table] : [.. rowsOfName.Select(rows => table.Part(rows.Key, rows))];
+    }
+
+    /// <summary>The columns that tell them apart.</summary>
+    public int[] Places { get; }
+
+    public string[] Names { get; }
+
+    public Table[] Each { get; }
+
+    public string Headings => string.Join(" + ", Places.Select(place => _table.Headings[place]));
+
+    /// <summary>The fault of asking one result of several populations.</summary>
+    public BadDataException Undecided()
+    {
+        string Condition(int place) => $"{_table.Headings[place]}=={Quoted(LabelsIn(place).OfType<string>().First())}";
+        static string Quoted(string value) => value.All(char.IsLetterOrDigit) ? value : $"\"{value}\"";
+        bool canBeNamed = Array.TrueForAll(Places, place => _table.Headings[place].All(letter => char.IsLetterOrDigit(letter) || letter == '_'));
+        string example = canBeNamed ? $", as in {string.Join(" and ", Places.Select(Condition))}" : "";
+        return new BadDataException(
+            $"{_table.Name}: it holds {Each.Length} populations, told apart by {Headings}: {Wording.List(Names)}. Choose one with "
+                + $"`Where`{example}; or take each on its own with `ReadEach`."
+        );
+    }
+
+    private string NameAt(int row) => string.Join(' ', Places.Select(place => LabelsIn(place)[row] ?? "(empty)"));
+
+    private string?[] LabelsIn(int place) => _labels.TryGetValue(place, out var known) ? known : _labels[place] = _table.LabelsIn(place);
+
+    /// <summary>The columns that are named for populations, and then, from the left, any others that tell repeated rows apart.</summary>
+    private int[] Found(TableLayout layout)
+    {
+        int rows = _table.Rows.Count;
+        int Values(int place) => LabelsIn(place).Distinct().Count();
+        int[] free = [.. Enumerable.Range(0, _table.Headings.Count).Except(layout.PlacesIn(_table))];
+        var named = _table.Source.PopulationColumns.Concat(layout.PopulationHeadings).Select(Table.Key).ToHashSet();
+        List<int> found = [.. free.Where(place => named.Contains(Table.Key(_table.Headings[place])) && Values(place) > 1)];
+
+        // A label that was merged over several rows is empty in all but the first, so the first key is carried down.
+        string?[][] keys = [.. layout.Keys.Where(_table.Has).Select(_table.IndexOf).Select(LabelsIn)];
+        string?[] outer = keys.Length > 1 ? CarriedDown(keys[0]) : keys.FirstOrDefault(new string?[rows]);
+        int[] told = Refined(Enumerable.Range(0, rows).Select(_ => 0).ToArray(), [outer, .. keys.Skip(1), .. found.Select(LabelsIn)]);
+        foreach (int place in free.Except(found))
+        {
+            // Counts and remarks also differ between repeated rows, but only a population's name stands in many of them.
+            int before = told.Max() + 1;
+            if (before == rows || 2 * Values(place) > rows)
+                continue;
+            int[] finer = Refined(told, [LabelsIn(place)]);
+            if (finer.Max() + 1 - before >= 0.25 * (rows - before) || finer.Max() + 1 >= 1.5 * before)
+            {
+                found.Add(place);
+                told = finer;
+            }
+        }
+        return [.. found.Order()];
+    }
+
+    private static string?[] CarriedDown(string?[] cells)
+    {
+        string? last = null;
+        return Array.ConvertAll(cells, cell => last = cell ?? last);
+    }
+
+    /// <summary>Numbers the rows anew, so that two have one number only if they had one before and agree in some columns.</summary>
+    private static int[] Refined(int[] numbers, string?[][] columns)
+    {
+        foreach (string?[] cells in columns)
+        {
+            var numberOf = new Dictionary<(int, string?), int>();
+            numbers = [.. numbers.Zip(cells).Select(pair => numberOf.TryAdd(pair, numberOf.Count) ? numberOf.Count - 1 : numberOf[pair])];
+        }
+        return numbers;
+    }
+}
