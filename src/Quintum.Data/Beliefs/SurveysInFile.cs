@@ -72,7 +72,7 @@ internal static class SurveysInFile
 
     private static SurveyRows[] ByCode(Roles roles)
     {
-        Column[] columns = [.. roles[Role.Survey].Select(name => roles.Women.Get(name))];
+        Column[] columns = [.. roles[Role.Survey].Select(name => roles.Women.Get(name).AsCodes())];
         string? CodeAt(int row) =>
             columns.Length == 0 || columns.Any(column => column.IsMissing(row))
                 ? null
@@ -114,7 +114,7 @@ internal static class SurveysInFile
     }
 
     private static string Show(Column column, int row) =>
-        column.Labels?.GetValueOrDefault(column[row])?.Trim() is { Length: > 0 } label ? label : column.Show(row);
+        UnicodeForm.Composed(column.Labels?.GetValueOrDefault(column[row])?.Trim() is { Length: > 0 } label ? label : column.Show(row));
 
     private static bool SpansOverAYear(Column interviews)
     {

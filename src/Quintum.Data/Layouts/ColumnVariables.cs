@@ -21,21 +21,60 @@ internal static class ColumnVariables
     /// <summary>The variable in some rows, or in all if <paramref name="rows"/> is null. Text is coded in natural order.</summary>
     public static Variable From(Column column, int[]? rows, bool exactCase = false)
     {
-        if (!column.HasText)
-        {
-            Func<int, double> valueAt = rows is null ? woman => column[woman] : woman => column[rows[woman]];
-            return new Variable(column.Name, column.Info.Label, rows?.Length ?? column.Count, valueAt, column.Labels);
-        }
+        var codes = column.AsCodes();
+        return codes.HasText ? OfText(codes, rows, exactCase, column.HasText ? null : OfNumbers(column, rows)) : OfNumbers(column, rows);
+    }
 
-        var texts = new HashSet<string>();
-        var known = texts.GetAlternateLookup<ReadOnlySpan<char>>();
+    /// <summary>One code for each combination of some columns, in their order; NaN where any is missing.</summary>
+    public static double[] Codes(IEnumerable<Column> columns, int[]? rows) =>
+        columns
+            .Select(column => column.AsCodes())
+            .Select(column => column.HasText ? From(column, rows, exactCase: true).ToArray() : column.At(rows))
+            .Aggregate(
+                (outer, inner) =>
+                    Array.ConvertAll(
+                        Keys.Rank<(double, double)>(outer.Length, i =>
+                            double.IsNaN(outer[i] + inner[i]) ? null : (outer[i], inner[i])
+                        ).Rank,
+                        rank => rank < 0 ? double.NaN : rank
+                    )
+            );
+
+    private static Variable OfNumbers(Column column, int[]? rows)
+    {
+        Func<int, double> codeAt = rows is null ? woman => column[woman] : woman => column[rows[woman]];
+        var merged = CodesOfOneLabel(column.Labels ?? new Dictionary<double, string>());
+        var labels = column
+            .Labels?.Where(label => !merged.ContainsKey(label.Key))
+            .ToDictionary(label => label.Key, label => UnicodeForm.Composed(label.Value));
+        var valueAt = merged.Count == 0 ? codeAt : woman => merged.GetValueOrDefault(codeAt(woman), codeAt(woman));
+        return new Variable(column.Name, column.Info.Label, rows?.Length ?? column.Count, valueAt, labels) { MergedCodes = merged };
+    }
+
+    /// <summary>
+    /// R's factors and Stata's <c>encode</c> give a code to each Unicode form of one text, and the lowest stands for the rest. Codes whose
+    /// labels are the very same were meant to differ.
+    /// </summary>
+    private static Dictionary<double, double> CodesOfOneLabel(IReadOnlyDictionary<double, string> labels) =>
+        labels
+            .OrderBy(label => label.Key)
+            .GroupBy(label => UnicodeForm.Composed(label.Value))
+            .Where(alike => alike.DistinctBy(label => label.Value).Count() == alike.Count())
+            .SelectMany(alike => alike.Skip(1).Select(label => (label.Key, alike.First().Key)))
+            .ToDictionary();
+
+    private static Variable OfText(Column column, int[]? rows, bool exactCase, Variable? asNumbers)
+    {
+        var composed = new Dictionary<string, string>();
+        var known = composed.GetAlternateLookup<ReadOnlySpan<char>>();
         string?[] cells = Array.ConvertAll(rows ?? Keys.Upto(column.Count), row =>
         {
             if (known.TryGetValue(column.TextAt(row), out string? text) || column.IsMissing(row))
                 return text;
-            texts.Add(text = column.Show(row));
-            return text;
+            text = column.Show(row);
+            return composed[text] = UnicodeForm.Composed(text);
         });
+        HashSet<string> texts = [.. composed.Values];
         // Typed by hand, one answer comes as "rural" and "Rural". The commonest spelling stands for all.
         if (!exactCase && column.TextLabels is not { Count: > 0 } && texts.Distinct(StringComparer.OrdinalIgnoreCase).Count() < texts.Count)
         {
@@ -52,32 +91,20 @@ internal static class ColumnVariables
         }
         string[] levels = [.. texts.Order(NaturalOrder)];
         var variable = Variable.OfText(column.Name, column.Info.Label, cells, levels);
-        return column.TextLabels is not { Count: > 0 } labels
-            ? variable
-            : new Variable(
-                column.Name,
-                column.Info.Label,
-                variable.Count,
-                woman => variable[woman],
-                variable.Labels.ToDictionary(code => code.Key, code => labels.GetValueOrDefault(code.Value, code.Value))
-            )
-            {
-                IsText = true,
-                TextCodes = variable.Labels,
-            };
+        var labels = column
+            .TextLabels?.DistinctBy(label => UnicodeForm.Composed(label.Key))
+            .ToDictionary(label => UnicodeForm.Composed(label.Key), label => UnicodeForm.Composed(label.Value));
+        return new Variable(
+            column.Name,
+            column.Info.Label,
+            variable.Count,
+            woman => variable[woman],
+            variable.Labels.ToDictionary(code => code.Key, code => labels?.GetValueOrDefault(code.Value) ?? code.Value)
+        )
+        {
+            IsText = true,
+            TextCodes = labels is { Count: > 0 } ? variable.Labels : null,
+            AsNumbers = asNumbers,
+        };
     }
-
-    /// <summary>One code for each combination of some columns, in their order; NaN where any is missing.</summary>
-    public static double[] Codes(IEnumerable<Column> columns, int[]? rows) =>
-        columns
-            .Select(column => column.HasText ? From(column, rows, exactCase: true).ToArray() : column.At(rows))
-            .Aggregate(
-                (outer, inner) =>
-                    Array.ConvertAll(
-                        Keys.Rank<(double, double)>(outer.Length, i =>
-                            double.IsNaN(outer[i] + inner[i]) ? null : (outer[i], inner[i])
-                        ).Rank,
-                        rank => rank < 0 ? double.NaN : rank
-                    )
-            );
 }

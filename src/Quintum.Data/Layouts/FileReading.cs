@@ -14,11 +14,12 @@ internal static class FileReading
         var refusals = new string?[surveys.Length];
         var rounds = surveys is [var only] ? [new RoundReader(roles, only, options).Read()] : Each(roles, surveys, options, refusals);
 
+        string[] onCodes = [.. NotesOnCodes(roles, options)];
         List<ReadRound> read = [];
         foreach (var (round, repeats) in rounds.Zip(repeatedIds.GetAwaiter().GetResult()))
         {
             if (round is not null)
-                read.Add(round with { Notes = [.. round.Notes, .. refusals.Append(repeats).OfType<string>()] });
+                read.Add(round with { Notes = [.. round.Notes, .. onCodes, .. refusals.Append(repeats).OfType<string>()] });
         }
         return read.Count > 0
             ? [.. read.OrderBy(round => round.Round.FirstInterview)]
@@ -66,6 +67,19 @@ internal static class FileReading
             : roles.IsWide ? [Role.Birth]
             : [Role.Birth, Role.Alive];
         return read.SelectMany(roles.PerChild).SelectMany(slot => slot);
+    }
+
+    /// <summary>Codes such as 01 and 1 may be one after all, if files were appended, so the user is told that they were kept apart.</summary>
+    private static IEnumerable<string> NotesOnCodes(Roles roles, ReadOptions options)
+    {
+        var names = roles.Women;
+        var standard = roles.Programme.FindStandardColumns(names);
+        var asked = options.Variables.Select(name => names.Has(name) ? name : standard.GetValueOrDefault(name)).OfType<string>();
+        foreach (string name in asked.Concat([.. roles[Role.Cluster], .. roles[Role.Stratum], .. roles[Role.Survey]]))
+        {
+            if (names.Get(name).SignOfCodes() is var (padded, other))
+                yield return $"{names.Spelling(name)} holds both {padded} and {other}, so each spelling in it counts as a code of its own.";
+        }
     }
 
     private static void Fetch(Roles roles, ReadOptions options)

@@ -165,7 +165,8 @@ internal sealed class NamedColumns
 
     private static string Plain(string name)
     {
-        string plain = name.Trim().ToLowerInvariant().Replace('$', '_').Replace('.', '_').Replace(' ', '_').Replace('-', '_');
+        string plain = UnicodeForm.Composed(name).Trim().ToLowerInvariant();
+        plain = plain.Replace('$', '_').Replace('.', '_').Replace(' ', '_').Replace('-', '_');
         return plain is [.., '_', '0', >= '0' and <= '9'] ? plain.Remove(plain.Length - 2, 1) : plain;
     }
 }

@@ -35,6 +35,9 @@ internal sealed record Column(ColumnInfo Info, Chunk[] Chunks)
     /// <summary>Value labels of a column of text.</summary>
     public IReadOnlyDictionary<string, string>? TextLabels { get; init; }
 
+    /// <summary>The text of the numbers that were written with needless zeros, as 01 and 1.10 are; null if none was.</summary>
+    public Column? Padded { get; init; }
+
     public bool HasText => Array.Exists(Chunks, chunk => chunk.Text is not null);
 
     public bool IsEmpty => Array.TrueForAll(Chunks, chunk => chunk.IsEmpty);
@@ -56,7 +59,10 @@ internal sealed record Column(ColumnInfo Info, Chunk[] Chunks)
     public bool IsMissing(int row) => double.IsNaN(this[row]) && TextAt(row).IsEmpty;
 
     /// <summary>The cell as text, whichever it holds.</summary>
-    public string Show(int row) => double.IsNaN(this[row]) ? TextAt(row).ToString() : Wording.Number(this[row]);
+    public string Show(int row) =>
+        double.IsNaN(this[row]) ? TextAt(row).ToString()
+        : Padded is not null && Padded.TextAt(row) is { IsEmpty: false } written ? written.ToString()
+        : Wording.Number(this[row]);
 
     /// <summary>The rows that hold text.</summary>
     public IEnumerable<int> TextRows()

@@ -22,7 +22,12 @@ internal sealed class SomeRows(NamedColumns whole, int[] rows, string name) : Da
             if (!TryCopySmall(column, own, builder))
                 CopyEach(column, own, builder);
         }
-        return new Column(column.Info, builder.Finish()) { Labels = column.Labels, TextLabels = column.TextLabels };
+        return new Column(column.Info, builder.Finish())
+        {
+            Labels = column.Labels,
+            TextLabels = column.TextLabels,
+            Padded = column.Padded is null ? null : Gather(column.Padded),
+        };
     }
 
     /// <summary>The usual case, in bulk: consecutive rows of 16-bit numbers, which lie in two chunks at most.</summary>

@@ -24,6 +24,11 @@ internal static class Cells
         return cell.Length is > 0 and <= 15;
     }
 
+    /// <summary>The same unless a zero leads them, since 01 may be another code than 1.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public static bool TryUnpadded(ReadOnlySpan<char> cell, out double value) =>
+        TryWhole(cell, out value) && (cell.Length == 1 || cell[0] != '0');
+
     /// <summary>Whether whole numbers this large would be rounded, so that different codes became one. They are kept as text.</summary>
     public static bool IsTooLong(double whole) => Math.Abs(whole) >= 1L << 53;
 
@@ -50,11 +55,11 @@ internal static class Cells
                 or "#NULL!";
 
     /// <summary>
-    /// Adds a trimmed cell. Numbers with a mark in them stay text until <see cref="NumberText"/> has seen the whole column.
+    /// Adds a trimmed cell. Numbers with a mark or a leading zero stay text until <see cref="NumberText"/> has seen the whole column.
     /// </summary>
     public static void Add(ColumnBuilder builder, ReadOnlySpan<char> cell, bool verbatim)
     {
-        if (!verbatim && TryWhole(cell, out double value))
+        if (!verbatim && TryUnpadded(cell, out double value))
             builder.Add(value);
         else if (IsMissing(cell))
             builder.AddMissing();

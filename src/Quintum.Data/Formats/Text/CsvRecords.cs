@@ -59,7 +59,7 @@ internal sealed class CsvRecords
             var cell = row[firstField + index].Span;
             if (cell.IsEmpty)
                 builders[i].AddMissing();
-            else if (!verbatim && Cells.TryWhole(cell, out double value))
+            else if (!verbatim && Cells.TryUnpadded(cell, out double value))
                 builders[i].Add(value);
             else
                 Cells.Add(builders[i], Dialect.Clean(cell), verbatim);

@@ -104,7 +104,8 @@ internal static class NumberText
             }
             return builder.Finish();
         });
-        return new Column(column.Info, [.. pieces.SelectMany(chunks => chunks)]);
+        var numbers = new Column(column.Info, [.. pieces.SelectMany(chunks => chunks)]);
+        return numbers with { Padded = PaddedNumbers.Among(column, numbers, mark) };
     }
 
     /// <summary>Up to 15 digits and their power of ten are both exact, so their quotient is the double nearest to the text.</summary>

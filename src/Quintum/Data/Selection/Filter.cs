@@ -65,7 +65,7 @@ internal abstract record Filter
 
         public override Func<int, bool?> Bind(VariableStore variables)
         {
-            var variable = variables[Name];
+            var variable = variables[Name].AsNumbers ?? variables[Name];
             Require.That(
                 !variable.IsText,
                 $"`Where`: {variable.Name} holds text ({Wording.List(variable.LevelNames, 5)}), which has no order for '{Sign}'. Use "

@@ -23,22 +23,22 @@ internal static partial class GroupTable
                 $"{table.Name}: the survey already has a variable {Wording.Quote(name)}. Head the second column with a new name."
             );
 
+        var source = variables[from];
         var groupOf = new Dictionary<string, string>();
         foreach (var row in table.Rows)
         {
-            string key = Comparable(row.Text(from));
-            string group = row.Text(name);
+            string key = KeyOf(row.Text(from), source);
+            string group = UnicodeForm.Composed(row.Text(name));
             if (!groupOf.TryAdd(key, group) && groupOf[key] != group)
                 throw row.Fault(from, $"{Wording.Quote(row.Text(from))} is already in the group {Wording.Quote(groupOf[key])}");
         }
 
-        var source = variables[from];
         string?[] groupOfLevel =
         [
             .. source.Levels.Select(
                 (code, level) =>
                     (source.IsText ? null : groupOf.GetValueOrDefault(Wording.Number(code)))
-                    ?? groupOf.GetValueOrDefault(Comparable(source.Labels.GetValueOrDefault(code, source.LevelNames[level])))
+                    ?? groupOf.GetValueOrDefault(KeyOf(source.Labels.GetValueOrDefault(code, source.LevelNames[level]), source))
             ),
         ];
         string[] unlisted = [.. source.LevelNames.Where((_, level) => groupOfLevel[level] is null)];
@@ -59,6 +59,12 @@ internal static partial class GroupTable
             unlisted.Length == 0 ? [] : [$"{table.Name} gives no {name} for these values of {source.Name}: {Wording.List(unlisted, 40)}."]
         );
     }
+
+    /// <summary>01 and 1 are one code of a variable of numbers, and two of a variable of text.</summary>
+    private static string KeyOf(string value, Variable source) =>
+        !source.IsText && double.TryParse(value, NumberStyles.Float, CultureInfo.InvariantCulture, out double code)
+            ? Wording.Number(source.MergedCodes.GetValueOrDefault(code, code))
+            : Comparable(UnicodeForm.Composed(value));
 
     /// <summary>Rounds of one survey spell a state "[jm] Jammu and Kashmir" or "jammu &amp; kashmir".</summary>
     private static string Comparable(string label) =>

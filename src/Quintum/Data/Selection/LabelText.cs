@@ -65,7 +65,7 @@ internal static class LabelText
     private static string Words(string text) =>
         string.Join(
             ' ',
-            string.Concat(text.Select(letter => char.IsLetterOrDigit(letter) ? char.ToLowerInvariant(letter) : ' '))
+            string.Concat(UnicodeForm.Composed(text).Select(letter => char.IsLetterOrDigit(letter) ? char.ToLowerInvariant(letter) : ' '))
                 .Split(' ', StringSplitOptions.RemoveEmptyEntries)
         );
 }

@@ -37,6 +37,12 @@ internal sealed class Variable(
     /// <summary>The text that the file holds for each code, where it has labelled that text.</summary>
     public IReadOnlyDictionary<double, string>? TextCodes { get; init; }
 
+    /// <summary>Its values as numbers, where its text is numbers that are spelt like codes, such as 1.1 and 1.10; else null.</summary>
+    public Variable? AsNumbers { get; init; }
+
+    /// <summary>The code that stands for each other one whose label is the same text in another Unicode form.</summary>
+    public IReadOnlyDictionary<double, double> MergedCodes { get; init; } = new Dictionary<double, double>();
+
     /// <summary>The variable of the file that this one was derived from, or its own name.</summary>
     public string Origin { get; init; } = name;
 
@@ -52,8 +58,9 @@ internal sealed class Variable(
     /// <summary>A variable from text, coded in the order of <paramref name="levels"/>. Null is missing.</summary>
     public static Variable OfText(string name, string label, IEnumerable<string?> cells, IEnumerable<string> levels, string? origin = null)
     {
-        var codes = levels.Distinct().Index().ToDictionary(level => level.Item, level => level.Index + 1.0);
-        double[] values = [.. cells.Select(cell => cell is null ? double.NaN : codes[cell])];
+        var codes = levels.Select(UnicodeForm.Composed).Distinct().Index().ToDictionary(level => level.Item, level => level.Index + 1.0);
+        double CodeOf(string cell) => codes.TryGetValue(cell, out double code) ? code : codes[UnicodeForm.Composed(cell)];
+        double[] values = [.. cells.Select(cell => cell is null ? double.NaN : CodeOf(cell))];
         return new Variable(name, label, values, codes.ToDictionary(code => code.Value, code => code.Key))
         {
             IsText = true,
@@ -65,8 +72,9 @@ internal sealed class Variable(
     public double[] CodesOf(string typed)
     {
         if (!IsText && double.TryParse(typed, NumberStyles.Float, CultureInfo.InvariantCulture, out double code) && double.IsFinite(code))
-            return [code];
+            return [MergedCodes.GetValueOrDefault(code, code)];
 
+        typed = UnicodeForm.Composed(typed);
         double[] Matching(StringComparison rule) =>
             [
                 .. Labels
@@ -78,18 +86,25 @@ internal sealed class Variable(
         return Matching(StringComparison.Ordinal) is { Length: > 0 } exact ? exact : Matching(StringComparison.OrdinalIgnoreCase);
     }
 
-    public Variable Renamed(string newName) => Copy(newName, count, valueAt);
+    public Variable Renamed(string newName) => Copy(newName, count, valueAt, AsNumbers?.Renamed(newName));
 
     /// <summary>The variable with the values of some of its rows.</summary>
-    public Variable At(int[] rows) => Copy(Name, rows.Length, row => valueAt(rows[row]));
+    public Variable At(int[] rows) => Copy(Name, rows.Length, row => valueAt(rows[row]), AsNumbers?.At(rows));
 
     public double[] ToArray() => [.. Enumerable.Range(0, count).Select(valueAt)];
 
     public BadCallException NoSuchValue(string typed, string option) =>
         new($"{option}: {Name} has no value {Wording.Quote(typed)}. Its values are {Wording.List(LevelNames)}.");
 
-    private Variable Copy(string newName, int rows, Func<int, double> values) =>
-        new(newName, Label, rows, values, Labels) { IsText = IsText, TextCodes = TextCodes, Origin = Origin };
+    private Variable Copy(string newName, int rows, Func<int, double> values, Variable? asNumbers) =>
+        new(newName, Label, rows, values, Labels)
+        {
+            IsText = IsText,
+            TextCodes = TextCodes,
+            AsNumbers = asNumbers,
+            MergedCodes = MergedCodes,
+            Origin = Origin,
+        };
 
     private string[] NameLevels()
     {

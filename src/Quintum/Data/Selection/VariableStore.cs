@@ -56,6 +56,6 @@ internal sealed class VariableStore(
 
     private string? Resolve(string name) =>
         names.FirstOrDefault(known => known == name)
-        ?? names.FirstOrDefault(known => known.Equals(name, StringComparison.OrdinalIgnoreCase))
+        ?? names.FirstOrDefault(known => UnicodeForm.Composed(known).Equals(UnicodeForm.Composed(name), StringComparison.OrdinalIgnoreCase))
         ?? resolve?.Invoke(name);
 }
