@@ -54,13 +54,14 @@ internal static class Calendars
 
         int YearIn(SurveyCalendar calendar) => Months.Year(interview + Shift(calendar, interview));
         int year = Months.Year(interview);
+        if (clues.OfCountry == SurveyCalendar.Nepali && YearIn(SurveyCalendar.Nepali1996) == 1996)
+            return (SurveyCalendar.Nepali1996, $"{clues.Country}, and its years have two digits, as in the survey of 1996");
         if (clues.OfCountry != SurveyCalendar.Gregorian)
         {
             return IsPossible(YearIn(clues.OfCountry))
                 ? (clues.OfCountry, clues.Country)
                 : throw new BadDataException(
-                    $"{clues.File}: {clues.Country}, a country with a calendar of its own, but converting from that would put "
-                        + "the fieldwork "
+                    $"{clues.File}: {clues.Country}, but converting from that country's calendar would put the fieldwork "
                         + $"in {YearIn(clues.OfCountry)}, not {year}. If the dates are converted already, give `Calendar` gregorian."
                 );
         }
@@ -84,8 +85,8 @@ internal static class Calendars
 /// <summary>What points to a survey's calendar, apart from its dates.</summary>
 /// <param name="File">The name for messages.</param>
 /// <param name="Declared">The user's choice.</param>
-/// <param name="OfCountry">The calendar that the survey's code implies.</param>
-/// <param name="Country">That code, as in "v000 is ET7".</param>
+/// <param name="OfCountry">The calendar that the survey's code, or the name of a column of dates, implies.</param>
+/// <param name="Country">That evidence, as in "v000 is ET7".</param>
 /// <param name="IsSimulated">Whether the fieldwork may rightly lie in the future.</param>
 internal sealed record CalendarClues(string File, SurveyCalendar? Declared, SurveyCalendar OfCountry, string Country, bool IsSimulated)
 {

@@ -7,7 +7,8 @@ namespace Quintum.Data;
 /// <param name="Month">The date of each.</param>
 /// <param name="Sex">The sex of each, where known.</param>
 /// <param name="AgeAtDeath">The age at death of each, where known.</param>
-internal sealed record BirthLists(int[] FirstBirth, int[] Month, Sex[]? Sex, short[]? AgeAtDeath)
+/// <param name="Exact">The months that were counted from the day of each, where known.</param>
+internal sealed record BirthLists(int[] FirstBirth, int[] Month, Sex[]? Sex, short[]? AgeAtDeath, ExactMonths[]? Exact)
 {
     private const int RowsPerPiece = 8 * Chunk.Rows;
 
@@ -40,7 +41,7 @@ internal sealed record BirthLists(int[] FirstBirth, int[] Month, Sex[]? Sex, sho
             int[] month = births.Month;
             foreach (int i in rows)
                 month[bounds[i] + fromBound] = months[i];
-            foreach (int i in births.Sex is null && births.AgeAtDeath is null ? [] : rows)
+            foreach (int i in births is { Sex: null, AgeAtDeath: null, Exact: null } ? [] : rows)
                 births.Set(bounds[i] + fromBound, months[i], details, child, firstRow + i);
         });
         return births;
@@ -59,7 +60,7 @@ internal sealed record BirthLists(int[] FirstBirth, int[] Month, Sex[]? Sex, sho
         {
             int row = newestFirst ? dates.Length - 1 - i : i;
             for (int child = 0; mothers[row] >= 0 && child < children[row]; child++)
-                births.Set(next[mothers[row]]++, dates[row] == Months.None ? Months.Unknown : dates[row], details, 0, row);
+                births.Set(next[mothers[row]]++, dates[row] == Months.None ? Months.Unknown : dates[row], details, child, row);
         }
         return births;
     }
@@ -114,7 +115,8 @@ internal sealed record BirthLists(int[] FirstBirth, int[] Month, Sex[]? Sex, sho
             count = sum += count;
         var months = GC.AllocateUninitializedArray<int>(counts[^1]);
         months.AsSpan().Fill(Months.Unknown);
-        return new BirthLists(counts, months, details.NewSexes(months.Length), details.NewDeaths(months.Length));
+        var exact = details.Exact is null ? null : new ExactMonths[months.Length];
+        return new BirthLists(counts, months, details.NewSexes(months.Length), details.NewDeaths(months.Length), exact);
     }
 
     private static void EachChunk(DateColumns dates, Action<int, int, ReadOnlySpan<int>> visit) =>
@@ -139,5 +141,6 @@ internal sealed record BirthLists(int[] FirstBirth, int[] Month, Sex[]? Sex, sho
         Month[birth] = month;
         Sex?[birth] = details.SexAt(child, row);
         AgeAtDeath?[birth] = details.DeathAt(child, row);
+        Exact?[birth] = details.Exact!.At(child, row);
     }
 }

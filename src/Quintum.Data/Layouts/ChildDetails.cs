@@ -1,6 +1,6 @@
 namespace Quintum.Data;
 
-/// <summary>Children's sexes and ages at death, from codes, their labels, or labels exported in their place.</summary>
+/// <summary>Children's sexes, ages at death and exact months, from codes, their labels, or labels exported in their place.</summary>
 internal sealed class ChildDetails
 {
     private const int DaysInMonth = 30;
@@ -13,7 +13,7 @@ internal sealed class ChildDetails
     /// <summary>Where an age at death is a unit and a number, the numbers; <see cref="_deaths"/> then holds the units.</summary>
     private readonly Column[]? _unitCounts;
 
-    public ChildDetails(Roles roles, bool skip, List<string> notes)
+    public ChildDetails(Roles roles, string? surveyCode, bool skip, List<string> notes)
     {
         _file = roles.Children.File;
         WarnOfSurvivorsOnly(roles, notes);
@@ -34,6 +34,7 @@ internal sealed class ChildDetails
         );
         _sexes = Read(Role.Sex, Codebooks.Sexes);
         _survival = Read(Role.Alive, Codebooks.Survival);
+        Exact = ExactMonthColumns.Find(roles, surveyCode);
         DeathNote = isOwn ? roles.Programme.DeathNote : null;
         RequireSurvivalToAgree();
         if (WhyDeathsAreUseless() is { } cause)
@@ -44,6 +45,9 @@ internal sealed class ChildDetails
     }
 
     public string? DeathNote { get; }
+
+    /// <summary>Null unless the survey dates its births to the day.</summary>
+    public ExactMonthColumns? Exact { get; }
 
     public Sex[]? NewSexes(int births) => _sexes.Length == 0 ? null : new Sex[births];
 

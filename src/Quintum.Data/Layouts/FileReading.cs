@@ -12,7 +12,8 @@ internal static class FileReading
         var surveys = SurveysInFile.Find(roles);
         var repeatedIds = Task.Run(() => Linkage.RepeatedIds(roles, surveys));
         var refusals = new string?[surveys.Length];
-        var rounds = surveys is [var only] ? [new RoundReader(roles, only, options).Read()] : Each(roles, surveys, options, refusals);
+        var rounds = surveys is [var only] ? [ReadOne(roles, only, options)] : Each(roles, surveys, options, refusals);
+        roles.Children.Release(DateEditions.Columns(roles, Role.Birth));
 
         string[] onCodes = [.. NotesOnCodes(roles, options)];
         List<ReadRound> read = [];
@@ -25,6 +26,9 @@ internal static class FileReading
             ? [.. read.OrderBy(round => round.Round.FirstInterview)]
             : throw new BadDataException($"{roles.Women.File.Name}: none of its surveys can be read. {refusals[0]}");
     }
+
+    private static ReadRound ReadOne(Roles roles, SurveyRows survey, ReadOptions options) =>
+        new RoundReader(DateEditions.Choose(roles), survey, options).Read();
 
     /// <summary>
     /// Each survey of several; null, with the reason in <paramref name="refusals"/>, for one that the user lets be left out.
@@ -39,11 +43,7 @@ internal static class FileReading
             var ownBirths = births is null ? null : Part(roles.Births!, births[index]);
             try
             {
-                return new RoundReader(
-                    new Roles(roles.Programme, roles.Map, Part(roles.Women, survey.Rows!), ownBirths),
-                    survey,
-                    options
-                ).Read();
+                return ReadOne(new Roles(roles.Programme, roles.Map, Part(roles.Women, survey.Rows!), ownBirths), survey, options);
             }
             catch (BadDataException fault) when (options.AllowInvalid)
             {
@@ -66,7 +66,8 @@ internal static class FileReading
             : HistoryChecks.UsesSexesAsTraces(roles) ? [Role.Birth, Role.Sex]
             : roles.IsWide ? [Role.Birth]
             : [Role.Birth, Role.Alive];
-        return read.SelectMany(roles.PerChild).SelectMany(slot => slot);
+        string[] exact = options.SkipChildDetails ? [] : ExactMonthColumns.Likely(roles);
+        return [.. read.SelectMany(roles.PerChild).SelectMany(slot => slot), .. exact];
     }
 
     /// <summary>Codes such as 01 and 1 may be one after all, if files were appended, so the user is told that they were kept apart.</summary>
@@ -91,6 +92,7 @@ internal static class FileReading
         string?[] ofChildren =
         [
             .. ChildColumns(roles, options),
+            .. DateEditions.Columns(roles, Role.Birth),
             .. Pregnancies.ColumnsOf(roles),
             .. ChildCounts.NumberColumns(roles),
             roles.Outcomes?.BornAlive,
@@ -98,8 +100,10 @@ internal static class FileReading
         string?[] ofWomen =
         [
             .. ofWoman.SelectMany(role => roles[role]),
+            .. DateEditions.Columns(roles, Role.Interview, Role.Born, Role.Married),
             .. roles.Choices(Role.Stratum).Take(LikelyStrata).SelectMany(columns => columns),
             .. options.Variables.Select(Bands.VariableOf).Select(name => names.Has(name) ? name : standard.GetValueOrDefault(name)),
+            .. options.Variables.Select(name => programme.OutcomesBefore(name).Select(outcome => outcome.Column).FirstOrDefault(names.Has)),
             .. programme.OtherColumns(names),
             .. programme.GroupFactors(names).Select(group => group.Factor),
             .. options.SkipChildDetails ? [] : SurveySource.CovariatesAmong(standard),

@@ -1,11 +1,11 @@
 namespace Quintum.Data;
 
 /// <summary>Reads the dates and weights of one survey into histories, as they stand in the file and before any is checked.</summary>
-internal sealed class HistoryReader(Roles roles, ReadOptions options, SurveyCalendar calendar, List<string> notes)
+internal sealed class HistoryReader(Roles roles, ReadOptions options, string? surveyCode, SurveyCalendar calendar, List<string> notes)
 {
     private readonly NamedColumns _names = roles.Women;
 
-    public (Histories Women, Linkage Linkage) Read()
+    public (Histories Women, Linkage Linkage, ExactMonthNames ExactMonths) Read()
     {
         PassOverEmptyUnions();
         var conventions = new DateConventions(options.Dates, calendar, roles.Programme.NoEvent, notes);
@@ -22,7 +22,7 @@ internal sealed class HistoryReader(Roles roles, ReadOptions options, SurveyCale
         foreach (var dates in Months.IsDate(interviews.Max()) ? all : [])
             dates.LatestYear = Math.Max(100, Monthless.Year(interviews.Max()));
 
-        var details = new ChildDetails(roles, options.SkipChildDetails, notes);
+        var details = new ChildDetails(roles, surveyCode, options.SkipChildDetails, notes);
         var linkage = new Linkage(roles, birthDates, details, interviews.Length, options.AllowInvalid, notes);
         int[] PerWoman(int[] dates)
         {
@@ -40,13 +40,14 @@ internal sealed class HistoryReader(Roles roles, ReadOptions options, SurveyCale
             BirthMonth = linkage.Births.Month,
             Sex = linkage.Births.Sex,
             AgeAtDeath = linkage.Births.AgeAtDeath,
+            Exact = linkage.Births.Exact,
             DeathNote = details.DeathNote,
         };
         if (options.Interview is not null)
             WarnOfLateInterview(women);
         if (all.Any(dates => dates.GuessedCentury))
             notes.Add($"Two-digit years were read as the latest year that is not after {born.LatestYear}.");
-        return (women, linkage);
+        return (women, linkage, details.Exact?.Names ?? default);
     }
 
     /// <summary>The month that the user gave stands for a missing column, an empty cell, or a year without its month.</summary>

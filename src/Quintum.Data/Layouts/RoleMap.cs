@@ -29,7 +29,7 @@ internal static class RoleTraits
         role switch
         {
             Role.Id or Role.Cluster or Role.Stratum or Role.Survey => int.MaxValue,
-            Role.Interview or Role.Born or Role.Married or Role.Birth => 2,
+            Role.Interview or Role.Born or Role.Married or Role.Birth or Role.Died => 2,
             _ => 1,
         };
 }
@@ -55,7 +55,8 @@ internal sealed class RoleMap
             Require.That(!spec.Split('+').Any(string.IsNullOrWhiteSpace), $"`Map`: {name} needs a column, as in {name}=COLUMN.");
             Require.That(
                 spec.Count('+') < ((Role)role).MostColumns(),
-                $"`Map`: {name} cannot join that many columns. A date takes YEAR+MONTH; id, cluster, stratum and survey take any number."
+                $"`Map`: {name} cannot join that many columns. A date takes YEAR+MONTH, and died UNIT+NUMBER; id, cluster, stratum and "
+                    + "survey take any number."
             );
             _specs[role] = spec.Trim();
         }

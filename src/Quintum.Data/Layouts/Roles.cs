@@ -74,8 +74,14 @@ internal sealed class Roles
 
     public bool Has(Role role) => _columns[role].Length > 0;
 
-    /// <summary>The columns of each child for a child's role: one entry unless the file is wide.</summary>
-    public string[][] PerChild(Role role) => IsWide ? _columns[role] : [.. _columns[role].Take(1)];
+    /// <summary>The columns of each child for a child's role: one entry unless the file is wide, or twins share a row.</summary>
+    public string[][] PerChild(Role role)
+    {
+        if (IsWide)
+            return _columns[role];
+        var twins = role != Role.Birth && this[role] is [var first] ? Programme.ColumnsOfTwins(first).TakeWhile(Children.Has) : [];
+        return [.. _columns[role].Take(1), .. twins.Select(Children.Spellings)];
+    }
 
     /// <summary>Each candidate that the file has for a woman's role, best first.</summary>
     public string[][] Choices(Role role) => _columns[role];

@@ -26,7 +26,7 @@ internal sealed class RoundReader(Roles roles, SurveyRows survey, ReadOptions op
     public ReadRound Read()
     {
         var clues = CluesToCalendar();
-        var (women, linkage) = new HistoryReader(roles, options, clues.Expected, _notes).Read();
+        var (women, linkage, exactMonths) = new HistoryReader(roles, options, ProgrammeCode, clues.Expected, _notes).Read();
         MarkKnownFaults(women, linkage);
         roles.Children.Release(FileReading.ChildColumns(roles, options));
         MissingMonths.Settle(_file.Name, women, linkage.Omitted, options, _notes);
@@ -61,7 +61,13 @@ internal sealed class RoundReader(Roles roles, SurveyRows survey, ReadOptions op
             .. roles.Women.Notes,
             .. roles.Births?.Notes ?? [],
         ];
-        var round = SurveyRound.Of(women, sampled.Sampled) with { Name = survey.Name, Truncation = depth.Truncation };
+        var round = SurveyRound.Of(women, sampled.Sampled) with
+        {
+            Name = survey.Name,
+            Truncation = depth.Truncation,
+            ExactMonths = exactMonths,
+            AsksAfterStillbirths = roles.Programme.AsksAfterStillbirths(ProgrammeCode ?? ""),
+        };
         return new ReadRound(women, round)
         {
             Rows = rows is null ? survey.Rows : survey.Rows?.Gather(rows) ?? rows,
@@ -73,14 +79,13 @@ internal sealed class RoundReader(Roles roles, SurveyRows survey, ReadOptions op
         };
     }
 
-    private CalendarClues CluesToCalendar() =>
-        new(
-            _file.Name,
-            options.Calendar,
-            roles.Programme.CalendarOf(ProgrammeCode ?? ""),
-            $"{roles.Programme.Candidates(Role.Survey, roles.Women, RoleMap.Empty).FirstOrDefault()} is {ProgrammeCode}",
-            IsSimulated: ProgrammeCode == SimulatedFile.Country
-        );
+    private CalendarClues CluesToCalendar()
+    {
+        string codeColumn = roles.Programme.Candidates(Role.Survey, roles.Women, RoleMap.Empty).FirstOrDefault("");
+        var (calendar, evidence) =
+            DateEditions.CalendarByNames(roles) ?? (roles.Programme.CalendarOf(ProgrammeCode ?? ""), $"{codeColumn} is {ProgrammeCode}");
+        return new CalendarClues(_file.Name, options.Calendar, calendar, evidence, IsSimulated: ProgrammeCode == SimulatedFile.Country);
+    }
 
     /// <summary>
     /// The programme's own code for the survey, which still gives its calendar if the user tells surveys apart by another column.

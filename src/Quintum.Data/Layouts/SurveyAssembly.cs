@@ -56,8 +56,21 @@ internal sealed class SurveyAssembly(Roles roles, ReadRound[] all, FormatOptions
         }
 
         var women = rounds.Length == 1 ? rounds[0].Women : Pooling.Join([.. rounds.Select(round => round.Women)]);
-        return new Survey(name, women, placed, SourceOf(rounds), variables, IdOf);
+        var source = SourceOf(rounds) with { OutcomesBefore = OutcomesBefore(roles.Programme, names, rows) };
+        return new Survey(name, women, placed, source, variables, IdOf);
     }
+
+    /// <summary>The outcome is taken from the row that the duration is taken from.</summary>
+    private static Func<string, PregnancyOutcomes?> OutcomesBefore(Programme programme, NamedColumns names, int[]? rows) =>
+        duration =>
+        {
+            foreach (var (name, codes) in programme.OutcomesBefore(duration))
+            {
+                if (names.Has(name) && new CodedColumn(names, name, codes) is { Column.IsEmpty: false } outcomes)
+                    return new PregnancyOutcomes(outcomes.Column.Name, woman => outcomes[rows?[woman] ?? woman] == Codebooks.No);
+            }
+            return null;
+        };
 
     private SurveySource SourceOf(ReadRound[] rounds)
     {

@@ -1,14 +1,29 @@
 namespace Quintum.Data;
 
-/// <summary>Extracts from IPUMS DHS, with women or births as the unit. Their dates are Gregorian, whatever the country.</summary>
-internal sealed class Ipums : Programme
+/// <summary>
+/// Extracts from IPUMS DHS, with women or births as the unit. A country with a calendar of its own has its dates in columns of their own,
+/// such as DOBCMC_ET.
+/// </summary>
+/// <param name="suffix">What follows the usual name in each column of dates.</param>
+/// <param name="calendar">The calendar of those columns.</param>
+internal sealed class Ipums(string suffix, SurveyCalendar calendar) : Programme
 {
-    private const string GetWomen = "Make an extract with women as the unit of analysis, and INTDATECMC, DOBCMC and KIDDOBCMC_ALL in it.";
+    public static readonly Ipums[] ByCalendar =
+    [
+        new("", SurveyCalendar.Gregorian),
+        new("_ET", SurveyCalendar.Ethiopian),
+        new("_AF", SurveyCalendar.Afghan),
+        new("_NP", SurveyCalendar.Nepali),
+    ];
+
+    private static readonly string[] DateNames = ["INTDATECMC", "INTYEAR", "DOBCMC", "BIRTHYEAR", "MAR1STCMC", "KIDDOBCMC"];
 
     /// <summary>"Not in universe": for an age at death, a living child.</summary>
     private const int NoAgeAtDeath = 999;
 
     public override string Name => "IPUMS DHS";
+
+    public override IReadOnlyList<Programme> Editions => ByCalendar;
 
     public override bool ListsNewestFirst => true;
 
@@ -21,7 +36,8 @@ internal sealed class Ipums : Programme
     public override (string Column, Codebook Codes)[] UnionStatus =>
         [("MARSTAT", Codebooks.UnionStatus(never: [10, 11], ever: [20, 21, 22, 30, 31, 32, 33, 34, 35]))];
 
-    public override string[] AgeVariables => ["AGE", "AGE5YEAR", "BIRTHYEAR", "DOBCMC"];
+    public override string[] AgeVariables =>
+        ["AGE", "AGE5YEAR", .. ByCalendar.SelectMany(edition => new[] { $"BIRTHYEAR{edition.Suffix}", $"DOBCMC{edition.Suffix}" })];
 
     public override int NoEvent => 9999;
 
@@ -31,7 +47,24 @@ internal sealed class Ipums : Programme
             OfCode = code => code == NoAgeAtDeath ? Histories.Alive : Codebooks.MonthsAtDeath.OfCode(code),
         };
 
-    public override string NoBirths => $"this IPUMS DHS extract has no birth history (KIDDOBCMC_01 …). {GetWomen}";
+    public override string NoBirths => $"this IPUMS DHS extract has no birth history (KIDDOBCMC{suffix}_01 …). {GetWomen}";
+
+    private string Suffix => suffix;
+
+    private SurveyCalendar Calendar => calendar;
+
+    private string GetWomen =>
+        $"Make an extract with women as the unit of analysis, and INTDATECMC{suffix}, DOBCMC{suffix} and KIDDOBCMC{suffix}_ALL in it.";
+
+    /// <summary>The suffix stands before or after a child's number. A name that is not IPUMS's shows nothing.</summary>
+    public override SurveyCalendar? CalendarOfColumn(string name)
+    {
+        string[] parts = name.ToUpperInvariant().Split(['_', '.', '$']);
+        if (!DateNames.Contains(parts[0]))
+            return null;
+        string ending = string.Concat(parts.Skip(1).Where(part => !part.All(char.IsAsciiDigit)).Select(part => $"_{part}"));
+        return Array.Find(ByCalendar, edition => edition.Suffix == ending)?.Calendar;
+    }
 
     public override (string Factor, string[] Variables)[] GroupFactors(NamedColumns names) =>
         [
@@ -61,10 +94,10 @@ internal sealed class Ipums : Programme
         role switch
         {
             Role.Id => "IDHSPID|CASEID",
-            Role.Interview => "INTDATECMC|INTYEAR+MONTHINT",
-            Role.Born => "DOBCMC",
-            Role.Married => "MAR1STCMC",
-            Role.Birth => "KIDDOBCMC_*|KIDDOBCMC",
+            Role.Interview => $"INTDATECMC{suffix}|INTYEAR{suffix}+MONTHINT{suffix}",
+            Role.Born => $"DOBCMC{suffix}",
+            Role.Married => $"MAR1STCMC{suffix}",
+            Role.Birth => $"KIDDOBCMC{suffix}_*|KIDDOBCMC_*{suffix}|KIDDOBCMC{suffix}",
             Role.Sex => "KIDSEX_*|KIDSEX",
             Role.Died => "KIDAGEDIEDIMP_*|KIDAGEDIEDIMP",
             Role.Alive => "KIDALIVE_*|KIDALIVE",

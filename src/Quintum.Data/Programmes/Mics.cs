@@ -40,7 +40,7 @@ internal sealed class Mics : Programme
             Role.Married => "WDOM",
             Role.Birth => "BH4C|CCDOB",
             Role.Sex => "BH3",
-            Role.Died => "BH9C|BH9U+BH9N",
+            Role.Died => "BH9C|BH9U+BH9N|BH9A+BH9B",
             Role.Alive => "BH5",
             Role.Weight => "wmweight",
             Role.Cluster => "PSU|HH1|WM1",

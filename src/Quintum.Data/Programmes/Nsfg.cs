@@ -19,6 +19,9 @@ internal sealed class Nsfg : Programme
 
     public override Outcomes? OutcomesIn(NamedColumns children, bool isWide) => new("outcome", BornAlive: "nbrnaliv");
 
+    /// <summary>The first child's column is babysex in 2002 and babysex1 later. The file has none for a fourth child.</summary>
+    public override string[] ColumnsOfTwins(string first) => [$"{first.TrimEnd('1')}2", $"{first.TrimEnd('1')}3"];
+
     protected override string Columns(Role role, NamedColumns names) =>
         role switch
         {
@@ -27,6 +30,7 @@ internal sealed class Nsfg : Programme
             Role.Born => "cmbirth",
             Role.Married => "mardat01",
             Role.Birth => "datend",
+            Role.Sex => "babysex1|babysex",
             Role.Weight => string.Join('|', Weights(names).Take(1).Prepend("finalwgt")),
             Role.Cluster => "secu_r|secu|secu_p",
             Role.Stratum => "sest",

@@ -27,6 +27,8 @@ internal sealed class PlainNames : Programme
 
     public override (string Factor, string[] Variables)[] GroupFactors(NamedColumns names) => Extracted.GroupFactors(names);
 
+    public override (string Column, Codebook Codes)[] OutcomesBefore(string duration) => Extracted.OutcomesBefore(duration);
+
     protected override string Columns(Role role, NamedColumns names) =>
         role switch
         {

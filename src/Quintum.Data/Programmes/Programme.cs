@@ -71,6 +71,30 @@ internal abstract class Programme
     /// <summary>How its files tell live births from other pregnancies; null if they list only live births.</summary>
     public virtual Outcomes? OutcomesIn(NamedColumns children, bool isWide) => null;
 
+    /// <summary>Where a multiple birth has one row, the columns that do for its later children what one does for the first.</summary>
+    public virtual string[] ColumnsOfTwins(string first) => [];
+
+    /// <summary>
+    /// Candidates for the completed months from each birth to the interview, and from the delivery before it, as counted from the days.
+    /// In a file with a row per woman they are numbered like the dates.
+    /// </summary>
+    public virtual (string[] Ages, string[] Intervals) ExactMonthColumns(bool isWide) => ([], []);
+
+    /// <summary>Whether a survey's code shows that it asked for the day of each birth.</summary>
+    public virtual bool DatesBirthsToTheDay(string code) => false;
+
+    /// <summary>Whether a survey's code shows that it asked about amenorrhoea after stillbirths too.</summary>
+    public virtual bool AsksAfterStillbirths(string code) => false;
+
+    /// <summary>Columns that say whether the pregnancy before a duration of amenorrhoea ended in a live birth, best first.</summary>
+    public virtual (string Column, Codebook Codes)[] OutcomesBefore(string duration) => [];
+
+    /// <summary>The forms that it takes where the surveys of one file keep their dates in different columns; else none.</summary>
+    public virtual IReadOnlyList<Programme> Editions => [];
+
+    /// <summary>The calendar that the name of a column of dates shows; null if it shows none.</summary>
+    public virtual SurveyCalendar? CalendarOfColumn(string name) => null;
+
     public virtual int[] NotInterviewed(Histories women) => [];
 
     /// <summary>What a column of weights is divided by.</summary>

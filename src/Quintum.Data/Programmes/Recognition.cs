@@ -6,7 +6,16 @@ internal static class Recognition
     private static readonly Programme Plain = new PlainNames();
 
     /// <summary>Where several fit equally well, the first is taken.</summary>
-    private static readonly Programme[] All = [new Wfs(), new DhsPregnancies(), new Dhs(), new Ipums(), new Mics(), new Nsfg(), Plain];
+    private static readonly Programme[] All =
+    [
+        new Wfs(),
+        new DhsPregnancies(),
+        new Dhs(),
+        .. Ipums.ByCalendar,
+        new Mics(),
+        new Nsfg(),
+        Plain,
+    ];
 
     public static Programme Of(NamedColumns names, RoleMap map) => Find(names, map) ?? throw Unrecognised(names, map);
 

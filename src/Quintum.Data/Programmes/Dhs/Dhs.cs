@@ -8,6 +8,12 @@ internal class Dhs : Programme
     private const string GetWomen = "Download the women's file (individual recode, IR) or the births file (BR) instead.";
     private static readonly string[] HusbandColumns = ["mv001", "mv003", "mv005", "mv008", "mv011", "mv012", "mv000", "mcaseid"];
 
+    /// <summary>The codes of m80: 1 and 2 are live births, 3 and 4 stillbirths, and 5 a miscarriage or an abortion.</summary>
+    private static readonly Codebook MaternityOutcomes = Codebooks.LiveBirth with
+    {
+        OfCode = code => code is 1 or 2 ? Codebooks.Yes : Codebooks.No,
+    };
+
     public override string Name => "DHS";
 
     public override bool ListsNewestFirst => true;
@@ -75,6 +81,27 @@ internal class Dhs : Programme
     /// <summary>From DHS-8 on, a file with a row per pregnancy can carry the births' columns too.</summary>
     public override Outcomes? OutcomesIn(NamedColumns children, bool isWide) => !isWide && children.Has("p32") ? new("p32") : null;
 
+    /// <summary>In a file with a row per pregnancy, p19 and p11 stand in for the births' own columns.</summary>
+    public override (string[] Ages, string[] Intervals) ExactMonthColumns(bool isWide) =>
+        isWide ? (["b19"], ["b11"]) : (["b19", "p19"], ["b11", "p11"]);
+
+    public override bool DatesBirthsToTheDay(string code) => PhaseOf(code) >= 7;
+
+    public override bool AsksAfterStillbirths(string code) => PhaseOf(code) >= 8;
+
+    /// <summary>m80 is numbered like m6. A duration under another name is taken to follow her latest pregnancy.</summary>
+    public override (string Column, Codebook Codes)[] OutcomesBefore(string duration)
+    {
+        string number = duration is ['m' or 'M', '6', '_' or '$' or '.', .. var digits] ? digits : "1";
+        return
+        [
+            ($"m80_{number}", MaternityOutcomes),
+            ("m80", MaternityOutcomes),
+            ($"p32_{number}", Codebooks.LiveBirth),
+            ("p32", Codebooks.LiveBirth),
+        ];
+    }
+
     public override double WeightScale(string column) => column.Equals("v005", StringComparison.OrdinalIgnoreCase) ? 1e6 : 1;
 
     public override SurveyCalendar CalendarOf(string code) =>
@@ -110,6 +137,8 @@ internal class Dhs : Programme
             Role.Survey => "v000",
             _ => "",
         };
+
+    private static int PhaseOf(string code) => code is [_, _, >= '0' and <= '9' and var digit, ..] && char.IsLetter(code[0]) ? digit - '0' : 0;
 
     /// <summary>A women's file with husbands merged in has them for far fewer of its rows.</summary>
     private static bool HoldsCouples(NamedColumns names) =>

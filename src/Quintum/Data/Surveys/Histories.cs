@@ -32,6 +32,9 @@ internal sealed record Histories : Respondents
 
     public short[]? AgeAtDeath { get; init; }
 
+    /// <summary>Null unless a survey dates its births to the day.</summary>
+    public ExactMonths[]? Exact { get; init; }
+
     /// <summary>What a user of the ages at death must know about them.</summary>
     public string? DeathNote { get; init; }
 
@@ -54,6 +57,7 @@ internal sealed record Histories : Respondents
                 SwapBack(BirthMonth, i);
                 SwapBack(Sex, i);
                 SwapBack(AgeAtDeath, i);
+                SwapBack(Exact, i);
             }
         }
     }
@@ -107,6 +111,7 @@ internal sealed record Histories : Respondents
             BirthMonth = BirthMonth.Gather(births),
             Sex = Sex?.Gather(births),
             AgeAtDeath = AgeAtDeath?.Gather(births),
+            Exact = Exact?.Gather(births),
         };
     }
 

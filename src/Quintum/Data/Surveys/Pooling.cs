@@ -28,6 +28,7 @@ internal static class Pooling
             Stratum = StrataApart(surveys),
             Sex = Optional(women => women.Sex, women => Filled(Sex.Unknown, women.BirthMonth.Length)),
             AgeAtDeath = Optional(women => women.AgeAtDeath, women => Filled(Histories.UnknownAge, women.BirthMonth.Length)),
+            Exact = Optional(women => women.Exact, women => new ExactMonths[women.BirthMonth.Length]),
             DeathNote = surveys.Select(women => women.DeathNote).FirstOrDefault(note => note is not null),
         };
 

@@ -23,6 +23,11 @@ internal sealed record SurveyRound
     /// <summary>Null if the histories are whole.</summary>
     public Truncation? Truncation { get; init; }
 
+    public ExactMonthNames ExactMonths { get; init; }
+
+    /// <summary>Whether its durations of amenorrhoea may follow a pregnancy without a live birth.</summary>
+    public bool AsksAfterStillbirths { get; init; }
+
     /// <summary>Women without histories have no dates of interview either.</summary>
     public static SurveyRound Of(Respondents women, SampledWomen sampled) =>
         new()

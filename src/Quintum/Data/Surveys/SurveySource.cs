@@ -44,6 +44,9 @@ public sealed record SurveySource
     /// <summary>The variable that gives each woman's number of children ever born, apart from her history.</summary>
     internal string? ChildrenEverBorn { get; init; }
 
+    /// <summary>How the pregnancies ended that a variable with months of amenorrhoea follows; null if the file does not say.</summary>
+    internal Func<string, PregnancyOutcomes?>? OutcomesBefore { get; init; }
+
     /// <summary>The label of each column of the file, by which it can be listed without reading it.</summary>
     internal ILookup<string, string>? Labels { get; init; }
 

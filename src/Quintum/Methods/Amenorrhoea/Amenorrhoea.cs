@@ -38,16 +38,29 @@ public static class Amenorrhoea
                     + "`Duration`, or give a `Table`."
             );
         double[] months = AmenorrhoeaCodes.Read(durations, survey.Name);
+        var outcomes = survey.Source.OutcomesBefore?.Invoke(durations.Name);
+        if (outcomes is null && sample.Survey.Rounds.Any(round => round.AsksAfterStillbirths))
+            sample.Notes.Add(
+                $"In this survey {durations.Name} may follow a stillbirth, and the file has no column with the outcome of the pregnancy. "
+                    + "Any such duration is taken to follow her last live birth, which makes an unfinished one too long."
+            );
         var result = sample.Run(Method.Amenorrhoea, "", domain =>
         {
-            var tally = new AmenorrhoeaTally(domain, months);
+            var tally = new AmenorrhoeaTally(domain, months, outcomes);
             double[] total = tally.Total();
             double used = total[AmenorrhoeaTally.Used];
             double unusable = total[AmenorrhoeaTally.Unusable];
+            double afterLoss = total[AmenorrhoeaTally.AfterLoss];
+            int without = domain.Women.Length - (int)(used + unusable + afterLoss);
             if (domain == sample.Whole && used == 0)
                 throw new BadDataException($"{survey.Name}: no mother has a usable value of {durations.Name}.");
-            if (domain == sample.Whole && used + unusable < domain.Women.Length)
-                domain.Notes.Add($"Left out {Wording.Women(domain.Women.Length - (int)(used + unusable))} with no {durations.Name}.");
+            if (domain == sample.Whole && without > 0)
+                domain.Notes.Add($"Left out {Wording.Women(without)} with no {durations.Name}.");
+            if (domain == sample.Whole && afterLoss > 0)
+                domain.Notes.Add(
+                    $"Left out {Wording.Women((int)afterLoss)} whose {durations.Name} follows a stillbirth, miscarriage or abortion, by "
+                        + $"{outcomes!.Column}."
+                );
             if (domain == sample.Whole && unusable > 0)
                 domain.Notes.Add($"Left out {Wording.Women((int)unusable)} with no birth, or a code for an unknown duration.");
 

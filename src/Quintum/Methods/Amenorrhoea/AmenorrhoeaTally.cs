@@ -1,16 +1,18 @@
 namespace Quintum;
 
 /// <summary>
-/// Women by whole months of amenorrhoea after their last birth: ended, then still going on; then the counts used and unusable.
+/// Women by whole months of amenorrhoea after their last birth: ended, then still going on; then the numbers used, unusable,
+/// and left out because their duration follows a pregnancy without a live birth.
 /// </summary>
-internal sealed class AmenorrhoeaTally(Domain domain, double[] durations) : Tally(domain)
+internal sealed class AmenorrhoeaTally(Domain domain, double[] durations, PregnancyOutcomes? outcomes) : Tally(domain)
 {
     private const int NotReturned = AmenorrhoeaCodes.NotReturned;
 
     public const int Used = 2 * NotReturned;
     public const int Unusable = Used + 1;
+    public const int AfterLoss = Unusable + 1;
 
-    public override int Cells => Unusable + 1;
+    public override int Cells => AfterLoss + 1;
 
     public static Bin[] BinsOf(double[] cells) =>
         [
@@ -29,6 +31,11 @@ internal sealed class AmenorrhoeaTally(Domain domain, double[] durations) : Tall
             double months = durations[woman];
             if (double.IsNaN(months))
                 continue;
+            if (outcomes?.IsLoss(woman) == true)
+            {
+                cells[AfterLoss]++;
+                continue;
+            }
             if (months is < 0 or > NotReturned || histories.Births(woman) is not [.., int last])
             {
                 cells[Unusable]++;

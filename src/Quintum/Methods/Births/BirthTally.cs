@@ -16,7 +16,7 @@ internal sealed class BirthTally(Domain domain, Transition[] transitions, BirthO
     public const int WithSex = WithInterval + 1;
     private const int Width = WithSex + 1;
 
-    private readonly Period _period = options.Period;
+    private readonly BirthTiming _timing = new(domain.Survey.Histories, options.Period);
     private readonly int[][] _slotsOfParity = Array.ConvertAll(Keys.Upto(Histories.MostBirths), parity =>
         Array.FindAll(Keys.Upto(transitions.Length), slot => transitions[slot].StartsAt(parity))
     );
@@ -32,22 +32,18 @@ internal sealed class BirthTally(Domain domain, Transition[] transitions, BirthO
         var histories = Domain.Survey.Histories;
         byte[] deliveryOfBirth = Domain.Survey.DeliveryOfBirth;
         var ofAll = cells[(transitions.Length * Width)..];
-        int last = _period.Years?.LastMonth ?? int.MaxValue;
         foreach (int woman in women)
         {
-            var births = histories.Births(woman);
-            int first = _period.Years?.FirstMonth ?? histories.Interview[woman] - _period.Window!.Value + 1;
+            int eldest = histories.FirstBirth[woman];
+            int earliest = _timing.EarliestMonth(woman);
             double weight = Domain.Survey.Weights.Values[woman];
-            for (int child = births.Length - 1; child >= 0 && births[child] >= first; child--)
+            for (int birth = histories.FirstBirth[woman + 1] - 1; birth >= eldest && histories.BirthMonth[birth] >= earliest; birth--)
             {
-                int earlier = child;
-                while (earlier > 0 && births[earlier - 1] == births[child])
-                    earlier--;
-                if (births[child] > last || !Domain.HoldsSpell(woman, earlier))
+                int earlier = _timing.FirstOfDelivery(woman, birth) - eldest;
+                if (!_timing.IsInPeriod(woman, birth) || !Domain.HoldsSpell(woman, earlier))
                     continue;
 
-                int birth = histories.FirstBirth[woman] + child;
-                int? interval = earlier == 0 ? null : Branchless.Min(Longest, births[child] - births[earlier - 1]);
+                int? interval = _timing.Interval(woman, birth) is { } months ? Branchless.Min(Longest, months) : null;
                 var sex = histories.Sex?[birth] ?? Sex.Unknown;
                 foreach (int slot in _slotsOfParity[options.Twins == Twins.Together ? deliveryOfBirth[birth] - 1 : earlier])
                     Add(cells[(slot * Width)..], interval, sex, weight);

@@ -1,0 +1,6 @@
+namespace Quintum;
+
+/// <summary>How one pregnancy of each woman ended.</summary>
+/// <param name="Column">The column that says so.</param>
+/// <param name="IsLoss">Whether a woman's ended without a live birth.</param>
+internal sealed record PregnancyOutcomes(string Column, Func<int, bool> IsLoss);
