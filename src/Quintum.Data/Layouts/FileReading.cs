@@ -12,18 +12,23 @@ internal static class FileReading
         var surveys = SurveysInFile.Find(roles);
         var repeatedIds = Task.Run(() => Linkage.RepeatedIds(roles, surveys));
         var refusals = new string?[surveys.Length];
-        var rounds = surveys is [var only] ? [new RoundReader(roles, only, options).Read()] : Each(roles, surveys, options, refusals);
+        var rounds = surveys is [var only] ? [ReadOne(roles, only, options)] : Each(roles, surveys, options, refusals);
+        roles.Children.Release(DateEditions.Columns(roles, Role.Birth));
 
+        string[] onCodes = [.. NotesOnCodes(roles, options)];
         List<ReadRound> read = [];
         foreach (var (round, repeats) in rounds.Zip(repeatedIds.GetAwaiter().GetResult()))
         {
             if (round is not null)
-                read.Add(round with { Notes = [.. round.Notes, .. refusals.Append(repeats).OfType<string>()] });
+                read.Add(round with { Notes = [.. round.Notes, .. onCodes, .. refusals.Append(repeats).OfType<string>()] });
         }
         return read.Count > 0
             ? [.. read.OrderBy(round => round.Round.FirstInterview)]
             : throw new BadDataException($"{roles.Women.File.Name}: none of its surveys can be read. {refusals[0]}");
     }
+
+    private static ReadRound ReadOne(Roles roles, SurveyRows survey, ReadOptions options) =>
+        new RoundReader(DateEditions.Choose(roles), survey, options).Read();
 
     /// <summary>
     /// Each survey of several; null, with the reason in <paramref name="refusals"/>, for one that the user lets be left out.
@@ -38,11 +43,7 @@ internal static class FileReading
             var ownBirths = births is null ? null : Part(roles.Births!, births[index]);
             try
             {
-                return new RoundReader(
-                    new Roles(roles.Programme, roles.Map, Part(roles.Women, survey.Rows!), ownBirths),
-                    survey,
-                    options
-                ).Read();
+                return ReadOne(new Roles(roles.Programme, roles.Map, Part(roles.Women, survey.Rows!), ownBirths), survey, options);
             }
             catch (BadDataException fault) when (options.AllowInvalid)
             {
@@ -65,7 +66,21 @@ internal static class FileReading
             : HistoryChecks.UsesSexesAsTraces(roles) ? [Role.Birth, Role.Sex]
             : roles.IsWide ? [Role.Birth]
             : [Role.Birth, Role.Alive];
-        return read.SelectMany(roles.PerChild).SelectMany(slot => slot);
+        string[] exact = options.SkipChildDetails ? [] : ExactMonthColumns.Likely(roles);
+        return [.. read.SelectMany(roles.PerChild).SelectMany(slot => slot), .. exact];
+    }
+
+    /// <summary>Codes such as 01 and 1 may be one after all, if files were appended, so the user is told that they were kept apart.</summary>
+    private static IEnumerable<string> NotesOnCodes(Roles roles, ReadOptions options)
+    {
+        var names = roles.Women;
+        var standard = roles.Programme.FindStandardColumns(names);
+        var asked = options.Variables.Select(name => names.Has(name) ? name : standard.GetValueOrDefault(name)).OfType<string>();
+        foreach (string name in asked.Concat([.. roles[Role.Cluster], .. roles[Role.Stratum], .. roles[Role.Survey]]))
+        {
+            if (names.Get(name).SignOfCodes() is var (padded, other))
+                yield return $"{names.Spelling(name)} holds both {padded} and {other}, so each spelling in it counts as a code of its own.";
+        }
     }
 
     private static void Fetch(Roles roles, ReadOptions options)
@@ -77,6 +92,7 @@ internal static class FileReading
         string?[] ofChildren =
         [
             .. ChildColumns(roles, options),
+            .. DateEditions.Columns(roles, Role.Birth),
             .. Pregnancies.ColumnsOf(roles),
             .. ChildCounts.NumberColumns(roles),
             roles.Outcomes?.BornAlive,
@@ -84,8 +100,10 @@ internal static class FileReading
         string?[] ofWomen =
         [
             .. ofWoman.SelectMany(role => roles[role]),
+            .. DateEditions.Columns(roles, Role.Interview, Role.Born, Role.Married),
             .. roles.Choices(Role.Stratum).Take(LikelyStrata).SelectMany(columns => columns),
             .. options.Variables.Select(Bands.VariableOf).Select(name => names.Has(name) ? name : standard.GetValueOrDefault(name)),
+            .. options.Variables.Select(name => programme.OutcomesBefore(name).Select(outcome => outcome.Column).FirstOrDefault(names.Has)),
             .. programme.OtherColumns(names),
             .. programme.GroupFactors(names).Select(group => group.Factor),
             .. options.SkipChildDetails ? [] : SurveySource.CovariatesAmong(standard),
