@@ -50,6 +50,16 @@ public sealed record ReadOptions : FormatOptions
 
     /// <summary>Skips children's sexes and ages at death, which only some covariates and the quality checks use.</summary>
     public bool SkipChildDetails { get; init; }
+
+    /// <summary>What these options declare, for a printed table.</summary>
+    public TableOptions ForTable() =>
+        new()
+        {
+            Map = Map,
+            Coverage = Sample.AsCoverage(),
+            LastClass = LastClass,
+            NotAsked = NotAsked,
+        };
 }
 
 /// <summary>The women who could be drawn into a sample.</summary>
@@ -63,6 +73,19 @@ public enum SampleKind
 
     /// <summary>Those who have had a birth.</summary>
     Mothers,
+}
+
+internal static class SampleKinds
+{
+    /// <summary>Whom a declared sample stands for, if it has no all-women factors.</summary>
+    public static Coverage? AsCoverage(this SampleKind? kind) =>
+        kind switch
+        {
+            null => null,
+            SampleKind.All => Coverage.AllWomen,
+            SampleKind.EverMarried => Coverage.EverMarried,
+            _ => Coverage.Mothers,
+        };
 }
 
 /// <summary>Ways of coding children ever born.</summary>

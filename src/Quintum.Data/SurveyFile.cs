@@ -88,19 +88,16 @@ public static class SurveyFile
 
     internal static Survey Read(ByteSource source, ReadOptions options) => Assemble(source, options).Pooled();
 
-    internal static IReadFile Assemble(ByteSource source, ReadOptions options)
+    internal static SurveyAssembly Assemble(ByteSource source, ReadOptions options)
     {
-        if (CensusColumns.AreNamed(options.Map))
-            return new CensusReader(new NamedColumns(FileChoice.Only(source, options)), options);
-
         var map = new RoleMap(options.Map) { HasFixedInterview = options.Interview is not null };
         var women = new NamedColumns(FileChoice.Women(source, options, map));
-        if (Recognition.IsCensus(women, map))
-            return new CensusReader(women, options);
+        var programme = map.NamesCensus ? null : Recognition.Find(women, map);
+        var births = programme is not null && FileChoice.Births(women, programme, map, options) is { } file ? new NamedColumns(file) : null;
+        if (births is null && Recognition.OfCensus(women, map) is { } census)
+            return CensusFile.Read(census, map, women, options);
 
-        var programme = Recognition.Of(women, map);
-        var births = FileChoice.Births(women, programme, map, options) is { } file ? new NamedColumns(file) : null;
-        var roles = new Roles(programme, map, women, births);
+        var roles = new Roles(programme ?? throw Recognition.Unrecognised(women, map), map, women, births);
         return new SurveyAssembly(roles, FileReading.Rounds(roles, options), options);
     }
 
@@ -116,9 +113,9 @@ public static class SurveyFile
         }
     }
 
-    private static IReadFile Assemble(string path, ReadOptions options) =>
+    private static SurveyAssembly Assemble(string path, ReadOptions options) =>
         Assemble(path, progress => ByteSource.OnDisk(path, progress), options);
 
-    private static IReadFile Assemble(string name, Func<IProgress<long>?, ByteSource> open, ReadOptions options) =>
+    private static SurveyAssembly Assemble(string name, Func<IProgress<long>?, ByteSource> open, ReadOptions options) =>
         ReadWatch.Over(options, progress => Guard(name, () => Assemble(open(progress), options with { Progress = progress })));
 }

@@ -91,21 +91,7 @@ internal sealed class Inputs(Verb verb, Values values, string[] paths, Host host
         if (values.Has("--variance") && options.Variance != Variance.None)
             Notes.Add("--variance has no effect on a table, which has no sampling errors.");
         var reading = ReadOptions;
-        var declared = new TableOptions
-        {
-            Map = reading.Map,
-            Split = values.Has(Flags.Split),
-            Coverage = reading.Sample switch
-            {
-                null => null,
-                SampleKind.All => Coverage.AllWomen,
-                SampleKind.EverMarried => Coverage.EverMarried,
-                _ => Coverage.Mothers,
-            },
-            LastClass = reading.LastClass,
-            NotAsked = reading.NotAsked,
-        };
-        return SurveyFile.ReadTable(values.Text(Flags.Table)!, reading).With(declared);
+        return SurveyFile.ReadTable(values.Text(Flags.Table)!, reading).With(reading.ForTable() with { Split = values.Has(Flags.Split) });
     }
 
     /// <summary>A small table beside the main input, whose sheet and dictionary are not its own.</summary>

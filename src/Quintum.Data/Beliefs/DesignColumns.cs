@@ -3,7 +3,11 @@ namespace Quintum.Data;
 /// <summary>
 /// Chooses a survey's clusters and strata: as named by the user or listed by the programme, else the first columns that will do.
 /// </summary>
-internal sealed class DesignColumns(Roles roles, Histories women, Linkage linkage, List<string> notes)
+/// <param name="roles">The candidates, of which it chooses.</param>
+/// <param name="rows">Each woman's row; null if every row is a woman.</param>
+/// <param name="wasAsked">Whether a woman took part, and so should have a cluster and a stratum.</param>
+/// <param name="notes">Takes what a user must know of the choice.</param>
+internal sealed class DesignColumns(Roles roles, int[]? rows, Func<int, bool> wasAsked, List<string> notes)
 {
     private const double MostMissing = 0.05;
 
@@ -85,19 +89,18 @@ internal sealed class DesignColumns(Roles roles, Histories women, Linkage linkag
     private double[] Codes(Role role, string[] columns) =>
         roles.Map[role] is not null && EmptyOf(columns) is { } empty
             ? throw new BadDataException($"{roles.Women.File.Name}, column '{empty}': it is empty, so it cannot be the {role.Name()}.")
-            : ColumnVariables.Codes(columns.Select(name => roles.Women.Get(name)), linkage.RowOfWoman);
+            : ColumnVariables.Codes(columns.Select(name => roles.Women.Get(name)), rows);
 
     /// <summary>Why some columns cannot give the design; null if they can.</summary>
     private string? FlawOf(string[] columns, double[] codes)
     {
         if (EmptyOf(columns) is { } empty)
             return $"{empty} is empty";
-        bool WasAsked(int woman) => linkage.Omitted[woman] == Omission.None && women.Weight[woman] != 0;
         var everyone = Enumerable.Range(0, codes.Length);
-        if (!everyone.Where(WasAsked).Select(woman => codes[woman]).Where(code => !double.IsNaN(code)).Distinct().Skip(1).Any())
+        if (!everyone.Where(wasAsked).Select(woman => codes[woman]).Where(code => !double.IsNaN(code)).Distinct().Skip(1).Any())
             return $"{Show(columns)} is the same for every woman";
-        int missing = double.IsNaN(Vectors.Sum(codes)) ? everyone.Count(woman => double.IsNaN(codes[woman]) && WasAsked(woman)) : 0;
-        return missing > 0 && missing > MostMissing * everyone.Count(WasAsked)
+        int missing = double.IsNaN(Vectors.Sum(codes)) ? everyone.Count(woman => double.IsNaN(codes[woman]) && wasAsked(woman)) : 0;
+        return missing > 0 && missing > MostMissing * everyone.Count(wasAsked)
             ? $"{Show(columns)} is missing for {Wording.Women(missing)}"
             : null;
     }

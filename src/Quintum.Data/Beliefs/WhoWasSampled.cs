@@ -10,9 +10,6 @@ internal sealed class WhoWasSampled
     /// <summary>The share of a group that can be put down to slips in the data.</summary>
     private const double Stray = 0.05;
 
-    /// <summary>No population has this few women of 15 to 19 for each of 25 to 29, while most ever-married samples do.</summary>
-    private const double FewTeenagers = 0.6;
-
     private readonly Roles _roles;
     private readonly Histories _women;
     private readonly FactorColumns _factors;
@@ -188,7 +185,7 @@ internal sealed class WhoWasSampled
             older += _women.Weight[woman] * Branchless.OneIf(age / 5 == 5);
             olderWomen += Branchless.OneIf(age / 5 == 5);
         }
-        return _women.Count >= FewestWomen && olderWomen >= 15 && teenagers < FewTeenagers * older
+        return _women.Count >= FewestWomen && olderWomen >= 15 && teenagers < WhoWasAsked.FewTeenagers * older
             ? Invariant($"there are only {100 * teenagers / older:0} women of 15 to 19 for every 100 of 25 to 29")
             : null;
     }

@@ -11,39 +11,29 @@ internal static class FileReading
         Fetch(roles, options);
         var surveys = SurveysInFile.Find(roles);
         var repeatedIds = Task.Run(() => Linkage.RepeatedIds(roles, surveys));
-        var refusals = new string?[surveys.Length];
-        var rounds = surveys is [var only] ? [ReadOne(roles, only, options)] : Each(roles, surveys, options, refusals);
-        roles.Children.Release(DateEditions.Columns(roles, Role.Birth));
-
-        string[] onCodes = [.. NotesOnCodes(roles, options)];
-        List<ReadRound> read = [];
-        foreach (var (round, repeats) in rounds.Zip(repeatedIds.GetAwaiter().GetResult()))
+        var rounds = EachRound(roles, surveys, options, (own, survey) =>
         {
-            if (round is not null)
-                read.Add(round with { Notes = [.. round.Notes, .. onCodes, .. refusals.Append(repeats).OfType<string>()] });
-        }
-        return read.Count > 0
-            ? [.. read.OrderBy(round => round.Round.FirstInterview)]
-            : throw new BadDataException($"{roles.Women.File.Name}: none of its surveys can be read. {refusals[0]}");
+            var round = new RoundReader(DateEditions.Choose(own), survey, options).Read();
+            string? repeats = repeatedIds.GetAwaiter().GetResult()[Array.IndexOf(surveys, survey)];
+            return repeats is null ? round : round with { Notes = [.. round.Notes, repeats] };
+        });
+        roles.Children.Release([.. ChildColumns(roles, options), .. DateEditions.Columns(roles, Role.Birth)]);
+        return [.. rounds.OrderBy(round => round.Round.FirstInterview)];
     }
 
-    private static ReadRound ReadOne(Roles roles, SurveyRows survey, ReadOptions options) =>
-        new RoundReader(DateEditions.Choose(roles), survey, options).Read();
-
-    /// <summary>
-    /// Each survey of several; null, with the reason in <paramref name="refusals"/>, for one that the user lets be left out.
-    /// </summary>
-    private static ReadRound?[] Each(Roles roles, SurveyRows[] surveys, ReadOptions options, string?[] refusals)
+    /// <summary>Reads each survey or census of a file as if it were alone, leaving out any that cannot be read if the user allows that.</summary>
+    public static ReadRound[] EachRound(Roles roles, SurveyRows[] surveys, ReadOptions options, Func<Roles, SurveyRows, ReadRound> read)
     {
-        int[][]? births = roles.Births is null ? null : SurveysInFile.BirthsOf(surveys, roles, roles.Births);
-        var rounds = Work.Map(surveys.Length, index =>
+        var refusals = new string?[surveys.Length];
+        int[][]? births = roles.Births is null || surveys.Length == 1 ? null : SurveysInFile.BirthsOf(surveys, roles, roles.Births);
+        ReadRound? OneOfSeveral(int index)
         {
             var survey = surveys[index];
             NamedColumns Part(NamedColumns whole, int[] rows) => new(new SomeRows(whole, rows, $"{whole.File.Name} ({survey.Name})"));
             var ownBirths = births is null ? null : Part(roles.Births!, births[index]);
             try
             {
-                return ReadOne(new Roles(roles.Programme, roles.Map, Part(roles.Women, survey.Rows!), ownBirths), survey, options);
+                return read(new Roles(roles.Programme, roles.Map, Part(roles.Women, survey.Rows!), ownBirths), survey);
             }
             catch (BadDataException fault) when (options.AllowInvalid)
             {
@@ -52,11 +42,22 @@ internal static class FileReading
             }
             catch (BadDataException fault) when (!fault.Message.Contains("`AllowInvalid`", StringComparison.Ordinal))
             {
-                throw new BadDataException($"{fault.Message} `AllowInvalid` goes on without this survey.", fault);
+                throw new BadDataException($"{fault.Message} `AllowInvalid` goes on without this one.", fault);
             }
-        });
-        roles.Children.Release(ChildColumns(roles, options));
-        return rounds;
+        }
+
+        ReadRound[] rounds = surveys is [var only] ? [read(roles, only)] : [.. Work.Map(surveys.Length, OneOfSeveral).OfType<ReadRound>()];
+        string[] ofFile = [.. NotesOnCodes(roles, options), .. refusals.OfType<string>(), .. IdleOptions(roles, options)];
+        return rounds.Length > 0
+            ? Array.ConvertAll(rounds, round => round with { Notes = [.. round.Notes, .. ofFile] })
+            : throw new BadDataException($"{roles.Women.File.Name}: none of its {roles.Programme.Populations} can be read. {refusals[0]}");
+    }
+
+    /// <summary>The columns of the variables that the user asks for.</summary>
+    public static IEnumerable<string> VariableColumns(Roles roles, ReadOptions options)
+    {
+        var standard = roles.Programme.FindStandardColumns(roles.Women);
+        return options.Variables.Select(Bands.VariableOf).Select(name => roles.Women.Has(name) ? name : standard.GetValueOrDefault(name)).OfType<string>();
     }
 
     public static IEnumerable<string> ChildColumns(Roles roles, ReadOptions options)
@@ -83,6 +84,12 @@ internal static class FileReading
         }
     }
 
+    private static IEnumerable<string> IdleOptions(Roles roles, ReadOptions options)
+    {
+        if (!roles.IsCensus && options is not { ChildCodes: null, LastClass: null, NotAsked: null })
+            yield return "`ChildCodes`, `LastClass` and `NotAsked` have no effect, since the file has birth histories.";
+    }
+
     private static void Fetch(Roles roles, ReadOptions options)
     {
         var programme = roles.Programme;
@@ -102,7 +109,7 @@ internal static class FileReading
             .. ofWoman.SelectMany(role => roles[role]),
             .. DateEditions.Columns(roles, Role.Interview, Role.Born, Role.Married),
             .. roles.Choices(Role.Stratum).Take(LikelyStrata).SelectMany(columns => columns),
-            .. options.Variables.Select(Bands.VariableOf).Select(name => names.Has(name) ? name : standard.GetValueOrDefault(name)),
+            .. VariableColumns(roles, options),
             .. options.Variables.Select(name => programme.OutcomesBefore(name).Select(outcome => outcome.Column).FirstOrDefault(names.Has)),
             .. programme.OtherColumns(names),
             .. programme.GroupFactors(names).Select(group => group.Factor),

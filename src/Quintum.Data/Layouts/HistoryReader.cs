@@ -96,15 +96,8 @@ internal sealed class HistoryReader(Roles roles, ReadOptions options, string? su
 
     private double[] ReadWeights(Linkage linkage)
     {
-        if (!roles.Has(Role.Weight))
-        {
-            notes.Add("The file has no weights, so every woman counts once.");
+        if (WeightColumn.Of(roles, notes) is not { } column)
             return [.. Enumerable.Repeat(1.0, linkage.Omitted.Length)];
-        }
-
-        var column = _names.Numbers(roles[Role.Weight][0]);
-        foreach (int row in column.TextRows())
-            throw _names.File.Fault(column, row, $"the weight {Wording.Quote(column.Show(row))} is not a number.");
         double[] weights = column.At(linkage.RowOfWoman);
         double scale = roles.Programme.WeightScale(column.Name);
         foreach (ref double weight in weights.AsSpan())

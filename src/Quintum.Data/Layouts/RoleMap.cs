@@ -16,6 +16,10 @@ internal enum Role
     Stratum,
     Factor,
     Survey,
+    Age,
+    Children,
+    Recent,
+    Marital,
 }
 
 internal static class RoleTraits
@@ -23,6 +27,8 @@ internal static class RoleTraits
     public static string Name(this Role role) => role.ToString().ToLowerInvariant();
 
     public static bool IsOfChild(this Role role) => role is Role.Birth or Role.Sex or Role.Died or Role.Alive;
+
+    public static bool IsOfCensus(this Role role) => role >= Role.Age;
 
     /// <summary>How many columns may play it together.</summary>
     public static int MostColumns(this Role role) =>
@@ -50,7 +56,7 @@ internal sealed class RoleMap
             Require.That(
                 role >= 0,
                 $"`Map`: {Wording.Quote(name)} is not a role.{Spelling.Suggest(name, names)} The roles are "
-                    + $"{Wording.List(names, names.Length)}; and in a census age, children and recent."
+                    + $"{Wording.List(names, names.Length)}; the last four are those of a census."
             );
             Require.That(!spec.Split('+').Any(string.IsNullOrWhiteSpace), $"`Map`: {name} needs a column, as in {name}=COLUMN.");
             Require.That(
@@ -64,6 +70,9 @@ internal sealed class RoleMap
 
     /// <summary>Whether the user gave a month of interview, so that no column need.</summary>
     public bool HasFixedInterview { get; init; }
+
+    /// <summary>Whether the user names a column that only a census has a use for.</summary>
+    public bool NamesCensus => (this[Role.Age] ?? this[Role.Children] ?? this[Role.Recent]) is not null;
 
     public string? this[Role role] => _specs[(int)role];
 }

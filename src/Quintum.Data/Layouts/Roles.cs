@@ -11,13 +11,21 @@ internal sealed class Roles
         Map = map;
         Women = women;
         Births = births;
+        RequireKnownRoles();
         IsWide =
-            births is null
+            !IsCensus
+            && births is null
             && Candidates(Role.Birth).FirstOrDefault(spec => women.HasAll(spec) || women.Numbered(spec).Length > 0) is { } found
             && !women.HasAll(found);
         foreach (var role in Enum.GetValues<Role>())
-            _columns[role] = Find(role);
+            _columns[role] = programme.Roles.Contains(role) ? Find(role) : [];
 
+        if (IsCensus)
+        {
+            foreach (var role in new[] { Role.Age, Role.Children }.Where(role => !Has(role)))
+                throw new BadDataException($"{women.File.Name}: a census needs a column for {role.Name()}. Name it with `Map` {role.Name()}=COLUMN.");
+            return;
+        }
         if (!Has(Role.Birth))
             throw new BadDataException(
                 births is null
@@ -42,6 +50,9 @@ internal sealed class Roles
 
     public Programme Programme { get; }
 
+    /// <summary>Whether the file has ages and numbers of children, and no dates.</summary>
+    public bool IsCensus => Programme is CensusProgramme;
+
     public RoleMap Map { get; }
 
     public NamedColumns Women { get; }
@@ -64,7 +75,8 @@ internal sealed class Roles
     public Column[] Ids => [.. this[Role.Id].Select(name => Women.Get(name, verbatim: true))];
 
     public string Shape =>
-        IsWide ? "a row per woman"
+        IsCensus ? "ages and numbers of children, with no dates"
+        : IsWide ? "a row per woman"
         : Births is not null ? "women with a file of births"
         : Outcomes is null ? "a row per birth"
         : "a row per pregnancy";
@@ -90,8 +102,8 @@ internal sealed class Roles
     public void Choose(Role role, string[]? columns) => _columns[role] = columns is null ? [] : [columns];
 
     public IEnumerable<KeyValuePair<string, string>> Describe() =>
-        Enum.GetValues<Role>()
-            .Where(Has)
+        Programme
+            .Roles.Where(Has)
             .Select(role =>
             {
                 string last = role.IsOfChild() && PerChild(role) is [_, .., var final] ? $" … {string.Join(" + ", final)}" : "";
@@ -100,6 +112,15 @@ internal sealed class Roles
             });
 
     private IEnumerable<string> Candidates(Role role) => Programme.Candidates(role, Women, Map);
+
+    private void RequireKnownRoles()
+    {
+        foreach (var role in Enum.GetValues<Role>().Except(Programme.Roles).Where(role => Map[role] is not null))
+            throw new BadCallException(
+                $"`Map`: a {(IsCensus ? "census" : "file of birth histories")} has no role '{role.Name()}'. Its roles are "
+                    + $"{Wording.List(Programme.Roles.Select(own => own.Name()), Programme.Roles.Count)}."
+            );
+    }
 
     private string[][] Find(Role role)
     {

@@ -1,7 +1,7 @@
 namespace Quintum.Data;
 
-/// <summary>One survey as read, before it is pooled with any others of its file.</summary>
-internal sealed record ReadRound(Histories Women, SurveyRound Round)
+/// <summary>One survey or census as read, before it is pooled with any others of its file.</summary>
+internal sealed record ReadRound(Respondents Women, SurveyRound Round)
 {
     /// <summary>Each woman's row in the whole file; null if every row is a woman.</summary>
     public required int[]? Rows { get; init; }
@@ -37,7 +37,9 @@ internal sealed class RoundReader(Roles roles, SurveyRows survey, ReadOptions op
         if (roles.Programme.WrongContent(roles, women, depth.Truncation, options.Sample) is { } wrong)
             throw new BadDataException($"{_file.Name}: {wrong}");
 
-        var design = new DesignColumns(roles, women, linkage, _notes);
+        double[] weights = women.Weight;
+        bool WasAsked(int woman) => linkage.Omitted[woman] == Omission.None && weights[woman] != 0;
+        var design = new DesignColumns(roles, linkage.RowOfWoman, WasAsked, _notes);
         double[]? clusters = design.Clusters();
         var strata = design.Strata(ListedStrata(women), ProgrammeCode);
         women = women with { Cluster = clusters, Stratum = strata.Codes };

@@ -3,10 +3,12 @@ namespace Quintum.Data;
 /// <summary>
 /// Makes a survey of one of a file's rounds, or of all of them pooled, with its variables and the account of its reading.
 /// </summary>
-internal sealed class SurveyAssembly(Roles roles, ReadRound[] all, FormatOptions options) : IReadFile
+internal sealed class SurveyAssembly(Roles roles, ReadRound[] all, FormatOptions options)
 {
     private readonly NamedColumns _names = roles.Women;
     private readonly DataFile _file = roles.Women.File;
+
+    private string Populations => roles.Programme.Populations;
 
     /// <summary>What tells the file's surveys apart.</summary>
     private string Evidence
@@ -15,7 +17,7 @@ internal sealed class SurveyAssembly(Roles roles, ReadRound[] all, FormatOptions
         {
             int codes = all.DistinctBy(round => round.Code).Count();
             string columns = string.Join(" + ", roles[Role.Survey]);
-            return roles.Map[Role.Survey] is not null || codes == all.Length ? columns
+            return roles.IsCensus || roles.Map[Role.Survey] is not null || codes == all.Length ? columns
                 : codes == 1 ? "a pause of over a year in the fieldwork"
                 : $"{columns} and pauses of over a year in the fieldwork";
         }
@@ -55,9 +57,12 @@ internal sealed class SurveyAssembly(Roles roles, ReadRound[] all, FormatOptions
                 : $"{Array.Find(placed, round => woman < round.EndOfWomen)!.Name} {RowKeys.Show(ids, row)}";
         }
 
-        var women = rounds.Length == 1 ? rounds[0].Women : Pooling.Join([.. rounds.Select(round => round.Women)]);
+        var women = rounds.Length == 1 ? rounds[0].Women : Pooling.Join(_file.Name, [.. rounds.Select(round => round.Women)]);
         var source = SourceOf(rounds) with { OutcomesBefore = OutcomesBefore(roles.Programme, names, rows) };
-        return new Survey(name, women, placed, source, variables, IdOf);
+        var survey = new Survey(name, women, placed, source, variables, IdOf);
+        if (roles.IsCensus)
+            CensusFile.Reclaim(_file);
+        return survey;
     }
 
     /// <summary>The outcome is taken from the row that the duration is taken from.</summary>
@@ -122,6 +127,7 @@ internal sealed class SurveyAssembly(Roles roles, ReadRound[] all, FormatOptions
                 .SelectMany(said => said.Names.Select(name => (said.Note, name)))
                 .ToLookup(said => said.Note, said => said.name),
             PoolingNote = PoolingNotes(rounds).FirstOrDefault(),
+            HistoriesAreIn = (programme as CensusProgramme)?.HistoriesAreIn,
             IsSimulated = rounds.Any(round => round.Code == SimulatedFile.Country),
             Countries = [.. rounds.Select(round => round.Code is null ? null : programme.CountryOf(round.Code)).OfType<(string, string)>()],
             ChildrenEverBorn = programme.ChildrenEverBorn is { } everBorn ? _names.Spelling(everBorn) : null,
@@ -138,11 +144,11 @@ internal sealed class SurveyAssembly(Roles roles, ReadRound[] all, FormatOptions
         if (all.Length == 1)
         {
             string code = $"{string.Join(" + ", roles[Role.Survey])} is {all[0].Round.Name}";
-            return new Belief(Belief.Surveys, "one", all[0].Round.Name.Length > 0 ? code : "no column tells surveys apart");
+            return new Belief(Belief.Surveys, "one", all[0].Round.Name.Length > 0 ? code : $"no column tells {Populations} apart");
         }
         string finding = rounds is [var own]
             ? $"{own.Round.Name}, one of {all.Length} in the file"
-            : $"{all.Length} surveys, pooled: {Names(40)}";
+            : $"{all.Length} {Populations}, pooled: {Names(40)}";
         return new Belief(Belief.Surveys, finding, $"told apart by {Evidence}");
     }
 
@@ -150,7 +156,7 @@ internal sealed class SurveyAssembly(Roles roles, ReadRound[] all, FormatOptions
     {
         if (rounds.Length == 1)
             yield break;
-        yield return $"The file holds {rounds.Length} surveys, by {Evidence}: {Names(12)}. They are pooled, each with its own weights, "
+        yield return $"The file holds {rounds.Length} {Populations}, by {Evidence}: {Names(12)}. They are pooled, each with its own weights, "
             + "clusters and strata, so each counts by the sum of its weights. `ReadEach` gives each on its own.";
         if (rounds.Where(round => round.Women.Cluster is null).ToArray() is [_, ..] lacking && lacking.Length < rounds.Length)
             yield return $"{Wording.List(lacking.Select(round => round.Round.Name))}: with no clusters, the errors may be too small.";

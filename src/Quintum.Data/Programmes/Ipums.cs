@@ -106,6 +106,7 @@ internal sealed class Ipums(string suffix, SurveyCalendar calendar) : Programme
             Role.Stratum => "IDHSSTRATA|STRATA|DOMAIN",
             Role.Factor => "AWFACTT",
             Role.Survey => "SAMPLE|SAMPLESTR",
+            Role.Children => "CHEB",
             _ => "",
         };
 

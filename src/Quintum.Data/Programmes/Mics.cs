@@ -3,6 +3,9 @@ namespace Quintum.Data;
 /// <summary>UNICEF's Multiple Indicator Cluster Surveys, from the third round on: the women in wm.sav and their births in bh.sav.</summary>
 internal sealed class Mics : Programme
 {
+    /// <summary>The questions on her age and her children ever born: in round 6, in rounds 4 and 5, and in round 3.</summary>
+    private static readonly (string Age, string? Children)[] Questions = [("WB4", "CM11"), ("WB2", "CM10"), ("WM9", null)];
+
     public override string Name => "MICS";
 
     public override string? BirthsFile => "the birth history (bh.sav)";
@@ -16,6 +19,8 @@ internal sealed class Mics : Programme
     public override (string Column, Codebook Codes)[] UnionStatus => [("MSTATUS", Codebooks.UnionStatus(never: [3], ever: [1, 2]))];
 
     public override string[] AgeVariables => ["WAGE", "WDOB"];
+
+    public override string? NumberedAgeGroups => "WAGE";
 
     public override string? WrongFile(NamedColumns names) =>
         names.Has("HH1")
@@ -47,6 +52,20 @@ internal sealed class Mics : Programme
             Role.Stratum => "stratum|strata|HH7+HH6",
             Role.Factor => "awfactt",
             Role.Survey => "survey",
+            Role.Age => $"{QuestionsIn(names).Age}|WAGE",
+            Role.Children => $"CEB|{QuestionsIn(names).Children}",
             _ => "",
         };
+
+    /// <summary>Every round has questions with these numbers, so the round is told by which of them holds the ages.</summary>
+    private static (string? Age, string? Children) QuestionsIn(NamedColumns names)
+    {
+        names.Fetch(Questions.Select(round => round.Age), []);
+        bool HoldsAges(string name)
+        {
+            double[] answers = names.Has(name) ? [.. names.Numbers(name).Numbers().Where(double.IsFinite)] : [];
+            return answers.Count(age => age is >= 15 and <= 54) > 0.9 * answers.Length;
+        }
+        return Array.Find(Questions, round => HoldsAges(round.Age));
+    }
 }

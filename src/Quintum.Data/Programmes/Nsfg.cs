@@ -34,6 +34,7 @@ internal sealed class Nsfg : Programme
             Role.Weight => string.Join('|', Weights(names).Take(1).Prepend("finalwgt")),
             Role.Cluster => "secu_r|secu|secu_p",
             Role.Stratum => "sest",
+            Role.Age => "ager|age_r",
             _ => "",
         };
 

@@ -6,7 +6,15 @@ namespace Quintum.Data;
 /// </summary>
 internal abstract class Programme
 {
+    private static readonly Role[] HistoryRoles = [.. Enum.GetValues<Role>().Where(role => !role.IsOfCensus())];
+
     public abstract string Name { get; }
+
+    /// <summary>What the columns of its files can be for.</summary>
+    public virtual IReadOnlyList<Role> Roles => HistoryRoles;
+
+    /// <summary>What several of its populations in one file are called.</summary>
+    public virtual string Populations => "surveys";
 
     /// <summary>The second file, where the programme keeps births in one.</summary>
     public virtual string? BirthsFile => null;
@@ -44,6 +52,9 @@ internal abstract class Programme
 
     /// <summary>Variables that give her age or date of birth.</summary>
     public virtual string[] AgeVariables => [];
+
+    /// <summary>The column that numbers her age group of five years, from 1 for 15-19.</summary>
+    public virtual string? NumberedAgeGroups => null;
 
     /// <summary>The code in a column of dates for an event that has not happened.</summary>
     public virtual int NoEvent => 8888;
@@ -119,7 +130,7 @@ internal abstract class Programme
             return Columns(role, names).Split('|', StringSplitOptions.RemoveEmptyEntries);
         if (spec.Equals("none", StringComparison.OrdinalIgnoreCase))
             return [];
-        bool numbered = role.IsOfChild() && !spec.Contains('*', StringComparison.Ordinal);
+        bool numbered = this is not CensusProgramme && role.IsOfChild() && !spec.Contains('*', StringComparison.Ordinal);
         return numbered ? [spec, string.Join('+', spec.Split('+').Select(stem => stem.TrimEnd('_') + "_*"))] : [spec];
     }
 

@@ -17,28 +17,51 @@ internal static class Recognition
         Plain,
     ];
 
-    public static Programme Of(NamedColumns names, RoleMap map) => Find(names, map) ?? throw Unrecognised(names, map);
-
-    /// <summary>Whether a file has ages and numbers of children but no dates, and the user names none.</summary>
-    public static bool IsCensus(NamedColumns names, RoleMap map) =>
-        CensusColumns.AreIn(names)
-        && !map.HasFixedInterview
-        && (map[Role.Interview] ?? map[Role.Born] ?? map[Role.Birth]) is null
-        && !All.Any(programme => programme.Finds(Role.Born, names, map) || programme.WrongFile(names) is not null);
-
-    /// <summary>How well a file would serve as the women's: the higher the better, and 0 if it is no survey.</summary>
-    public static int Suitability(NamedColumns names, RoleMap map)
+    /// <summary>The programme of a file that is to be read without dates, as the user asks or because it has none; else null.</summary>
+    public static CensusProgramme? OfCensus(NamedColumns names, RoleMap map)
     {
-        if (Find(names, map) is not { } programme)
-            return 0;
-        if (programme.Candidates(Role.Birth, names, map).Any(names.HasAll))
-            return programme is DhsPregnancies ? 2 : 3;
-        if (programme is Dhs && (!programme.Finds(Role.Birth, names, map) || Dhs.HusbandColumn(names) is not null))
-            return 1;
-        return 4;
+        if (map.NamesCensus)
+            return CensusSource(names);
+        if (map.HasFixedInterview || (map[Role.Interview] ?? map[Role.Born] ?? map[Role.Birth]) is not null)
+            return null;
+
+        // Many MICS surveys take no birth history. Any other survey's file without one is incomplete, and is refused with the remedy.
+        Programme[] surveys = Array.FindAll(All, survey => survey.Finds(Role.Born, names, map) || survey.WrongFile(names) is not null);
+        if (surveys is not ([] or [Mics]) || Array.Exists(surveys, survey => survey.Finds(Role.Birth, names, map)))
+            return null;
+        var census = CensusSource(names);
+        return census.Finds(Role.Age, names, map) && census.Finds(Role.Children, names, map) ? census : null;
     }
 
-    private static Programme? Find(NamedColumns names, RoleMap map)
+    /// <summary>How well a file would serve as the women's: the higher the better, and 0 if it is no survey or census.</summary>
+    public static int Suitability(NamedColumns names, RoleMap map)
+    {
+        if (map.NamesCensus)
+            return Plain.Candidates(map[Role.Children] is null ? Role.Age : Role.Children, names, map).Any(names.HasAll) ? 1 : 0;
+        if (Find(names, map) is not { } programme)
+            return OfCensus(names, map) is null ? 0 : 1;
+        if (programme.Candidates(Role.Birth, names, map).Any(names.HasAll))
+            return programme is DhsPregnancies ? 3 : 4;
+        if (programme is Dhs && (!programme.Finds(Role.Birth, names, map) || Dhs.HusbandColumn(names) is not null))
+            return 2;
+        return 5;
+    }
+
+    /// <summary>A survey programme shows in its weight or its dates, and its design must not be lost.</summary>
+    private static CensusProgramme CensusSource(NamedColumns names)
+    {
+        bool IsItsOwn(Programme survey) =>
+            survey != Plain
+            && survey.Accepts(names)
+            && (survey.Finds(Role.Weight, names, RoleMap.Empty) || survey.Finds(Role.Born, names, RoleMap.Empty));
+        return Cps.Holds(names) ? new Cps()
+            : IpumsCensus.Of(names) is { } extract ? extract
+            : Array.Find(All, IsItsOwn) is { } programme ? new WithoutHistories(programme)
+            : new CensusProgramme();
+    }
+
+    /// <summary>The programme of a file with the women's dates; null if it has none.</summary>
+    public static Programme? Find(NamedColumns names, RoleMap map)
     {
         bool Knows(Programme programme, Role role) => programme.Candidates(role, names, RoleMap.Empty).Any(names.HasAll);
         bool Has(Programme programme, Role role) => programme.Candidates(role, names, map).Any(names.HasAll);
@@ -57,7 +80,7 @@ internal static class Recognition
             .FirstOrDefault();
     }
 
-    private static BadDataException Unrecognised(NamedColumns names, RoleMap map)
+    public static BadDataException Unrecognised(NamedColumns names, RoleMap map)
     {
         Role[] needed = map.HasFixedInterview ? [Role.Born] : [Role.Interview, Role.Born];
         foreach (var role in needed)
@@ -74,7 +97,7 @@ internal static class Recognition
                 + $"{string.Join(" and ", lacking.Select(role => $"'{role.Name()}'"))}, or those of DHS, IPUMS DHS, WFS, MICS or NSFG. "
                 + $"Its columns are {Wording.List(names.File.Columns.Select(column => Wording.Quote(column.Name)), 8)}. "
                 + "Name yours with `Map` interview=COLUMN,born=COLUMN,birth=COLUMN."
-                + " For a census, name `Map` age=COLUMN,children=COLUMN."
+                + " For a census, name `Map` age=COLUMN,children=COLUMN; a printed table goes in as a `Table`."
                 + (lacking.Contains(Role.Interview) ? " If it has no date of interview, give one with `Interview` YYYY-MM." : "")
         );
     }

@@ -19,7 +19,7 @@ internal static class SurveyFacts
             ["Design", DesignOf(survey)],
             .. source
                 .LeftOut.Select(left =>
-                    new[] { "Left out", $"{Wording.Women(left.Count)} {left.Reason}{(withPlaces ? $" (first at {left.FirstPlace})" : "")}" }
+                    new[] { "Left out", $"{left.Who}{(withPlaces ? $" (first at {left.FirstPlace})" : "")}" }
                 )
                 .DefaultIfEmpty(["Left out", "nobody"]),
             .. withPlaces ? source.Roles.Select(role => new[] { $"Role {role.Key}", role.Value })
@@ -46,7 +46,7 @@ internal static class SurveyFacts
     public static string Summary(Survey survey)
     {
         if (!survey.HasHistories)
-            return $"{Wording.Women(survey.WomenCount)} of 15 or over, with ages and numbers of children but no birth histories";
+            return SummaryOfCensus(survey);
         var beliefs = survey.Source.Beliefs;
         var sampled = beliefs.Where(belief => belief.Subject == Belief.Sampled).DistinctBy(belief => belief.Finding).ToArray();
         string?[] parts =
@@ -61,6 +61,18 @@ internal static class SurveyFacts
         return string.Join("; ", parts.OfType<string>());
     }
 
+    private static string SummaryOfCensus(Survey survey)
+    {
+        var beliefs = survey.Source.Beliefs.ToLookup(belief => belief.Subject);
+        string?[] parts =
+        [
+            $"{Wording.Women(survey.WomenCount)} of 15 or over, with ages and numbers of children but no birth histories",
+            survey.Rounds.Count > 1 ? beliefs[Belief.Surveys].First().Finding : null,
+            $"the figures are those of {string.Join("; ", beliefs[Belief.Asked].Select(AnswerOf))}",
+        ];
+        return string.Join("; ", parts.OfType<string>());
+    }
+
     private static string FieldworkOf(Survey survey) =>
         survey.FirstInterview == survey.LastInterview ? $"{survey.FirstInterview}" : $"{survey.FirstInterview} to {survey.LastInterview}";
 
@@ -68,7 +80,7 @@ internal static class SurveyFacts
 
     public static string DesignOf(Survey survey) =>
         (survey.ClusterCount is { } clusters ? Wording.Count(clusters, "cluster") : "no clusters")
-        + (survey.StratumCount is { } strata ? $" in {Wording.Count(strata, "stratum", "strata")}" : ", no strata")
+        + (survey.StratumCount is { } strata ? $"{(survey.ClusterCount is null ? "," : " in")} {Wording.Count(strata, "stratum", "strata")}" : ", no strata")
         + (survey.Weights.Values.AsSpan().ContainsAnyExcept(survey.Weights.Values[0]) ? ", weighted" : ", equal weights");
 
     private static string CoverageOf(Survey survey) =>

@@ -98,7 +98,7 @@ public class CohortTests
         static IEnumerable<Estimate> Older(Result result) =>
             result.Estimates.Where(row => row.Group[0] == "40-44" && row.Measure != "projected_part");
         Agree(Older(Cohorts.Estimate(SurveyOf(women), options)), Older(Cohorts.Estimate(census, options)), 1e-6);
-        Cohorts.Estimate(census).Notes("1 woman not recorded as female", "1 woman under 15");
+        Cohorts.Estimate(census).Notes("1 person not recorded as female", "1 woman under 15");
 
         using var page = new MemoryStream();
         FullAnalysis.Run(census).Write(page);

@@ -6,7 +6,7 @@ const roles = [
   ["born", "Her date of birth"],
   ["birth", "Children's dates of birth"],
   ["married", "Date of her first union"],
-  ["sex", "Children's sexes"],
+  ["sex", "Children's sexes; in a census, each person's own"],
   ["died", "Children's ages at death, in months"],
   ["id", "Her id, if each birth has a row"],
   ["weight", "Sampling weight"],
@@ -15,6 +15,7 @@ const roles = [
   ["age", "In a census: her age"],
   ["children", "In a census: children ever born"],
   ["recent", "In a census: births in the last year"],
+  ["marital", "In a census: marital status"],
 ];
 const ofChildren = ["birth", "sex", "died"];
 

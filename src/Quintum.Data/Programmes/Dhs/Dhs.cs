@@ -36,6 +36,8 @@ internal class Dhs : Programme
 
     public override string[] AgeVariables => ["v010", "v011", "v012", "v013"];
 
+    public override string? NumberedAgeGroups => "v013";
+
     public override bool ReusesCodes => true;
 
     public override string NoBirths => $"it has no birth history (b3_01, b3_02 …). {GetWomen}";
@@ -135,6 +137,9 @@ internal class Dhs : Programme
             Role.Stratum => "v022|v023|v024+v025|v101+v102",
             Role.Factor => "awfactt",
             Role.Survey => "v000",
+            Role.Age => "v012|v013",
+            Role.Children => "v201",
+            Role.Recent => "v209",
             _ => "",
         };
 

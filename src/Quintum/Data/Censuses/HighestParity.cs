@@ -6,8 +6,6 @@ namespace Quintum;
 /// <param name="Note">What every result must say of it, if anything.</param>
 internal sealed record HighestParity(int? Open, Belief Belief, string? Note = null)
 {
-    private const string Subject = "Highest number of children";
-
     /// <summary>If this many women should have gone on to another child and none did, that is no chance.</summary>
     private const double FewestExpected = 10;
 
@@ -22,7 +20,7 @@ internal sealed record HighestParity(int? Open, Belief Belief, string? Note = nu
             string list = Wording.List(named.Select(known => known.ToString()));
             return first.IsGrouped || named.Length > 1
                 ? From(first.First, $"the numbers are grouped, as {list}", $"The numbers of children are grouped ({list}), so all from {first.First} on make one last class.")
-                : From(first.First, $"it is named {first}", declared == LastClass.Exact ? $"`LastClass` has no effect, since the class is named {first}." : null);
+                : From(first.First, $"the class is defined as {first}", declared == LastClass.Exact ? $"`LastClass` has no effect, since the class is defined as {first}." : null);
         }
 
         int last = women.Length - 1;
@@ -42,8 +40,8 @@ internal sealed record HighestParity(int? Open, Belief Belief, string? Note = nu
     }
 
     private static HighestParity From(int open, string evidence, string? note = null) =>
-        new(open, new Belief(Subject, Invariant($"{open} or more children"), evidence), note);
+        new(open, new Belief(Belief.LastClass, Invariant($"{open} or more children"), evidence), note);
 
     private static HighestParity Exact(int last, string evidence) =>
-        new(null, new Belief(Subject, $"exactly {Wording.Count(Math.Max(0, last), "child", "children")}", evidence));
+        new(null, new Belief(Belief.LastClass, $"exactly {Wording.Count(Math.Max(0, last), "child", "children")}", evidence));
 }

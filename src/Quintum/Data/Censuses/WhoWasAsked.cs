@@ -6,7 +6,6 @@ namespace Quintum;
 /// </summary>
 internal sealed class WhoWasAsked
 {
-    public const string Subject = "Who was asked";
     private const int Ages = 128;
     private const int FewestWomen = 10;
 
@@ -78,13 +77,13 @@ internal sealed class WhoWasAsked
             );
             return Of(SampledWomen.All, "all women, which is doubtful", shortage);
         }
-        return Of(SampledWomen.All, "all women", notAsked == 0 ? "none of the ages that were asked is marked as not asked" : $"only {Counts()}");
+        return Of(SampledWomen.All, "all women", notAsked == 0 ? "no woman of the ages that were asked is marked as not in universe" : $"only {Counts()}");
     }
 
     private static double Between(double[] women, int first, int last) => women.Take(first..(last + 1)).Sum();
 
     private (SampledWomen, Belief) Of(SampledWomen sampled, string finding, string evidence) =>
-        (sampled, new Belief(Subject, _notAsked.Skip(OldestAsked + 1).Any(women => women > 0) ? $"{finding}, up to age {OldestAsked}" : finding, evidence));
+        (sampled, new Belief(Belief.Asked, _notAsked.Skip(OldestAsked + 1).Any(women => women > 0) ? $"{finding}, up to age {OldestAsked}" : finding, evidence));
 
     private string Counts()
     {

@@ -16,5 +16,19 @@ internal sealed record Census : Respondents
     /// <summary>The number of children that also stands for every higher one, if one does.</summary>
     public int? OpenParity { get; init; }
 
+    /// <summary>The classes of age that do not lie within a group of five years. A woman in one has its first age from 15.</summary>
+    public ClassLabel[] AgeClasses { get; init; } = [];
+
     public override int AgeOf(int woman) => Age[woman];
+
+    public Census Keep(int[] women) =>
+        this with
+        {
+            Age = Age.Gather(women),
+            Children = Children.Gather(women),
+            Recent = Recent?.Gather(women),
+            Weight = Weight.Gather(women),
+            Cluster = Cluster?.Gather(women),
+            Stratum = Stratum?.Gather(women),
+        };
 }

@@ -3,7 +3,37 @@ namespace Quintum;
 /// <summary>Puts the women of several surveys end to end. Each survey keeps its own weights, clusters and strata.</summary>
 internal static class Pooling
 {
-    public static Histories Join(IReadOnlyList<Histories> surveys)
+    /// <param name="file">The name for messages.</param>
+    /// <param name="surveys">Histories, or censuses.</param>
+    public static Respondents Join(string file, IReadOnlyList<Respondents> surveys)
+    {
+        Respondents joined = surveys[0] is Census ? JoinCensuses(file, [.. surveys.Cast<Census>()]) : JoinHistories([.. surveys.Cast<Histories>()]);
+        double[] Singly(Respondents women) => Array.ConvertAll(Keys.Upto(women.Count), woman => (double)woman);
+        return joined with
+        {
+            Cluster = surveys.All(women => women.Cluster is null) ? null : EndToEnd(surveys.Select(women => women.Cluster ?? Singly(women))),
+            Stratum = StrataApart(surveys),
+        };
+    }
+
+    /// <summary>What one census cannot tell, such as the numbers within its open class, is told of none.</summary>
+    private static Census JoinCensuses(string file, Census[] censuses)
+    {
+        ClassLabel[] ages = [.. censuses.SelectMany(women => women.AgeClasses).Distinct()];
+        if (Array.Exists(ages, one => Array.Exists(ages, other => other != one && other.Overlaps(one))))
+            throw new BadDataException($"{file}: its censuses group ages differently, so they cannot be pooled. `ReadEach` gives each on its own.");
+        return new Census
+        {
+            Age = EndToEnd(censuses.Select(women => women.Age)),
+            Children = EndToEnd(censuses.Select(women => women.Children)),
+            Weight = EndToEnd(censuses.Select(women => women.Weight)),
+            Recent = Array.TrueForAll(censuses, women => women.Recent is not null) ? EndToEnd(censuses.Select(women => women.Recent!)) : null,
+            OpenParity = censuses.Min(women => women.OpenParity),
+            AgeClasses = ages,
+        };
+    }
+
+    private static Histories JoinHistories(IReadOnlyList<Histories> surveys)
     {
         int birthsSoFar = 0;
         var firstBirth = new List<int>(surveys.Sum(women => women.Count) + 1);
@@ -24,8 +54,6 @@ internal static class Pooling
             BirthMonth = EndToEnd(surveys.Select(women => women.BirthMonth)),
             Married = Optional(women => women.Married, women => Filled(Months.Unknown, women.Count)),
             HasMarried = Optional(women => women.HasMarried, women => new bool?[women.Count]),
-            Cluster = Optional(women => women.Cluster, women => Array.ConvertAll(Keys.Upto(women.Count), woman => (double)woman)),
-            Stratum = StrataApart(surveys),
             Sex = Optional(women => women.Sex, women => Filled(Sex.Unknown, women.BirthMonth.Length)),
             AgeAtDeath = Optional(women => women.AgeAtDeath, women => Filled(Histories.UnknownAge, women.BirthMonth.Length)),
             Exact = Optional(women => women.Exact, women => new ExactMonths[women.BirthMonth.Length]),
@@ -60,7 +88,7 @@ internal static class Pooling
     /// <summary>
     /// Each survey's strata get numbers of their own, which keeps its clusters apart too, since those are nested in strata.
     /// </summary>
-    private static double[] StrataApart(IReadOnlyList<Histories> surveys)
+    private static double[] StrataApart(IReadOnlyList<Respondents> surveys)
     {
         var strata = new double[surveys.Sum(women => women.Count)];
         int woman = 0;

@@ -94,7 +94,7 @@ public sealed class Survey
     internal IEnumerable<string> Notes =>
         [
             .. Source.IsSimulated ? [SimulatedNote] : Array.Empty<string>(),
-            .. Source.LeftOut.Select(l => $"Left out {Wording.Women(l.Count)} {l.Reason}."),
+            .. Source.LeftOut.Select(left => $"Left out {left.Who}."),
             .. Source.Notes.Where(IsAboutItsRounds),
             .. Weights.Note is { } tiny ? [tiny] : Array.Empty<string>(),
             .. Variables.Notes,
@@ -174,9 +174,12 @@ public sealed class Survey
 
     private BadDataException NoHistories() =>
         new(
-            $"{Name}: this needs birth histories, and the file has only ages and numbers of children, which serve `Cohorts`. If "
-                + "it does have "
-                + "dates, name them with `Map` interview=COLUMN,born=COLUMN,birth=COLUMN."
+            $"{Name}: this needs birth histories, and the file has only ages and numbers of children, which serve `Cohorts`. "
+                + (
+                    Source.HistoriesAreIn is { } file
+                        ? $"If the survey took histories, add {file} with `Births`."
+                        : "If it does have dates, name them with `Map` interview=COLUMN,born=COLUMN,birth=COLUMN."
+                )
         );
 
     private long FindFingerprint()

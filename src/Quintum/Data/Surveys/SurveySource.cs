@@ -47,6 +47,9 @@ public sealed record SurveySource
     /// <summary>How the pregnancies ended that a variable with months of amenorrhoea follows; null if the file does not say.</summary>
     internal Func<string, PregnancyOutcomes?>? OutcomesBefore { get; init; }
 
+    /// <summary>In a survey that was read without its birth histories, the file that would hold them; else null.</summary>
+    internal string? HistoriesAreIn { get; init; }
+
     /// <summary>The label of each column of the file, by which it can be listed without reading it.</summary>
     internal ILookup<string, string>? Labels { get; init; }
 
@@ -68,6 +71,10 @@ public sealed record Belief(string Subject, string Finding, string Evidence)
 {
     internal const string Surveys = "Surveys";
     internal const string Sampled = "Who was sampled";
+    internal const string Source = "Source";
+    internal const string Children = "Children ever born";
+    internal const string Asked = "Who was asked";
+    internal const string LastClass = "Highest number of children";
     internal const string Depth = "Birth histories";
     internal const string Codes = "Codes";
     internal const string Strata = "Strata";
@@ -81,7 +88,13 @@ public sealed record Belief(string Subject, string Finding, string Evidence)
 /// <param name="Reason">Words that follow "women", such as "with a birth after the interview".</param>
 /// <param name="Count">How many.</param>
 /// <param name="FirstPlace">Where the first of them stands in the file.</param>
-public sealed record LeftOut(string Reason, int Count, string FirstPlace);
+public sealed record LeftOut(string Reason, int Count, string FirstPlace)
+{
+    /// <summary>The reason of those in a census who are not women, or may not be.</summary>
+    internal const string NotFemale = "not recorded as female";
+
+    internal string Who => $"{(Reason == NotFemale ? Wording.Count(Count, "person", "people") : Wording.Women(Count))} {Reason}";
+}
 
 /// <summary>Which women a sample stands for.</summary>
 public enum Coverage

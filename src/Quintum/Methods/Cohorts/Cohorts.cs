@@ -42,7 +42,7 @@ public static class Cohorts
             throw new BadDataException($"{survey.Name}: the shares by number of children cannot be estimated, because {reason}.");
 
         var women = ParityTally.CountsOf(sample.Survey, options.Project);
-        var layout = new ParityGrid(new AgeGroups(women.Age.Max(), []), women.OpenParity) { ChecksPlausibility = !survey.HasHistories };
+        var layout = new ParityGrid(new AgeGroups(women.Age.Max(), women.AgeClasses), women.OpenParity) { ChecksPlausibility = !survey.HasHistories };
         if (options.Project && women.Recent is null)
             throw new BadDataException($"{survey.Name}: `Project` needs the births of the last year. Name them with `Map` recent=COLUMN.");
 

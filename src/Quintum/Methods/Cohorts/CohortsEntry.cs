@@ -64,7 +64,7 @@ internal sealed class CohortsEntry : MethodEntry<CohortOptions>
                 ),
             view.Across(
                     "Women by children ever born",
-                    view.Rows(Measure.Share, Measure.Mean),
+                    Array.FindAll(view.Rows(Measure.Share, Measure.Mean), row => !row.Caveats.HasFlag(Caveats.Selected)),
                     [],
                     row => row.At ?? view.Heading(row),
                     "Women"

@@ -1,0 +1,36 @@
+using System.Text.RegularExpressions;
+
+namespace Quintum.Data;
+
+/// <summary>Reads the sampling weights, and doubts a file that seems to have none.</summary>
+internal static partial class WeightColumn
+{
+    /// <summary>The weights as written; null, with a note, if no column plays that role.</summary>
+    public static Column? Of(Roles roles, List<string> notes)
+    {
+        var names = roles.Women;
+        if (!roles.Has(Role.Weight))
+        {
+            string[] likely = [.. names.File.Columns.Where(LooksLikeWeight).Select(column => column.Name)];
+            notes.Add(
+                likely.Length == 0 && roles.Map[Role.Weight] is null ? "The file has no weights, so every woman counts once."
+                : roles.Map[Role.Weight] is not null ? "No weights are used, so every woman counts once."
+                : $"No weights are used, so every woman counts once, but the file may have them in {Wording.List(likely, 6)}. Name them "
+                    + "with `Map` weight=COLUMN, or end this warning with `Map` weight=none."
+            );
+            return null;
+        }
+
+        var column = names.Numbers(roles[Role.Weight][0]);
+        foreach (int row in column.TextRows())
+            throw names.File.Fault(column, row, $"the weight {Wording.Quote(column.Show(row))} is not a number.");
+        return column;
+    }
+
+    private static bool LooksLikeWeight(ColumnInfo column) =>
+        (WeightName().IsMatch(column.Name) || LabelText.Has(column.Label, "weight", "weights", "expansion factor", "pondération", "ponderador"))
+        && !LabelText.Has($"{column.Name} {column.Label}", "birth", "birthweight", "body", "kg", "kilograms", "height", "grams");
+
+    [GeneratedRegex("weight|wgt|wght|^wt|wt$|^pond|^peso|^poids|^fexp|^fac_?exp|^factor_?exp|^mult", RegexOptions.IgnoreCase | RegexOptions.CultureInvariant)]
+    private static partial Regex WeightName();
+}

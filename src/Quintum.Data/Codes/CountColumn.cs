@@ -1,0 +1,110 @@
+namespace Quintum.Data;
+
+/// <summary>
+/// A column of small whole numbers, such as ages or children: by their labels where those are numbers or classes, else by a codebook.
+/// </summary>
+internal sealed class CountColumn
+{
+    public const int NotStated = -1;
+    public const int NotAsked = -4;
+
+    /// <summary>Each number is a count. Negative numbers are codes for no answer.</summary>
+    public static readonly Codebook Counts = new(
+        code =>
+            code < 0 ? NotStated
+            : double.IsInteger(code) ? (int)Math.Min(code, short.MaxValue)
+            : Codebooks.Foreign,
+        label =>
+            ClassLabel.Parse(label) is { } known ? known.First
+            : ClassLabel.IsNotAsked(label) ? NotAsked
+            : ClassLabel.IsNotStated(label) ? NotStated
+            : null
+    );
+
+    /// <summary>Years, whose fractions are dropped.</summary>
+    public static readonly Codebook Years = Counts with { OfCode = code => Counts.OfCode(Math.Floor(code)) };
+
+    private readonly DataFile _file;
+    private readonly Codebook _codes;
+    private readonly Func<double, int> _ofUnlabelled;
+    private readonly Dictionary<double, int> _ofCode = [];
+    private readonly Dictionary<string, int> _ofText = [];
+
+    public CountColumn(NamedColumns names, string name, Codebook codes)
+    {
+        _file = names.File;
+        Column = names.Get(name);
+        var labels = Column.Labels ?? new Dictionary<double, string>();
+
+        // Beside "No children" the label "3" means three children. Among bare numbers it is a code that a factor has kept.
+        bool isWorded = IsWorded(Column);
+        _codes = isWorded ? codes with { OfCode = Counts.OfCode } : codes;
+        _ofUnlabelled = isWorded && Column.HasText ? Counts.OfCode : codes.OfCode;
+        foreach (var (code, label) in labels)
+        {
+            if (Understand(label) is { } meaning)
+                _ofCode[code] = meaning;
+        }
+        if (_ofCode.Any(known => known.Value >= 0 && known.Value != _ofUnlabelled(known.Key)))
+        {
+            _ofUnlabelled = _ => Codebooks.Foreign;
+            names.ReadByLabel(Column.Name);
+        }
+    }
+
+    public Column Column { get; }
+
+    /// <summary>The classes of several numbers that its labels name, such as 15-19 or 10+, each under its lowest number.</summary>
+    public Dictionary<int, ClassLabel> Classes { get; } = [];
+
+    /// <summary>A count, <see cref="NotStated"/> or <see cref="NotAsked"/>. An empty cell is not stated.</summary>
+    public int this[int row]
+    {
+        get
+        {
+            double code = Column[row];
+            int meaning =
+                double.IsNaN(code) ? OfText(row)
+                : _ofCode.Count > 0 && _ofCode.TryGetValue(code, out int labelled) ? labelled
+                : _ofUnlabelled(code);
+            return meaning == Codebooks.Foreign ? throw Unreadable(row) : meaning;
+        }
+    }
+
+    /// <summary>Whether a column says in words what its numbers count, in its labels or in labels exported in place of its codes.</summary>
+    public static bool IsWorded(Column column)
+    {
+        const int Searched = 10_000;
+        var texts = column.TextRows().Take(Searched).Select(column.Show).Distinct();
+        return (column.Labels?.Values ?? texts).Any(text => LabelText.Number(text) is null && ClassLabel.Parse(text) is not null);
+    }
+
+    private int? Understand(string label)
+    {
+        if (LabelText.Number(label) is null && ClassLabel.Parse(label) is { } known && known.Last != known.First)
+            Classes[known.First] = known;
+        return _codes.Understand(label);
+    }
+
+    private int OfText(int row)
+    {
+        if (Column.TextAt(row) is not { IsEmpty: false } cell)
+            return NotStated;
+        if (_ofText.GetAlternateLookup<ReadOnlySpan<char>>().TryGetValue(cell, out int known))
+            return known;
+        string text = cell.ToString();
+        return _ofText[text] = Understand(Column.TextLabels?.GetValueOrDefault(text) ?? text) ?? Understand(text) ?? Codebooks.Foreign;
+    }
+
+    private BadDataException Unreadable(int row)
+    {
+        string shown = Wording.Quote(Column.Labels?.GetValueOrDefault(Column[row]) ?? Column.Show(row));
+        return _file.Fault(
+            Column,
+            row,
+            double.IsInteger(Column[row]) && Column.Labels?.ContainsKey(Column[row]) == false
+                ? $"the code {shown} has no label, though the other labels show that the codes are not the numbers themselves."
+                : $"{shown} is not a {(double.IsNaN(Column[row]) ? "" : "whole ")}number, a class such as 15-19 or 10+, or 'not stated'."
+        );
+    }
+}

@@ -1,0 +1,82 @@
+namespace Quintum.Data;
+
+/// <summary>
+/// A source of files with each person's age and number of children, but no dates. This class is that of any such file, whose columns are
+/// named for their roles or by the user. A subclass adds a source's own columns and codes.
+/// </summary>
+internal class CensusProgramme : Programme
+{
+    /// <summary>Names that can only mean children ever born, where "children" and "parity" may mean the living ones.</summary>
+    public static readonly string[] EverBornNames =
+        ["ceb", "chborn", "children_ever_born", "children_born", "ever_born", "everborn", "total_ceb", "live_births"];
+
+    private static readonly Role[] OwnRoles =
+        [Role.Age, Role.Children, Role.Recent, Role.Sex, Role.Marital, Role.Weight, Role.Cluster, Role.Stratum, Role.Survey];
+
+    /// <summary>Codes that differ from file to file, so that only labels tell.</summary>
+    private static readonly Codebook LabelledStatus = Codebooks.UnionStatus(never: [], ever: []);
+
+    public override string Name => "census";
+
+    public override IReadOnlyList<Role> Roles => OwnRoles;
+
+    public override string Populations => "censuses";
+
+    /// <summary>What in a file shows that it is of this programme.</summary>
+    public virtual string Evidence => "its columns are those of no known source";
+
+    /// <summary>What to add for a user who asks it for birth histories; null if it never has any.</summary>
+    public virtual string? HistoriesAreIn => null;
+
+    public override string[][] StandardColumns(NamedColumns names) =>
+        [["residence", "urban"], ["education", "edattain"], ["region", "geolev1"], ["wealth"]];
+
+    /// <summary>The codes of a column of ages.</summary>
+    public virtual Codebook AgeCodes(Column column) => CountColumn.Years;
+
+    /// <summary>The codes of a column of children ever born that has no labels in words, with the evidence for them.</summary>
+    public virtual (Codebook Codes, string Evidence) ChildCodes(Roles roles, List<string> notes) =>
+        (CountColumn.Counts, "nothing says that they are codes");
+
+    /// <summary>The number of children that it uses for that many or more, though no label need say so.</summary>
+    public virtual int? OpenParity(Column column) => null;
+
+    /// <summary>Whether it leaves no cell empty, so that an empty one is its label "N/A" as read from text.</summary>
+    public virtual bool EmptyMeansNotAsked(Column column) => false;
+
+    public Codebook MaritalCodes(string column) =>
+        Array.Find(UnionStatus, status => status.Column.Equals(column, StringComparison.OrdinalIgnoreCase)).Codes ?? LabelledStatus;
+
+    /// <summary>Its own candidates for a role, which come before the plain names.</summary>
+    protected virtual string OwnColumns(Role role, NamedColumns names) => "";
+
+    /// <summary>Of its own candidates for a count or the weight only the best is offered, since a second would be taken for a rival.</summary>
+    protected sealed override string Columns(Role role, NamedColumns names)
+    {
+        string own = role == Role.Marital ? string.Join('|', UnionStatus.Select(status => status.Column)) : OwnColumns(role, names);
+        if (role is Role.Children or Role.Recent or Role.Weight)
+            own = own.Split('|').FirstOrDefault(name => name.Length > 0 && names.Has(name), "");
+        return $"{own}|{PlainColumns(role, names)}";
+    }
+
+    private static string PlainColumns(Role role, NamedColumns names) =>
+        role switch
+        {
+            Role.Age => "age|age_group",
+            Role.Children => $"{string.Join('|', EverBornNames)}|children|parity",
+            Role.Recent => "recent|birthslyr|births_last_year",
+            Role.Sex => "sex|gender|sexe|sexo",
+            Role.Marital => "marital|marital_status|marst",
+            Role.Weight => "weight|perwt|wt|wgt|weights",
+            Role.Cluster => "cluster|psu",
+            Role.Stratum => "stratum|strata",
+            Role.Survey => string.Join('+', PopulationColumns(names)),
+            _ => "",
+        };
+
+    private static IEnumerable<string> PopulationColumns(NamedColumns names)
+    {
+        string[] candidates = ["survey", "census", "sample", "country", "census_year", "year"];
+        return candidates.Where(names.Has);
+    }
+}
