@@ -70,7 +70,7 @@ internal static class FileReading
         return [.. read.SelectMany(roles.PerChild).SelectMany(slot => slot), .. exact];
     }
 
-    /// <summary>Codes such as 01 and 1 may be one after all, if files were appended, so the user is told that they were kept apart.</summary>
+    /// <summary>Codes such as 01 and 1 may be one after all, in appended files, so the user is told that they are kept apart.</summary>
     private static IEnumerable<string> NotesOnCodes(Roles roles, ReadOptions options)
     {
         var names = roles.Women;

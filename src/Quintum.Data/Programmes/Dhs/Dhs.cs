@@ -138,7 +138,8 @@ internal class Dhs : Programme
             _ => "",
         };
 
-    private static int PhaseOf(string code) => code is [_, _, >= '0' and <= '9' and var digit, ..] && char.IsLetter(code[0]) ? digit - '0' : 0;
+    private static int PhaseOf(string code) =>
+        code is [_, _, >= '0' and <= '9' and var digit, ..] && char.IsLetter(code[0]) ? digit - '0' : 0;
 
     /// <summary>A women's file with husbands merged in has them for far fewer of its rows.</summary>
     private static bool HoldsCouples(NamedColumns names) =>

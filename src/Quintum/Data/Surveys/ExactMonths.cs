@@ -6,7 +6,7 @@ namespace Quintum;
 /// </summary>
 internal readonly struct ExactMonths(int? age, int? interval)
 {
-    /// <summary>Counted in mean months, 31 January to 1 March is 0 and 1 July to 31 August is 2, where century months give 2 and 1.</summary>
+    /// <summary>How far the two can part: 31 January to 1 March is no completed month, but two century months.</summary>
     public const int MostDifference = 2;
 
     // One is added so that 0 can mean unknown, in 16 bits.
