@@ -108,6 +108,7 @@ internal static class App
                     Output = writer,
                     Error = terminal.Messages,
                     ProcessTerminationTimeout = null,
+                    EnableDefaultExceptionHandler = false,
                 }
             );
             return arguments.Length == 0 ? BadCall : 0;
