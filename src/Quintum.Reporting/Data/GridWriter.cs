@@ -51,11 +51,14 @@ internal static class GridWriter
         writer.Write("\n]\n");
     }
 
-    /// <summary>A spreadsheet runs a field that starts like a formula, unless an apostrophe marks it as text.</summary>
+    /// <summary>
+    /// A spreadsheet runs a field that starts like a formula, unless an apostrophe marks it as text. One that has such an apostrophe
+    /// already gets another, so that a reader can always take one off.
+    /// </summary>
     private static string Field(string text)
     {
         if (
-            text.AsSpan().TrimStart() is ['=' or '+' or '-' or '@', ..]
+            text.AsSpan().TrimStart('\'').TrimStart() is ['=' or '+' or '-' or '@', ..]
             && !double.TryParse(text, NumberStyles.Float, CultureInfo.InvariantCulture, out _)
         )
             text = "'" + text;

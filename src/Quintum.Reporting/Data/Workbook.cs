@@ -1,3 +1,4 @@
+using System.Text.RegularExpressions;
 using SpreadCheetah;
 using SpreadCheetah.Styling;
 using SpreadCheetah.Worksheets;
@@ -5,7 +6,7 @@ using SpreadCheetah.Worksheets;
 namespace Quintum.Reporting;
 
 /// <summary>An .xlsx workbook: the data at full precision, a sheet for each printed table, and the notes.</summary>
-internal sealed class Workbook
+internal sealed partial class Workbook
 {
     private const int MostRows = 1_048_576;
     private const int MostCharacters = 32_767;
@@ -33,7 +34,13 @@ internal sealed class Workbook
             .GetResult();
 
     private static Cell Text(string? text, StyleId? style = null) =>
-        new(text is null ? null : SafeText.Of(text.Length > MostCharacters ? text[..MostCharacters] : text), style);
+        new(text is null ? null : Escaped(SafeText.Of(text.Length > MostCharacters ? text[..MostCharacters] : text)), style);
+
+    /// <summary>A workbook reads _x0041_ as the character with that code, unless its first underscore is itself written that way.</summary>
+    private static string Escaped(string text) => StartOfEscape().Replace(text, "_x005F_");
+
+    [GeneratedRegex("_(?=x[0-9A-F]{4}_)", RegexOptions.IgnoreCase)]
+    private static partial Regex StartOfEscape();
 
     private async Task Add(string name, Grid grid)
     {
@@ -52,8 +59,8 @@ internal sealed class Workbook
     private async Task Add(int number, PrintedTable table)
     {
         string name = string.Concat(
-                SafeText
-                    .Of($"{number} {table.Title}")
+                StartOfEscape()
+                    .Replace(SafeText.Of($"{number} {table.Title}"), " ")
                     .Select(letter => "[]:*?/\\'".Contains(letter, StringComparison.Ordinal) || char.IsSurrogate(letter) ? ' ' : letter)
                     .Take(31)
             )
