@@ -21,11 +21,6 @@ main_measure <- function(measures) {
   c(intersect(c("hazard_ratio", "ppr"), measures), names(which.max(counts)))[1]
 }
 
-# All that the program's own tables and charts withhold, and the totals of periods that lack the older women.
-is_withheld <- function(rows) {
-  grepl("too-few|unstable-tail", rows$flag) | (rows$measure %in% family_sizes & grepl("not-lifetime|selected|age-truncated", rows$flag))
-}
-
 # The first of period, at and transition that varies runs along the axis, and the others make panels. Groups and surveys are series.
 placed <- function(rows, groups) {
   varying <- function(columns) Filter(function(name) length(unique(rows[[name]])) > 1, columns)

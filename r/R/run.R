@@ -77,6 +77,8 @@ refuse <- function(reason) {
 read_rows <- function(path, command, renamed) {
   # A group may well be called "NA" or "01", so only the columns that hold figures become numbers.
   rows <- utils::read.csv(path, colClasses = "character", na.strings = "", check.names = FALSE, encoding = "UTF-8")
+  rows[] <- lapply(rows, without_apostrophe)
+  names(rows) <- without_apostrophe(names(rows))
   figures <- if (command == "spells") spell_figures else c("estimate", "se", "lower", "upper", "n")
   figures <- intersect(figures, names(rows))
   rows[figures] <- lapply(rows[figures], as.numeric)
@@ -87,8 +89,14 @@ read_rows <- function(path, command, renamed) {
   names(rows)[was_renamed] <- names(renamed)[match(names(rows)[was_renamed], renamed)]
   if ("estimate" %in% figures) {
     class(rows) <- c("quintum_result", class(rows))
+    warn_of_withheld(rows)
   }
   rows
+}
+
+# The CSV has an apostrophe before any text that a spreadsheet would run as a formula.
+without_apostrophe <- function(text) {
+  sub("^'(?='*[\\s\\p{Z}]*[=+@-])", "", text, perl = TRUE)
 }
 
 spell_figures <- c("start", "duration", "event", "age", "born", "interview", "weight", "cluster", "stratum", "stand_in")

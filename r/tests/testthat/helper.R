@@ -1,4 +1,4 @@
-quietly <- suppressMessages
+quietly <- function(code) suppressWarnings(suppressMessages(code), classes = "quintum_withheld")
 
 # A simulated survey in the DHS layout, as a file and as a data frame.
 survey_file <- tempfile("simulated", fileext = ".csv")
