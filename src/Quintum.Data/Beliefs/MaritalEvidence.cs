@@ -41,7 +41,9 @@ internal sealed class MaritalEvidence
             : null;
     }
 
-    /// <summary>What shows that the never-married up to some age were passed over, though others were asked; null if they were not.</summary>
+    /// <summary>
+    /// What shows that the never-married up to some age were passed over, though others were asked; null if they were not.
+    /// </summary>
     public string? OfQuestion(int oldestAsked)
     {
         int neverMarried = 0;

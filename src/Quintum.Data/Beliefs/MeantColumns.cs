@@ -10,7 +10,9 @@ internal static class MeantColumns
         [
             .. names
                 .File.Columns.Where(column => LabelText.Has(column.Label, "ever born") && !CountsLiving(column))
-                .Where(column => !LabelText.Has(column.Label, "male", "female", "sons", "daughters", "boys", "girls", "flag", "mother", "spouse"))
+                .Where(column =>
+                    !LabelText.Has(column.Label, "male", "female", "sons", "daughters", "boys", "girls", "flag", "mother", "spouse")
+                )
                 .Select(column => column.Name),
         ];
 
@@ -27,16 +29,21 @@ internal static class MeantColumns
         if (roles.Map[Role.Children] is not null)
         {
             if (CountsLiving(InfoOf(named[0])))
-                notes.Add($"{named[0]} seems to count living children, or those at home. Ratios need all children ever born, so these are too low.");
+                notes.Add(
+                    $"{named[0]} seems to count living children, or those at home. Ratios need all children ever born, so these are too "
+                        + "low."
+                );
             return new Belief(Belief.Children, named[0], "named with `Map`");
         }
 
-        bool IsEverBorn(string name) => !name.Equals("children", StringComparison.OrdinalIgnoreCase) && !name.Equals("parity", StringComparison.OrdinalIgnoreCase);
+        bool IsEverBorn(string name) =>
+            !name.Equals("children", StringComparison.OrdinalIgnoreCase) && !name.Equals("parity", StringComparison.OrdinalIgnoreCase);
         string[] possible = Array.FindAll(named, name => !CountsLiving(InfoOf(name)));
         string[] plainly = Array.FindAll(possible, IsEverBorn) is [_, ..] byName ? byName : LabelledEverBorn(names);
         string chosen = Only(roles, Role.Children, plainly.Length > 0 ? plainly : possible)
             ?? throw new BadDataException(
-                $"{names.File.Name}: {named[0]} is labelled {Wording.Quote(InfoOf(named[0]).Label)}, and ratios need all children ever born. "
+                $"{names.File.Name}: {named[0]} is labelled {Wording.Quote(InfoOf(named[0]).Label)}, and ratios need all children ever "
+                    + "born. "
                     + "Name their column with `Map` children=COLUMN."
             );
         roles.Choose(Role.Children, [chosen]);
@@ -50,7 +57,16 @@ internal static class MeantColumns
 
     private static bool CountsLiving(ColumnInfo column) =>
         LivingNames.Contains(column.Name, StringComparer.OrdinalIgnoreCase)
-        || LabelText.Has($"{column.Name} {column.Label}", "living", "surviving", "still alive", "household", "at home", "vivants", "sobrevivientes");
+        || LabelText.Has(
+            $"{column.Name} {column.Label}",
+            "living",
+            "surviving",
+            "still alive",
+            "household",
+            "at home",
+            "vivants",
+            "sobrevivientes"
+        );
 
     private static string? Only(Roles roles, Role role, IEnumerable<string> candidates)
     {
@@ -58,7 +74,8 @@ internal static class MeantColumns
         Column[] filled = columns.Length > 1 && Array.FindAll(columns, column => !column.IsEmpty) is [_, ..] some ? some : columns;
         if (filled.Skip(1).FirstOrDefault(other => !other.HasSameCells(filled[0])) is { } rival)
             throw new BadDataException(
-                $"{roles.Women.File.Name}: {filled[0].Name} and {rival.Name} could each be the {role.Name()}, and they differ. Name the one "
+                $"{roles.Women.File.Name}: {filled[0].Name} and {rival.Name} could each be the {role.Name()}, and they differ. Name the "
+                    + "one "
                     + $"that is meant with `Map` {role.Name()}=COLUMN."
             );
         return filled.FirstOrDefault()?.Name;

@@ -28,9 +28,14 @@ internal static partial class WeightColumn
     }
 
     private static bool LooksLikeWeight(ColumnInfo column) =>
-        (WeightName().IsMatch(column.Name) || LabelText.Has(column.Label, "weight", "weights", "expansion factor", "pondération", "ponderador"))
-        && !LabelText.Has($"{column.Name} {column.Label}", "birth", "birthweight", "body", "kg", "kilograms", "height", "grams");
+        (
+            WeightName().IsMatch(column.Name)
+            || LabelText.Has(column.Label, "weight", "weights", "expansion factor", "pondération", "ponderador")
+        ) && !LabelText.Has($"{column.Name} {column.Label}", "birth", "birthweight", "body", "kg", "kilograms", "height", "grams");
 
-    [GeneratedRegex("weight|wgt|wght|^wt|wt$|^pond|^peso|^poids|^fexp|^fac_?exp|^factor_?exp|^mult", RegexOptions.IgnoreCase | RegexOptions.CultureInvariant)]
+    [GeneratedRegex(
+        "weight|wgt|wght|^wt|wt$|^pond|^peso|^poids|^fexp|^fac_?exp|^factor_?exp|^mult",
+        RegexOptions.IgnoreCase | RegexOptions.CultureInvariant
+    )]
     private static partial Regex WeightName();
 }

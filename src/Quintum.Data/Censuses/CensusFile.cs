@@ -45,7 +45,9 @@ internal static class CensusFile
                 + "it is not with `Map` weight=none."
         );
 
-    /// <summary>Each step leaves hundreds of megabytes of a large census behind, which the runtime would keep until memory ran short.</summary>
+    /// <summary>
+    /// Each step leaves hundreds of megabytes of a large census behind, which the runtime would keep until memory ran short.
+    /// </summary>
     public static void Reclaim(DataFile file)
     {
         if (GC.GetTotalMemory(forceFullCollection: false) > LargeHeap && file.Source.Length is null or > LargeFile)

@@ -26,7 +26,9 @@ internal sealed class CensusReader(Roles roles, SurveyRows survey, ReadOptions o
         var strata = design.Strata(null, null);
         women = women with { Cluster = clusters, Stratum = strata.Codes };
         if ((clusters ?? strata.Codes) is not null)
-            (women, rows) = Without(women, rows, "with no cluster or stratum", woman => double.IsNaN((clusters?[woman] ?? 0) + (strata.Codes?[woman] ?? 0)));
+            (women, rows) = Without(women, rows, "with no cluster or stratum", woman =>
+                double.IsNaN((clusters?[woman] ?? 0) + (strata.Codes?[woman] ?? 0))
+            );
 
         var highest = HighestOf(women, children);
         women = women with { OpenParity = highest.Open, Recent = RecentBirths(rows) };
@@ -35,7 +37,10 @@ internal sealed class CensusReader(Roles roles, SurveyRows survey, ReadOptions o
         if (isReordered)
         {
             women = RandomGroups.Form(women, rows);
-            _notes.Add("The file names no clusters, so the errors come from random groups of women; they are too small if the sample was clustered.");
+            _notes.Add(
+                "The file names no clusters, so the errors come from random groups of women; they are too small if the sample was "
+                    + "clustered."
+            );
         }
 
         string?[] notes = [.. _notes, highest.Note, CensusChecks.NoteOnOldest(women), .. _names.Notes];
@@ -62,7 +67,10 @@ internal sealed class CensusReader(Roles roles, SurveyRows survey, ReadOptions o
         };
         var column = new CountColumn(_names, name, codes);
         if (isWorded)
-            return (column, new Belief(Belief.Codes, $"{name} is read by its labels", "they say in words how many children each code stands for"));
+            return (
+                column,
+                new Belief(Belief.Codes, $"{name} is read by its labels", "they say in words how many children each code stands for")
+            );
         if (codes != IpumsCensus.UsaCodes)
             return (column, new Belief(Belief.Codes, $"{name} is the number of children", evidence));
         _notes.Add($"{name} is read in IPUMS USA's codes: 0 is not asked, 1 is no children, 2 is one child, and so on.");
@@ -121,7 +129,8 @@ internal sealed class CensusReader(Roles roles, SurveyRows survey, ReadOptions o
             Children = Array.ConvertAll(rows, ChildrenAt),
             Weight = Array.ConvertAll(rows, row => (weights?[row] ?? 1) / scale),
         };
-        bool IsUsed(ClassLabel own) => AgeGroups.IsWide(own) && women.Age.Contains((byte)Math.Clamp(own.First, AgeGroups.FirstAge, byte.MaxValue));
+        bool IsUsed(ClassLabel own) =>
+            AgeGroups.IsWide(own) && women.Age.Contains((byte)Math.Clamp(own.First, AgeGroups.FirstAge, byte.MaxValue));
         return (women with { AgeClasses = [.. ages.Classes.Values.Where(IsUsed)] }, rows);
     }
 
@@ -132,7 +141,9 @@ internal sealed class CensusReader(Roles roles, SurveyRows survey, ReadOptions o
         for (int woman = 0; woman < women.Count; woman++)
             oldestAsked = women.Children[woman] >= 0 ? Math.Max(oldestAsked, women.Age[woman]) : oldestAsked;
         if (oldestAsked < 0)
-            throw new BadDataException($"{_file.Name}, column '{roles[Role.Children][0]}': no woman of 15 or over has a stated number of children.");
+            throw new BadDataException(
+                $"{_file.Name}, column '{roles[Role.Children][0]}': no woman of 15 or over has a stated number of children."
+            );
 
         var marital = new MaritalEvidence(roles, women, rows);
         string? ofQuestion = marital.OfQuestion(oldestAsked);
@@ -176,7 +187,9 @@ internal sealed class CensusReader(Roles roles, SurveyRows survey, ReadOptions o
         int last = atParity.Length - 1;
         List<ClassLabel> classes = [.. children.Classes.Values.Where(known => known.First <= last && atParity[known.First] > 0)];
         if (classes.Exists(known => known.First == 0))
-            throw new BadDataException($"{_file.Name}, column '{children.Column.Name}': the childless share a class with mothers, so no ratio can be worked out.");
+            throw new BadDataException(
+                $"{_file.Name}, column '{children.Column.Name}': the childless share a class with mothers, so no ratio can be worked out."
+            );
         if (_programme.OpenParity(children.Column) == last && options.LastClass is null)
             classes.Add(new ClassLabel(last, null));
         return HighestParity.Of(atParity, classes, options.LastClass);
@@ -187,8 +200,17 @@ internal sealed class CensusReader(Roles roles, SurveyRows survey, ReadOptions o
         if (roles[Role.Recent] is not [var name])
             return null;
         int? OfAnswer(string label) => Codebooks.Survival.OfLabel(label) is (Codebooks.Yes or Codebooks.No) and var answer ? answer : null;
-        var column = new CountColumn(_names, name, CountColumn.Counts with { OfLabel = label => CountColumn.Counts.OfLabel(label) ?? OfAnswer(label) });
-        sbyte[] births = Array.ConvertAll(rows, row => column[row] is >= 0 and <= MostRecentBirths and var count ? (sbyte)count : Census.NotStated);
+        var column = new CountColumn(
+            _names,
+            name,
+            CountColumn.Counts with
+            {
+                OfLabel = label => CountColumn.Counts.OfLabel(label) ?? OfAnswer(label),
+            }
+        );
+        sbyte[] births = Array.ConvertAll(rows, row =>
+            column[row] is >= 0 and <= MostRecentBirths and var count ? (sbyte)count : Census.NotStated
+        );
         int unknown = births.Count(Census.NotStated);
         if (unknown == births.Length)
         {

@@ -21,7 +21,9 @@ internal static class FileReading
         return [.. rounds.OrderBy(round => round.Round.FirstInterview)];
     }
 
-    /// <summary>Reads each survey or census of a file as if it were alone, leaving out any that cannot be read if the user allows that.</summary>
+    /// <summary>
+    /// Reads each survey or census of a file as if it were alone, leaving out any that cannot be read if the user allows that.
+    /// </summary>
     public static ReadRound[] EachRound(Roles roles, SurveyRows[] surveys, ReadOptions options, Func<Roles, SurveyRows, ReadRound> read)
     {
         var refusals = new string?[surveys.Length];
@@ -57,7 +59,10 @@ internal static class FileReading
     public static IEnumerable<string> VariableColumns(Roles roles, ReadOptions options)
     {
         var standard = roles.Programme.FindStandardColumns(roles.Women);
-        return options.Variables.Select(Bands.VariableOf).Select(name => roles.Women.Has(name) ? name : standard.GetValueOrDefault(name)).OfType<string>();
+        return options
+            .Variables.Select(Bands.VariableOf)
+            .Select(name => roles.Women.Has(name) ? name : standard.GetValueOrDefault(name))
+            .OfType<string>();
     }
 
     public static IEnumerable<string> ChildColumns(Roles roles, ReadOptions options)

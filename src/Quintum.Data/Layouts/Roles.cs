@@ -23,7 +23,9 @@ internal sealed class Roles
         if (IsCensus)
         {
             foreach (var role in new[] { Role.Age, Role.Children }.Where(role => !Has(role)))
-                throw new BadDataException($"{women.File.Name}: a census needs a column for {role.Name()}. Name it with `Map` {role.Name()}=COLUMN.");
+                throw new BadDataException(
+                    $"{women.File.Name}: a census needs a column for {role.Name()}. Name it with `Map` {role.Name()}=COLUMN."
+                );
             return;
         }
         if (!Has(Role.Birth))

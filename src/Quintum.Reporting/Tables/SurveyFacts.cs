@@ -80,7 +80,11 @@ internal static class SurveyFacts
 
     public static string DesignOf(Survey survey) =>
         (survey.ClusterCount is { } clusters ? Wording.Count(clusters, "cluster") : "no clusters")
-        + (survey.StratumCount is { } strata ? $"{(survey.ClusterCount is null ? "," : " in")} {Wording.Count(strata, "stratum", "strata")}" : ", no strata")
+        + (
+            survey.StratumCount is { } strata
+                ? $"{(survey.ClusterCount is null ? "," : " in")} {Wording.Count(strata, "stratum", "strata")}"
+                : ", no strata"
+        )
         + (survey.Weights.Values.AsSpan().ContainsAnyExcept(survey.Weights.Values[0]) ? ", weighted" : ", equal weights");
 
     private static string CoverageOf(Survey survey) =>

@@ -15,7 +15,9 @@ public class ParityTableReadingTests
     [InlineData(",0,1,2,3+\n40-44,100,200,300,400\n45-49,50,150,300,500\n40-49,150,350,600,900")]
     [InlineData("age,women,0,1,2,3+,mean\n40-44,1000,10%,20%,30%,40%,2.4\n45-49,1000,5%,15%,30%,50%,2.6\n35-39,0,25,25,25,25,2")]
     [InlineData("Age,Total women,Total,0,1,2,3+\n40-44,1000,100,10.0,20,30,40\n45-49,1000,100,5,15,30,50\n35-39,0,100,25,25,25,25")]
-    [InlineData("Age,Children ever born,Value\n40,-1,7\n40,0,100\n40,1,200\n40,2,300\n40,3+,400\n45,99,5\n45,0,50\n45,1,150\n45,2,300\n45,3+,500")]
+    [InlineData(
+        "Age,Children ever born,Value\n40,-1,7\n40,0,100\n40,1,200\n40,2,300\n40,3+,400\n45,99,5\n45,0,50\n45,1,150\n45,2,300\n45,3+,500"
+    )]
     [InlineData("age,children,ceb,women\n40,0,0,100\n40,0,1,200\n40,1,2,300\n40,2,3+,400\n45,0,0,50\n45,1,1,150\n45,1,2,300\n45,2,3+,500")]
     [InlineData("Number of children,40-44,45-49\nNone,100,50\nOne,200,150\nTwo,300,300\n3,150,100\n4+,250,400\n3+,400,500")]
     public void Each_layout_gives_the_ratios_of_the_clean_table(string csv)
@@ -114,7 +116,9 @@ public class ParityTableReadingTests
         Dictionary<string, string> map = new() { ["age"] = "umur", ["children"] = "anak", ["women"] = "jumlah" };
         Assert.Equal(0.9, Ratio(CohortsOf(Foreign, new() { Map = map }), "40-44", "0-1")!.Value, 1e-12);
         Refused(() => CohortsOf(Foreign, new() { Map = new Dictionary<string, string> { ["age"] = "umr" } }), "no column 'umr'", "umur?");
-        var fault = Assert.Throws<BadCallException>(() => CohortsOf(Foreign, new() { Map = new Dictionary<string, string>(map) { ["year"] = "umur" } }));
+        var fault = Assert.Throws<BadCallException>(() =>
+            CohortsOf(Foreign, new() { Map = new Dictionary<string, string>(map) { ["year"] = "umur" } })
+        );
         Says(fault.Message, "no role 'year'");
     }
 }

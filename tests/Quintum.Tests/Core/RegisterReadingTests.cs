@@ -71,7 +71,9 @@ public class RegisterReadingTests
     [InlineData(33, ".,.")]
     public void A_year_that_lacks_its_rates_has_no_total_and_nor_has_the_adjustment_beside_it(int from, string cells)
     {
-        var result = TempoOf("year,age,ASFR1,ASFR2p\n" + Rows((year, age) => $"{year},{age},{(year == 2002 && age >= from ? cells : "0.05,0.05")}"));
+        var result = TempoOf(
+            "year,age,ASFR1,ASFR2p\n" + Rows((year, age) => $"{year},{age},{(year == 2002 && age >= from ? cells : "0.05,0.05")}")
+        );
         Assert.Equal((null, Caveats.Gap), (result.Row(Measure.Tfr, period: "2002").Value, result.Row(Measure.Tfr, period: "2002").Caveats));
         Assert.Null(result.Row(Measure.AdjustedTfr).Value);
         HasTheUsualRates(result);
@@ -95,7 +97,8 @@ public class RegisterReadingTests
     [Fact]
     public void Rates_over_all_women_and_rates_over_one_parity_are_not_taken_for_each_other()
     {
-        string Births(int second) => "year,age,order,births,women\n" + Rows((year, age) => $"{year},{age},1,50,1000\n{year},{age},2+,20,{second}");
+        string Births(int second) =>
+            "year,age,order,births,women\n" + Rows((year, age) => $"{year},{age},1,50,1000\n{year},{age},2+,20,{second}");
         Refused(() => FertilityTable.Estimate(TableOf(Births(1000))), "those of all women");
         Refused(() => TempoOf(Births(400)), "different woman-years");
         Refused(() => FertilityTable.Estimate(TableOf("age,order,asfr\n20,1,0.1\n20,2+,0.1")), "named for rates over all women");

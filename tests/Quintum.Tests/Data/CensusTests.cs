@@ -2,7 +2,9 @@ using System.Text;
 
 namespace Quintum.Tests;
 
-/// <summary>Censuses under the names and codes of their sources. Each must give what the same simulated women give in a plain file.</summary>
+/// <summary>
+/// Censuses under the names and codes of their sources. Each must give what the same simulated women give in a plain file.
+/// </summary>
 public class CensusTests
 {
     private static readonly Person[] Women = Draw(seed: 1);
@@ -24,11 +26,13 @@ public class CensusTests
     private static string Csv(string header, IEnumerable<Person> women, Func<Person, FormattableString> row, params string[] others) =>
         string.Join('\n', [header, .. others, .. women.Select(woman => Invariant(row(woman)))]);
 
-    private static string PlainCsv(IEnumerable<Person> women) => Csv("age,children,weight", women, one => $"{one.Age},{one.Children},{one.Weight}");
+    private static string PlainCsv(IEnumerable<Person> women) =>
+        Csv("age,children,weight", women, one => $"{one.Age},{one.Children},{one.Weight}");
 
     private static Result CohortsOf(string csv, ReadOptions? options = null) => Cohorts.Estimate(ReadCsv(csv, options));
 
-    private static ReadOptions Mapped(string map) => new() { Map = map.Split(',').Select(pair => pair.Split('=')).ToDictionary(pair => pair[0], pair => pair[1]) };
+    private static ReadOptions Mapped(string map) =>
+        new() { Map = map.Split(',').Select(pair => pair.Split('=')).ToDictionary(pair => pair[0], pair => pair[1]) };
 
     private static string UsaLabel(int children) =>
         children switch
@@ -44,7 +48,12 @@ public class CensusTests
     [InlineData("GQ,HHWT", "1,10")]
     public void Ipums_USA_codes_one_more_than_the_number_of_children(string columns, string cells)
     {
-        string csv = Csv($"{columns},PERWT,SEX,AGE,CHBORN", Women, one => $"{cells},{one.Weight},2,{one.Age},{one.Children + 1}", $"{cells},1,1,30,0");
+        string csv = Csv(
+            $"{columns},PERWT,SEX,AGE,CHBORN",
+            Women,
+            one => $"{cells},{one.Weight},2,{one.Age},{one.Children + 1}",
+            $"{cells},1,1,30,0"
+        );
         Agree(Plain.Estimates, CohortsOf(csv).Estimates);
         CohortsOf(csv).Notes("IPUMS USA's codes", "1 person not recorded as female");
     }
@@ -52,7 +61,12 @@ public class CensusTests
     [Fact]
     public void Labels_decide_whether_they_stand_beside_the_codes_or_in_their_place()
     {
-        string text = Csv("STATEFIP,PERWT,SEX,AGE,CHBORN", Women, one => $"1,{one.Weight},Female,{one.Age},{UsaLabel(one.Children)}", "1,1,Male,30,N/A");
+        string text = Csv(
+            "STATEFIP,PERWT,SEX,AGE,CHBORN",
+            Women,
+            one => $"1,{one.Weight},Female,{one.Age},{UsaLabel(one.Children)}",
+            "1,1,Male,30,N/A"
+        );
         Agree(Plain.Estimates, CohortsOf(text).Estimates);
 
         Survey Labelled(Func<int, string> labelOfCode, int shift)
@@ -89,9 +103,16 @@ public class CensusTests
     [InlineData("district,marital,weight,age,ceb", "4,Single", "4,Married", "")]
     [InlineData("district,marital_status,weight,age,ceb", "4,5", "4,1", "")]
     [InlineData("district,place,weight,age,ceb", "4,1", "4,1", "Not applicable")]
-    public void A_census_that_asked_only_the_ever_married_is_not_taken_for_one_of_all_women(string header, string unmarried, string married, string code)
+    public void A_census_that_asked_only_the_ever_married_is_not_taken_for_one_of_all_women(
+        string header,
+        string unmarried,
+        string married,
+        string code
+    )
     {
-        string csv = Csv(header, Women, one => $"{(one.IsMarried ? married : unmarried)},{one.Weight},{one.Age},{(one.IsMarried ? one.Children : code)}");
+        string csv = Csv(header, Women, one =>
+            $"{(one.IsMarried ? married : unmarried)},{one.Weight},{one.Age},{(one.IsMarried ? one.Children : code)}"
+        );
         var result = CohortsOf(csv);
         result.Notes("Only ever-married women", $"Left out {Women.Count(one => !one.IsMarried)} women who were not asked");
         Assert.DoesNotContain(result.Notes, note => note.Contains("ElBadry", StringComparison.Ordinal));
@@ -128,22 +149,32 @@ public class CensusTests
         var each = SurveyFile.Assemble(Bytes("both.csv", csv), new ReadOptions()).Each();
         Agree(Plain.Estimates, Cohorts.Estimate(each[0]).Estimates);
         Agree(CohortsOf(PlainCsv(later)).Estimates, Cohorts.Estimate(each[1]).Estimates);
-        Agree(Plain.Estimates, Cohorts.Estimate(ReadCsv(csv), new() { Where = $"{header.Split(',')[0]}=={early.Split(',')[0]}" }).Estimates);
+        Agree(
+            Plain.Estimates,
+            Cohorts.Estimate(ReadCsv(csv), new() { Where = $"{header.Split(',')[0]}=={early.Split(',')[0]}" }).Estimates
+        );
     }
 
     [Fact]
     public void A_year_of_birth_tells_no_censuses_apart() =>
-        Agree(Plain.Estimates, CohortsOf(Csv("year,age,children,weight", Women, one => $"{2009 - one.Age},{one.Age},{one.Children},{one.Weight}")).Estimates);
+        Agree(
+            Plain.Estimates,
+            CohortsOf(Csv("year,age,children,weight", Women, one => $"{2009 - one.Age},{one.Age},{one.Children},{one.Weight}")).Estimates
+        );
 
     [Fact]
     public void Of_two_counts_of_children_only_one_that_is_plainly_of_those_ever_born_is_taken()
     {
-        string Both(string header) => Csv($"age,weight,{header}", Women, one => $"{one.Age},{one.Weight},{one.Children / 2},{one.Children}");
+        string Both(string header) =>
+            Csv($"age,weight,{header}", Women, one => $"{one.Age},{one.Weight},{one.Children / 2},{one.Children}");
         Agree(Plain.Estimates, CohortsOf(Both("children,ceb")).Estimates);
         Refused(() => ReadCsv(Both("children,parity")), "children and parity could each be the children");
         Agree(Plain.Estimates, CohortsOf(Both("children,parity"), Mapped("children=parity")).Estimates);
         CohortsOf(Both("NCHILD,other"), Mapped("children=NCHILD")).Notes("seems to count living children");
-        Refused(() => ReadCsv(Csv("age,children,weight,wt", Women, one => $"{one.Age},{one.Children},{one.Weight},1")), "could each be the weight");
+        Refused(
+            () => ReadCsv(Csv("age,children,weight,wt", Women, one => $"{one.Age},{one.Children},{one.Weight},1")),
+            "could each be the weight"
+        );
     }
 
     [Theory]
@@ -162,7 +193,9 @@ public class CensusTests
     [Fact]
     public void A_MICS_file_of_women_alone_says_where_the_histories_would_be()
     {
-        var survey = ReadCsv(Csv("HH1,WDOI,WDOB,wmweight,WAGE,CEB", Women, one => $"{one.Weight},1400,1000,{one.Weight},{(one.Age / 5) - 2},{one.Children}"));
+        var survey = ReadCsv(
+            Csv("HH1,WDOI,WDOB,wmweight,WAGE,CEB", Women, one => $"{one.Weight},1400,1000,{one.Weight},{(one.Age / 5) - 2},{one.Children}")
+        );
         Assert.Equal(5, survey.ClusterCount);
         Agree(Plain.Estimates, Cohorts.Estimate(survey).Estimates, withErrors: false);
         Refused(() => PeriodRatios.Estimate(survey), "bh.sav", "--births");
@@ -196,11 +229,16 @@ public class CensusTests
         var result = CohortsOf(Csv("age,children,weight", Women, one => $"{classes[(one.Age / 10) - 1]},{one.Children},{one.Weight}"));
         var thirties = Array.FindAll(Women, one => one.Age / 10 == 3);
         Assert.Equal([.. classes, "all"], result.Estimates.Select(row => row.Group[0]).Distinct());
-        Assert.Equal(thirties.Sum(one => one.Weight * one.Children) / (double)thirties.Sum(one => one.Weight), result.Get(Measure.Mean, group: "30-39").Value!.Value, 1e-12);
+        Assert.Equal(
+            thirties.Sum(one => one.Weight * one.Children) / (double)thirties.Sum(one => one.Weight),
+            result.Get(Measure.Mean, group: "30-39").Value!.Value,
+            1e-12
+        );
     }
 
     [Fact]
-    public void A_number_of_children_with_a_fraction_is_refused() => Refused(() => ReadCsv("age,children\n30,2\n31,2.5"), "line 3", "not a whole number");
+    public void A_number_of_children_with_a_fraction_is_refused() =>
+        Refused(() => ReadCsv("age,children\n30,2\n31,2.5"), "line 3", "not a whole number");
 
     private sealed record Person(int Age, int Children, bool IsMarried, int Weight);
 }

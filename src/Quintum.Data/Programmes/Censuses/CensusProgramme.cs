@@ -50,7 +50,9 @@ internal class CensusProgramme : Programme
     /// <summary>Its own candidates for a role, which come before the plain names.</summary>
     protected virtual string OwnColumns(Role role, NamedColumns names) => "";
 
-    /// <summary>Of its own candidates for a count or the weight only the best is offered, since a second would be taken for a rival.</summary>
+    /// <summary>
+    /// Of its own candidates for a count or the weight only the best is offered, since a second would be taken for a rival.
+    /// </summary>
     protected sealed override string Columns(Role role, NamedColumns names)
     {
         string own = role == Role.Marital ? string.Join('|', UnionStatus.Select(status => status.Column)) : OwnColumns(role, names);

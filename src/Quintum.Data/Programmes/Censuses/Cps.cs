@@ -1,6 +1,8 @@
 namespace Quintum.Data;
 
-/// <summary>The June fertility supplement of the US Current Population Survey, from IPUMS CPS or under the Census Bureau's own names.</summary>
+/// <summary>
+/// The June fertility supplement of the US Current Population Survey, from IPUMS CPS or under the Census Bureau's own names.
+/// </summary>
 internal sealed class Cps : CensusProgramme
 {
     private static readonly string[] Signs = ["FREVER", "FRSUPPWT", "WTFINL", "PTSF1", "PWSSWGT"];

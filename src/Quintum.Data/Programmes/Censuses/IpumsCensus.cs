@@ -21,7 +21,8 @@ internal class IpumsCensus : CensusProgramme
             : CountColumn.Counts.OfCode(code - 1),
     };
 
-    protected const string Declare = "Say which with `ChildCodes` ipums-usa, or `ChildCodes` counts if the numbers are the children themselves.";
+    protected const string Declare =
+        "Say which with `ChildCodes` ipums-usa, or `ChildCodes` counts if the numbers are the children themselves.";
     private static readonly string[] InternationalColumns = ["COUNTRY", "CNTRY", "GEOLEV1", "BIRTHSLYR", "EDATTAIN"];
     private static readonly string[] UsaColumns = ["DATANUM", "STATEFIP", "STATEICP", "SLWT", "CBSERIAL"];
 
@@ -70,7 +71,9 @@ internal class IpumsCensus : CensusProgramme
                 $"{use.File}: CHBORN may be IPUMS USA's, where 1 means no children, since "
                     + $"{(use.OthersHaveZero ? "men and children have 0" : "no woman has 0")}; but no other column shows that. {Declare}"
             );
-        notes.Add($"CHBORN is read as the number of children. In IPUMS USA it is one more, and nothing shows whose extract this is. {Declare}");
+        notes.Add(
+            $"CHBORN is read as the number of children. In IPUMS USA it is one more, and nothing shows whose extract this is. {Declare}"
+        );
         return (InternationalCodes, "nothing shows that they are IPUMS USA's");
     }
 

@@ -1,6 +1,8 @@
 namespace Quintum.Data;
 
-/// <summary>The censuses of IPUMS USA, which asked for children ever born from 1900 to 1990, and until 1960 only of the ever-married.</summary>
+/// <summary>
+/// The censuses of IPUMS USA, which asked for children ever born from 1900 to 1990, and until 1960 only of the ever-married.
+/// </summary>
 internal sealed class IpumsUsa(string evidence) : IpumsCensus
 {
     private const int FirstYearOfAllWomen = 1970;
@@ -27,7 +29,8 @@ internal sealed class IpumsUsa(string evidence) : IpumsCensus
         return sign is null
             ? (UsaCodes, "those are IPUMS USA's codes")
             : throw new BadDataException(
-                $"{use.File}: the evidence on CHBORN conflicts: {evidence}, as in IPUMS USA, where 1 means no children; but {sign}. {Declare}"
+                $"{use.File}: the evidence on CHBORN conflicts: {evidence}, as in IPUMS USA, where 1 means no children; but {sign}. "
+                    + $"{Declare}"
             );
     }
 

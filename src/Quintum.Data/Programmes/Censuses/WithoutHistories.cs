@@ -1,6 +1,8 @@
 namespace Quintum.Data;
 
-/// <summary>A survey's file of women, read for their ages and numbers of children alone. It keeps the survey's weights and design.</summary>
+/// <summary>
+/// A survey's file of women, read for their ages and numbers of children alone. It keeps the survey's weights and design.
+/// </summary>
 internal sealed class WithoutHistories(Programme survey) : CensusProgramme
 {
     /// <summary>Age groups of five years, numbered from 1 for 15-19.</summary>

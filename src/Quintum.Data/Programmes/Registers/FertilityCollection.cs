@@ -24,7 +24,8 @@ internal sealed class FertilityCollection : Publisher
             PopulationColumns = ["Country", "Region", "Urban", "Origin"],
             OtherColumns = [Width, .. table.Headings.Where(heading => heading.StartsWith("CPFR", StringComparison.OrdinalIgnoreCase))],
             GivesAgeReached = row => hasDefinitions && "ARDY".Equals(row.OptionalText(Definition), StringComparison.OrdinalIgnoreCase),
-            WidthOfAge = row => hasWidths && TableRow.AsNumber(row.OptionalText(Width)) is >= 1 and <= WidestClass and var years ? (int)years : null,
+            WidthOfAge = row =>
+                hasWidths && TableRow.AsNumber(row.OptionalText(Width)) is >= 1 and <= WidestClass and var years ? (int)years : null,
         };
     }
 }

@@ -32,7 +32,8 @@ internal sealed class AgeGroups
     public int Count => _groups.Count;
 
     /// <summary>Whether it starts with the seven groups of five years, on which the indirect methods rest. The last may be wider.</summary>
-    public bool AreStandard => Count >= Fertile && Enumerable.Range(0, Fertile).All(group => _groups[group].First == FirstAge + (5 * group));
+    public bool AreStandard =>
+        Count >= Fertile && Enumerable.Range(0, Fertile).All(group => _groups[group].First == FirstAge + (5 * group));
 
     public ClassLabel this[int group] => _groups[group];
 

@@ -19,8 +19,16 @@ internal sealed record HighestParity(int? Open, Belief Belief, string? Note = nu
         {
             string list = Wording.List(named.Select(known => known.ToString()));
             return first.IsGrouped || named.Length > 1
-                ? From(first.First, $"the numbers are grouped, as {list}", $"The numbers of children are grouped ({list}), so all from {first.First} on make one last class.")
-                : From(first.First, $"the class is defined as {first}", declared == LastClass.Exact ? $"`LastClass` has no effect, since the class is defined as {first}." : null);
+                ? From(
+                    first.First,
+                    $"the numbers are grouped, as {list}",
+                    $"The numbers of children are grouped ({list}), so all from {first.First} on make one last class."
+                )
+                : From(
+                    first.First,
+                    $"the class is defined as {first}",
+                    declared == LastClass.Exact ? $"`LastClass` has no effect, since the class is defined as {first}." : null
+                );
         }
 
         int last = women.Length - 1;

@@ -37,9 +37,16 @@ internal sealed class WhoWasAsked
         string? evidence = EvidenceOfMarriage ?? YoungWereNotAsked();
         if (treatment == NotAsked.Childless && notAsked > 0)
         {
-            Require.That(declared is null or Coverage.AllWomen, "`NotAsked` childless makes the figures those of all women; leave out `Sample`.");
+            Require.That(
+                declared is null or Coverage.AllWomen,
+                "`NotAsked` childless makes the figures those of all women; leave out `Sample`."
+            );
             notes.Add("The women who were not asked count as childless, so any children of theirs are missed.");
-            return Of(SampledWomen.All, "all women, with those not asked as childless", $"declared with `NotAsked`; {evidence ?? Counts()}");
+            return Of(
+                SampledWomen.All,
+                "all women, with those not asked as childless",
+                $"declared with `NotAsked`; {evidence ?? Counts()}"
+            );
         }
         if (treatment is not null && notAsked == 0)
             notes.Add("`NotAsked` has no effect, since no woman is marked as not asked.");
@@ -77,13 +84,24 @@ internal sealed class WhoWasAsked
             );
             return Of(SampledWomen.All, "all women, which is doubtful", shortage);
         }
-        return Of(SampledWomen.All, "all women", notAsked == 0 ? "no woman of the ages that were asked is marked as not in universe" : $"only {Counts()}");
+        return Of(
+            SampledWomen.All,
+            "all women",
+            notAsked == 0 ? "no woman of the ages that were asked is marked as not in universe" : $"only {Counts()}"
+        );
     }
 
     private static double Between(double[] women, int first, int last) => women.Take(first..(last + 1)).Sum();
 
     private (SampledWomen, Belief) Of(SampledWomen sampled, string finding, string evidence) =>
-        (sampled, new Belief(Belief.Asked, _notAsked.Skip(OldestAsked + 1).Any(women => women > 0) ? $"{finding}, up to age {OldestAsked}" : finding, evidence));
+        (
+            sampled,
+            new Belief(
+                Belief.Asked,
+                _notAsked.Skip(OldestAsked + 1).Any(women => women > 0) ? $"{finding}, up to age {OldestAsked}" : finding,
+                evidence
+            )
+        );
 
     private string Counts()
     {

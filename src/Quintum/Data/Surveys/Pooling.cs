@@ -7,11 +7,14 @@ internal static class Pooling
     /// <param name="surveys">Histories, or censuses.</param>
     public static Respondents Join(string file, IReadOnlyList<Respondents> surveys)
     {
-        Respondents joined = surveys[0] is Census ? JoinCensuses(file, [.. surveys.Cast<Census>()]) : JoinHistories([.. surveys.Cast<Histories>()]);
+        Respondents joined =
+            surveys[0] is Census ? JoinCensuses(file, [.. surveys.Cast<Census>()]) : JoinHistories([.. surveys.Cast<Histories>()]);
         double[] Singly(Respondents women) => Array.ConvertAll(Keys.Upto(women.Count), woman => (double)woman);
         return joined with
         {
-            Cluster = surveys.All(women => women.Cluster is null) ? null : EndToEnd(surveys.Select(women => women.Cluster ?? Singly(women))),
+            Cluster = surveys.All(women => women.Cluster is null)
+                ? null
+                : EndToEnd(surveys.Select(women => women.Cluster ?? Singly(women))),
             Stratum = StrataApart(surveys),
         };
     }
@@ -21,13 +24,17 @@ internal static class Pooling
     {
         ClassLabel[] ages = [.. censuses.SelectMany(women => women.AgeClasses).Distinct()];
         if (Array.Exists(ages, one => Array.Exists(ages, other => other != one && other.Overlaps(one))))
-            throw new BadDataException($"{file}: its censuses group ages differently, so they cannot be pooled. `ReadEach` gives each on its own.");
+            throw new BadDataException(
+                $"{file}: its censuses group ages differently, so they cannot be pooled. `ReadEach` gives each on its own."
+            );
         return new Census
         {
             Age = EndToEnd(censuses.Select(women => women.Age)),
             Children = EndToEnd(censuses.Select(women => women.Children)),
             Weight = EndToEnd(censuses.Select(women => women.Weight)),
-            Recent = Array.TrueForAll(censuses, women => women.Recent is not null) ? EndToEnd(censuses.Select(women => women.Recent!)) : null,
+            Recent = Array.TrueForAll(censuses, women => women.Recent is not null)
+                ? EndToEnd(censuses.Select(women => women.Recent!))
+                : null,
             OpenParity = censuses.Min(women => women.OpenParity),
             AgeClasses = ages,
         };

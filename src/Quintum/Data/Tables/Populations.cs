@@ -1,6 +1,8 @@
 namespace Quintum;
 
-/// <summary>The populations of a table, such as countries or censuses: as declared, as its publisher names them, or as its rows show.</summary>
+/// <summary>
+/// The populations of a table, such as countries or censuses: as declared, as its publisher names them, or as its rows show.
+/// </summary>
 internal sealed class Populations
 {
     private const int MostPopulations = 2000;
@@ -39,7 +41,9 @@ internal sealed class Populations
     {
         string Condition(int place) => $"{_table.Headings[place]}=={Quoted(LabelsIn(place).OfType<string>().First())}";
         static string Quoted(string value) => value.All(char.IsLetterOrDigit) ? value : $"\"{value}\"";
-        bool canBeNamed = Array.TrueForAll(Places, place => _table.Headings[place].All(letter => char.IsLetterOrDigit(letter) || letter == '_'));
+        bool canBeNamed = Array.TrueForAll(Places, place =>
+            _table.Headings[place].All(letter => char.IsLetterOrDigit(letter) || letter == '_')
+        );
         string example = canBeNamed ? $", as in {string.Join(" and ", Places.Select(Condition))}" : "";
         return new BadDataException(
             $"{_table.Name}: it holds {Each.Length} populations, told apart by {Headings}: {Wording.List(Names)}. Choose one with "

@@ -113,7 +113,9 @@ public sealed class Table
 
     internal bool HasHeading(string heading) => _placesOfHeading.Contains(Key(heading));
 
-    /// <summary>A column's cells, where a label that was merged over several rows stands in each of them and not just in the first.</summary>
+    /// <summary>
+    /// A column's cells, where a label that was merged over several rows stands in each of them and not just in the first.
+    /// </summary>
     internal string?[] LabelsIn(int place)
     {
         string?[] cells = [.. Rows.Select(row => row.TextAt(place))];

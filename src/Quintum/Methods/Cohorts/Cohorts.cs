@@ -42,7 +42,10 @@ public static class Cohorts
             throw new BadDataException($"{survey.Name}: the shares by number of children cannot be estimated, because {reason}.");
 
         var women = ParityTally.CountsOf(sample.Survey, options.Project);
-        var layout = new ParityGrid(new AgeGroups(women.Age.Max(), women.AgeClasses), women.OpenParity) { ChecksPlausibility = !survey.HasHistories };
+        var layout = new ParityGrid(new AgeGroups(women.Age.Max(), women.AgeClasses), women.OpenParity)
+        {
+            ChecksPlausibility = !survey.HasHistories,
+        };
         if (options.Project && women.Recent is null)
             throw new BadDataException($"{survey.Name}: `Project` needs the births of the last year. Name them with `Map` recent=COLUMN.");
 
@@ -77,7 +80,12 @@ public static class Cohorts
 
     private static Result Estimate(Table table, ParityCounts counts, CohortOptions options)
     {
-        string[] notes = [.. table.Notes, .. counts.Notes, .. NotesOn(table.Name, counts.Layout, counts.Cells, options, counts.IsOfAllWomen)];
+        string[] notes =
+        [
+            .. table.Notes,
+            .. counts.Notes,
+            .. NotesOn(table.Name, counts.Layout, counts.Cells, options, counts.IsOfAllWomen),
+        ];
         var rows = new CohortRows(counts.Layout, options, counts.Cells, counts.Cells);
         var values = new double[rows.Count];
         rows.Compute(counts.Cells, values);

@@ -20,7 +20,11 @@ internal static class ParityChecks
         foreach (var ofAge in entries.Where(entry => entry.Parity is not null).GroupBy(entry => entry.Age))
         {
             ParityEntry[] ordered = [.. ofAge.OrderBy(entry => entry.Parity!.Value.First)];
-            foreach (var (before, after) in ordered.Zip(ordered.Skip(1)).Where(pair => pair.First.Parity!.Value.Overlaps(pair.Second.Parity!.Value)))
+            foreach (
+                var (before, after) in ordered
+                    .Zip(ordered.Skip(1))
+                    .Where(pair => pair.First.Parity!.Value.Overlaps(pair.Second.Parity!.Value))
+            )
                 throw after.Cell.Row.Fault(
                     after.Cell.Column,
                     before.Parity == after.Parity
@@ -46,7 +50,9 @@ internal static class ParityChecks
     public static void RequireEveryCount(List<ParityEntry> entries)
     {
         ParityEntry[]? younger = null;
-        foreach (var ofAge in entries.Where(entry => entry.Parity is not null).GroupBy(entry => entry.Age).OrderBy(ofAge => ofAge.Key.First))
+        foreach (
+            var ofAge in entries.Where(entry => entry.Parity is not null).GroupBy(entry => entry.Age).OrderBy(ofAge => ofAge.Key.First)
+        )
         {
             ParityEntry[] row = [.. ofAge.OrderBy(entry => entry.Parity!.Value.First)];
             ParityEntry[] counted = Array.FindAll(row, entry => !entry.IsEmpty);
@@ -99,7 +105,10 @@ internal static class ParityChecks
         if (!entries.Exists(entry => entry.Parity?.First == 0))
             throw new BadDataException($"{table.Name}: it has no parity 0, and ratios need all women. Add the childless.");
         if (entries.Find(entry => entry.Parity is { First: 0, Last: not 0 }) is { } grouped)
-            throw grouped.Cell.Row.Fault(grouped.Cell.Column, $"the class {grouped.Parity} hides the childless, so no ratio can be worked out");
+            throw grouped.Cell.Row.Fault(
+                grouped.Cell.Column,
+                $"the class {grouped.Parity} hides the childless, so no ratio can be worked out"
+            );
     }
 
     /// <summary>Whether the cells of every age add up to 100, or to 1.</summary>

@@ -49,7 +49,8 @@ internal sealed class ParityColumns
         {
             throw new BadDataException(
                 $"{table.Name}: it needs the columns age, parity and women; or age and a column for each parity, all headed in one "
-                    + $"row. Its columns are {Wording.List(table.Headings, 20)}. Name yours with `Map` age=COLUMN,parity=COLUMN,women=COLUMN."
+                    + $"row. Its columns are {Wording.List(table.Headings, 20)}. Name yours with `Map` "
+                    + "age=COLUMN,parity=COLUMN,women=COLUMN."
             );
         }
     }
@@ -129,7 +130,9 @@ internal sealed class ParityColumns
         return _table.Headings.Where(heading => heading != Age && IsSize(heading)).ToArray() is [var only] ? only : null;
     }
 
-    /// <summary>A column of counts that stands among the classes, or right after them, is a class whose heading was not understood.</summary>
+    /// <summary>
+    /// A column of counts that stands among the classes, or right after them, is a class whose heading was not understood.
+    /// </summary>
     private void RequireEveryClassRead()
     {
         int[] read = Layout.PlacesIn(_table);
@@ -144,7 +147,11 @@ internal sealed class ParityColumns
             throw new BadDataException(
                 $"{_table.Name}: the heading {Wording.Quote(heading)} is not {(HasAgesDown ? "a parity" : "an age group")}, and its column "
                     + $"holds numbers. Head it like {(HasAgesDown ? "3, 5-6, 7+" : "15-19, 50+")}, 'Not stated' or 'Total', or remove it."
-                    + (DateOnly.TryParse(heading, CultureInfo.InvariantCulture, out _) ? " A spreadsheet may have turned it into a date." : "")
+                    + (
+                        DateOnly.TryParse(heading, CultureInfo.InvariantCulture, out _)
+                            ? " A spreadsheet may have turned it into a date."
+                            : ""
+                    )
             );
         }
     }

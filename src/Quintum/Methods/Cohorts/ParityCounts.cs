@@ -1,6 +1,8 @@
 namespace Quintum;
 
-/// <summary>A printed table of one population's women by age and parity, checked and put into the cells of a <see cref="ParityGrid"/>.</summary>
+/// <summary>
+/// A printed table of one population's women by age and parity, checked and put into the cells of a <see cref="ParityGrid"/>.
+/// </summary>
 internal sealed class ParityCounts
 {
     private readonly List<string> _notes = [];
@@ -14,7 +16,10 @@ internal sealed class ParityCounts
         ParityChecks.RequireDistinctClasses(entries);
         ParityChecks.RequireChildless(table, entries);
         bool areShares = ParityChecks.AreShares(entries);
-        string? noteOnTotals = ParityChecks.NoteOnTotals(entries, read.Totals.FindAll(total => !areShares || total.Cell.Column != columns.Count));
+        string? noteOnTotals = ParityChecks.NoteOnTotals(
+            entries,
+            read.Totals.FindAll(total => !areShares || total.Cell.Column != columns.Count)
+        );
         if (areShares)
             entries = AsCounts(table, entries, columns);
         else
@@ -45,7 +50,9 @@ internal sealed class ParityCounts
             read.CellsOfTotals > 0 ? $"Skipped {Wording.Count(read.CellsOfTotals, "cell")} of totals." : null,
             noteOnTotals,
             areShares ? $"The cells are read as percentages of the women in '{table.Headings[table.IndexOf(columns.Count!)]}'." : null,
-            empty > 0 ? $"{Wording.Count(empty, "cell has", "cells have")} no count, where few women are to be expected; that is read as 0." : null,
+            empty > 0
+                ? $"{Wording.Count(empty, "cell has", "cells have")} no count, where few women are to be expected; that is read as 0."
+                : null,
             read.WithoutAge > 0 && !areShares ? $"Left out {Wording.Women((long)Math.Round(read.WithoutAge))} with no stated age." : null,
             highest.Note,
         ];
@@ -94,6 +101,11 @@ internal sealed class ParityCounts
         bool IsLeftOut(ParityEntry entry) => !entry.WasAsked && entry.Age.First > childlessUpTo;
         if (entries.Where(IsLeftOut).Sum(entry => entry.Women) is > 0 and var women)
             _notes.Add($"Left out {Wording.Women((long)Math.Round(women))} who were not asked for their children (not in universe).");
-        return [.. entries.Where(entry => !IsLeftOut(entry)).Select(entry => entry.WasAsked ? entry : entry with { Parity = new ClassLabel(0, 0) })];
+        return
+        [
+            .. entries
+                .Where(entry => !IsLeftOut(entry))
+                .Select(entry => entry.WasAsked ? entry : entry with { Parity = new ClassLabel(0, 0) }),
+        ];
     }
 }

@@ -113,9 +113,13 @@ internal sealed class ParityEntries
     private void WidenSteps()
     {
         ClassLabel[] ages = [.. All.Select(entry => entry.Age).Distinct().OrderBy(known => known.First)];
-        if (ages.Length < 3 || !ages.Zip(ages.Skip(1)).All(pair => pair.First.Last == pair.First.First && pair.Second.First == pair.First.First + 10))
+        if (
+            ages.Length < 3
+            || !ages.Zip(ages.Skip(1)).All(pair => pair.First.Last == pair.First.First && pair.Second.First == pair.First.First + 10)
+        )
             return;
-        ParityEntry Widened(ParityEntry entry) => entry.Age.Last is null ? entry : entry with { Age = entry.Age with { Last = entry.Age.First + 9 } };
+        ParityEntry Widened(ParityEntry entry) =>
+            entry.Age.Last is null ? entry : entry with { Age = entry.Age with { Last = entry.Age.First + 9 } };
         All = All.ConvertAll(Widened);
     }
 
@@ -130,6 +134,8 @@ internal sealed class ParityEntries
         // The last class may differ between ages, so the parts of a class must be those of its own age.
         var paritiesOfAge = All.Where(entry => entry.Parity is not null).ToLookup(entry => entry.Age, entry => entry.Parity!.Value);
         ClassLabel[] suspects = Array.FindAll(parities, known => known.IsSubtotalOf(parities));
-        CellsOfTotals += All.RemoveAll(entry => entry.Parity is { } own && suspects.Contains(own) && own.IsSubtotalOf(paritiesOfAge[entry.Age]));
+        CellsOfTotals += All.RemoveAll(entry =>
+            entry.Parity is { } own && suspects.Contains(own) && own.IsSubtotalOf(paritiesOfAge[entry.Age])
+        );
     }
 }

@@ -53,7 +53,10 @@ internal sealed partial class OrderColumns
         new(
             IsConditional ? "rates by age and parity" : "rates by age and birth order",
             [.. new[] { Year, LastYear, Age, Order }.OfType<string>()],
-            [.. Rates.SelectMany(rate => new[] { rate.Column, rate.Exposure }).Append(Total).OfType<string>(), .. _table.Source.OtherColumns]
+            [
+                .. Rates.SelectMany(rate => new[] { rate.Column, rate.Exposure }).Append(Total).OfType<string>(),
+                .. _table.Source.OtherColumns,
+            ]
         )
         {
             Roles = ["year", LastYear, "age", "order", "rate", "births", .. ExposureNames],
@@ -69,7 +72,9 @@ internal sealed partial class OrderColumns
 
     private RateColumn OneForAllOrders()
     {
-        string? rate = _table.Declared("births") is null ? _table.Find(IsConditional ? ["rate", "m", "mi"] : ["rate", AllOrders, "f"]) : null;
+        string? rate = _table.Declared("births") is null
+            ? _table.Find(IsConditional ? ["rate", "m", "mi"] : ["rate", AllOrders, "f"])
+            : null;
         if (rate is not null)
             return new RateColumn(null, rate);
         if (_table.Declared("births") is null && (IsConditional ? _table.Find(AllOrders) : _table.Find("m", "mi")) is { } other)
@@ -96,7 +101,9 @@ internal sealed partial class OrderColumns
         return [.. Numbered("b", "births").Select(births => births with { Exposure = ExposureOf(births.Order!.Value.First) })];
     }
 
-    /// <summary>The columns headed by one of some stems and a class of orders, as in ASFR5p, or by the class alone, as in "Fifth or later".</summary>
+    /// <summary>
+    /// The columns headed by one of some stems and a class of orders, as in ASFR5p, or by the class alone, as in "Fifth or later".
+    /// </summary>
     private RateColumn[] Numbered(params string[] stems)
     {
         ClassLabel? OrderOf(string heading) =>
@@ -104,10 +111,14 @@ internal sealed partial class OrderColumns
                 ? ClassLabel.Parse(match.Groups["order"].Value)
             : stems.Contains("") ? ClassLabel.Parse(heading)
             : null;
-        RateColumn[] found = [.. _table.Headings.Select(heading => new RateColumn(OrderOf(heading), heading)).Where(rate => rate.Order is not null)];
+        RateColumn[] found =
+        [
+            .. _table.Headings.Select(heading => new RateColumn(OrderOf(heading), heading)).Where(rate => rate.Order is not null),
+        ];
 
         // Two sets of columns, such as ASFR1 and f1, would count each order twice.
-        string StemOf(RateColumn rate) => Stem().Match(rate.Column).Groups["stem"].Value.ToLowerInvariant() is var stem && stems.Contains(stem) ? stem : "";
+        string StemOf(RateColumn rate) =>
+            Stem().Match(rate.Column).Groups["stem"].Value.ToLowerInvariant() is var stem && stems.Contains(stem) ? stem : "";
         return [.. found.GroupBy(StemOf).MinBy(set => Array.IndexOf(stems, set.Key))?.AsEnumerable() ?? []];
     }
 

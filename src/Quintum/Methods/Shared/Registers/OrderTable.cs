@@ -39,8 +39,15 @@ internal sealed class OrderTable
             throw after.First().Row.Fault(columns.Year!, $"the period {after.Key} overlaps {before.Key}. Choose among them with `Where`");
 
         AgeRates[][] ages = Array.ConvertAll(periods, AgesOf);
-        bool IsWanted(YearRange? period) => period is not { } own || wanted is not { } range || (range.Contains(own.First) && range.Contains(own.Last));
-        Years = [.. periods.Index().Where(period => IsWanted(period.Item.Key)).Select(period => new YearRates(period.Item.Key, ages[period.Index], HoleIn(ages, period.Index)))];
+        bool IsWanted(YearRange? period) =>
+            period is not { } own || wanted is not { } range || (range.Contains(own.First) && range.Contains(own.Last));
+        Years =
+        [
+            .. periods
+                .Index()
+                .Where(period => IsWanted(period.Item.Key))
+                .Select(period => new YearRates(period.Item.Key, ages[period.Index], HoleIn(ages, period.Index))),
+        ];
         if (Years.Length == 0)
             throw new BadDataException($"{table.Name}: it has none of the years {wanted}.");
         string[] onTotals = [.. Years.Select(NoteOnTotal).OfType<string>()];
@@ -55,7 +62,9 @@ internal sealed class OrderTable
     /// <summary>What a reader must know of the rates.</summary>
     public IReadOnlyList<string> Notes { get; }
 
-    /// <summary>The orders that run from the first without a gap, leaving out subtotals and last columns that are empty throughout.</summary>
+    /// <summary>
+    /// The orders that run from the first without a gap, leaving out subtotals and last columns that are empty throughout.
+    /// </summary>
     private ClassLabel[] OrdersAmong(List<RateCell> cells)
     {
         ClassLabel[] all = [.. cells.Select(cell => cell.Order).Distinct()];
@@ -67,7 +76,8 @@ internal sealed class OrderTable
                 _columns.Order ?? grouped.Source.Column,
                 $"the orders {grouped.Order} are grouped. Add them and all later ones up to a last order {grouped.Order.First}+"
             );
-        bool runOn = orders.Index().All(order => order.Item.First == order.Index + 1) && orders.SkipLast(1).All(order => order.Last is not null);
+        bool runOn =
+            orders.Index().All(order => order.Item.First == order.Index + 1) && orders.SkipLast(1).All(order => order.Last is not null);
         return orders.Length >= 2 && runOn ? orders : throw _columns.LacksOrders(_table);
     }
 
@@ -113,7 +123,9 @@ internal sealed class OrderTable
         return [.. ages.Zip(classes, (rates, age) => rates with { Age = age })];
     }
 
-    /// <summary>At the youngest ages of each order a missing rate only means that no woman was at risk, and at the oldest that none gave birth.</summary>
+    /// <summary>
+    /// At the youngest ages of each order a missing rate only means that no woman was at risk, and at the oldest that none gave birth.
+    /// </summary>
     private TableRow? HoleIn(AgeRates[][] years, int year)
     {
         var ages = years[year];
@@ -129,7 +141,8 @@ internal sealed class OrderTable
             bool isBetweenBirths =
                 Array.Exists(ages[..place], rates => rates.ByOrder[order] > 0)
                 && Array.Exists(ages[place..], rates => rates.ByOrder[order] >= FewestBirths);
-            bool endsAbruptly = place > 0 && ages[place].Width == 1 && ages[place].Age.First < 45 && ages[place - 1].ByOrder[order] >= 4 * FewestBirths;
+            bool endsAbruptly =
+                place > 0 && ages[place].Width == 1 && ages[place].Age.First < 45 && ages[place - 1].ByOrder[order] >= 4 * FewestBirths;
             return isBetweenBirths || endsAbruptly || InNearestYear(ages[place].Age, order) >= FewestBirths;
         }
 
@@ -153,19 +166,27 @@ internal sealed class OrderTable
             yield return $"Left out {Wording.Count(read.NotStated.Count, "row")} with births of unknown age or order (first in row "
                 + $"{unknown.Line}), so the totals lack those births.";
         if (!_columns.IsConditional && Years.Any(year => _table.Source.GivesAgeReached(year.Ages[0].Row)))
-            yield return "The ages are those reached during the year (vertical parallelograms), so a birth at x counts at the exact age x, not x + 0.5.";
+            yield return "The ages are those reached during the year (vertical parallelograms), so a birth at x counts at the exact age x, "
+                + "not x + 0.5.";
     }
 
     /// <summary>The rate of all orders together shows whether any order is left out, or counted twice.</summary>
     private string? NoteOnTotal(YearRates year)
     {
-        if (_columns.Total is not { } column || year.Hole is not null || year.Ages.Any(age => age.Row.Amount(column) is null && age.ByOrder.Sum() > 0))
+        if (
+            _columns.Total is not { } column
+            || year.Hole is not null
+            || year.Ages.Any(age => age.Row.Amount(column) is null && age.ByOrder.Sum() > 0)
+        )
             return null;
         double share = year.Ages.Sum(age => age.ByOrder.Sum()) / year.Ages.Sum(age => age.Row.Amount(column) ?? 0);
-        string found = Invariant($"in {year.Period} the orders hold {(share < 1 ? "only " : "")}{100 * share:0.0}% of the column '{column}'");
+        string found = Invariant(
+            $"in {year.Period} the orders hold {(share < 1 ? "only " : "")}{100 * share:0.0}% of the column '{column}'"
+        );
         if (share < 0.98)
             throw new BadDataException(
-                $"{_table.Name}: {found}. Add the higher orders to the last column; or remove that one, if the rest are births of unknown order."
+                $"{_table.Name}: {found}. Add the higher orders to the last column; or remove that one, if the rest are births of unknown "
+                    + "order."
             );
         return share is < 0.995 or > 1.005 ? $"Check the table: {found}." : null;
     }

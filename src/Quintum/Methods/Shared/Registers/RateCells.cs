@@ -72,13 +72,17 @@ internal sealed class RateCells
             : throw row.Fault(column, $"{Wording.Quote(row.Text(column))} is not a year from 1700 to 2300, or a period such as 2005-2009");
     }
 
-    /// <summary>With a row for each order, all women are the same number in every row of an age, and the women of each parity are not.</summary>
+    /// <summary>
+    /// With a row for each order, all women are the same number in every row of an age, and the women of each parity are not.
+    /// </summary>
     private void RequireRightExposure()
     {
         if (_columns is not { Order: not null, Rates: [{ Exposure: { } exposure }] })
             return;
         var ofAges = All.GroupBy(cell => (cell.Period, cell.Age)).Where(ofAge => ofAge.Count() > 1).ToArray();
-        var differing = Array.Find(ofAges, ofAge => ofAge.Select(cell => cell.Row.Amount(exposure)).OfType<double>().Distinct().Count() > 1);
+        var differing = Array.Find(ofAges, ofAge =>
+            ofAge.Select(cell => cell.Row.Amount(exposure)).OfType<double>().Distinct().Count() > 1
+        );
         if (_columns.IsConditional && differing is null && ofAges is [var first, ..])
             throw first.First().Row.Fault(
                 exposure,
@@ -86,9 +90,12 @@ internal sealed class RateCells
                     + "parity before each order"
             );
         if (!_columns.IsConditional && differing is not null && differing.DistinctBy(cell => cell.Order).Count() == differing.Count())
-            throw differing.First().Row.Fault(
-                exposure,
-                "the orders of this age have different woman-years, as if they were those of each parity. This method needs those of all women"
-            );
+            throw differing
+                .First()
+                .Row.Fault(
+                    exposure,
+                    "the orders of this age have different woman-years, as if they were those of each parity. This method needs those of "
+                        + "all women"
+                );
     }
 }
