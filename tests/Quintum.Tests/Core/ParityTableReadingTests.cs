@@ -35,6 +35,7 @@ public class ParityTableReadingTests
     [InlineData("age,0,1,2,3+\n40-44,100,200,#N/A,400", "row 2, column '2': the count is missing")]
     [InlineData("age,0,1,2,3+\n40-44,100,200,300,400\n45-49,50,150,300,", "row 3, column '3+': the count is missing")]
     [InlineData("age,0,1,2,3+\n40-44,100,200,300,400\n45-49,..,150,300,500", "row 3, column '0': the count is missing")]
+    [InlineData("age,0,1,2,3+\n40-44,100,200,300,\n45-49,50,150,300,", "row 2, column '3+': the count is missing")]
     [InlineData("age,0,1,2,3+\n40-44,100,200,(D),400", "'(D)' is not a number")]
     [InlineData("age,0,1,3,4+\n40-44,100,200,300,400", "no count for parity 2")]
     [InlineData("age,0-1,2,3+\n40-44,100,200,300", "hides the childless")]

@@ -69,7 +69,7 @@ internal static partial class ClassWords
     {
         if (text.Length > LongestName)
             return "";
-        string line = $" {string.Join(' ', Token().Matches(text.ToLowerInvariant()).Select(token => token.Value))} ";
+        string line = $" {string.Join(' ', Token().Matches(UnicodeForm.Composed(text).ToLowerInvariant()).Select(token => token.Value))} ";
         line = MoreThan().Replace(line.Replace(" & ", " and ", StringComparison.Ordinal), " > ");
         line = line.StartsWith(" p ", StringComparison.Ordinal) ? line[2..] : line;
         foreach (var (phrases, sign) in Signs)

@@ -18,7 +18,7 @@ internal sealed class Populations
             var none when Table.IsNone(none) => [],
             var declared => [.. declared.Split('+').Select(table.IndexOfHeading)],
         };
-        var rowsOfName = Enumerable.Range(0, table.Rows.Count).ToLookup(NameAt, row => table.Rows[row]);
+        var rowsOfName = Enumerable.Range(0, table.Rows.Count).ToLookup(NameAt, row => table.Rows[row], StringComparer.OrdinalIgnoreCase);
         if (rowsOfName.Count > MostPopulations)
             throw new BadDataException(
                 Invariant($"{table.Name}: {Headings} has {rowsOfName.Count:N0} values, too many to name populations. Choose with `Where`.")
@@ -51,7 +51,7 @@ internal sealed class Populations
         );
     }
 
-    private string NameAt(int row) => string.Join(' ', Places.Select(place => LabelsIn(place)[row] ?? "(empty)"));
+    private string NameAt(int row) => UnicodeForm.Composed(string.Join(' ', Places.Select(place => LabelsIn(place)[row] ?? "(empty)")));
 
     private string?[] LabelsIn(int place) => _labels.TryGetValue(place, out var known) ? known : _labels[place] = _table.LabelsIn(place);
 

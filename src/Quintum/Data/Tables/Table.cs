@@ -130,7 +130,7 @@ public sealed class Table
 
     /// <summary>Names match in any letter case, and with any kind of space or an underscore between their words.</summary>
     internal static string Key(string name) =>
-        string.Concat(name.Trim().Select(letter => char.IsWhiteSpace(letter) ? '_' : char.ToLowerInvariant(letter)));
+        string.Concat(UnicodeForm.Composed(name).Trim().Select(letter => char.IsWhiteSpace(letter) ? '_' : char.ToLowerInvariant(letter)));
 
     /// <summary>Some programs save a heading such as 2001 as 2001.0.</summary>
     private static string PlainName(string column) =>

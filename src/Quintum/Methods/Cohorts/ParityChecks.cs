@@ -50,6 +50,7 @@ internal static class ParityChecks
     public static void RequireEveryCount(List<ParityEntry> entries)
     {
         ParityEntry[]? younger = null;
+        HashSet<ClassLabel?> withCounts = [.. entries.Where(entry => !entry.IsEmpty).Select(entry => entry.Parity)];
         foreach (
             var ofAge in entries.Where(entry => entry.Parity is not null).GroupBy(entry => entry.Age).OrderBy(ofAge => ofAge.Key.First)
         )
@@ -63,8 +64,10 @@ internal static class ParityChecks
                 double? below = counted.LastOrDefault(other => other.Parity!.Value.First < parity)?.Women;
                 double? above = counted.FirstOrDefault(other => other.Parity!.Value.First > parity)?.Women;
 
-                // Above the highest count, the age before shows whether women get that far.
-                above ??= younger?.FirstOrDefault(other => other.Parity == entry.Parity)?.Women ?? 0;
+                // Above the highest count, the age before shows whether women get that far, unless no age has a count there.
+                above ??= withCounts.Contains(entry.Parity)
+                    ? younger?.FirstOrDefault(other => other.Parity == entry.Parity)?.Women ?? 0
+                    : many;
                 if (Math.Min(below ?? double.MaxValue, above.Value) >= many)
                     throw entry.Cell.Row.Fault(
                         entry.Cell.Column,
@@ -102,6 +105,8 @@ internal static class ParityChecks
 
     public static void RequireChildless(Table table, List<ParityEntry> entries)
     {
+        if (entries.Count == 0)
+            throw new BadDataException($"{table.Name}: no row has a stated age and a number of children that is no total.");
         if (!entries.Exists(entry => entry.Parity?.First == 0))
             throw new BadDataException($"{table.Name}: it has no parity 0, and ratios need all women. Add the childless.");
         if (entries.Find(entry => entry.Parity is { First: 0, Last: not 0 }) is { } grouped)
