@@ -59,7 +59,8 @@ public static class Output
             return;
         }
         string source = Wording.List(result.Estimates.Select(row => row.Survey).Distinct());
-        Write(stream, format, result.Title, Tidy.Of(result), () => view.Tables(), () => view.Chart(), result.Notes, source: source);
+        string title = Caption.Of(result.Title, result.Estimates);
+        Write(stream, format, title, Tidy.Of(result), () => view.Tables(), () => view.Chart(), result.Notes, source: source);
     }
 
     /// <summary>Writes the results of several methods as one output table, with a first column <c>method</c>.</summary>

@@ -12,9 +12,14 @@ internal sealed record Bullets(ListKind Kind, IReadOnlyList<string> Items) : Blo
 /// <summary>A few figures, set large.</summary>
 internal sealed record Cards(IReadOnlyList<(string Label, PrintedCell Cell)> Items) : Block
 {
+    /// <summary>Their caption in the formats that print them as a table.</summary>
+    public string Title { get; init; } = "Main figures";
+
+    public Cards Describing(IEnumerable<Estimate> rows) => this with { Title = Caption.Of(Title, rows) };
+
     public PrintedTable AsTable() =>
         new(
-            "Main figures",
+            Title,
             ["Figure", "Estimate"],
             1,
             [.. Items.Select(card => new[] { new PrintedCell(card.Label), card.Cell })],

@@ -3,15 +3,15 @@ namespace Quintum.Reporting;
 /// <summary>The tables and charts that set several methods side by side.</summary>
 internal sealed class Comparisons(Findings findings)
 {
-    private const string MethodsTitle = "Parity progression ratios by four methods";
+    private const string MethodsTitle = "Parity progression ratios by each method";
     private const int MostRanked = 50;
 
     private static readonly (Topic Topic, string Name)[] RatioMethods =
     [
         (Topic.PeriodRatios, "period"),
-        (Topic.Intervals, "life table"),
-        (Topic.Moments, "moments"),
-        (Topic.Hazard, "hazard model"),
+        (Topic.Intervals, "life table, all years"),
+        (Topic.Moments, "moments, all years"),
+        (Topic.Hazard, "hazard model, all years"),
     ];
     private static readonly (Topic Topic, string Name)[] TotalMethods =
     [
@@ -26,11 +26,10 @@ internal sealed class Comparisons(Findings findings)
         var (rows, nameOf, _) = Gather(RatioMethods, row => row.Measure == Measure.Ppr && View.IsWhole(row));
         Estimate[] possible = Array.FindAll(rows, row => !row.Caveats.HasFlag(Caveats.OutOfRange));
         var facets = new Facets(_view, possible, Look.JoinedPoints, "Transition", RatioCharts.Ratio);
-        return Facets.ChartOf(
-            _view,
-            $"{MethodsTitle}, whole sample",
-            facets.Panels(row => findings.Analysis.Surveys.Count > 1 ? row.Survey : "", nameOf)
-        );
+        var panels = facets.Panels(row => findings.Analysis.Surveys.Count > 1 ? row.Survey : "", nameOf);
+        return Facets
+            .ChartOf(_view, $"{MethodsTitle}, for {findings.Everyone}", panels, rows)
+            ?.Remarking(possible.Length < rows.Length ? "Impossible values are not drawn." : null);
     }
 
     public PrintedTable? MethodsTable()
@@ -44,7 +43,11 @@ internal sealed class Comparisons(Findings findings)
     /// <summary>Each group's period ratios and total, with its direct rate.</summary>
     public PrintedTable? RatiosByGroup() => BesideDirectRate(_view.Result.Title, row => row.Measure is Measure.Ppr or Measure.Tfr);
 
-    public PrintedTable? EveryTotal() => BesideDirectRate("Total fertility from the period ratios, beside the direct rate", View.IsTotal);
+    public PrintedTable? EveryTotal() =>
+        BesideDirectRate(
+            $"Total fertility from the period ratios{(findings.Has(Topic.Rates) ? ", beside the direct rate" : "")}",
+            View.IsTotal
+        );
 
     /// <summary>The groups in order of their total, or of their ratio from two children to three where most have no total.</summary>
     public Chart? Ranking()
@@ -68,9 +71,10 @@ internal sealed class Comparisons(Findings findings)
                 $"{title}, by group",
                 facets.Panels(_ => "", _ => "").Select(panel => panel with { IsHorizontal = true, Baseline = whole })
             )
-            ?.Remarking(whole is null ? null : "The line marks the whole sample. Groups whose intervals overlap may be in either order.")
+            ?.Remarking(whole is null ? null : $"The line marks {findings.Everyone}.")
+            .Remarking("The order is that of the estimates, and is no test of any difference.")
             .Remarking(drawn.Length < ranked.Length ? $"Only the highest and lowest {MostRanked / 2} are drawn." : null)
-            .Remarking(missing.Length == 0 ? null : $"Withheld, as the table shows: {Wording.List(missing)}.");
+            .Remarking(missing.Length == 0 ? null : $"Missing or withheld: {Wording.List(missing)}.");
     }
 
     private PrintedTable? BesideDirectRate(string title, Func<Estimate, bool> wanted)

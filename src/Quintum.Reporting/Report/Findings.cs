@@ -20,6 +20,11 @@ internal sealed partial class Findings(FullAnalysis analysis)
         this[Topic.PeriodRatios] is { } view && view.Result.Estimates.DistinctBy(view.SeriesOf).Count() > Facets.MostSeries
         && analysis.Options.By.Count > 0;
 
+    /// <summary>What to call the women of all groups together.</summary>
+    public string Everyone => analysis.Options.Where is null ? "the whole sample" : "all the selected women";
+
+    public bool Has(Topic topic) => this[topic] is not null;
+
     public PrintedTable[] Tables(Topic topic) => this[topic] is { } view ? view.Tables() : [];
 
     public Chart? Chart(Topic topic) => this[topic] is { } view ? view.Chart() : null;

@@ -24,15 +24,19 @@ internal sealed class Headlines(Findings findings, Survey survey)
                     Row: RowOf(figure.Topic, figure.Measure, figure.Transition)
                 )
             )
-            .Where(card => card.Row is { Value: not null })
+            .Where(card => card.Row is not null && findings[card.Topic]!.CanQuote(card.Row))
             .ToArray();
         var ratios = findings[Topic.PeriodRatios]!.Only(row => row.Survey == survey.Name).Whole();
         var sentences = new Sentences(findings, survey);
         string[] marks = [.. CaveatWords.Footnotes(cards.Select(card => card.Row!)).Except(CaveatWords.Footnotes(ratios.Result.Estimates))];
         return
         [
-            new Facts(Scope()),
-            new Cards([.. cards.Select(card => (card.Label, findings[card.Topic]!.Cell(card.Row!)))]),
+            new Facts(WhatIsDescribed()),
+            cards.Length == 0
+                ? null
+                : new Cards([.. cards.Select(card => (card.Label, findings[card.Topic]!.Cell(card.Row!)))]).Describing(
+                    cards.Select(card => card.Row!)
+                ),
             marks.Length == 0 ? null : new Bullets(ListKind.Notes, marks),
             sentences.Level(),
             ratios.Tables()[0],
@@ -44,7 +48,11 @@ internal sealed class Headlines(Findings findings, Survey survey)
     private string Limit(Topic topic, string measure)
     {
         if (measure == Measure.Ppr)
-            return _options.HorizonWords;
+            return _options.HorizonWords + (_options.MaxAge is { } age ? $", under age {age}" : "");
+        if (topic != Topic.Rates)
+            return "";
+        string ofRate = _options.ForRates.Period.Time;
+        string period = ofRate == _options.Period.Time ? "" : $", {ofRate}";
         string[] ages =
         [
             .. findings[topic]
@@ -54,7 +62,7 @@ internal sealed class Headlines(Findings findings, Survey survey)
                 .Select(row => row.At!)
                 ?? [],
         ];
-        return ages.Length is 0 or RateTally.Ages / 5 ? "" : $", ages {ages[0][..2]} to {ages[^1][^2..]} only";
+        return ages.Length is 0 or RateTally.Ages / 5 ? period : $"{period}, ages {ages[0][..2]} to {ages[^1][^2..]} only";
     }
 
     private Estimate? RowOf(Topic topic, string measure, Transition? transition) =>
@@ -62,17 +70,20 @@ internal sealed class Headlines(Findings findings, Survey survey)
             ?.Rows(measure)
             .FirstOrDefault(row => row.Survey == survey.Name && View.IsWhole(row) && row.Transition == transition);
 
-    private (string Name, string Text)[] Scope()
+    private (string Name, string Text)[] WhatIsDescribed()
     {
         (string, string)[] name = findings.Analysis.Surveys.Count > 1 ? [("Survey", $"{survey.Name}: {SurveyFacts.Summary(survey)}.")] : [];
-        string allAges = _options.MaxAge is null ? "" : " The direct rate, the medians and the trend cover all ages.";
+        (string, string)[] women = _options.Where is { } condition ? [("Women", $"Only those with {condition}.")] : [];
+        string allAges = _options.MaxAge is null ? "" : " The direct rate, the spacing of births and the trend do not stop at that age.";
+        var selected = survey.NarrowedTo(_options.Where);
         string months = _options.Period.Window is { } window
-            ? $", which lie between {new YearMonth(survey.FirstInterview.CenturyMonth - window)} and "
-                + $"{new YearMonth(survey.LastInterview.CenturyMonth - 1)}"
+            ? $", from {new YearMonth(selected.FirstInterview.CenturyMonth - window)} at the earliest to "
+                + $"{new YearMonth(selected.LastInterview.CenturyMonth - 1)} at the latest"
             : "";
         return
         [
             .. name,
+            .. women,
             ("Design", $"{SafeText.Capitalised(SurveyFacts.DesignOf(survey))}."),
             ("Period", $"{SafeText.Capitalised(_options.Period.Description)}{months}.{allAges}"),
         ];

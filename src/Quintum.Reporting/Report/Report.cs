@@ -49,12 +49,15 @@ public static class Report
     private static Document DocumentOf(FullAnalysis analysis, Sections sections)
     {
         var surveys = analysis.Surveys;
+        string[] simulated = [.. surveys.Where(survey => survey.Source.IsSimulated).Select(survey => survey.Name)];
         string?[] scope =
         [
-            surveys.Any(survey => survey.Source.IsSimulated) ? "Simulated data, which describe no real population" : null,
+            simulated.Length == 0 ? null
+            : simulated.Length == surveys.Count ? "Simulated data, which describe no real population"
+            : $"Simulated data, which describe no real population: {Wording.List(simulated)}",
             .. surveys.Select(survey => (surveys.Count > 1 ? $"{survey.Name}: " : "") + SurveyFacts.Summary(survey)),
             analysis.Options.Where is { } condition
-                ? $"Only the {Wording.Women(surveys.Sum(survey => survey.CountWhere(condition)))} with {condition} count here"
+                ? $"The estimates are of only the {Wording.Women(surveys.Sum(survey => survey.CountWhere(condition)))} with {condition}"
                 : null,
         ];
         return new Document(

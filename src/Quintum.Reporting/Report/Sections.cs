@@ -5,12 +5,18 @@ internal sealed class Sections(FullAnalysis analysis, Provenance provenance)
 {
     private readonly Findings _findings = new(analysis);
 
+    private bool HasHistories => analysis.Surveys[0].HasHistories;
+
+    private Period Period => analysis.Options.Period;
+
     public Section[] All() =>
         _findings[Topic.Cohorts] is not null ? OfCensus()
         : _findings[Topic.PeriodRatios] is null ? OfRatesAlone()
         : OfEveryMethod();
 
     private static Section Of(string id, string title, IEnumerable<Block?> blocks) => new(id, title, blocks.Select(WithoutStarredRows));
+
+    private static Paragraph? If(bool isTrue, string text) => isTrue ? new Paragraph(text) : null;
 
     private static Block? WithoutStarredRows(Block? block) =>
         block switch
@@ -34,19 +40,21 @@ internal sealed class Sections(FullAnalysis analysis, Provenance provenance)
                 ]
             ),
             Of("data", "The data", Data()),
-            Of("methods", "Methods and sources", [.. MethodsText.OfRates(analysis.Options), provenance.Table(analysis.Surveys)]),
+            Of("methods", "Methods and sources", [.. new MethodsText(_findings).OfRates(), provenance.Table(analysis.Surveys)]),
         ];
 
     private Section[] OfCensus()
     {
         var census = new CensusBlocks(_findings);
+        var rows = _findings[Topic.Cohorts]!.Result.Estimates;
+        var headlines = census.Headlines().Select(block => block is Cards cards ? cards.Describing(rows) : block);
         return
         [
-            Of("headlines", "Headline figures", census.Headlines()),
+            Of("headlines", "Headline figures", [.. headlines, _findings.Notes(ListKind.Warnings, Topic.Quality)]),
             Of("data", "The data", Data()),
             Of("ratios", "Ratios by age", census.Ratios()),
             Of("family-size", "Family size", census.FamilySize()),
-            Of("methods", "Methods and sources", [.. MethodsText.OfCensus(analysis.Options), provenance.Table(analysis.Surveys)]),
+            Of("methods", "Methods and sources", [.. new MethodsText(_findings).OfCensus(), provenance.Table(analysis.Surveys)]),
         ];
     }
 
@@ -60,7 +68,7 @@ internal sealed class Sections(FullAnalysis analysis, Provenance provenance)
             Of("trend", "The trend", Trend()),
             Of("family-size", "Family size", FamilySize()),
             Of("determinants", "Determinants", Determinants()),
-            Of("methods", "Methods and sources", [.. MethodsText.Blocks(analysis.Options), provenance.Table(analysis.Surveys)]),
+            Of("methods", "Methods and sources", [.. new MethodsText(_findings).OfEveryMethod(), provenance.Table(analysis.Surveys)]),
         ];
 
     private Block?[] Headlines() =>
@@ -79,16 +87,17 @@ internal sealed class Sections(FullAnalysis analysis, Provenance provenance)
             .. analysis.Surveys.SelectMany(survey => new[] { SurveyFacts.Of(survey, withPlaces: false), SurveyFacts.Beliefs(survey) }),
             _findings[Topic.Quality]!.Result.Notes.Count > 0
                 ? "The warnings from the checks of quality stand with the headline figures."
-            : analysis.Surveys.Any(survey => survey.HasHistories) ? "The checks of quality raise no warning."
-            : "A census has no dates to check. The women without a stated number of children are counted with the headline figures.",
+            : HasHistories ? "The checks of quality raise no warning."
+            : "There are no dates of births to check. Any women without a stated number of children are counted with the headline figures.",
+            If(analysis.Options.Where is not null, "This section describes every woman in the file, and not only those selected."),
             Fold.Of(
-                "Checks of quality, and births by calendar year",
+                HasHistories ? "Checks of quality, and births by calendar year" : "Checks of quality",
                 _findings.Tables(Topic.Quality)[0],
-                _findings.Chart(Topic.Quality) is { } chart
-                    ? (chart with { Title = "Births reported by calendar year" }).Remarking(
-                        "Unweighted. Earlier years lack the births of women now too old for the survey."
-                    )
-                    : null
+                _findings[Topic.Quality]!
+                    .Titled("Births reported by calendar year")
+                    .Only(row => row.Period is not null)
+                    .Chart()
+                    ?.Remarking("Unweighted. Earlier years lack the births of women now too old for the survey.")
             ),
         ];
 
@@ -96,11 +105,13 @@ internal sealed class Sections(FullAnalysis analysis, Provenance provenance)
     {
         var comparisons = new Comparisons(_findings);
         bool hasSeries = _findings[Topic.PeriodRatios]!.SeriesStubs.Length > 0;
+        string standing = LacksOlderWomen(Topic.PeriodRatios)
+            ? $"The period ratios describe {Period.Description}, but those marked 'a' lack the older women and may be too high."
+            : $"The period ratios are the ones to quote: they describe {Period.Description}.";
         return
         [
-            $"The period ratios are the ones to quote: they describe {analysis.Options.Period.Description}. The life table and the hazard "
-                + "model pool all the years that the women reported, so they are higher where fertility has fallen. The method of moments "
-                + "assumes that fertility has been steady.",
+            $"{standing} The other methods pool all the years that the women reported, most of them lived at younger ages, so they tend "
+                + "to give higher ratios, above all where fertility has fallen. The method of moments assumes that it has been steady.",
             _findings.HasManyGroups ? comparisons.Ranking()
             : hasSeries ? _findings.Chart(Topic.PeriodRatios)
             : null,
@@ -123,8 +134,11 @@ internal sealed class Sections(FullAnalysis analysis, Provenance provenance)
         var cohorts = _findings[Topic.FirstBirthsByCohort];
         return
         [
-            $"These figures describe {(analysis.Options.Period with { MaxAge = null }).Description}. They count the intervals still open "
-                + "at the interview as well as the closed ones. The quintum is the share who have the next birth within five years.",
+            If(
+                recent is not null,
+                $"These figures describe {Period.Time}. The life tables count the intervals still open as well as the closed ones. The "
+                    + "quintum is the share who have the next birth within five years."
+            ),
             recent is null
                 ? null
                 : Facets.ChartOf(
@@ -147,7 +161,7 @@ internal sealed class Sections(FullAnalysis analysis, Provenance provenance)
                     cohorts is null
                         ? null
                         : Facets.ChartOf(cohorts, "Share who have had a first birth, by age and year of birth", CohortCurves(cohorts)),
-                    .. LifeTables(cohorts).Select(table => table with { Title = "Age at first birth by year of birth" }),
+                    .. LifeTables(cohorts?.Titled("Age at first birth by year of birth")),
                     _findings.Notes(ListKind.Notes, Topic.Intervals, Topic.FirstBirthsByCohort),
                 ]
             ),
@@ -164,9 +178,10 @@ internal sealed class Sections(FullAnalysis analysis, Provenance provenance)
         return
         [
             "Where parents prefer sons, those who have none go on more often than others with as many children. Where they also select "
-                + "by sex, their next child is a boy more often than the natural 102 to 107 per 100 girls. These are for the whole sample.",
+                + "by sex, their next child is a boy more often than the natural 102 to 107 per 100 girls. These figures are for "
+                + $"{_findings.Everyone}, and no difference between them is tested here.",
             ratios.Across(
-                $"Share who go on, by sons so far, {analysis.Options.Period.Description}",
+                $"Share who go on, by sons so far, {Period.Description}",
                 ratios.Rows(Measure.Ppr),
                 [],
                 View.StepOf
@@ -207,9 +222,14 @@ internal sealed class Sections(FullAnalysis analysis, Provenance provenance)
         var whole = _findings[Topic.ModelTrend]?.Whole();
         return
         [
-            "A survey shows fewer and fewer older women the further back it looks, so the synthetic ratios of earlier years are too high. "
-                + "The model corrects for this by taking the effect of age from recent years. Its ratios run to age 50, with no limit on "
-                + "the interval.",
+            "A survey shows fewer and fewer older women the further back it looks, so the synthetic ratios of earlier years tend to be too "
+                + "high."
+                + (
+                    whole is null
+                        ? ""
+                        : " The model corrects for this by taking the effect of age from recent years. Its ratios run to age 50, with no "
+                            + "limit on the interval."
+                ),
             charts.OfWholeSample(),
             whole is null ? null : whole.Tables()[0],
             _findings.HasManyGroups ? null : charts.ByGroup(),
@@ -233,10 +253,16 @@ internal sealed class Sections(FullAnalysis analysis, Provenance provenance)
     private Block?[] FamilySize()
     {
         var stopping = Open(Topic.Stopping);
+        string meaning = LacksOlderWomen(Topic.Stopping)
+            ? "These are the numbers of children that the period ratios imply. Those marked 'a' lack the older women, and so tend to "
+                + "overstate large families."
+            : "If the period ratios held for a whole life, women would end with these numbers of children.";
         return
         [
-            "If the period ratios held for a whole life, women would end with these numbers of children. Twins count as "
-                + (analysis.Options.Twins == Twins.Together ? "one delivery." : "two births."),
+            If(
+                stopping is not null && stopping.Rows(Measure.Stopped).Any(row => row.Value is not null && !stopping.Withholds(row)),
+                $"{meaning} Twins count as {(analysis.Options.Twins == Twins.Together ? "one delivery" : "two births")}."
+            ),
             Drawn(Topic.Stopping)?.Chart(),
             .. stopping is null ? [] : stopping.Tables(),
             .. _findings.Obstacles(Topic.Stopping, "The distribution of family size"),
@@ -253,9 +279,9 @@ internal sealed class Sections(FullAnalysis analysis, Provenance provenance)
             ? [.. _findings.Obstacles(Topic.Cox, "The determinants")]
             :
             [
-                "Each transition has its own proportional hazards model, fitted to the whole sample over all reported years. A hazard "
-                    + "ratio compares women who are alike on the other covariates; it shows association, not cause. The adjusted figures "
-                    + "are those that would hold if every woman had the given level.",
+                $"Each transition has its own proportional hazards model, fitted to {_findings.Everyone} in {Period.Description}. A hazard "
+                    + "ratio compares women who are alike on any other covariates; it shows association, not cause."
+                    + (_findings.Has(Topic.Adjusted) ? " The adjusted figures are those that the model gives if all have one level." : ""),
                 _findings.Tables(Topic.Cox)[0],
                 _findings.Chart(Topic.Adjusted),
                 .. _findings.Obstacles(Topic.Adjusted, "Adjusted fertility"),
@@ -263,6 +289,9 @@ internal sealed class Sections(FullAnalysis analysis, Provenance provenance)
                 Fold.Of("The hazard ratios drawn, and their tests", [_findings.Chart(Topic.Cox), .. _findings.Tables(Topic.Cox).Skip(1)]),
                 Fold.Of("Adjusted ratios, totals and medians", _findings.Tables(Topic.Adjusted)),
             ];
+
+    private bool LacksOlderWomen(Topic topic) =>
+        _findings[topic]?.Result.Estimates.Any(row => View.IsWhole(row) && row.Caveats.HasFlag(Caveats.AgeTruncated)) == true;
 
     /// <summary>The part of a result that stands open: all of it, or with many groups the whole sample.</summary>
     private View? Open(Topic topic) => _findings.HasManyGroups ? _findings[topic]?.Whole() : _findings[topic];
@@ -272,7 +301,7 @@ internal sealed class Sections(FullAnalysis analysis, Provenance provenance)
         _findings[topic] is { } view && view.Result.Estimates.DistinctBy(view.SeriesOf).Count() > 3 ? view.Whole() : _findings[topic];
 
     private static IEnumerable<PrintedTable> LifeTables(View? view) =>
-        view is null ? [] : view.Tables().Where(table => table.Title != RatioTables.TotalsTitle);
+        view is null ? [] : view.Tables().Where(table => !table.Title.StartsWith(RatioTables.TotalsTitle, StringComparison.Ordinal));
 
     private static PrintedTable? Medians(View view) =>
         view.Across("Medians in the period, by group", view.Rows(Measure.Median), [], View.StepOf).Remarking(RatioTables.MediansRemark);

@@ -1,6 +1,6 @@
 namespace Quintum.Reporting;
 
-/// <summary>The findings of one survey in words. A figure keeps its flags, and one that a table would withhold is left out.</summary>
+/// <summary>The findings of one survey in words. A figure keeps its flags, and one that cannot be quoted is left out.</summary>
 internal sealed class Sentences(Findings findings, Survey survey)
 {
     private static readonly string[] Ordinals = ["first", "second", "third", "fourth"];
@@ -8,11 +8,14 @@ internal sealed class Sentences(Findings findings, Survey survey)
 
     public string Level() => Joined(Total(), Progression(), Spacing());
 
-    public string GroupsAndCourse() => Joined(Groups(), Course(), WhyTotalsDiffer());
+    public string GroupsAndCourse() => Joined(Groups(), Course(), WhatTotalsMeasure());
 
     private static string Joined(params string?[] sentences) => string.Join(" ", sentences.OfType<string>());
 
     private static string Number(double? value, int decimals = 2) => View.Format(value!.Value, decimals).Replace('-', '−');
+
+    /// <summary>A whole percentage, unless rounding would turn nearly all into all, or a few into none.</summary>
+    private static string Percent(double share) => Number(100 * share, share is (> 0 and < 0.005) or (>= 0.995 and < 1) ? 1 : 0) + "%";
 
     /// <summary>What follows a figure in parentheses: anything given, and then its flags.</summary>
     private static string Aside(Estimate row, params string?[] first)
@@ -25,28 +28,34 @@ internal sealed class Sentences(Findings findings, Survey survey)
     private static string? Interval(Estimate row, int decimals = 2) =>
         row.Lower is null ? null : $"95% interval {Number(row.Lower, decimals)} to {Number(row.Upper, decimals)}";
 
+    private static bool IsWithinError(Estimate difference) => difference.Lower <= 0 && difference.Upper >= 0;
+
     private Estimate[] All(Topic topic, string measure) =>
         findings[topic] is { } view ? [.. view.Rows(measure).Where(row => row.Survey == survey.Name)] : [];
 
-    private Estimate[] Shown(Topic topic, string measure) =>
-        Array.FindAll(All(topic, measure), row => row.Value is not null && !findings[topic]!.Withholds(row));
+    private Estimate[] Quotable(Topic topic, string measure) => Array.FindAll(All(topic, measure), row => findings[topic]!.CanQuote(row));
 
-    private Estimate[] Whole(Topic topic, string measure) => Array.FindAll(Shown(topic, measure), View.IsWhole);
+    private Estimate[] Whole(Topic topic, string measure) => Array.FindAll(Quotable(topic, measure), View.IsWhole);
 
     private string? Total()
     {
         if (Whole(Topic.PeriodRatios, Measure.Tfr) is [var total])
-            return $"At the rates of progression in {_options.Period.Description}, a woman would have {Number(total.Value)} "
-                + $"{(_options.Twins == Twins.Together ? "deliveries" : "children")}{Aside(total, Interval(total))}.";
-        return Array.Find(All(Topic.PeriodRatios, Measure.Tfr), View.IsWhole) is { } withheld
-            ? $"These ratios give no total fertility that can be quoted{Aside(withheld)}."
-            : null;
+            return $"At the rates of progression in {_options.Period.Description}{_options.HorizonWords}, a woman would have "
+                + $"{Number(total.Value)} {(_options.Twins == Twins.Together ? "deliveries" : "children")}{Aside(total, Interval(total))}.";
+        if (Array.Find(All(Topic.PeriodRatios, Measure.Tfr), View.IsWhole) is not { } withheld)
+            return null;
+        bool modelHelps =
+            withheld.Caveats.HasFlag(Caveats.AgeTruncated) && _options.Years is not null && Whole(Topic.ModelTrend, Measure.Tfr).Length > 0;
+        return Joined(
+            $"The ratios of {_options.Period.Description} give no total fertility that can be quoted{Aside(withheld)}.",
+            modelHelps ? "For past years use the model under 'The trend', which takes the older ages from later years." : null
+        );
     }
 
     private string? Progression()
     {
         string Step(Estimate row) =>
-            Invariant($"{100 * row.Value:0}% go from a {Ordinals[row.Transition!.Value.Order - 1]} birth to a ")
+            $"{Percent(row.Value!.Value)} go from a {Ordinals[row.Transition!.Value.Order - 1]} birth to a "
             + $"{Ordinals[row.Transition.Value.Order]}{Aside(row)}";
         string[] steps =
         [
@@ -54,52 +63,71 @@ internal sealed class Sentences(Findings findings, Survey survey)
                 .Where(row => row.Transition is { IsPooled: false, Order: >= 1 and <= 3 })
                 .Select(Step),
         ];
+        string rates = Total() is null ? $"the rates of {_options.Period.Time}" : "those rates";
         return steps.Length == 0
             ? null
-            : $"Within {_options.Horizon} months{(_options.MaxAge is { } age ? $" and before age {age}" : "")}, "
+            : $"At {rates}, within {_options.Horizon} months{(_options.MaxAge is { } age ? $" and before age {age}" : "")}, "
                 + $"{string.Join(", ", steps[..^1])}{(steps.Length > 1 ? " and " : "")}{steps[^1]}.";
     }
 
     private string? Spacing() =>
         Array.Find(Whole(Topic.RecentIntervals, Measure.Median), row => row.Transition == Transition.From(1)) is { } median
-            ? $"At the pace of {(_options.Period with { MaxAge = null }).Description}, half of the mothers of one child have a second "
+            ? $"At the pace of {_options.Period.Time}, half of the mothers of one child have a second "
                 + $"within {Number(median.Value, 1)} months{Aside(median, Interval(median, 1))}."
             : null;
 
     private string? Groups()
     {
-        Estimate[] groups = [.. Shown(Topic.PeriodRatios, Measure.Tfr).Where(row => !View.IsWhole(row)).OrderBy(row => row.Value)];
+        var view = findings[Topic.PeriodRatios]!.Only(row => row.Survey == survey.Name);
+        var groups = GroupTotals.Ranked(view);
         if (groups is not [var lowest, .., var highest])
             return null;
-        string Named(Estimate row) => Number(row.Value) + Aside(row, string.Join(", ", findings[Topic.PeriodRatios]!.NamesOf(row)));
-        int all = All(Topic.PeriodRatios, Measure.Tfr).Count(row => !View.IsWhole(row));
-        string which = groups.Length < all ? $"the {groups.Length} of {all} groups that have a total" : "the groups";
-        string overlap = lowest.Upper >= highest.Lower ? "; their intervals overlap" : "";
-        return $"Among {which}, total fertility runs from {Named(lowest)} to {Named(highest)}{overlap}.";
+        string Named(Estimate row) => Number(row.Value) + Aside(row, string.Join(", ", view.NamesOf(row)));
+        int all = view.Rows(Measure.Tfr).Count(row => !View.IsWhole(row));
+        string which = groups.Length < all ? $"the {groups.Length} of {all} groups whose total can be quoted" : "the groups";
+        return Joined($"Among {which}, total fertility runs from {Named(lowest)} to {Named(highest)}.", Gap(groups.Length));
+    }
+
+    /// <summary>The test of the highest group against the lowest. Whether their own intervals overlap decides nothing.</summary>
+    private string? Gap(int groups)
+    {
+        if (Quotable(Topic.WidestGap, Measure.Difference) is not [{ Lower: not null } gap])
+            return null;
+        string verdict =
+            IsWithinError(gap) ? ", which is within sampling error"
+            : groups == 2 ? ", which is more than sampling error"
+            : $"; the interval does not allow for their being picked as the extremes of {groups} groups";
+        return $"The two differ by {Number(gap.Value)}{Aside(gap, Interval(gap))}{verdict}.";
     }
 
     private string? Course()
     {
-        if (Whole(Topic.Change, Measure.Difference) is not [var change] || Whole(Topic.Change, Measure.Tfr) is not [var before, var after])
+        if (Array.Find(All(Topic.Change, Measure.Difference), View.IsWhole) is not { } change)
+            return null;
+        if (change.Caveats.HasFlag(Caveats.AgeTruncated))
+            return "No change over time is quoted, since the earlier periods lack the older women.";
+        if (!findings[Topic.Change]!.CanQuote(change) || Whole(Topic.Change, Measure.Tfr) is not [var before, var after])
             return null;
         int[] heaped = findings.Analysis.UnevenYears[survey];
-        if (heaped.Any(YearRange.Parse(before.Period!).Contains))
-            return "No change over time is quoted, since every earlier period holds a year whose births look heaped or displaced.";
+        if (heaped.Any(before.Years!.Value.Contains))
+            return "No change over time is quoted, since each earlier period that could serve holds a year whose births look heaped "
+                + "or displaced.";
 
-        string? unevenEnd = heaped.Any(YearRange.Parse(after.Period!).Contains) ? "its dates look heaped or displaced" : null;
+        string? unevenEnd = heaped.Any(after.Years!.Value.Contains) ? "its dates look heaped or displaced" : null;
         string course =
             $"The trend model puts total fertility at {Number(before.Value)} in {before.Period}{Aside(before)} and "
-                + $"{Number(after.Value)} in "
-            + $"{after.Period}{Aside(after, unevenEnd)}, a change of {Number(change.Value)}{Aside(change, Interval(change))}";
-        if (change.Lower <= 0 && change.Upper >= 0)
+            + $"{Number(after.Value)} in {after.Period}{Aside(after, unevenEnd)}, "
+            + $"a change of {Number(change.Value)}{Aside(change, Interval(change))}";
+        if (IsWithinError(change))
             return $"{course}, which is within sampling error.";
-        return Whole(Topic.Change, Measure.Contribution).MaxBy(row => row.Value * change.Value) is { } largest
+        var largest = All(Topic.Change, Measure.Contribution).Where(View.IsWhole).MaxBy(row => row.Value * change.Value);
+        return largest is not null && findings[Topic.Change]!.CanQuote(largest)
             ? $"{course}; the largest part, {Number(largest.Value)}{Aside(largest.Without(change.Caveats))}, comes from the transition "
                 + $"{largest.Transition}."
             : $"{course}.";
     }
 
-    private string? WhyTotalsDiffer()
+    private string? WhatTotalsMeasure()
     {
         string? direct = Whole(Topic.Rates, Measure.Tfr) is [var rate]
             ? $"The direct rate, {Number(rate.Value)}{Aside(rate)}, counts every child by the mother's age alone, in "
@@ -111,9 +139,8 @@ internal sealed class Sentences(Findings findings, Survey survey)
             : null;
         return Whole(Topic.PeriodRatios, Measure.Tfr) is [var total] && (direct ?? model) is not null
             ? Joined(
-                $"The totals differ because they measure different things. The {Number(total.Value)} from the ratios goes by "
-                    + "parity and the "
-                    + "time since the last birth, and takes no account of the age at which women reach each parity.",
+                $"The totals measure different things, and need not agree. The {Number(total.Value)} from the ratios goes by parity and "
+                    + "the time since the last birth, and takes no account of the age at which women reach each parity.",
                 direct,
                 model
             )

@@ -8,17 +8,28 @@ internal sealed class TrendCharts(Findings findings)
     /// <summary>Each survey's model with its band, its synthetic ratios as points, and its date.</summary>
     public Chart? OfWholeSample()
     {
-        (double, string)[] dates = [.. _surveys.Select(survey => (MiddleOfFieldwork(survey), survey.Name))];
-        var panels = PanelsOf(Topic.ModelTrend, Look.LineWithBand, "model")
-            .Concat(PanelsOf(Topic.SyntheticTrend, Look.PointsWithoutIntervals, "synthetic"))
-            .GroupBy(panel => panel.Title)
-            .Select(same => same.First() with { Traces = [.. same.SelectMany(panel => panel.Traces)], Landmarks = dates });
+        (double, string)[] dates =
+        [
+            .. from survey in _surveys
+            from round in survey.NarrowedTo(findings.Analysis.Options.Where).Rounds
+            select (MiddleOfFieldwork(round), survey.Rounds.Count > 1 ? round.Name : survey.Name),
+        ];
+        Panel[] panels =
+        [
+            .. PanelsOf(Topic.ModelTrend, Look.LineWithBand, "model")
+                .Concat(PanelsOf(Topic.SyntheticTrend, Look.PointsWithoutIntervals, "synthetic"))
+                .GroupBy(panel => panel.Title)
+                .Select(same => same.First() with { Traces = [.. same.SelectMany(panel => panel.Traces)], Landmarks = dates }),
+        ];
+        Estimate[] rows = [.. new[] { Topic.ModelTrend, Topic.SyntheticTrend }.SelectMany(topic => findings[topic]?.Result.Estimates ?? [])];
+        bool hasBands = findings[Topic.ModelTrend]?.Result.Estimates.Any(row => row.Lower is not null) == true;
+        bool hasTotals = panels.Any(panel => panel.ValueLabel == RatioCharts.Children);
+        string title = $"{(hasTotals ? "Total fertility and each ratio" : "Each ratio")} over time, for {findings.Everyone}";
         return Facets
-            .ChartOf(findings[Topic.PeriodRatios]!, "Total fertility and each ratio over time, whole sample", panels)
-            ?.Remarking(
-                "Bands belong to the model, and a dotted line marks each survey. Synthetic totals are left out where the sample lacks "
-                    + "older women."
-            );
+            .ChartOf(findings[Topic.PeriodRatios]!, title, panels, rows)
+            ?.Remarking(hasBands ? "Bands belong to the model." : null)
+            .Remarking("A dotted line marks each survey.")
+            .Remarking(hasTotals ? "Synthetic totals are left out where the sample lacks older women." : null);
     }
 
     public Chart? ByGroup() =>
@@ -27,8 +38,7 @@ internal sealed class TrendCharts(Findings findings)
             : null;
 
     /// <summary>On the axis of years, where a year's own number stands for its middle.</summary>
-    private static double MiddleOfFieldwork(Survey survey) =>
-        1900 + ((survey.FirstInterview.CenturyMonth + survey.LastInterview.CenturyMonth - 13) / 24.0);
+    private static double MiddleOfFieldwork(SurveyRound round) => 1900 + ((round.FirstInterview + round.LastInterview - 13) / 24.0);
 
     private IEnumerable<Panel> PanelsOf(Topic topic, Look look, string method)
     {

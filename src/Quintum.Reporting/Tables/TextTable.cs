@@ -55,7 +55,11 @@ internal static class TextTable
                         : SafeText.Of(cell.Text)
                 ),
             ],
-            [.. row.Select((cell, i) => cell.Error is { } error ? Padded(table, i, $"[{View.Format(error, cell.Decimals)}]", "") : "")],
+            [
+                .. row.Select(
+                    (cell, i) => cell.Error is { } error ? Padded(table, i, $"[{View.FormatError(error, cell.Decimals)}]", "") : ""
+                ),
+            ],
         ];
     }
 

@@ -16,7 +16,10 @@ public enum Caveats
     /// <summary>Nobody is at risk over part of the range.</summary>
     Gap = 4,
 
-    /// <summary>The oldest sampled woman was under 40 in the middle of the period.</summary>
+    /// <summary>
+    /// The oldest sampled woman was under 40 in the middle of the period; or, for the ratios from 3-4 on and all that is built on them,
+    /// under 45 in a period that ends before the interviews.
+    /// </summary>
     AgeTruncated = 8,
 
     /// <summary>Fieldwork cut the period short for some or all women.</summary>

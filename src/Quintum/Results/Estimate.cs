@@ -8,6 +8,9 @@ public sealed record Estimate
 
     internal const int FewestDegrees = 8;
 
+    /// <summary>The parity from which ratios depend much on the women over 40.</summary>
+    private const int FirstHighOrder = 3;
+
     internal Estimate() { }
 
     /// <summary>The survey or table that it comes from.</summary>
@@ -56,6 +59,21 @@ public sealed record Estimate
     /// <summary>Null unless covariances are kept.</summary>
     internal Influence? Influence { get; private init; }
 
+    /// <summary>Null if nothing is known beyond its period, as for most typed tables.</summary>
+    internal Scope? Scope { get; init; }
+
+    /// <summary>Its period, if that is calendar years.</summary>
+    internal YearRange? Years => Period is not null && YearRange.TryParse(Period, out var years) ? years : null;
+
+    /// <summary>In a change over time, the row of the period that it is measured from, which is usually the earlier; else null.</summary>
+    internal Estimate? Earlier { get; init; }
+
+    /// <summary>Whether its period has too few of the older ages for the ratios from 3-4 on.</summary>
+    internal bool HighOrdersAreTruncated { get; init; }
+
+    /// <summary>Whether its women were chosen by their number of children, so that no ratio means anything.</summary>
+    internal bool IsSelectedByParity { get; private init; }
+
     /// <summary>Whether a group that is <see cref="Caveats.Selected"/> lacks the childless or mothers.</summary>
     internal bool IsSelectedByMotherhood { get; private init; }
 
@@ -63,7 +81,11 @@ public sealed record Estimate
     internal Estimate Lacking(Standing kinds)
     {
         bool byMotherhood = (kinds & (Standing.Childless | Standing.Mother | Standing.OtherParity)) != 0;
-        return Flagged(Caveats.Selected, kinds != Standing.None) with { IsSelectedByMotherhood = IsSelectedByMotherhood || byMotherhood };
+        return Flagged(Caveats.Selected, kinds != Standing.None) with
+        {
+            IsSelectedByMotherhood = IsSelectedByMotherhood || byMotherhood,
+            IsSelectedByParity = IsSelectedByParity || kinds.HasFlag(Standing.OtherParity),
+        };
     }
 
     /// <summary>This row with the degrees of freedom of its error, flagged if those are few.</summary>
@@ -77,7 +99,9 @@ public sealed record Estimate
     internal Estimate For(Transition transition)
     {
         bool isDistorted = transition.IsByAge || (transition == Quintum.Transition.UnionToFirstBirth && IsSelectedByMotherhood);
-        return (isDistorted ? this : Without(Caveats.Selected)) with { Transition = transition };
+        bool isHighOrder = transition.IsPooled || transition.Order >= FirstHighOrder;
+        var row = (isDistorted ? this : Without(Caveats.Selected)) with { Transition = transition };
+        return row.Flagged(Caveats.AgeTruncated, isHighOrder && HighOrdersAreTruncated);
     }
 
     internal Estimate Without(Caveats caveats) => this with { Caveats = Caveats & ~caveats };

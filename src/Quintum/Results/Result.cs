@@ -36,6 +36,9 @@ public sealed class Result
     /// <summary>The label of a variable, where the result came by way of the catalogue. Documents print it in place of the name.</summary>
     internal IReadOnlyDictionary<string, string> Labels { get; private init; } = new Dictionary<string, string>();
 
+    /// <summary>What each covariate of a model is called in tables and charts.</summary>
+    internal IReadOnlyDictionary<string, string> CovariateLabels { get; init; } = new Dictionary<string, string>();
+
     /// <summary>
     /// The one row with a measure, a transition and an <c>at</c>; each of those that is not given must be empty in it. The group is the
     /// whole sample unless it is named, by its values with ", " between them. A period or survey is needed only if there are several.
@@ -100,15 +103,29 @@ public sealed class Result
                 all[0].GroupColumns,
                 [.. all.SelectMany(r => r.Estimates)],
                 all.SelectMany(r => r.Notes.Select(note => r.Estimates is [var first, ..] ? $"{first.Survey}: {note}" : note))
-            );
+            )
+            {
+                CovariateLabels = all.SelectMany(r => r.CovariateLabels).DistinctBy(pair => pair.Key).ToDictionary(),
+            };
     }
 
-    internal Result WithNotes(params IEnumerable<string> notes) => new(Method, Title, GroupColumns, Estimates, [.. Notes, .. notes]);
+    internal Result WithNotes(params IEnumerable<string> notes) => With(notes: [.. Notes, .. notes]);
 
     internal Result WithLabelsFrom(Survey survey) =>
-        new(Method, Title, GroupColumns, Estimates, Notes)
+        With(labels: GroupColumns.Where(survey.Variables.Has).Distinct().ToDictionary(name => name, name => survey.Variables[name].Label));
+
+    /// <summary>A copy with some parts replaced.</summary>
+    internal Result With(
+        string? title = null,
+        IReadOnlyList<string>? groupColumns = null,
+        IReadOnlyList<Estimate>? rows = null,
+        IReadOnlyList<string>? notes = null,
+        IReadOnlyDictionary<string, string>? labels = null
+    ) =>
+        new(Method, title ?? Title, groupColumns ?? GroupColumns, rows ?? Estimates, notes ?? Notes)
         {
-            Labels = GroupColumns.Where(survey.Variables.Has).Distinct().ToDictionary(name => name, name => survey.Variables[name].Label),
+            Labels = labels ?? Labels,
+            CovariateLabels = CovariateLabels,
         };
 
     /// <summary>The notes of several samples, each headed by its survey if there is more than one.</summary>

@@ -22,6 +22,7 @@ internal static class Linearisation
             var scores = new double[size];
             for (int run = blocks[block].From; run < blocks[block].To; run++)
             {
+                domain.Options.Cancellation.ThrowIfCancellationRequested();
                 int stratum = runs[run].Stratum;
                 score(run, scores);
                 int clusters = domain.ClustersIn(stratum);

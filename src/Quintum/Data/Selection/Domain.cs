@@ -16,6 +16,7 @@ internal sealed class Domain
         Survey survey,
         AnalysisOptions options,
         SampleDesign? design,
+        Scope scope,
         IReadOnlyList<string> group,
         int[] women,
         double[]? factors,
@@ -33,7 +34,7 @@ internal sealed class Domain
         Openers = openers;
         Blocks = Work.Pieces(Runs.Length, RunsPerBlock, MostBlocks);
         Lacks = lacks;
-        var row = new Estimate { Survey = survey.Name, Group = group }.Lacking(lacks);
+        var row = new Estimate { Survey = survey.Name, Group = group, Scope = scope }.Lacking(lacks);
         Row = design is null ? row : row.WithDegrees(DegreesOfFreedom());
     }
 

@@ -13,6 +13,7 @@ internal sealed class Sample
     private readonly AnalysisOptions _options;
     private readonly SpellVariables? _spells;
     private readonly SampleDesign? _design;
+    private readonly Scope _scope;
     private int[] _ungrouped = [];
 
     /// <param name="survey">The survey.</param>
@@ -46,6 +47,7 @@ internal sealed class Sample
         Notes.InsertRange(0, Survey.Notes);
         NoteRenumbered(filteredOn);
         _design = ChooseDesign(options.Variance);
+        _scope = Scopes.Of(Survey, options, women);
 
         double[]? FactorsFor(Variable[] selectedOn) => AllWomenFactors.For(Survey, selectedOn, covariates ?? [], Notes);
         string[] all = [.. options.By.Select(_ => Estimate.WholeSample)];
@@ -90,7 +92,8 @@ internal sealed class Sample
     {
         var domains = Domains;
         var rows = _options.InSteps(domains.Count, d => domains[d].Meaningful(estimate(domains[d])).ToArray());
-        return new Result(method, title, GroupColumns, [.. rows.SelectMany(row => row)], AllNotes);
+        Estimate[] all = [.. rows.SelectMany(row => row)];
+        return new Result(method, title, GroupColumns, all, [.. AllNotes, .. AgeTruncation.Notes(method, all)]);
     }
 
     /// <summary>The same from a formula of a tally of each, with errors by the jackknife.</summary>
@@ -193,14 +196,14 @@ internal sealed class Sample
     }
 
     private Domain GroupOfWomen(string[] names, int[] women, double[]? factors, Variable[] chosenOn) =>
-        new(Survey, _options, _design, names, women, factors, Outcomes.LackedBy(women, chosenOn));
+        new(Survey, _options, _design, _scope, names, women, factors, Outcomes.LackedBy(women, chosenOn));
 
     private Domain GroupOfSpells(string[] names, int[] births)
     {
         var openers = new BitArray(Survey.BirthCount);
         foreach (int birth in births)
             openers[birth] = true;
-        return new Domain(Survey, _options, _design, names, _spells!.MothersOf(births), null, Standing.None, openers);
+        return new Domain(Survey, _options, _design, _scope, names, _spells!.MothersOf(births), null, Standing.None, openers);
     }
 
     private Domain[] SplitWomen(Variable[] chosenOn, double[]? factors) =>

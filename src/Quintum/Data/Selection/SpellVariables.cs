@@ -8,7 +8,9 @@ internal sealed class SpellVariables
     public const string Sons = "sons";
     public const string LivingSons = "living-sons";
     public const string LastSex = "last-sex";
-    private static readonly string[] Names = [Sons, LivingSons, LastSex];
+    public const string AgeAtStart = "age-at-start";
+    public const string AgeLabel = "Age at the start of the spell";
+    private static readonly string[] Names = [Sons, LivingSons, LastSex, AgeAtStart];
     private static readonly Dictionary<double, string> SexNames = new() { [1] = "male", [2] = "female" };
     private readonly Survey _survey;
     private readonly Histories _women;
@@ -28,6 +30,8 @@ internal sealed class SpellVariables
     public VariableStore Store { get; }
 
     public static bool IsName(string name) => Names.Contains(Bands.VariableOf(name), StringComparer.OrdinalIgnoreCase);
+
+    public static bool IsAge(string name) => Bands.VariableOf(name).Equals(AgeAtStart, StringComparison.OrdinalIgnoreCase);
 
     /// <summary>Whether a name stands for one of these. A column of the file with that name wins.</summary>
     public static bool Means(Survey survey, string name) => IsName(name) && !survey.Variables.Has(Bands.VariableOf(name));
@@ -82,12 +86,14 @@ internal sealed class SpellVariables
             return bands.Apply(name, Load(Bands.VariableOf(name)));
 
         string known = name.ToLowerInvariant();
+        int births = _motherOf.Length;
+        if (known == AgeAtStart)
+            return new Variable(name, AgeLabel, births, birth => CompletedYearsAt(birth));
         if (_women.Sex is null || (known == LivingSons && _women.AgeAtDeath is null))
             throw new BadDataException(
                 $"{_survey.Name}: {known} needs the children's "
                     + $"{(_women.Sex is null ? "sexes (`Map` sex=COLUMN)" : "ages at death (`Map` died=COLUMN)")}, which were not read."
             );
-        int births = _motherOf.Length;
         return known switch
         {
             Sons => new Variable(name, "Sons so far", births, birth => SonsAt(birth) ?? double.NaN),
@@ -95,6 +101,8 @@ internal sealed class SpellVariables
             _ => new Variable(name, "Sex of the last child", births, birth => SexAt(birth) ?? double.NaN, SexNames),
         };
     }
+
+    private int CompletedYearsAt(int birth) => (_women.BirthMonth[birth] - _women.Born[_motherOf[birth]]) / 12;
 
     private int? SexAt(int birth) => _women.Sex![birth] == Sex.Unknown ? null : (int)_women.Sex[birth];
 

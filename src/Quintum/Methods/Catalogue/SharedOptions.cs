@@ -8,8 +8,8 @@ internal static class SharedOptions
     public const string MaxAgeSummary = "Count only the time before this birthday";
     public const string ChainSummary = "Start at 0-1, or at B-M and M-1";
     public const string CovariatesSummary =
-        "Variables (c.NAME for a number, A#B for an interaction), and age, sons, living-sons, last-sex, previous-interval, "
-            + "child-died, period";
+        "Variables (c.NAME for a number, A#B for an interaction), and age (at the spell's start), sons, living-sons, last-sex, "
+            + "previous-interval, child-died, period";
     public const string ReferenceSummary = "The reference level, if not the lowest code";
 
     public static MethodOption[] OfSelection => [By, Where, Variance];
@@ -33,8 +33,8 @@ internal static class SharedOptions
             nameof(AnalysisOptions.By),
             OptionKind.Variables,
             "VAR[,VAR]",
-            "Estimate for each group too: a column, NAME:20:30 to cut a number, or residence, education, region, wealth, age-group, "
-                + "birth-cohort",
+            "Estimate for each group too: a column, NAME:20:30 to cut a number, or residence, education, region, wealth, "
+                + "birth-cohort, age and age-group (at interview), age-at-start (of a spell)",
             (options, value) => options with { By = value.Items }
         );
 

@@ -18,12 +18,9 @@ internal sealed class AdjustedCurve
 
     public AdjustedCurve(CoxFit fit, Covariate covariate, double level)
     {
-        var terms = fit.Matrix.Terms;
         var episodes = fit.Episodes;
         _fit = fit;
-        double[] RowOf(int pattern) =>
-            Array.ConvertAll(terms, term => term.Of(other => other == covariate ? level : fit.Matrix.ValueOf(other, pattern)));
-        _rows = Array.ConvertAll(Keys.Upto(fit.Matrix.Rows.Length), RowOf);
+        _rows = fit.Matrix.RowsWith((other, pattern) => other == covariate ? level : fit.Matrix.ValueOf(other, pattern));
         _risks = [.. _rows.Select((row, pattern) => fit.Matrix.Barren[pattern] ? 0 : Math.Exp(Vectors.Dot(row, fit.Peak!.Coefficients)))];
         _baseline = new double[episodes.Horizon + 1];
         _pathWeights = new double[episodes.Paths.Length];

@@ -54,7 +54,7 @@ internal sealed class Covariate
     public Covariate(string typed, Survey survey, CoxOptions options)
     {
         Name = NameOf(typed);
-        int derived = Array.IndexOf(DerivedNames, Bands.VariableOf(Name).ToLowerInvariant());
+        int derived = PlaceAmongDerived(Name);
         _bands = derived >= 0 ? Bands.Parse(Name) : null;
         (Kind, Variable) = derived >= 0 ? ((Derived)(1 << derived), null) : (Derived.None, survey.Variables[Name]);
         IsCategorical =
@@ -111,7 +111,7 @@ internal sealed class Covariate
 
     public static bool SameName(string a, string b) => NameOf(a).Equals(NameOf(b), StringComparison.OrdinalIgnoreCase);
 
-    public static bool IsDerived(string typed) => DerivedNames.Contains(Bands.VariableOf(NameOf(typed)), StringComparer.OrdinalIgnoreCase);
+    public static bool IsDerived(string typed) => PlaceAmongDerived(NameOf(typed)) >= 0;
 
     public void RequireFewLevels(int levels) =>
         Require.That(
@@ -171,4 +171,8 @@ internal sealed class Covariate
             Derived.Period => Invariant($"{level}-{level + 4}"),
             _ => Wording.Number(level),
         };
+
+    /// <summary>In a model <c>age</c> is the age at the start, so the name that groups have for that means the same.</summary>
+    private static int PlaceAmongDerived(string name) =>
+        Array.IndexOf(DerivedNames, SpellVariables.IsAge(name) ? StandardVariables.Age : Bands.VariableOf(name).ToLowerInvariant());
 }

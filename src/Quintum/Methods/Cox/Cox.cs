@@ -56,6 +56,9 @@ public static class Cox
             throw new BadDataException($"{survey.Name}: no transition can be fitted. {string.Join(" ", sample.Whole.Notes)}");
         string period = options.Exposure is { } exposure ? $", {exposure.Description}" : "";
         period += options.HorizonWords;
+        var labels = CovariateLabels.Of(covariates, sample.Whole.Row.Scope!);
+        string adjustedOn = string.Join("; ", covariates.All.Concat(covariates.Interactions).Select(covariate => labels[covariate.Name]));
+        Estimate[] ofLevels = [.. fits.SelectMany(fit => fit.Adjusted)];
         return (
             new Result(
                 Method.Cox,
@@ -63,15 +66,20 @@ public static class Cox
                 options.By,
                 [.. fits.SelectMany(fit => fit.Ratios)],
                 sample.AllNotes
-            ),
+            )
+            {
+                CovariateLabels = labels,
+            },
             new Result(
                 Method.Adjusted,
-                "Parity progression adjusted by proportional hazards on "
-                    + $"{Wording.List(covariates.All.Concat(covariates.Interactions).Select(c => c.Name))}{period}",
+                $"Parity progression adjusted by proportional hazards ({adjustedOn}){period}",
                 options.By,
-                [.. fits.SelectMany(fit => fit.Adjusted)],
-                sample.AllNotes
+                ofLevels,
+                [.. sample.AllNotes, .. AgeTruncation.Notes(Method.Adjusted, ofLevels)]
             )
+            {
+                CovariateLabels = labels,
+            }
         );
     }
 
@@ -85,6 +93,7 @@ public static class Cox
     )
     {
         var group = domain.Row with { Period = options.Exposure?.Label, N = domain.Women.Length };
+        var ofRatios = tables.Length > 0 ? options.Exposure?.RowOfRatios(domain) ?? group : group;
         var clusters = new LevelClusters(domain, covariates.All);
         (IEnumerable<Estimate> Rows, List<string> Notes, bool HasTerms) FitTransition(int slot)
         {
@@ -93,11 +102,11 @@ public static class Cox
                 [.. covariates.All, .. covariates.Interactions],
                 options.Ties
             );
-            var row = group.For(plan.Transitions[slot])
-                .Counting(fit.Matrix.Spells)
-                .Flagged(Caveats.NotConverged, fit.Peak is null);
+            Estimate RowOf(Estimate whole) =>
+                whole.For(plan.Transitions[slot]).Counting(fit.Matrix.Spells).Flagged(Caveats.NotConverged, fit.Peak is null);
             foreach (var table in tables)
-                table.Add(slot, fit, row);
+                table.Add(slot, fit, RowOf(ofRatios));
+            var row = RowOf(group);
             return (withRatios ? new CoxInference(fit, row, clusters).Rows() : [], fit.Notes, fit.Peak is { Coefficients.Length: > 0 });
         }
 
@@ -108,10 +117,9 @@ public static class Cox
             group plan.Transitions[slot] by note into same
             select $"In {string.Join(", ", same)}, {same.Key}"
         );
-        var total = group.Flagged(tables.Length > 0 ? options.Exposure?.CaveatsFor(domain) ?? Caveats.None : Caveats.None);
         return (
             [.. transitions.SelectMany(transition => transition.Rows)],
-            [.. tables.SelectMany(table => table.Rows(total))],
+            [.. tables.SelectMany(table => table.Rows(ofRatios))],
             transitions.Any(transition => transition.HasTerms)
         );
     }

@@ -3,6 +3,8 @@ namespace Quintum;
 /// <summary>How <c>cox</c> is offered, run and shown.</summary>
 internal sealed class CoxEntry : MethodEntry<CoxOptions>
 {
+    private const int MostDecimals = 9;
+
     public override string Name => "cox";
 
     public override string Purpose => "Proportional hazards for each transition";
@@ -71,6 +73,12 @@ internal sealed class CoxEntry : MethodEntry<CoxOptions>
 
     protected override Result Estimate(Survey survey, CoxOptions options) => Cox.Estimate(survey, options);
 
+    /// <summary>The effect of one unit of a number may be so small that it takes more decimals to show its error.</summary>
+    internal override MeasureInfo Refine(MeasureInfo measure, Estimate row) =>
+        row is { Measure: Measure.HazardRatio, StandardError: > 0 and < 0.01 and double error }
+            ? measure with { Decimals = Math.Min(MostDecimals, 1 + (int)Math.Ceiling(-Math.Log10(error))) }
+            : measure;
+
     internal override IEnumerable<PrintedTable?> Tables(View view) =>
         view.Result.Method == Method.Adjusted ? RatioTables.RatiosAndMedians(view, CoxTables.TermStubs(view)) : CoxTables.Of(view);
 
@@ -86,29 +94,37 @@ internal sealed class CoxEntry : MethodEntry<CoxOptions>
             "Hazard ratio (log scale)"
         )
         {
-            Category = TermNames(view.Rows(Measure.HazardRatio)),
+            Category = TermNames(view, view.Rows(Measure.HazardRatio)),
         };
+        string? references = new ReferenceLevels(view).Remark;
         List<string> order = [.. view.Rows(Measure.Events).Select(View.StepOf).Distinct()];
         return (
             facets.HasManySeries
                 ? facets.Panels(row => $"{view.SeriesOf(row)}: {View.StepOf(row)}", _ => "")
                 : [.. facets.Panels(View.StepOf, view.SeriesOf).OrderBy(panel => order.IndexOf(panel.Title))]
-        ).Select(panel => panel with { IsHorizontal = true, IsLogarithmic = true, Baseline = 1 });
+        ).Select(panel => panel with { IsHorizontal = true, IsLogarithmic = true, Baseline = 1, Remark = references });
     }
 
     private static IEnumerable<Panel> Adjusted(View view) =>
         view.Rows(Measure.Tfr) is [_, ..] totals
-            ? new Facets(view, totals, Look.Points, "", RatioCharts.Children) { Category = TermNames(totals) }
+            ? new Facets(view, totals, Look.Points, "", RatioCharts.Children) { Category = TermNames(view, totals) }
                 .BySeries()
                 .Select(panel => panel with { IsHorizontal = true })
-            : new Facets(view, view.Rows(Measure.Ppr), Look.JoinedPoints, "Transition", RatioCharts.Ratio).Panels(view.SeriesOf, row =>
-                row.At!
+            : new Facets(view, view.Rows(Measure.Ppr), Look.JoinedPoints, "Transition", RatioCharts.Ratio).Panels(
+                view.SeriesOf,
+                TermNames(view, view.Rows(Measure.Ppr))
             );
 
-    /// <summary>A level alone, where that is a word that no other variable has.</summary>
-    private static Func<Estimate, string> TermNames(Estimate[] rows)
+    /// <summary>A level alone, where that is a word that no other variable has; else with the label of its variable.</summary>
+    private static Func<Estimate, string> TermNames(View view, Estimate[] rows)
     {
         var uses = rows.DistinctBy(row => row.At).CountBy(CoxTables.LevelOf).ToDictionary();
-        return row => CoxTables.LevelOf(row) is var level && level.Count(char.IsLetter) > 3 && uses[level] == 1 ? level : row.At!;
+        bool SpeaksForItself(string level) => level.Count(char.IsLetter) > 3 && !level.Any(char.IsDigit) && uses[level] == 1;
+        return row =>
+            CoxTables.LevelOf(row) switch
+            {
+                "" => CoxTables.LabelOf(view, row),
+                var level => SpeaksForItself(level) ? level : $"{CoxTables.LabelOf(view, row)}: {level}",
+            };
     }
 }

@@ -67,7 +67,6 @@ internal sealed class CoxFit
         double[]? initial = null;
         for (int iteration = 0; iteration < MostSteps; iteration++)
         {
-            Episodes.Domain.Options.Cancellation.ThrowIfCancellationRequested();
             var (score, matrix) = at.Derivatives(_ => 1);
             var information = new Cholesky(matrix, initial ??= matrix.Diagonal());
             if (information.FirstDependent is not null)

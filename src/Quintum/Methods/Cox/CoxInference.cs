@@ -136,6 +136,7 @@ internal sealed class CoxInference
     /// </summary>
     private Estimate[] Test(string name, string? at, double[] values, Symmetric? covariance, int[] terms)
     {
+        _fit.Episodes.Cancellation.ThrowIfCancellationRequested();
         terms = Array.FindAll(terms, term => Fewness(_terms[term]) != Caveats.TooFew);
         if (covariance is null || terms.Length == 0)
             return [];

@@ -4,9 +4,10 @@ namespace Quintum;
 public sealed record CoxOptions : PeriodOptions
 {
     /// <summary>
-    /// Variables of the file, which are categorical unless written <c>c.NAME</c>, and the derived <c>age</c>, <c>sons</c>,
-    /// <c>living-sons</c>, <c>last-sex</c>, <c>previous-interval</c>, <c>child-died</c> and <c>period</c>. <c>i.NAME</c> makes a derived
-    /// one categorical, <c>NAME:20:30</c> cuts a number into levels, and <c>A#B</c> adds two covariates with their interaction.
+    /// Variables of the file, which are categorical unless written <c>c.NAME</c>, and the derived <c>age</c> (at the start of the
+    /// spell), <c>sons</c>, <c>living-sons</c>, <c>last-sex</c>, <c>previous-interval</c>, <c>child-died</c> and <c>period</c>.
+    /// <c>i.NAME</c> makes a derived one categorical, <c>NAME:20:30</c> cuts a number into levels, and <c>A#B</c> adds two covariates with
+    /// their interaction, which like any covariate may have 100 levels.
     /// </summary>
     public IReadOnlyList<string> Covariates { get; init; } = [];
 

@@ -3,39 +3,28 @@ namespace Quintum;
 /// <summary>The tables of hazard ratios that papers print: a row per term and a column per transition.</summary>
 internal static class CoxTables
 {
-    private static readonly Dictionary<string, string> DerivedLabels = new()
-    {
-        ["age"] = "Age at the start, per year",
-        ["sons"] = "Sons so far",
-        ["living-sons"] = "Living sons",
-        ["last-sex"] = "Sex of the last child",
-        ["previous-interval"] = "Previous interval, per month",
-        ["child-died"] = "Last child has died",
-        ["period"] = "Calendar period",
-    };
-
     public static string VariableOf(Estimate row) => row.At?.Split('=', 2)[0] ?? "";
 
     public static string LevelOf(Estimate row) => row.At?.Split('=', 2) is [_, var level] ? level : "";
 
-    public static Stub[] TermStubs(View view) =>
-        [
-            new("Variable", row => row.At is null ? "" : DerivedLabels.GetValueOrDefault(VariableOf(row)) ?? view.LabelOf(VariableOf(row))),
-            new("Level", LevelOf),
-        ];
+    public static string LabelOf(View view, Estimate row) => view.Result.CovariateLabels.GetValueOrDefault(VariableOf(row), VariableOf(row));
+
+    public static Stub[] TermStubs(View view) => [new("Variable", row => LabelOf(view, row)), new("Level", LevelOf)];
 
     public static PrintedTable?[] Of(View view)
     {
         var pValues = view.Rows(Measure.PValue).ToDictionary(row => (view.SeriesOf(row), row.Transition, row.At), row => row.Value);
+        var references = new ReferenceLevels(view);
+        string MarkOf(Estimate row) => references.IsUnusual(row) ? ReferenceLevels.Mark : "";
         PrintedCell CellOf(Estimate row) =>
             row.Measure switch
             {
-                Measure.Reference => new("ref."),
+                Measure.Reference => new("ref.") { Marks = MarkOf(row) },
                 Measure.Events or Measure.Spells => PrintedCell.Count((int?)row.Value),
                 _ => view.Cell(row) is var cell && cell.Number is not null
                     ? cell with
                     {
-                        Marks = Stars(pValues[(view.SeriesOf(row), row.Transition, row.At)]) + cell.Marks,
+                        Marks = Stars(pValues[(view.SeriesOf(row), row.Transition, row.At)]) + MarkOf(row) + cell.Marks,
                     }
                     : cell,
             };
@@ -75,6 +64,7 @@ internal static class CoxTables
                 .Remarking(
                     "A ratio above 1 means sooner or more often than the reference (ref.). Stars after a value: * p < 0.05, ** p < 0.01, "
                         + "*** p < 0.001.",
+                    references.Remark is { } remark ? $"{ReferenceLevels.Mark}: against another reference. {remark}" : null,
                     RatioTables.StepsRemark(events)
                 ),
             view.Across("Wald test of each variable: p-values", InOrder(view, view.Rows(Measure.WaldPValue)), [stubs[0]], View.StepOf)

@@ -47,7 +47,7 @@ internal sealed class Episodes
         Span<Spell> room = stackalloc Spell[SpellPlan.BatchOfSpells];
         for (int run = 0; run < domain.Runs.Length; run++)
         {
-            domain.Options.Cancellation.ThrowIfCancellationRequested();
+            Cancellation.ThrowIfCancellationRequested();
             var ofRun = domain.WomenOf(run);
             for (int next = 0; next < ofRun.Length;)
             {
@@ -66,6 +66,8 @@ internal sealed class Episodes
     }
 
     public Domain Domain { get; }
+
+    public CancellationToken Cancellation => Domain.Options.Cancellation;
 
     public Transition Transition { get; }
 

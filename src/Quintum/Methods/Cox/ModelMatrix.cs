@@ -45,7 +45,7 @@ internal sealed class ModelMatrix
             .. main,
             .. covariates.Where(covariate => covariate.Parts is not null).SelectMany(interaction => ProductsOf(interaction, main)),
         ];
-        Rows = [.. Used.Select((_, pattern) => Array.ConvertAll(Terms, term => term.Of(covariate => ValueOf(covariate, pattern))))];
+        Rows = RowsWith(ValueOf);
     }
 
     /// <summary>Whether each pattern is in the risk sets.</summary>
@@ -76,6 +76,14 @@ internal sealed class ModelMatrix
     private IEnumerable<int> UsedPatterns => Enumerable.Range(0, Used.Length).Where(pattern => Used[pattern]);
 
     public double ValueOf(Covariate covariate, int pattern) => covariate.ValueOf(_episodes.Patterns[pattern]);
+
+    /// <summary>Each pattern's value of each term, given its value of each covariate.</summary>
+    public double[][] RowsWith(Func<Covariate, int, double> valueOf) =>
+        Array.ConvertAll(Keys.Upto(Used.Length), pattern =>
+        {
+            _episodes.Cancellation.ThrowIfCancellationRequested();
+            return Array.ConvertAll(Terms, term => term.Of(covariate => valueOf(covariate, pattern)));
+        });
 
     private IEnumerable<double> Values(Covariate covariate) => UsedPatterns.Select(pattern => ValueOf(covariate, pattern));
 
@@ -158,6 +166,11 @@ internal sealed class ModelMatrix
         var spells = UsedPatterns
             .GroupBy(pattern => (LevelAt(one, pattern), LevelAt(other, pattern)))
             .ToDictionary(cell => cell.Key, cell => cell.Sum(pattern => _counts[pattern].Episodes));
+        Require.That(
+            spells.Count <= Covariate.MostLevels,
+            Invariant($"`Covariates`: {interaction.Name} has {spells.Count:N0} combinations of levels in {_episodes.Transition}, and the ")
+                + $"limit is {Covariate.MostLevels}. Write c.NAME for a part that is a number, or combine levels with `WithGroups`."
+        );
         double[] Compared(Term term) => term.Level is { } level ? [level, References[term.Covariate]] : [0];
 
         foreach (var first in main.Where(term => term.Covariate == one))

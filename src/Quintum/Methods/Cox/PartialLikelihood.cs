@@ -13,6 +13,7 @@ internal sealed class PartialLikelihood
 
     public PartialLikelihood(RiskCells cells, double[][] rows, double[] coefficients, Ties ties)
     {
+        cells.Cancellation.ThrowIfCancellationRequested();
         _cells = cells;
         _rows = rows;
         _terms = coefficients.Length;
@@ -71,6 +72,7 @@ internal sealed class PartialLikelihood
         double[] relief = new double[times.Length];
         foreach (var month in _eventMonths)
         {
+            _cells.Cancellation.ThrowIfCancellationRequested();
             double by = times[month.Duration];
             cumulative[month.Duration] = by * month.Hazard;
             relief[month.Duration] = by * month.Relief;
@@ -90,6 +92,7 @@ internal sealed class PartialLikelihood
         {
             if (expected[pattern] == 0 && events[pattern] == 0)
                 continue;
+            _cells.Cancellation.ThrowIfCancellationRequested();
             Vectors.Add(score, _rows[pattern], events[pattern]);
             information.AddSquare(_rows[pattern], expected[pattern] * Risks[pattern]);
         }

@@ -16,6 +16,7 @@ internal sealed class RiskCells
     public RiskCells(Episodes episodes, bool[] used)
     {
         int horizon = episodes.Horizon;
+        Cancellation = episodes.Cancellation;
         EventWeight = new double[horizon];
         EventCount = new int[horizon];
         // With about a pattern per spell there is nothing to gain by merging.
@@ -47,6 +48,8 @@ internal sealed class RiskCells
     }
 
     public ReadOnlySpan<RiskCell> All => CollectionsMarshal.AsSpan(_cells);
+
+    public CancellationToken Cancellation { get; }
 
     public double[] EventWeight { get; }
 

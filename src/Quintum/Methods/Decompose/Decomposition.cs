@@ -9,6 +9,9 @@ public sealed record DecompositionOptions : ComparisonOptions
     /// <summary>Where the ratios come from.</summary>
     public DecompositionMethod Method { get; init; }
 
+    /// <summary>The one group to compare with the reference, where the others are not wanted.</summary>
+    internal string? OnlyGroup { get; init; }
+
     internal override void Validate()
     {
         base.Validate();
@@ -67,10 +70,11 @@ public static class Decomposition
         var shapley = new Shapley(comparison.Plan, comparison.Plan.Totals);
         var baseline = reference is null ? null : comparison.Side(reference);
         string againstName = reference?.Name ?? comparison.AgainstName;
-        var result = comparison.Run(Method.Decomposition, $"{Title}, {options.Period.Description}, against {againstName}", domain =>
+        return comparison.Run(Method.Decomposition, $"{Title}, {options.Period.Description}, against {againstName}", domain =>
         {
             if (
                 domain == reference
+                || (options.OnlyGroup is { } only && domain.Name != only)
                 || (reference is not null && domain == comparison.Sample.Whole)
                 || (baseline ?? comparison.Against(domain)) is not { } against
             )
@@ -81,13 +85,9 @@ public static class Decomposition
             );
             // The reference group's own total is the same in every comparison, and is given with the first.
             bool repeats = reference is not null && domain != comparison.Sample.Groups.First(group => group != reference);
-            return shapley.Rows((side.Row, side.Ratios), (against.Row, against.Ratios), againstName, found).Skip(repeats ? 1 : 0);
+            return shapley.Rows((side.Row, side.Ratios), (against.Row, against.Ratios), againstName, options.Compares, found)
+                .Skip(repeats ? 1 : 0);
         });
-        return result.Estimates.Any(row => row.Caveats.HasFlag(Caveats.AgeTruncated))
-            ? result.WithNotes(
-                "No sampled woman was 40 yet in one of the periods, which inflates its total. Use `Method` model."
-            )
-            : result;
     }
 
     private static Domain ReferenceOf(Sample sample, DecompositionOptions options)

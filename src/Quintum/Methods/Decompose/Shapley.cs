@@ -46,12 +46,13 @@ internal sealed class Shapley(SpellPlan plan, Totals totals)
         (Estimate Row, Estimate[] Ratios) side,
         (Estimate Row, Estimate[] Ratios) against,
         string againstName,
+        bool isOverTime,
         Estimated found
     )
     {
         Estimate total = totals.Rows(side.Row, side.Ratios, _ => found[0]).Single();
         Estimate other = totals.Rows(against.Row, against.Ratios, _ => found[1]).Single();
-        var row = side.Row.AlsoOn(total).AlsoOn(other);
+        var row = side.Row.AlsoOn(total).AlsoOn(other) with { Earlier = isOverTime ? against.Row : null };
         Figure At(int value) => total.Value is null || other.Value is null ? Figure.None : found[value];
         return
         [

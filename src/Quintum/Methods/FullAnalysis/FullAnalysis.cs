@@ -1,6 +1,6 @@
 namespace Quintum;
 
-/// <summary>The options of <see cref="FullAnalysis"/>. The period is that of the period ratios and of what is built on them.</summary>
+/// <summary>The options of <see cref="FullAnalysis"/>. The period is that of all but the trend and the tables of all years.</summary>
 public sealed record FullAnalysisOptions : PeriodOptions
 {
     /// <summary>
@@ -47,6 +47,9 @@ public sealed record FullAnalysisOptions : PeriodOptions
             By = [],
             Covariates = covariates,
             Reference = Reference,
+            Window = Period.Window,
+            Years = Years,
+            MaxAge = MaxAge,
         };
 
     internal override IEnumerable<string> OtherVariables() => CoxWith(Covariates).OtherVariables();
@@ -83,6 +86,7 @@ internal enum Topic
     BirthsBySons,
     Tempo,
     Cohorts,
+    WidestGap,
 }
 
 /// <summary>Every standard method applied to one or more surveys: all that a report shows.</summary>
@@ -96,6 +100,7 @@ public sealed class FullAnalysis
         Topic.RatiosBySons,
         Topic.BirthsBySons,
         Topic.Tempo,
+        Topic.WidestGap,
     ];
 
     private readonly ILookup<Topic, Outcome> _outcomes;
@@ -117,7 +122,8 @@ public sealed class FullAnalysis
     internal FullAnalysisOptions Options { get; }
 
     /// <summary>For each survey, the years whose births look heaped or displaced.</summary>
-    internal Dictionary<Survey, int[]> UnevenYears => field ??= Surveys.ToDictionary(survey => survey, DataQuality.UnevenYears);
+    internal Dictionary<Survey, int[]> UnevenYears =>
+        field ??= Surveys.ToDictionary(survey => survey, survey => DataQuality.UnevenYears(survey.NarrowedTo(Options.Where)));
 
     /// <summary>Analyses one survey.</summary>
     public static FullAnalysis Run(Survey survey, FullAnalysisOptions? options = null) => Run([survey], options);

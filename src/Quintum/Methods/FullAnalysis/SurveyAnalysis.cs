@@ -1,6 +1,6 @@
 namespace Quintum;
 
-/// <summary>Runs every method on one survey, each with the defaults of its own command.</summary>
+/// <summary>Runs every method on one survey, each with the period asked for or else the defaults of its own command.</summary>
 internal sealed class SurveyAnalysis(Survey survey, FullAnalysisOptions options)
 {
     private const int CurveStep = 6;
@@ -48,6 +48,7 @@ internal sealed class SurveyAnalysis(Survey survey, FullAnalysisOptions options)
             ([Topic.Births], () => [RecentBirths.Estimate(survey, BirthsOfPeriod)]),
             ([Topic.RatiosBySons, Topic.BirthsBySons], SonPreference),
             ([Topic.Tempo], () => [Tempo.Estimate(survey, options.WithSameWomen<TempoOptions>() with { By = [] })]),
+            ([Topic.WidestGap], () => GroupTotals.WidestGap(survey, options, ratios)),
             ([Topic.Rates], () => [FertilityRates.Estimate(survey, options.ForRates)]),
             ([Topic.Quality], () => [DataQuality.Check(survey)]),
         ];
@@ -83,11 +84,17 @@ internal sealed class SurveyAnalysis(Survey survey, FullAnalysisOptions options)
         var model = new ModelTrend([survey], trend, periods);
         var series = model.Series();
         int[] heaped = DataQuality.UnevenYears(survey);
-        bool CanStartFrom(YearRange years) =>
-            !heaped.Any(years.Contains)
-            && series.Estimates.First(row => row.Measure == Measure.Tfr && row.Period == years.ToString()) is { Value: not null } total
-            && !total.Caveats.HasFlag(Caveats.TooFew);
-        return [series, model.Change(periods[^1], periods.SkipLast(1).FirstOrDefault(CanStartFrom, periods[0]))];
+        Estimate[] totals = [.. series.Estimates.Where(row => row.Measure == Measure.Tfr && View.IsWhole(row)).SkipLast(1)];
+        YearRange[] sound =
+        [
+            .. totals
+                .Where(total => total.Value is not null && (total.Caveats & (Caveats.TooFew | Caveats.AgeTruncated)) == 0)
+                .Select(total => total.Years!.Value),
+        ];
+
+        // The change runs from the earliest period that has its older women, and if possible no heaped year.
+        var start = sound.Where(years => !heaped.Any(years.Contains)).Concat(sound).FirstOrDefault(periods[0]);
+        return [series, model.Change(periods[^1], start)];
     }
 
     private BirthOptions BirthsOfPeriod =>

@@ -180,6 +180,7 @@ public static class IndirectFertility
         var warnings = rows.Where(row => options.Lines is not null && row.Measure == Measure.Tfr && row.Caveats.HasFlag(Caveats.OutOfRange))
             .GroupBy(row => row.At)
             .Select(Warning);
-        return new Result(Method.Indirect, options.Title + period, groupColumns, rows, [.. notes, .. warnings]);
+        string[] truncation = AgeTruncation.Notes(Method.Indirect, rows);
+        return new Result(Method.Indirect, options.Title + period, groupColumns, rows, [.. notes, .. warnings, .. truncation]);
     }
 }

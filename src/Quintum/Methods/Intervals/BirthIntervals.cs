@@ -16,14 +16,15 @@ public static class BirthIntervals
             options.Period is not null ? "Period"
             : options.Method == LifeTableMethod.KaplanMeier ? "Kaplan–Meier"
             : "Actuarial";
-        string title = $"{kind} life tables of birth intervals{(options.Description is "" ? ", all reported years" : options.Description)}";
+        string title = $"{kind} life tables of birth intervals, {options.Description}";
         var result = sample.Run(Method.Intervals, title + options.HorizonWords, domain => new IntervalTally(domain, plan, options), tally =>
             new LifeTables(tally, options).Estimator
         );
         return result.Estimates.Any(row => row.Transition is not null && row.N > 0)
             ? result
             : throw new BadDataException(
-                $"{survey.Name}: it has no spells of these transitions{options.Description}. Its fieldwork ended in {survey.LastInterview}."
+                $"{survey.Name}: it has no spells of these transitions ({options.Description}). "
+                    + $"Its fieldwork ended in {survey.LastInterview}."
             );
     }
 }

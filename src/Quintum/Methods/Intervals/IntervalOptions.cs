@@ -29,10 +29,20 @@ public sealed record IntervalOptions : SpellOptions
     /// <summary>The months that count in a period life table; null if whole spells are followed.</summary>
     internal Period? Period => Window is null && During is null ? null : new Period(Window, During);
 
-    internal string Description =>
-        (Period is { } period ? $", {period.Description}" : "")
-        + (StartedWithin is { } months ? $", begun within {months} months of the interview" : "")
-        + (Years is { } years ? $", begun in {years}" : "");
+    /// <summary>The months and the spells that count, in words.</summary>
+    internal string Description
+    {
+        get
+        {
+            string?[] limits =
+            [
+                Period?.Description,
+                StartedWithin is { } months ? $"spells begun within {months} months of the interview" : null,
+                Years is { } years ? $"spells begun in {years}" : null,
+            ];
+            return string.Join(", ", limits.OfType<string>().DefaultIfEmpty(Scopes.AllYears));
+        }
+    }
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     internal bool Keeps(in Spell spell, int interview) =>

@@ -40,11 +40,7 @@ internal sealed class LifeTables
     private List<Estimate> Rows(Estimated found)
     {
         var domain = _tally.Domain;
-        var group = domain.Row.Flagged(_options.Period?.CaveatsFor(domain) ?? Caveats.None) with
-        {
-            Period = (_options.During ?? _options.Years)?.ToString(),
-            N = domain.Women.Length,
-        };
+        var group = GroupRow(domain);
 
         // The actuarial tally has halved the open spells in their last month, and the counts must not.
         var inFull = new IntervalTally(domain, _plan, _options with { Method = LifeTableMethod.KaplanMeier });
@@ -60,6 +56,21 @@ internal sealed class LifeTables
         }
         rows.AddRange(_plan.Totals.Rows(group, rows.FindAll(row => row.Measure == Measure.Ppr), total => found[_plan.Count + total]));
         return rows;
+    }
+
+    private Estimate GroupRow(Domain domain)
+    {
+        var row = _options.Period?.RowOfRatios(domain) ?? domain.Row with { N = domain.Women.Length };
+        if (_options.Years is not { } years)
+            return row;
+
+        // The spells that began long ago are those of women who were young then, just as in a period table.
+        var ofStarts = new Period(null, years).RowOfRatios(domain);
+        return row.Flagged(ofStarts.Caveats & Caveats.AgeTruncated) with
+        {
+            Period = row.Period ?? ofStarts.Period,
+            HighOrdersAreTruncated = row.HighOrdersAreTruncated || ofStarts.HighOrdersAreTruncated,
+        };
     }
 
     private IEnumerable<Estimate> Summaries(Estimate row, int slot, Estimated found, Thinness thinness)

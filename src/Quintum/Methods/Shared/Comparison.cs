@@ -68,6 +68,7 @@ internal sealed class Comparison
     public Result Run(Method method, string title, Func<Domain, IEnumerable<Estimate>> estimate)
     {
         var rows = Sample.Run(method, title, estimate).Estimates;
-        return new Result(method, title, Sample.GroupColumns, rows, Result.NotesOf([Sample, _other]));
+        string[] truncation = AgeTruncation.Notes(method, rows);
+        return new Result(method, title, Sample.GroupColumns, rows, [.. Result.NotesOf([Sample, _other]), .. truncation]);
     }
 }

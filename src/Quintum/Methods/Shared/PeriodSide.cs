@@ -6,8 +6,6 @@ namespace Quintum;
 /// <param name="Ratios">Each ratio's row, without an error.</param>
 internal sealed record PeriodSide(Part Part, Estimate Row, Estimate[] Ratios)
 {
-    private const int RecentMonths = 60;
-
     /// <summary>Gives the side of each of a sample's domains.</summary>
     public static Func<Domain, PeriodSide> OfEach(Sample sample, SpellPlan plan, Period period)
     {
@@ -44,18 +42,9 @@ internal sealed record PeriodSide(Part Part, Estimate Row, Estimate[] Ratios)
         return SharedWork.Once(shared, inputs, () => count().Recording()).For(plan) ?? count().For(plan)!;
     }
 
-    /// <summary>The checks of the period are made once, on the whole sample.</summary>
-    private PeriodSide Checked(Domain whole, Period period)
-    {
-        if (!Part.Cells.AsSpan().ContainsAnyExcept(0))
-            throw period.Empty(whole.Survey);
-        if (period.Years is { } years && years.MiddleMonth < whole.Survey.FirstInterview.CenturyMonth - RecentMonths)
-            whole.Notes.Add(
-                $"So far back as {years} the sample lacks the older women, so high-order ratios and totals are too high. "
-                    + "`TrendMethod.Model` corrects for that."
-            );
-        return this;
-    }
+    /// <summary>A group may have nobody at risk in the period, but the whole sample must have somebody.</summary>
+    private PeriodSide Checked(Domain whole, Period period) =>
+        Part.Cells.AsSpan().ContainsAnyExcept(0) ? this : throw period.Empty(whole.Survey);
 
     /// <summary>A side as it was counted, with its replicates if those are kept.</summary>
     private sealed record Counted(PeriodSide Side, Lazy<RecordedReplicates>? Replicates)

@@ -15,7 +15,7 @@ internal sealed class PeriodTally(Domain domain, SpellPlan plan, Period period) 
     }
 
     /// <summary>The row for estimates that rest on the whole chain.</summary>
-    public Estimate GroupRow() => (Domain.Row with { Period = period.Label, N = Domain.Women.Length }).Flagged(period.CaveatsFor(Domain));
+    public Estimate GroupRow() => period.RowOfRatios(Domain);
 
     /// <summary>The <c>ppr</c> row of each transition.</summary>
     public Estimate[] RatioRows(double[] cells, Func<int, Figure> figureOf)

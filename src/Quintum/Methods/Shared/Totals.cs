@@ -49,14 +49,14 @@ internal sealed class Totals
     /// <summary>The flags of anything that sums the chain up as a number of children.</summary>
     public Caveats Caveats { get; }
 
-    /// <summary>The flags of those ratios in a chain that enough women reach to matter.</summary>
+    /// <summary>The flags of those ratios in a chain that enough women reach to matter, and age truncation from any.</summary>
     public static Caveats CaveatsAlong(IEnumerable<Estimate> chain)
     {
         var caveats = Caveats.None;
         double reach = 1.0;
-        foreach (var ratio in chain.TakeWhile(_ => reach >= Material))
+        foreach (var ratio in chain)
         {
-            caveats |= ratio.Caveats;
+            caveats |= reach >= Material ? ratio.Caveats : ratio.Caveats & Caveats.AgeTruncated;
             reach *= ratio.Value ?? 0;
         }
         return caveats;
@@ -107,6 +107,7 @@ internal sealed class Totals
             foreach (int slot in entry.Concat(Enumerable.Range(_firstInterval, _pooled - _firstInterval + 1)))
             {
                 var ratio = ratios[slot];
+                caveats |= ratio.Caveats & Caveats.AgeTruncated;
                 if (Math.Abs(reach) >= Material)
                 {
                     caveats |= ratio.Caveats & Inherited;

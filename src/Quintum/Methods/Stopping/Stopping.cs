@@ -95,7 +95,7 @@ public static class Stopping
 
         bool known = sides.All(side => chain.IsKnown(side.Ratios));
         foreach (var ((value, row, _), against) in rows is [var now, var before] ? now.Zip(before) : [])
-            yield return row.AlsoOn(against.Row)
+            yield return (row.AlsoOn(against.Row) with { Earlier = against.Row })
                 .Of(Measure.Change, known ? figureOf((2 * StoppingChain.Count) + value) : Figure.None, at: row.At ?? row.Measure);
     }
 }

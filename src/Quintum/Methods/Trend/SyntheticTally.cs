@@ -22,8 +22,7 @@ internal sealed class SyntheticTally(Domain domain, SpellPlan plan, YearRange[] 
         var thinness = Thinness.Of(this, _tables, cells);
         foreach (var (period, years) in periods.Index())
         {
-            var caveats = new Period(null, years).CaveatsFor(Domain);
-            var row = (Domain.Row with { Period = years.ToString(), N = Domain.Women.Length }).Flagged(caveats);
+            var row = new Period(null, years).RowOfRatios(Domain);
             Estimate RowOf(Transition transition, int slot)
             {
                 int table = (period * Plan.Count) + slot;

@@ -3,12 +3,20 @@ namespace Quintum;
 /// <summary>How each flag is put to a reader: its mark in a table, a few words in a sentence, and its footnote.</summary>
 internal static class CaveatWords
 {
+    public const string PointerToModel = "For past periods, the trend model takes the older ages from later years.";
+
     private static readonly (Caveats Caveat, string Mark, string Brief, string Footnote)[] All =
     [
         (Caveats.TooFew, "", "under 25 cases", "* in place of a value: under 25 unweighted cases."),
         (Caveats.Few, "", "25 to 49 cases", "Parentheses: 25 to 49 unweighted cases."),
         (Caveats.Gap, "g", "a gap in the data", "g (gap): nobody is at risk over part of the range."),
-        (Caveats.AgeTruncated, "a", "no woman yet 40", "a (age-truncated): the oldest sampled woman was under 40 in the period."),
+        (
+            Caveats.AgeTruncated,
+            "a",
+            "lacks the older women",
+            "a (age-truncated): no sampled woman was yet 40 in the middle of the period, or 45 for ratios from 3-4 on and what is built "
+                + $"on them. Such a change over time is withheld. {PointerToModel}"
+        ),
         (Caveats.PartialSample, "p", "cut short by the fieldwork", "p (partial-sample): the fieldwork cut the period short."),
         (Caveats.UnstableTail, "u", "an unstable last ratio", "u (unstable-tail): withheld, because the pooled last ratio is above 0.8."),
         (Caveats.OutOfRange, "x", "impossible or extrapolated", "x (out-of-range): impossible or extrapolated."),

@@ -36,6 +36,9 @@ internal sealed record Panel(string Title, string PositionLabel, string ValueLab
     /// <summary>Whether some of its values were withheld, and so are not drawn.</summary>
     public bool LacksWithheld { get; init; }
 
+    /// <summary>What a reader must know about it, said once under the whole chart.</summary>
+    public string? Remark { get; init; }
+
     public bool IsLogarithmic { get; init; }
 
     /// <summary>The value that means no effect.</summary>

@@ -65,35 +65,31 @@ internal sealed record Facets(View View, IReadOnlyList<Estimate> Rows, Look Look
         ];
     }
 
-    /// <summary>A chart of some panels, or null if there are none.</summary>
-    public static Chart? ChartOf(View view, string title, IEnumerable<Panel> panels) =>
-        panels.ToArray() is [_, ..] all
-            ? new Chart(
-                title
-                    + (
-                        view.Result.Notes.Any(note => note.EndsWith(Survey.SimulatedNote, StringComparison.Ordinal))
-                            ? " (simulated data)"
-                            : ""
-                    ),
-                all
-            )
-            {
-                Remark = string.Join(
-                    " ",
-                    new[]
-                    {
-                        all.Any(panel =>
-                            panel.Traces.Any(trace => trace.Look != Look.Line && trace.Marks.Any(mark => mark.Lower is not null))
-                        )
-                            ? "With 95% intervals."
-                            : null,
-                        FlagsRemark(all),
-                        all.Any(panel => panel.LacksWithheld) ? "Values that the table withholds are not drawn." : null,
-                        all.Length >= MostPanels ? $"Only the first {MostPanels} panels are drawn." : null,
-                    }.OfType<string>()
-                ),
-            }
-            : null;
+    /// <summary>
+    /// A chart of some panels, or null if there are none. Its caption describes the view's rows, or <paramref name="rows"/> if the panels
+    /// draw on several results.
+    /// </summary>
+    public static Chart? ChartOf(View view, string title, IEnumerable<Panel> panels, IEnumerable<Estimate>? rows = null)
+    {
+        Panel[] all = [.. panels];
+        if (all.Length == 0)
+            return null;
+        bool isSimulated = view.Result.Notes.Any(note => note.EndsWith(Survey.SimulatedNote, StringComparison.Ordinal));
+        bool hasIntervals = all.SelectMany(panel => panel.Traces)
+            .Any(trace => trace.Look is not (Look.Line or Look.PointsWithoutIntervals) && trace.Marks.Any(mark => mark.Lower is not null));
+        string?[] remarks =
+        [
+            hasIntervals ? "With 95% intervals." : null,
+            .. all.Select(panel => panel.Remark).Distinct(),
+            FlagsRemark(all),
+            all.Any(panel => panel.LacksWithheld) ? "Values that the table withholds are not drawn." : null,
+            all.Length >= MostPanels ? $"Only the first {MostPanels} panels are drawn." : null,
+        ];
+        return new Chart(Caption.Of(title, rows ?? view.Result.Estimates) + (isSimulated ? " (simulated data)" : ""), all)
+        {
+            Remark = string.Join(" ", remarks.OfType<string>()),
+        };
+    }
 
     /// <summary>Gives traces of one name one colour, across panels that were sorted apart.</summary>
     public static IEnumerable<Panel> SameColours(Panel[] panels)
@@ -111,6 +107,7 @@ internal sealed record Facets(View View, IReadOnlyList<Estimate> Rows, Look Look
     {
         var marks = panels.SelectMany(panel => panel.Traces).SelectMany(trace => trace.Marks);
         var used = marks.Aggregate(Caveats.None, (all, mark) => all | mark.Caveats);
-        return used == Caveats.None ? null : $"Hollow marks are flagged: {string.Join("; ", CaveatWords.InBrief(used))}.";
+        string pointer = used.HasFlag(Caveats.AgeTruncated) ? $" {CaveatWords.PointerToModel}" : "";
+        return used == Caveats.None ? null : $"Hollow marks are flagged: {string.Join("; ", CaveatWords.InBrief(used))}.{pointer}";
     }
 }

@@ -45,7 +45,7 @@ internal static class Pivot
                 .. counted ? [PrintedCell.Count(line.Last().N)] : Array.Empty<PrintedCell>(),
             ];
         return new PrintedTable(
-            title,
+            Caption.Of(title, rows),
             [.. stubs.Select(stub => stub.Header), .. columns, .. counted ? [countHeading!] : Array.Empty<string>()],
             stubs.Length,
             [.. lines.Select(Cells)],
@@ -71,7 +71,8 @@ internal static class Pivot
         PrintedCell[][] lines = [.. rows.Select(row => Listed(stub.Text(row), view.Cell(row), row.N))];
         string[] header = [stub.Header, "Estimate", "SE", "95% interval", "n"];
         int[] used = Array.FindAll(Keys.Upto(header.Length), column => lines.Any(line => line[column].Text.Length > 0));
-        return new PrintedTable(title, header.Gather(used), 1, [.. lines.Select(line => line.Gather(used))], Tidy.Of(view.Result, rows))
+        string caption = Caption.Of(title, rows);
+        return new PrintedTable(caption, header.Gather(used), 1, [.. lines.Select(line => line.Gather(used))], Tidy.Of(view.Result, rows))
         {
             Footnotes = [.. CaveatWords.Footnotes(rows)],
         };
@@ -107,7 +108,7 @@ internal static class Pivot
                 Interval = null,
             },
             cell.Error is { } error
-                ? new(View.Format(error, cell.Decimals)) { Number = error, Decimals = cell.Decimals }
+                ? new(View.FormatError(error, cell.Decimals)) { Number = error, Decimals = cell.Decimals }
                 : PrintedCell.Empty,
             new(cell.Interval ?? ""),
             PrintedCell.Count(n),

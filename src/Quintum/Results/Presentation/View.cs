@@ -6,6 +6,7 @@ internal sealed class View(Result result, Func<string, string?>? labelOf = null)
     private readonly MethodEntry _entry = Catalogue.EntryOf(result.Method);
     private readonly Dictionary<string, MeasureInfo> _measures = Catalogue.EntryOf(result.Method).Measures.ToDictionary(info => info.Name);
     private readonly bool _severalSurveys = result.Estimates.DistinctBy(row => row.Survey).Skip(1).Any();
+    private readonly string?[] _ageHeadings = [.. result.GroupColumns.Select(name => AgeHeading(result, name))];
 
     public Result Result => result;
 
@@ -13,7 +14,7 @@ internal sealed class View(Result result, Func<string, string?>? labelOf = null)
     public Stub[] SeriesStubs =>
         [
             .. _severalSurveys ? [new Stub("Survey", row => row.Survey)] : Array.Empty<Stub>(),
-            .. result.GroupColumns.Select((name, i) => new Stub(LabelOf(name), row => row.Group[i])),
+            .. result.GroupColumns.Select((name, i) => new Stub(_ageHeadings[i] ?? LabelOf(name), row => row.Group[i])),
         ];
 
     public static bool IsWhole(Estimate row) => row.Group.All(name => name == Estimate.WholeSample);
@@ -38,9 +39,18 @@ internal sealed class View(Result result, Func<string, string?>? labelOf = null)
             CultureInfo.InvariantCulture
         );
 
+    /// <summary>An error that would round to nothing is given as a bound, since no estimate is exact.</summary>
+    public static string FormatError(double error, int decimals) =>
+        Math.Pow(10, -decimals) is var least && error < least / 2 ? $"<{Format(least, decimals)}" : Format(error, decimals);
+
+    /// <summary>A variable's label as a heading, which does not shout as the labels of old files do.</summary>
+    public static string AsHeading(string label) =>
+        SafeText.Capitalised(label.Length > 8 && !label.Any(char.IsLower) ? label.ToLowerInvariant() : label);
+
+    public View Titled(string title) => new(result.With(title), labelOf);
+
     /// <summary>The same result with only some of its rows.</summary>
-    public View Only(Func<Estimate, bool> wanted) =>
-        new(new Result(result.Method, result.Title, result.GroupColumns, [.. result.Estimates.Where(wanted)], result.Notes), labelOf);
+    public View Only(Func<Estimate, bool> wanted) => new(result.With(rows: [.. result.Estimates.Where(wanted)]), labelOf);
 
     /// <summary>The same result without its groups.</summary>
     public View Whole() => Only(IsWhole).WithoutFirstGroups(result.GroupColumns.Count);
@@ -52,18 +62,16 @@ internal sealed class View(Result result, Func<string, string?>? labelOf = null)
 
     public Estimate[] RatiosAndTotals() => Rows(Measure.Ppr, Measure.Tfr, Measure.Tmfr, Measure.TfrMarriage);
 
-    public string LabelOf(string variable) =>
-        labelOf?.Invoke(variable) is { Length: > 0 } label
-            ? SafeText.Capitalised(label.Length > 8 && !label.Any(char.IsLower) ? label.ToLowerInvariant() : label)
-            : variable;
-
     public string SeriesOf(Estimate row) =>
         string.Join(", ", (_severalSurveys ? [row.Survey] : Array.Empty<string>()).Concat(IsWhole(row) ? row.Group.Take(1) : NamesOf(row)));
 
-    /// <summary>A group without a label is named by its variable too, since a bare code would read as a figure.</summary>
+    /// <summary>An age says which age it is, and a group without a label names its variable, since a bare code would read as a figure.</summary>
     public IEnumerable<string> NamesOf(Estimate row) =>
-        row.Group.Zip(result.GroupColumns, (name, variable) =>
-            name.All(char.IsAsciiDigit) ? $"{(LabelOf(variable) is { Length: <= 12 } label ? label : variable)} {name}" : name
+        row.Group.Select(
+            (name, i) =>
+                _ageHeadings[i] is { } age && name != Estimate.WholeSample ? $"{age.ToLowerInvariant()} {name}"
+                : name.All(char.IsAsciiDigit) ? $"{ShortLabelOf(result.GroupColumns[i])} {name}"
+                : name
         );
 
     public PrintedTable[] Tables() => [.. _entry.Tables(this).OfType<PrintedTable>()];
@@ -78,7 +86,15 @@ internal sealed class View(Result result, Func<string, string?>? labelOf = null)
     public bool Withholds(Estimate row) =>
         (row.Caveats & (Caveats.TooFew | Caveats.UnstableTail)) != 0
         || ((row.Caveats & (Caveats.NotLifetime | Caveats.Selected)) != 0 && InfoOf(row.Measure).IsFamilySize)
+        || (row.Caveats.HasFlag(Caveats.AgeTruncated) && row.Earlier is not null)
         || _entry.Withholds(result, row);
+
+    /// <summary>Whether a figure can stand in a headline or a sentence. A total that lacks the older women stands only in tables.</summary>
+    public bool CanQuote(Estimate row) =>
+        row.Value is not null
+        && !Withholds(row)
+        && !row.IsSelectedByParity
+        && !(row.Caveats.HasFlag(Caveats.AgeTruncated) && InfoOf(row.Measure).IsFamilySize);
 
     /// <summary>The factor that gives the printed unit, and the decimals. Ages are printed in years.</summary>
     public (double Factor, int Decimals) UnitOf(Estimate row)
@@ -112,9 +128,20 @@ internal sealed class View(Result result, Func<string, string?>? labelOf = null)
         };
     }
 
+    /// <summary>Null unless the variable is one of the two ages, which are easily taken for each other.</summary>
+    private static string? AgeHeading(Result result, string variable) =>
+        SpellVariables.IsAge(variable) ? SpellVariables.AgeLabel
+        : StandardVariables.IsAge(variable) && result.Estimates.All(row => row.Scope is { AgeIsAtInterview: true })
+            ? StandardVariables.AgeLabel
+        : null;
+
+    private string LabelOf(string variable) => labelOf?.Invoke(variable) is { Length: > 0 } label ? AsHeading(label) : variable;
+
+    private string ShortLabelOf(string variable) => LabelOf(variable) is { Length: <= 12 } label ? label : variable;
+
     private View WithoutFirstGroups(int count)
     {
         Estimate[] rows = [.. result.Estimates.Select(row => row with { Group = [.. row.Group.Skip(count)] })];
-        return new View(new Result(result.Method, result.Title, [.. result.GroupColumns.Skip(count)], rows, result.Notes), labelOf);
+        return new View(result.With(groupColumns: [.. result.GroupColumns.Skip(count)], rows: rows), labelOf);
     }
 }

@@ -11,11 +11,14 @@ internal readonly record struct Period(int? Window, YearRange? Years, int? MaxAg
     /// <summary>The text of the <c>period</c> column, which a single window lacks.</summary>
     public string? Label => Back is { } back ? $"{back + 1}-{back + Window} months before" : Years?.ToString();
 
-    public string Description =>
-        (
-            (Back is null ? Label : $"the {Label} the interview")
-            ?? $"the {(Window is null ? "years" : Window == 1 ? "month" : $"{Window} months")} before the interview"
-        ) + (MaxAge is { } age ? $", under age {age}" : "");
+    /// <summary>The months in words.</summary>
+    public string Time =>
+        (Back is null ? Label : $"the {Label} the interview")
+        ?? $"the {(Window is null ? "years" : Window == 1 ? "month" : $"{Window} months")} before the interview";
+
+    public string Description => Time + (MaxAge is { } age ? $", under age {age}" : "");
+
+    public double MiddleMonth(int interview) => Years?.MiddleMonth ?? interview - (Back ?? 0) - ((Window ?? 0) / 2.0);
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public (int First, int Last) MonthsOf(int born, int interview)
@@ -32,12 +35,19 @@ internal readonly record struct Period(int? Window, YearRange? Years, int? MaxAg
     /// <summary>The flags of an estimate from one group in one or more surveys.</summary>
     public Caveats CaveatsFor(IReadOnlyList<Domain> domains)
     {
-        var period = this;
-        int latestFieldwork = domains.SelectMany(domain => domain.Survey.Rounds).Max(round => round.FirstInterview);
         bool isCutShort = Years is { } years && domains.All(domain => domain.Survey.FirstInterview.CenturyMonth <= years.LastMonth);
-        return (domains.Any(domain => period.HasWomanOfForty(domain, latestFieldwork)) ? Caveats.None : Caveats.AgeTruncated)
+        return (AgeTruncation.AffectsAll(this, domains) ? Caveats.AgeTruncated : Caveats.None)
             | (isCutShort ? Caveats.PartialSample : Caveats.None);
     }
+
+    /// <summary>A group's row for the ratios of this period and for what is built on them.</summary>
+    public Estimate RowOfRatios(Domain domain) =>
+        domain.Row.Flagged(CaveatsFor(domain)) with
+        {
+            Period = Label,
+            N = domain.Women.Length,
+            HighOrdersAreTruncated = AgeTruncation.AffectsHighOrders(this, domain),
+        };
 
     public void Validate()
     {
@@ -51,17 +61,4 @@ internal readonly record struct Period(int? Window, YearRange? Years, int? MaxAg
         new(
             $"{survey.Name}: nobody is at risk in {Description}. Its fieldwork ran from {survey.FirstInterview} to {survey.LastInterview}."
         );
-
-    /// <summary>The women of an earlier survey do not count, however old they would be by the middle of the period.</summary>
-    private bool HasWomanOfForty(Domain domain, int latestFieldwork)
-    {
-        var women = domain.Survey.Histories;
-        foreach (int woman in domain.Women)
-        {
-            double middle = Years?.MiddleMonth ?? women.Interview[woman] - (Back ?? 0) - ((Window ?? 0) / 2.0);
-            if (middle - women.Born[woman] >= 40 * 12 && women.Interview[woman] >= Math.Min(middle, latestFieldwork))
-                return true;
-        }
-        return false;
-    }
 }

@@ -15,15 +15,17 @@ public readonly record struct YearRange(int First, int Last)
 
     /// <summary>Reads <c>2005</c> or <c>2005-2007</c>.</summary>
     /// <exception cref="BadCallException">The text is neither.</exception>
-    public static YearRange Parse(string text)
-    {
-        int[] years = [.. text.Split('-', '–').Select(part => int.TryParse(part, CultureInfo.InvariantCulture, out int year) ? year : 0)];
-        var range = new YearRange(years[0], years[^1]);
-        return years.Length <= 2 && range.IsValid ? range : throw Invalid(text);
-    }
+    public static YearRange Parse(string text) => TryParse(text, out var range) ? range : throw Invalid(text);
 
     /// <summary>The text that <see cref="Parse"/> reads.</summary>
     public override string ToString() => First == Last ? Invariant($"{First}") : Invariant($"{First}-{Last}");
+
+    internal static bool TryParse(string text, out YearRange range)
+    {
+        int[] years = [.. text.Split('-', '–').Select(part => int.TryParse(part, CultureInfo.InvariantCulture, out int year) ? year : 0)];
+        range = new YearRange(years[0], years[^1]);
+        return years.Length <= 2 && range.IsValid;
+    }
 
     internal bool Contains(int year) => year >= First && year <= Last;
 

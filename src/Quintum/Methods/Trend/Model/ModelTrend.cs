@@ -53,11 +53,7 @@ internal sealed class ModelTrend
         );
         if (!result.Estimates.Any(row => row.Transition is not null && row.N > 0))
             throw new Period(null, _options.Years, _options.MaxAge).Empty(_samples[^1].Survey);
-        return result.Estimates.Any(row => row.Caveats.HasFlag(Caveats.AgeTruncated))
-            ? result.WithNotes(
-                "In periods flagged age-truncated no sampled woman was 40 yet, and the model takes the older ages from later years."
-            )
-            : result;
+        return result;
     }
 
     /// <summary>The difference in total fertility between two of the periods, split by transition.</summary>
@@ -69,25 +65,25 @@ internal sealed class ModelTrend
             var found = group.Derive(periods, shapley.Count, (cohorts, values) =>
                 shapley.Compute(cohorts, cohorts[(cohorts.Length / 2)..], values)
             );
-            return shapley.Rows(group.Rows(periods[0], years), group.Rows(periods[1], against), against.ToString(), found);
+            var later = group.Rows(periods[0], years);
+            return shapley.Rows(later, group.Rows(periods[1], against), against.ToString(), isOverTime: true, found);
         });
 
     private Result Collect(Method method, string title, Func<GroupModel, IEnumerable<Estimate>> rowsOf)
     {
-        string[] notes = _groups.All(group => group.Converged)
-            ? []
-            :
-            [
+        Estimate[] rows = [.. Work.Map(_groups.Length, group => rowsOf(_groups[group]).ToArray()).SelectMany(ofGroup => ofGroup)];
+        List<string> notes = [.. Result.NotesOf(_samples)];
+        if (!_groups.All(group => group.Converged))
+            notes.Add(
                 "The fit did not converge for the groups so flagged: they have too few births. Use a longer `Step`, a lower `MaxParity` "
-                    + "or larger groups.",
-            ];
-        return new Result(
-            method,
-            title + (_options.MaxAge is { } age ? $", under age {age}" : ""),
-            _options.By,
-            [.. Work.Map(_groups.Length, group => rowsOf(_groups[group]).ToArray()).SelectMany(rows => rows)],
-            [.. Result.NotesOf(_samples), .. notes]
-        );
+                    + "or larger groups."
+            );
+        if (rows.Any(row => row.Caveats.HasFlag(Caveats.AgeTruncated)))
+            notes.Add(
+                "In periods flagged age-truncated no sampled woman was 40 yet, and the model takes the older ages from later years."
+                    + (method == Method.Decomposition ? " That is too much to rest a change on, so compare later periods." : "")
+            );
+        return new Result(method, title + (_options.MaxAge is { } age ? $", under age {age}" : ""), _options.By, rows, notes);
     }
 
     private IEnumerable<Estimate> Rows(GroupModel group, YearRange years)
