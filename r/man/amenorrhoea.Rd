@@ -9,7 +9,7 @@ amenorrhoea(x = NULL, by = NULL, ..., table = NULL, scale = NULL, duration = NUL
 }
 \arguments{
   \item{x}{A survey, as a path or a data frame; or a list of several.}
-  \item{by}{Estimate for each group too: a column, NAME:20:30 to cut a number, or residence, education, region, wealth, age-group, birth-cohort.}
+  \item{by}{Estimate for each group too: a column, NAME:20:30 to cut a number, or residence, education, region, wealth, birth-cohort, age and age-group (at interview), age-at-start (of a spell).}
   \item{table}{Use a published table in place of a survey. A path or a data frame.}
   \item{scale}{Fix the scale of both components.}
   \item{duration}{The variable with the months of amenorrhoea (default m6_1).}

@@ -9,7 +9,7 @@ cohorts(x = NULL, by = NULL, ..., table = NULL, max_parity = NULL, el_badry = FA
 }
 \arguments{
   \item{x}{A survey, as a path or a data frame; or a list of several.}
-  \item{by}{Estimate for each group too: a column, NAME:20:30 to cut a number, or residence, education, region, wealth, age-group, birth-cohort.}
+  \item{by}{Estimate for each group too: a column, NAME:20:30 to cut a number, or residence, education, region, wealth, birth-cohort, age and age-group (at interview), age-at-start (of a spell).}
   \item{table}{Use a published table in place of a survey. A path or a data frame.}
   \item{max_parity}{Pool transitions and shares from this parity on (default 7).}
   \item{el_badry}{Count as childless those women without a stated number whom el-Badry's correction finds to be so. TRUE or FALSE.}

@@ -11,8 +11,8 @@ cox(x = NULL, by = NULL, ..., covariates = NULL, reference = NULL, ties = NULL,
 }
 \arguments{
   \item{x}{A survey, as a path or a data frame; or a list of several.}
-  \item{by}{Estimate for each group too: a column, NAME:20:30 to cut a number, or residence, education, region, wealth, age-group, birth-cohort.}
-  \item{covariates}{Variables (c.NAME for a number, A#B for an interaction), and age, sons, living-sons, last-sex, previous-interval, child-died, period.}
+  \item{by}{Estimate for each group too: a column, NAME:20:30 to cut a number, or residence, education, region, wealth, birth-cohort, age and age-group (at interview), age-at-start (of a spell).}
+  \item{covariates}{Variables (c.NAME for a number, A#B for an interaction), and age (at the spell's start), sons, living-sons, last-sex, previous-interval, child-died, period.}
   \item{reference}{The reference level, if not the lowest code. A named vector: VAR=LEVEL.}
   \item{ties}{The rule for ties: Efron's, as in R, or Breslow's, as in Stata (default efron). One of efron, breslow.}
   \item{adjusted}{Give adjusted ratios, medians and totals for each level of this covariate.}

@@ -11,7 +11,7 @@ decompose(x = NULL, by = NULL, ..., reference = NULL, against = NULL, against_bi
 }
 \arguments{
   \item{x}{A survey, as a path or a data frame; or a list of several.}
-  \item{by}{Estimate for each group too: a column, NAME:20:30 to cut a number, or residence, education, region, wealth, age-group, birth-cohort.}
+  \item{by}{Estimate for each group too: a column, NAME:20:30 to cut a number, or residence, education, region, wealth, birth-cohort, age and age-group (at interview), age-at-start (of a spell).}
   \item{reference}{The group that the others are compared with, if not the first.}
   \item{against}{Compare with another survey; changes are this one less that one. A path or a data frame.}
   \item{against_births}{That survey's file of births. A path or a data frame.}

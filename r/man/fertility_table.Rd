@@ -9,7 +9,7 @@ fertility_table(x = NULL, by = NULL, ..., table = NULL, window = NULL, years = N
 }
 \arguments{
   \item{x}{A survey, as a path or a data frame; or a list of several.}
-  \item{by}{Estimate for each group too: a column, NAME:20:30 to cut a number, or residence, education, region, wealth, age-group, birth-cohort.}
+  \item{by}{Estimate for each group too: a column, NAME:20:30 to cut a number, or residence, education, region, wealth, birth-cohort, age and age-group (at interview), age-at-start (of a spell).}
   \item{table}{Use a published table in place of a survey. A path or a data frame.}
   \item{window}{The period as months before each interview (default 60).}
   \item{years}{The period as calendar years, or the years to take from a table. As in 2010:2014.}

@@ -11,7 +11,7 @@ hazard(x = NULL, by = NULL, ..., table = NULL, transition = NULL, horizon = NULL
 }
 \arguments{
   \item{x}{A survey, as a path or a data frame; or a list of several.}
-  \item{by}{Estimate for each group too: a column, NAME:20:30 to cut a number, or residence, education, region, wealth, age-group, birth-cohort.}
+  \item{by}{Estimate for each group too: a column, NAME:20:30 to cut a number, or residence, education, region, wealth, birth-cohort, age and age-group (at interview), age-at-start (of a spell).}
   \item{table}{Use a published table in place of a survey. A path or a data frame.}
   \item{transition}{Only these, as in B-M,M-1,0-1,2-3,7+.}
   \item{horizon}{Months within which the next birth counts (default 120).}

@@ -10,7 +10,7 @@ intervals(x = NULL, by = NULL, ..., transition = NULL, horizon = NULL, max_parit
 }
 \arguments{
   \item{x}{A survey, as a path or a data frame; or a list of several.}
-  \item{by}{Estimate for each group too: a column, NAME:20:30 to cut a number, or residence, education, region, wealth, age-group, birth-cohort.}
+  \item{by}{Estimate for each group too: a column, NAME:20:30 to cut a number, or residence, education, region, wealth, birth-cohort, age and age-group (at interview), age-at-start (of a spell).}
   \item{transition}{Only these, as in B-M,M-1,0-1,2-3,7+.}
   \item{horizon}{Months within which the next birth counts (default 120).}
   \item{max_parity}{Pool transitions from this parity on (default 7).}

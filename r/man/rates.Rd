@@ -10,7 +10,7 @@ rates(x = NULL, by = NULL, ..., window = NULL, years = NULL, periods = NULL, ste
 }
 \arguments{
   \item{x}{A survey, as a path or a data frame; or a list of several.}
-  \item{by}{Estimate for each group too: a column, NAME:20:30 to cut a number, or residence, education, region, wealth, age-group, birth-cohort.}
+  \item{by}{Estimate for each group too: a column, NAME:20:30 to cut a number, or residence, education, region, wealth, birth-cohort, age and age-group (at interview), age-at-start (of a spell).}
   \item{window}{The period as months before each interview (default 36).}
   \item{years}{The period as calendar years. As in 2010:2014.}
   \item{periods}{Give this many windows, going back from the interview.}

@@ -10,11 +10,11 @@ report(x = NULL, by = NULL, ..., where = NULL, groups = NULL, variance = NULL, c
 }
 \arguments{
   \item{x}{A survey, as a path or a data frame; or a list of several.}
-  \item{by}{Estimate for each group too: a column, NAME:20:30 to cut a number, or residence, education, region, wealth, age-group, birth-cohort.}
+  \item{by}{Estimate for each group too: a column, NAME:20:30 to cut a number, or residence, education, region, wealth, birth-cohort, age and age-group (at interview), age-at-start (of a spell).}
   \item{where}{Select women, as in 'v025==rural and v106 in (1,2)'; or rows of a table.}
   \item{groups}{A two-column table that derives a variable, such as zone from state. A path or a data frame.}
   \item{variance}{Sampling errors: from clusters within strata, as in DHS reports, or none (default jackknife). One of jackknife, jk1, none.}
-  \item{covariates}{Variables (c.NAME for a number, A#B for an interaction), and age, sons, living-sons, last-sex, previous-interval, child-died, period.}
+  \item{covariates}{Variables (c.NAME for a number, A#B for an interaction), and age (at the spell's start), sons, living-sons, last-sex, previous-interval, child-died, period.}
   \item{reference}{The reference level, if not the lowest code. A named vector: VAR=LEVEL.}
   \item{horizon}{Months within which the next birth counts (default 120).}
   \item{max_parity}{Pool transitions from this parity on (default 7).}

@@ -9,7 +9,7 @@ tempo(x = NULL, by = NULL, ..., table = NULL, years = NULL, step = NULL, max_age
 }
 \arguments{
   \item{x}{A survey, as a path or a data frame; or a list of several.}
-  \item{by}{Estimate for each group too: a column, NAME:20:30 to cut a number, or residence, education, region, wealth, age-group, birth-cohort.}
+  \item{by}{Estimate for each group too: a column, NAME:20:30 to cut a number, or residence, education, region, wealth, birth-cohort, age and age-group (at interview), age-at-start (of a spell).}
   \item{table}{Use a published table in place of a survey. A path or a data frame.}
   \item{years}{The calendar years, if not the three periods before the survey. As in 2010:2014.}
   \item{step}{Years in each period (default 3).}

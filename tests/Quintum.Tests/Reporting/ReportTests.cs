@@ -40,7 +40,7 @@ public class ReportTests
     {
         string first = Headlines(FullAnalysis.Run(Example));
         double median = BirthIntervals.Estimate(Example, new() { Window = 60 }).Value("median", "1-2");
-        Says(first, Invariant($"a second within {median:0.0} months"), "The 60 months before", "95% interval", "6-7", "The totals differ");
+        Says(first, Invariant($"a second within {median:0.0} months"), "The 60 months before", "95% interval", "6-7", "need not agree");
     }
 
     [Fact]
@@ -100,7 +100,7 @@ public class ReportTests
             .Run([Simulator.Draw(new() { Women = 1500, Year = 2010 }).WithName("early"), Simulator.Draw(new() { Women = 1500 })])
             .Find(Topic.Change)!;
         Assert.Equal("Difference in total fertility by transition", change.Title);
-        Says(change.ToText(), "2007-2009 against 1995-1997", "2017-2019 against 2005-2007");
+        Says(change.ToText(), "2007-2009 against 2001-2003", "2017-2019 against 2011-2013");
     }
 
     [Fact]

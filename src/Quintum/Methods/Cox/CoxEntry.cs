@@ -96,13 +96,15 @@ internal sealed class CoxEntry : MethodEntry<CoxOptions>
         {
             Category = TermNames(view, view.Rows(Measure.HazardRatio)),
         };
-        string? references = new ReferenceLevels(view).Remark;
+
+        // The axis has room for only the start of a long name.
+        string remark = $"Covariates: {string.Join("; ", view.Result.CovariateLabels.Values)}. {new ReferenceLevels(view).Remark}".Trim();
         List<string> order = [.. view.Rows(Measure.Events).Select(View.StepOf).Distinct()];
         return (
             facets.HasManySeries
                 ? facets.Panels(row => $"{view.SeriesOf(row)}: {View.StepOf(row)}", _ => "")
                 : [.. facets.Panels(View.StepOf, view.SeriesOf).OrderBy(panel => order.IndexOf(panel.Title))]
-        ).Select(panel => panel with { IsHorizontal = true, IsLogarithmic = true, Baseline = 1, Remark = references });
+        ).Select(panel => panel with { IsHorizontal = true, IsLogarithmic = true, Baseline = 1, Remark = remark });
     }
 
     private static IEnumerable<Panel> Adjusted(View view) =>
@@ -115,7 +117,7 @@ internal sealed class CoxEntry : MethodEntry<CoxOptions>
                 TermNames(view, view.Rows(Measure.Ppr))
             );
 
-    /// <summary>A level alone, where that is a word that no other variable has; else with the label of its variable.</summary>
+    /// <summary>A level alone, where that is a word that no other variable has; else followed by the label of its variable.</summary>
     private static Func<Estimate, string> TermNames(View view, Estimate[] rows)
     {
         var uses = rows.DistinctBy(row => row.At).CountBy(CoxTables.LevelOf).ToDictionary();
@@ -124,7 +126,7 @@ internal sealed class CoxEntry : MethodEntry<CoxOptions>
             CoxTables.LevelOf(row) switch
             {
                 "" => CoxTables.LabelOf(view, row),
-                var level => SpeaksForItself(level) ? level : $"{CoxTables.LabelOf(view, row)}: {level}",
+                var level => SpeaksForItself(level) ? level : $"{level}: {CoxTables.LabelOf(view, row)}",
             };
     }
 }

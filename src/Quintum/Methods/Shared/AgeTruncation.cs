@@ -6,6 +6,11 @@ namespace Quintum;
 /// </summary>
 internal static class AgeTruncation
 {
+    /// <summary>The flag has a threshold, but the bias grows from the first year back.</summary>
+    public const string NoteOnAnyChange =
+        "The earlier period has fewer of the older women, which shows as some fall in fertility even where there was none. Check the "
+        + "change with `TrendMethod.Model`.";
+
     /// <summary>The age that some woman must have reached in the middle of a period, for any estimate.</summary>
     private const int AgeForAll = 40;
 

@@ -69,6 +69,8 @@ internal sealed class Comparison
     {
         var rows = Sample.Run(method, title, estimate).Estimates;
         string[] truncation = AgeTruncation.Notes(method, rows);
+        if (truncation.Length == 0 && _options.Compares && _other == Sample)
+            truncation = [AgeTruncation.NoteOnAnyChange];
         return new Result(method, title, Sample.GroupColumns, rows, [.. Result.NotesOf([Sample, _other]), .. truncation]);
     }
 }

@@ -26,7 +26,7 @@ internal static class Caption
         YearRange[] named = periods.Length > 2 ? [Spanning(periods)] : [.. periods.OrderBy(years => years.First)];
         added.AddRange(named.Select(years => years.ToString()).Where(years => !title.Contains(years, StringComparison.Ordinal)));
 
-        string when = added.Count == 0 ? "" : $", {string.Join(" and ", added)}";
+        string when = added.Count == 0 ? "" : $", {string.Join(" and ", added.Distinct())}";
         string? condition = kinds.Select(row => row.Scope?.Condition).FirstOrDefault(text => text is not null);
         return title + when + (condition is null ? "" : $", where {condition}");
     }

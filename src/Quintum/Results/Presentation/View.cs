@@ -65,11 +65,12 @@ internal sealed class View(Result result, Func<string, string?>? labelOf = null)
     public string SeriesOf(Estimate row) =>
         string.Join(", ", (_severalSurveys ? [row.Survey] : Array.Empty<string>()).Concat(IsWhole(row) ? row.Group.Take(1) : NamesOf(row)));
 
-    /// <summary>An age says which age it is, and a group without a label names its variable, since a bare code would read as a figure.</summary>
+    /// <summary>An age says which age it is. A bare code would read as a figure, so it comes with its variable.</summary>
     public IEnumerable<string> NamesOf(Estimate row) =>
         row.Group.Select(
             (name, i) =>
-                _ageHeadings[i] is { } age && name != Estimate.WholeSample ? $"{age.ToLowerInvariant()} {name}"
+                _ageHeadings[i] is { } age && name != Estimate.WholeSample
+                    ? $"aged {name} at {(age == SpellVariables.AgeLabel ? "spell start" : "interview")}"
                 : name.All(char.IsAsciiDigit) ? $"{ShortLabelOf(result.GroupColumns[i])} {name}"
                 : name
         );

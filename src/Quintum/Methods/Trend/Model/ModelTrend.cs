@@ -51,9 +51,9 @@ internal sealed class ModelTrend
         var result = Collect(Method.ModelTrend, "Parity progression by period, from an age–parity–duration life table", group =>
             _shown.SelectMany(years => Rows(group, years))
         );
-        if (!result.Estimates.Any(row => row.Transition is not null && row.N > 0))
-            throw new Period(null, _options.Years, _options.MaxAge).Empty(_samples[^1].Survey);
-        return result;
+        return result.Estimates.Any(row => row.Transition is not null && row.N > 0)
+            ? result
+            : throw new Period(null, _options.Years, _options.MaxAge).Empty(_samples[^1].Survey);
     }
 
     /// <summary>The difference in total fertility between two of the periods, split by transition.</summary>
