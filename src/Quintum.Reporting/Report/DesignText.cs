@@ -16,7 +16,11 @@ internal sealed class DesignText(Findings findings)
         if (_surveys.All(survey => survey.Design.Clusters < 2))
             return origin;
 
-        string?[] models = [findings.Has(Topic.ModelTrend) ? "the trend model" : null, findings.Has(Topic.Cox) ? "proportional hazards" : null];
+        string?[] models =
+        [
+            findings.Has(Topic.ModelTrend) ? "the trend model" : null,
+            findings.Has(Topic.Cox) ? "proportional hazards" : null,
+        ];
         string linearised = string.Join(" and ", models.OfType<string>());
         return origin
             + (linearised.Length == 0 ? "" : $" Those of {linearised} come from linearisation, on the same design.")

@@ -23,7 +23,7 @@ internal sealed class MethodsText(Findings findings)
 
     public Block?[] OfEveryMethod() =>
         [
-            $"Spells. A spell runs in whole months from a birth, a union or the woman's own birth to the next event or the interview. An "
+            "Spells. A spell runs in whole months from a birth, a union or the woman's own birth to the next event or the interview. An "
                 + $"event counts within {_options.Horizon} months; first unions by age 35 and first births by age 40. Parities from "
                 + $"{_options.MaxParity} on are pooled, and children born in one month count "
                 + (_options.Twins == Twins.Together ? "as one delivery." : "separately."),

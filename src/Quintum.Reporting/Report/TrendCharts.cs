@@ -21,7 +21,7 @@ internal sealed class TrendCharts(Findings findings)
                 .GroupBy(panel => panel.Title)
                 .Select(same => same.First() with { Traces = [.. same.SelectMany(panel => panel.Traces)], Landmarks = dates }),
         ];
-        Estimate[] rows = [.. new[] { Topic.ModelTrend, Topic.SyntheticTrend }.SelectMany(topic => findings[topic]?.Result.Estimates ?? [])];
+        var rows = new[] { Topic.ModelTrend, Topic.SyntheticTrend }.SelectMany(topic => findings[topic]?.Result.Estimates ?? []);
         bool hasBands = findings[Topic.ModelTrend]?.Result.Estimates.Any(row => row.Lower is not null) == true;
         bool hasTotals = panels.Any(panel => panel.ValueLabel == RatioCharts.Children);
         string title = $"{(hasTotals ? "Total fertility and each ratio" : "Each ratio")} over time, for {findings.Everyone}";

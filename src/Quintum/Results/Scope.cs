@@ -1,6 +1,6 @@
 namespace Quintum;
 
-/// <summary>Whom and which years an estimate describes. Each row carries it, so that a table of any rows can say so in its caption.</summary>
+/// <summary>Whom and which years an estimate describes. Each row carries it, so that any table can say so in its caption.</summary>
 internal sealed record Scope
 {
     /// <summary>The condition that selected the women, or the rows of a table.</summary>

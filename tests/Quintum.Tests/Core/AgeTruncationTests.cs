@@ -83,7 +83,8 @@ public class AgeTruncationTests
     [Fact]
     public void The_model_fills_in_the_ages_and_finds_no_fall()
     {
-        var result = Decomposition.Estimate(Steady, new() { Method = DecompositionMethod.Model, Years = new(2015, 2019), AgainstYears = Past });
+        DecompositionOptions byModel = new() { Method = DecompositionMethod.Model, Years = new(2015, 2019), AgainstYears = Past };
+        var result = Decomposition.Estimate(Steady, byModel);
         var change = result.Row("difference", at: "2010-2014");
         Assert.DoesNotContain(result.Estimates, IsTruncated);
         Assert.InRange(0, change.Lower!.Value, change.Upper!.Value);

@@ -60,6 +60,14 @@ public class CaptionTests
         );
     }
 
+    [Fact]
+    public void Rows_without_a_survey_are_dated_by_their_periods()
+    {
+        var row = new Estimate { Scope = new Scope { Condition = "code==SWE" } };
+        Estimate[] years = [row with { Period = "2003" }, row with { Period = "2001" }, row with { Period = "2002" }];
+        Assert.Equal("Rates, 2001-2003, where code==SWE", Caption.Of("Rates", years));
+    }
+
     [Theory]
     [InlineData("html")]
     [InlineData("svg")]

@@ -45,12 +45,12 @@ public class CoxTableTests
         var table = view.Tables()[0];
         Says(table.Legend(""), "against 'under 22', but against '", "' in 5-6.");
         Says(view.Chart()!.Remark!, "The reference differs");
-        Assert.Equal(
-            [("Age at the start of the spell", "5-6")],
-            table
-                .Rows.SelectMany(row => row.Index().Where(cell => cell.Item.Marks.Contains('r')).Select(cell => (row[0].Text, table.Header[cell.Index])))
-                .Distinct()
-        );
+        var marked =
+            from row in table.Rows
+            from cell in row.Index()
+            where cell.Item.Marks.Contains('r', StringComparison.Ordinal)
+            select (row[0].Text, table.Header[cell.Index]);
+        Assert.Equal([("Age at the start of the spell", "5-6")], marked.Distinct());
         Assert.DoesNotContain("differs", Cox.Estimate(Example, new() { Covariates = ["v025"] }).ToText(), StringComparison.Ordinal);
     }
 

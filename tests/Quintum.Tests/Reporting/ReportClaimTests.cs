@@ -6,12 +6,14 @@ public class ReportClaimTests
     private static Block[] Blocks(FullAnalysis analysis) =>
         [.. new Sections(analysis, new Provenance()).All().SelectMany(section => section.Unfolded)];
 
-    private static string Prose(FullAnalysis analysis) => string.Join('\n', Blocks(analysis).OfType<Paragraph>().Select(block => block.Text));
+    private static string Prose(FullAnalysis analysis) =>
+        string.Join('\n', Blocks(analysis).OfType<Paragraph>().Select(block => block.Text));
 
     private static void Omits(string text, params string[] parts) =>
         Assert.All(parts, part => Assert.DoesNotContain(part, text, StringComparison.Ordinal));
 
-    private static Survey Bare => SurveyOf(SimulatedWomen(1, 1500).Select(woman => woman with { Weight = 1, Cluster = null, Stratum = null }));
+    private static Survey Bare =>
+        SurveyOf(SimulatedWomen(1, 1500).Select(woman => woman with { Weight = 1, Cluster = null, Stratum = null }));
 
     [Fact]
     public void The_gap_between_two_groups_is_tested_as_decompose_tests_it()
@@ -26,7 +28,8 @@ public class ReportClaimTests
     public void Groups_that_differ_by_chance_or_were_picked_as_extremes_or_have_no_errors_claim_no_difference()
     {
         var halves = SurveyOf(SimulatedWomen(1, 3000, 60).Select((woman, i) => woman.With("half", i % 2)));
-        Assert.Matches(@"The two differ by [^;]*\), which is within sampling error", Prose(FullAnalysis.Run(halves, new() { By = ["half"] })));
+        string ofHalves = Prose(FullAnalysis.Run(halves, new() { By = ["half"] }));
+        Assert.Matches(@"The two differ by [^;]*\), which is within sampling error", ofHalves);
         Says(Prose(FullAnalysis.Run(Example, new() { By = ["v106"] })), "picked as the extremes of");
         Omits(Prose(FullAnalysis.Run(Example, new() { By = ["v025"], Variance = Variance.None })), "The two differ", "sampling error.");
     }
@@ -37,7 +40,8 @@ public class ReportClaimTests
         IEnumerable<Estimate> InReport(FullAnalysisOptions options) =>
             FullAnalysis.Run(Example, options with { Covariates = ["v025"] }).Find(Topic.Adjusted)!.Estimates;
         Agree(Cox.Estimate(Example, new() { Adjusted = "v025", Window = 60 }).Estimates, InReport(new()));
-        Agree(Cox.Estimate(Example, new() { Adjusted = "v025", Years = new(2016, 2018) }).Estimates, InReport(new() { Years = new(2016, 2018) }));
+        YearRange years = new(2016, 2018);
+        Agree(Cox.Estimate(Example, new() { Adjusted = "v025", Years = years }).Estimates, InReport(new() { Years = years }));
     }
 
     [Fact]
@@ -76,7 +80,8 @@ public class ReportClaimTests
     public void A_method_that_did_not_run_is_not_described()
     {
         Omits(Prose(FullAnalysis.Run(Example, new() { Horizon = 96 })), "The model corrects", "Poisson", "Shapley's rule.");
-        string census = Prose(FullAnalysis.Run(ReadCsv("age,children\n" + string.Concat(Enumerable.Range(0, 350).Select(i => $"{15 + (i % 35)},{i % 3}\n")))));
+        var women = Enumerable.Range(0, 350).Select(i => $"{15 + (i % 35)},{i % 3}\n");
+        string census = Prose(FullAnalysis.Run(ReadCsv("age,children\n" + string.Concat(women))));
         Omits(census, "projection", "delete-one-cluster", "are weighted");
     }
 

@@ -7,7 +7,8 @@ internal static class CoxTables
 
     public static string LevelOf(Estimate row) => row.At?.Split('=', 2) is [_, var level] ? level : "";
 
-    public static string LabelOf(View view, Estimate row) => view.Result.CovariateLabels.GetValueOrDefault(VariableOf(row), VariableOf(row));
+    public static string LabelOf(View view, Estimate row) =>
+        view.Result.CovariateLabels.GetValueOrDefault(VariableOf(row), VariableOf(row));
 
     public static Stub[] TermStubs(View view) => [new("Variable", row => LabelOf(view, row)), new("Level", LevelOf)];
 

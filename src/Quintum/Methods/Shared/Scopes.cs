@@ -9,7 +9,7 @@ internal static class Scopes
     public static Scope Of(Survey survey, AnalysisOptions options, int[] women)
     {
         if (!survey.HasHistories)
-            return new Scope { Condition = options.Where?.Trim(), When = "all births up to the census or survey" };
+            return new Scope { Condition = options.Where?.Trim(), When = "as of the census or survey" };
 
         bool isAtInterview = StandardVariables.AgeIsAtInterview(survey, options.RequiredVariables());
         bool selectsByAge = options.Where is not null && FilterParser.Parse(options.Where).Variables.Any(StandardVariables.IsAge);
@@ -50,8 +50,7 @@ internal static class Scopes
         return options switch
         {
             TrendOptions or TempoOptions => new Scope(),
-            CohortOptions => Before("all births up to the interview", 0, 0),
-            AmenorrhoeaOptions => Before("as reported at the interview", 0, 0),
+            CohortOptions or AmenorrhoeaOptions => Before("as of the interview", 0, 0),
             RateOptions { Periods: { } count } rates => Before(rates.Description, count * rates.Period.Window!.Value, 1),
             RateOptions rates => Within(rates.Period),
             FertilityTableOptions table => Within(table.Period),

@@ -31,7 +31,7 @@ internal static class Caption
         return title + when + (condition is null ? "" : $", where {condition}");
     }
 
-    /// <summary>A row with calendar years of its own, as one side of a comparison has, goes by those unless the words explain them.</summary>
+    /// <summary>A row with calendar years of its own goes by those, unless the words of its scope already name them.</summary>
     private static bool IsDatedInWords(Estimate row) =>
         row.Scope?.When is { } when && (row.Years is null || when.Contains(row.Period!, StringComparison.Ordinal));
 
