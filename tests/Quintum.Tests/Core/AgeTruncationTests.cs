@@ -60,6 +60,9 @@ public class AgeTruncationTests
         Assert.True(IsTruncated(table.Row("lx", at: "4")));
         Assert.True(IsTruncated(table.Row("ex", at: "0")));
 
+        var byOrder = FertilityTable.Estimate(Steady, new() { Years = Past }).Estimates.Where(IsTruncated);
+        Assert.Equal(["4", "5+", "all", "3-4", "4+"], byOrder.Select(row => row.Transition?.Name ?? row.At ?? "all"));
+
         var indirect = IndirectFertility.Estimate(Steady, new() { Years = Past });
         Assert.True(IsTruncated(indirect.Row("tfr", at: "pr1")));
         indirect.Notes("'trend --method model'");

@@ -41,6 +41,7 @@ public class CaptionTests
         var survey = SurveyOf(Closed(30), Open(20), Mother(900, 1150, 1190));
         Assert.EndsWith("the 60 months before the interview (1994-1999)", Title(PeriodRatios.Estimate(survey)), StringComparison.Ordinal);
         Says(Title(PeriodRatios.Estimate(survey, new() { Window = 11 })), "(1999)");
+        Says(Title(DataQuality.Check(survey)), "all reported years (1979-1999)");
         Says(Title(RecentBirths.Estimate(survey)), "(1995-1999)");
         Says(Title(FertilityRates.Estimate(survey, new() { Periods = 3 })), "(1990-1999)");
         Says(Title(BirthIntervals.Estimate(survey), 2), "Total fertility", "all reported years (1979-1999)");

@@ -11,7 +11,7 @@ const ofSpells = [
   { name: "last-sex", label: "Sex of the last child" },
 ];
 const derived = {
-  by: ofSpells,
+  by: [...ofSpells, { name: "age-at-start", label: "Her age at the start of the interval" }],
   covariates: [
     { name: "age", label: "Her age at the start of the interval" },
     ...ofSpells,

@@ -130,7 +130,7 @@ public sealed class Survey
                 LabelOf(known.Value) is [_, ..] label ? label : known.Value,
                 ""
             )),
-            new(StandardVariables.AgeGroup, "Age in groups of five years", ""),
+            new(StandardVariables.AgeGroup, $"Age{(HasHistories ? " at interview," : "")} in groups of five years", ""),
             .. HasHistories ? [new(StandardVariables.BirthCohort, "Year of birth, in groups of five", "")] : Array.Empty<VariableInfo>(),
         ];
         return

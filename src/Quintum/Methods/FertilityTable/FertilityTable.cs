@@ -35,9 +35,9 @@ public static class FertilityTable
         {
             var tally = new OrderTally(domain, [options.Period], FirstAge, Ages);
             var found = Jackknife.Run(tally, ValuesFor(OrderTally.Orders), (cells, values) => Compute(tally, cells, values));
-            var row = (domain.Row with { Period = options.Period.Label })
+            var row = options
+                .Period.RowOfRatios(domain)
                 .Counting(tally.Women(found.Cells, 0))
-                .Flagged(options.Period.CaveatsFor(domain))
                 .Flagged(Caveats.Gap, tally.LacksAges(found.Cells, 0, 15 - FirstAge, 45 - FirstAge));
             Caveats Fewness(int order) => Quintum.Estimate.Fewness(tally.Cases(found.Cells, 0, order));
             return Rows(row, OrderTally.Orders, Fewness, value => row.N > 0 ? found[value] : Figure.None);
@@ -130,7 +130,9 @@ public static class FertilityTable
         {
             ofTotal |= figureOf(order).Value >= 0.05 ? fewness(order) : Caveats.None;
             string at = $"{order + 1}{(order == orders - 1 ? "+" : "")}";
-            yield return row.Flagged(fewness(order)).Of(Measure.Patfr, figureOf(order), Scale.NonNegative, at);
+            var ofOrder = row.For(Transition.From(order)).Flagged(row.Caveats | fewness(order)) with { Transition = null };
+            ofTotal |= ofOrder.Caveats & Caveats.AgeTruncated;
+            yield return ofOrder.Of(Measure.Patfr, figureOf(order), Scale.NonNegative, at);
         }
         yield return row.Flagged(ofTotal).Of(Measure.Patfr, figureOf(2 * orders), Scale.NonNegative);
         for (int parity = 0; parity < orders; parity++)
