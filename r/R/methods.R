@@ -30,9 +30,9 @@ report <- function(x = NULL, by = NULL, ..., where = NULL, groups = NULL, varian
   ))
 }
 
-inspect <- function(x = NULL, find = NULL, ..., output = NULL) {
+inspect <- function(x = NULL, find = NULL, ..., table = NULL, output = NULL) {
   run_command("inspect", x, substitute(x), list(
-    find = find, output = output, ...
+    find = find, table = table, output = output, ...
   ))
 }
 

@@ -106,15 +106,11 @@ public static class Output
         [
             .. surveys.SelectMany(survey =>
                 survey
-                    .Notes.Where(note => !note.StartsWith("Left out", StringComparison.Ordinal))
+                    .Notes.Except(survey.NotesOnLeftOut)
                     .Select(note => surveys.Count > 1 ? $"{survey.Name}: {note}" : note)
             ),
             .. quality.Notes,
         ];
-        PrintedTable[] warnings =
-            notes.Length > 0 && format == OutputFormat.Table
-                ? [PrintedTable.OfText("Notes and warnings", ["Note"], notes.Select(note => new[] { OptionWords.AsFlags(note) }))]
-                : [];
         Write(
             stream,
             format,
@@ -126,11 +122,21 @@ public static class Output
                         .SelectMany(survey => new[] { SurveyFacts.Of(survey, withPlaces: true), SurveyFacts.Beliefs(survey) })
                         .OfType<PrintedTable>(),
                     .. new View(quality).Tables(),
-                    .. warnings,
+                    .. TableOfNotes(notes, format),
                 ],
             () => new View(quality).Chart(),
             notes
         );
+    }
+
+    /// <summary>Writes what a printed table is taken to be.</summary>
+    /// <exception cref="BadCallException">The format is a chart.</exception>
+    public static void Write(this TableInspection inspection, Stream stream, OutputFormat format)
+    {
+        Require.That(format != OutputFormat.Svg, "A table's description has no chart. Write it as .csv, .json, .xlsx or .html.");
+        var beliefs = SurveyFacts.Beliefs(inspection.Name, inspection.Beliefs);
+        PrintedTable[] tables = [beliefs, .. TableOfNotes(inspection.Notes, format)];
+        Write(stream, format, "The table", beliefs.Data, () => tables, () => null, inspection.Notes, "beliefs");
     }
 
     /// <summary>Writes a list of variables.</summary>
@@ -184,6 +190,12 @@ public static class Output
             }
         );
     }
+
+    /// <summary>Every other format has a place of its own for notes.</summary>
+    private static PrintedTable[] TableOfNotes(IReadOnlyList<string> notes, OutputFormat format) =>
+        notes.Count > 0 && format == OutputFormat.Table
+            ? [PrintedTable.OfText("Notes and warnings", ["Note"], notes.Select(note => new[] { OptionWords.AsFlags(note) }))]
+            : [];
 
     private static void WriteTables(PrintedTable[] tables, TextWriter writer)
     {

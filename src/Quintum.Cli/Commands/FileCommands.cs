@@ -45,10 +45,17 @@ internal static class FileCommands
             "inspect",
             "What was recognised in a file, its data quality, and its variables",
             "--example --find education",
-            () => [find, .. OfOutput, .. OfFiles],
+            () => [find, Flags.Table, .. OfOutput, .. OfFiles],
             call =>
             {
                 var destination = call.Destination();
+                if (call.Values.Has(Flags.Table))
+                {
+                    if (call.Values.Has(find))
+                        throw new BadCallException("--find searches a survey or a census, and not a --table.");
+                    call.Deliver(destination, [], new TableInspection(call.Inputs.Table(new AnalysisOptions())).Write);
+                    return;
+                }
                 if (call.Values.All(find) is not [.., var text])
                 {
                     call.Deliver(

@@ -44,7 +44,8 @@ internal sealed class CensusReader(Roles roles, SurveyRows survey, ReadOptions o
         }
 
         string?[] notes = [.. _notes, highest.Note, CensusChecks.NoteOnOldest(women), .. _names.Notes];
-        return new ReadRound(women, SurveyRound.Of(women, sampled) with { Name = survey.Name })
+        var round = SurveyRound.Of(women, sampled) with { Name = survey.Name, CensusYear = Year(), HasRandomGroups = isReordered };
+        return new ReadRound(women, round)
         {
             Rows = survey.Rows?.Gather(rows) ?? (isReordered || _leftOut.Count > 0 ? rows : null),
             Code = survey.Code,
@@ -75,6 +76,18 @@ internal sealed class CensusReader(Roles roles, SurveyRows survey, ReadOptions o
             return (column, new Belief(Belief.Codes, $"{name} is the number of children", evidence));
         _notes.Add($"{name} is read in IPUMS USA's codes: 0 is not asked, 1 is no children, 2 is one child, and so on.");
         return (column, new Belief(Belief.Codes, $"{name} is the number of children plus one, and 0 is not asked", evidence));
+    }
+
+    private int? Year()
+    {
+        var columns = roles
+            .Choices(Role.Survey)
+            .SelectMany(choice => choice)
+            .Where(name => name.Contains("year", StringComparison.OrdinalIgnoreCase));
+        return
+            columns.Select(name => _names.Numbers(name)).FirstOrDefault(years => years.IsConstant)?[0] is >= 1700 and <= 2300 and var year
+            ? (int)year
+            : null;
     }
 
     private void LeaveOut(string reason, int row) =>

@@ -44,7 +44,10 @@ internal static class FileReading
             }
             catch (BadDataException fault) when (!fault.Message.Contains("`AllowInvalid`", StringComparison.Ordinal))
             {
-                throw new BadDataException($"{fault.Message} `AllowInvalid` goes on without this one.", fault);
+                throw new BadDataException(
+                    $"{fault.Message} `AllowInvalid` goes on without this {(roles.IsCensus ? "one" : "survey")}.",
+                    fault
+                );
             }
         }
 

@@ -3,14 +3,18 @@ namespace Quintum.Reporting;
 /// <summary>What the report of a census holds.</summary>
 internal sealed class CensusBlocks(Findings findings)
 {
-    private static readonly string[] Completed = ["45-49", "40-44"];
     private readonly View _view = findings[Topic.Cohorts]!;
 
     /// <summary>The age groups of the whole population, without its other groups.</summary>
     private View Whole => _view.Only(row => row.Group.SkipLast(1).All(name => name == Estimate.WholeSample)).ByLastGroup();
 
-    /// <summary>The youngest women who have had nearly all their children; null if there are none.</summary>
-    private string? Ages => Completed.FirstOrDefault(ages => _view.Result.Estimates.Any(row => row.Group[^1] == ages));
+    /// <summary>The oldest group that starts by age 45, and so has had nearly all its children if it starts from 40; else null.</summary>
+    private string? Ages =>
+        field ??= _view
+            .Result.Estimates.Select(row => row.Group[^1])
+            .Distinct()
+            .Where(ages => StartOf(ages) is >= 40 and <= 45)
+            .MaxBy(StartOf);
 
     public Block?[] Headlines()
     {
@@ -24,14 +28,14 @@ internal sealed class CensusBlocks(Findings findings)
         ];
         string Of(Estimate row) => findings.Analysis.Surveys.Count > 1 ? $"{row.Survey}, women" : "women";
         var cards = figures.SelectMany(
-            figure => oldest.Where(figure.Is),
+            figure => oldest.Where(row => figure.Is(row) && whole.CanQuote(row)),
             (figure, row) => ($"{figure.Label}: {Of(row)} of {Ages}", whole.Cell(row))
         );
         return
         [
             "A parity progression ratio is the share of the women with a given number of children who go on to have another. Here it "
                 + "describes what the women of each age have done in their lives so far, and no single period.",
-            new Cards([.. cards]),
+            cards.Any() ? new Cards([.. cards]) : null,
             whole.Tables()[0],
             findings.Notes(ListKind.Warnings, Topic.Cohorts),
         ];
@@ -52,5 +56,10 @@ internal sealed class CensusBlocks(Findings findings)
         ];
     }
 
-    public Block?[] FamilySize() => [.. Whole.Only(row => row.Measure is Measure.Share or Measure.Mean).Tables()];
+    public Block?[] FamilySize() =>
+        Whole.Only(row => row.Measure is Measure.Share or Measure.Mean).Tables() is [_, ..] tables
+            ? [.. tables]
+            : ["No family sizes are given, since the women who were asked are not all women."];
+
+    private static int? StartOf(string ages) => ClassLabel.Parse(ages)?.First;
 }

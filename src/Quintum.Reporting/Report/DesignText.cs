@@ -38,6 +38,9 @@ internal sealed class DesignText(Findings findings)
     {
         string strata = _variance != Variance.Jk1 && survey.Design.Strata > 1 ? "within strata" : "without strata";
         return survey.Design.Clusters < 2 ? "There are none, since the sample is a single cluster."
+            : survey.Rounds.Any(round => round.HasRandomGroups)
+                ? $"The file names no clusters, so they come from a jackknife that deletes random groups of women, {strata}, and are too "
+                    + "small if the sample was clustered."
             : survey.ClusterCount is null
                 ? $"The file names no clusters, so they come from a jackknife that deletes one woman at a time, {strata}, and are too "
                     + "small if the sample was clustered."

@@ -50,6 +50,7 @@ internal sealed class Sections(FullAnalysis analysis, Provenance provenance)
         var headlines = census.Headlines().Select(block => block is Cards cards ? cards.Describing(rows) : block);
         return
         [
+            Of("beliefs", "How the file was read", [.. analysis.Surveys.Select(SurveyFacts.Beliefs)]),
             Of("headlines", "Headline figures", [.. headlines, _findings.Notes(ListKind.Warnings, Topic.Quality)]),
             Of("data", "The data", Data()),
             Of("ratios", "Ratios by age", census.Ratios()),
@@ -84,9 +85,10 @@ internal sealed class Sections(FullAnalysis analysis, Provenance provenance)
 
     private Block?[] Data() =>
         [
-            .. analysis.Surveys.SelectMany(survey => new[] { SurveyFacts.Of(survey, withPlaces: false), SurveyFacts.Beliefs(survey) }),
-            _findings[Topic.Quality]!.Result.Notes.Count > 0
-                ? "The warnings from the checks of quality stand with the headline figures."
+            .. analysis.Surveys.SelectMany(survey =>
+                new[] { SurveyFacts.Of(survey, withPlaces: false), HasHistories ? SurveyFacts.Beliefs(survey) : null }
+            ),
+            _findings[Topic.Quality]!.Result.Notes.Count > 0 ? "The warnings from the checks of quality stand with the headline figures."
             : HasHistories ? "The checks of quality raise no warning."
             : "There are no dates of births to check. Any women without a stated number of children are counted with the headline figures.",
             If(analysis.Options.Where is not null, "This section describes every woman in the file, and not only those selected."),

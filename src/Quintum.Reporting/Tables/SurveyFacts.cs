@@ -34,13 +34,14 @@ internal static class SurveyFacts
 
     /// <summary>What the file is taken to be, with the evidence. Null for a survey that came from no file.</summary>
     public static PrintedTable? Beliefs(Survey survey) =>
-        survey.Source.Beliefs.Count == 0
-            ? null
-            : PrintedTable.OfText(
-                $"What Quintum takes {survey.Name} to be",
-                ["Question", "Answer", "Evidence"],
-                survey.Source.Beliefs.Select(belief => new[] { belief.Subject, AnswerOf(belief), OptionWords.AsFlags(belief.Evidence) })
-            );
+        survey.Source.Beliefs.Count == 0 ? null : Beliefs(survey.Name, survey.Source.Beliefs);
+
+    public static PrintedTable Beliefs(string name, IEnumerable<Belief> beliefs) =>
+        PrintedTable.OfText(
+            $"What Quintum takes {name} to be",
+            ["Question", "Answer", "Evidence"],
+            beliefs.Select(belief => new[] { belief.Subject, AnswerOf(belief), OptionWords.AsFlags(belief.Evidence) })
+        );
 
     /// <summary>The beliefs that decide what the figures stand for, in a sentence.</summary>
     public static string Summary(Survey survey)
@@ -79,7 +80,11 @@ internal static class SurveyFacts
     private static string AnswerOf(Belief belief) => belief.Survey is null ? belief.Finding : $"{belief.Survey}: {belief.Finding}";
 
     public static string DesignOf(Survey survey) =>
-        (survey.ClusterCount is { } clusters ? Wording.Count(clusters, "cluster") : "no clusters")
+        (
+            survey.Rounds.All(round => round.HasRandomGroups) ? "no clusters, but random groups of women"
+            : survey.ClusterCount is { } clusters ? Wording.Count(clusters, "cluster")
+            : "no clusters"
+        )
         + (
             survey.StratumCount is { } strata
                 ? $"{(survey.ClusterCount is null ? "," : " in")} {Wording.Count(strata, "stratum", "strata")}"

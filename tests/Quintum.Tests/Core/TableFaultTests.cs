@@ -28,4 +28,48 @@ public class TableFaultTests
         Assert.Equal((1, ""), (run.Exit, run.Output));
         Says(run.Messages, "bad.csv", message);
     }
+
+    [Theory]
+    [InlineData("parity-table", "transition,ppr", "1-2,0.5|2-3,0.4", "1-2,0.9|2-3,0.8")]
+    [InlineData("stopping", "transition,ppr", "0-1,0.5|1+,0.4", "0-1,0.9|1+,0.2")]
+    [InlineData(
+        "moments",
+        "transition,closed_mean,closed_square,open_mean",
+        "1-2,30,1000,40|2-3,30,1000,45",
+        "1-2,32,1200,35|2-3,30,1000,50"
+    )]
+    [InlineData("hazard", "from,to,women", "0,1,50|1,2,30|2,4,15|4,9,5", "0,1,20|1,2,40|2,4,25|4,9,15")]
+    public void Every_kind_of_table_can_be_split_and_names_what_it_leaves_unread(string command, string header, string north, string south)
+    {
+        using var scratch = new Scratch();
+        string Rows(string region, string rows) => string.Concat(rows.Split('|').Select((row, i) => Invariant($"{region},{row},{i}\n")));
+        string both = scratch.Write("both.csv", $"region,{header},cases\n{Rows("North", north)}{Rows("South", south)}");
+        Says(Run.Of(command, "--table", both).Messages, "2 populations", "--where, as in region==North", "--split");
+
+        var split = Run.Successful(command, "--table", both, "--split", "--format", "csv");
+        var alone = Run.Successful(
+            command,
+            "--table",
+            scratch.Write("south.csv", $"{header}|{south}".Replace('|', '\n')),
+            "--format",
+            "csv"
+        );
+        Assert.Equal(
+            alone.Rows.Select(row => row["estimate"]),
+            split.Rows.Where(row => row["survey"] == "both South").Select(row => row["estimate"])
+        );
+        Says(split.Messages, "Not used: the numbers in 'cases'");
+        Says(Run.Successful(command, "--table", both, "--where", "region==South").Output, ", where region==South");
+        Says(Run.Successful("inspect", "--table", both).Output, "North, South", "told apart by region", "cases");
+    }
+
+    [Theory]
+    [InlineData("age,None,One,Two or more|40-44,100,200,300", "2 or more children")]
+    [InlineData("Year,ARDY,ASFR1,ASFR2p|2000,20,0.1,0.1", "vertical parallelograms")]
+    [InlineData("age,m1x,m2px|20,0.1,0.1", "rates by age and parity")]
+    public void Inspect_shows_what_a_table_is_taken_to_be(string lines, string belief)
+    {
+        using var scratch = new Scratch();
+        Says(Run.Successful("inspect", "--table", scratch.Write("table.csv", lines.Replace('|', '\n'))).Output, belief);
+    }
 }

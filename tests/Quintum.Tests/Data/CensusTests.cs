@@ -240,5 +240,19 @@ public class CensusTests
     public void A_number_of_children_with_a_fraction_is_refused() =>
         Refused(() => ReadCsv("age,children\n30,2\n31,2.5"), "line 3", "not a whole number");
 
+    [Fact]
+    public void The_report_of_a_census_starts_with_its_beliefs_and_names_its_year()
+    {
+        string csv = Csv("YEAR,SAMPLE,PERWT,AGE,CHBORN", Women, one =>
+            $"1960,196001,{one.Weight},{one.Age},{(one.IsMarried ? one.Children + 1 : 0)}"
+        );
+        using var stream = new MemoryStream();
+        FullAnalysis.Run(ReadCsv(csv)).Write(stream, OutputFormat.Md);
+        string[] parts = Encoding.UTF8.GetString(stream.ToArray()).Split("## Headline figures");
+        Says(parts[0], "IPUMS USA", "plus one", "| Who was asked | ever-married women |");
+        Says(parts[1], "as of the census or survey (1960)", "No family sizes are given");
+        Assert.DoesNotContain("Mean children ever born", parts[1], StringComparison.Ordinal);
+    }
+
     private sealed record Person(int Age, int Children, bool IsMarried, int Weight);
 }

@@ -135,13 +135,7 @@ public class ReportTests
             "-",
         ]).Output;
         Says(html, "Adjusted medians", "Difference in total fertility by transition");
-
-        // The NSFG's pregnancy file gives no sex for each child.
-        Assert.Equal(
-            line.StartsWith("nsfg", StringComparison.Ordinal),
-            html.Contains("ratios by sons cannot be given", StringComparison.Ordinal)
-        );
-        Assert.DoesNotMatch("(?<!by sons) cannot be given", html);
+        Assert.DoesNotContain("cannot be given", html, StringComparison.Ordinal);
     }
 
     [Theory]

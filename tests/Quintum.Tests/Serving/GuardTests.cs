@@ -99,6 +99,20 @@ public sealed class GuardTests : IDisposable
     }
 
     [Fact]
+    public async Task A_saved_map_of_version_1_still_opens_and_reads_its_file()
+    {
+        File.WriteAllText(
+            _served.PathOf("own.csv"),
+            File.ReadAllText(_served.PathOf(Served.Survey)).Replace("v008", "visit", StringComparison.Ordinal)
+        );
+        File.Copy(Places.Fixture("version-1.quintum-map"), _served.PathOf("own.csv.quintum-map"));
+        string map = (string)(await _served.Ask("GET", "map?file=own.csv"))["map"]!;
+        string Estimates(params string[] arguments) =>
+            string.Join(' ', Run.Successful(["ppr", .. arguments, "--format", "csv"]).Rows.Select(row => row["estimate"]));
+        Assert.Equal(Estimates(_served.PathOf(Served.Survey)), Estimates(_served.PathOf("own.csv"), "--map", map));
+    }
+
+    [Fact]
     public async Task A_dictionary_or_saved_map_that_is_a_link_out_of_the_folder_is_not_followed()
     {
         string outside = _served.Scratch.Write("outside.txt", "secret");

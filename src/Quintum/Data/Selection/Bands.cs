@@ -37,6 +37,7 @@ internal sealed class Bands
     /// <summary>A variable cut into levels. A code that is labelled as no answer, as 98 and 99 often are, is missing.</summary>
     public Variable Apply(string name, Variable numbers)
     {
+        numbers = numbers.AsNumbers ?? numbers;
         Require.That(!numbers.IsText, $"{numbers.Name} holds text, so it cannot be cut at points.");
         HashSet<double> noAnswer = [.. numbers.Labels.Where(code => LabelText.IsNoAnswer(code.Value)).Select(code => code.Key)];
         double[] values = LabelText.Numbers(numbers);

@@ -90,11 +90,13 @@ public sealed class Survey
 
     internal Func<int, string> IdOf { get; }
 
+    internal IEnumerable<string> NotesOnLeftOut => Source.LeftOut.Select(left => $"Left out {left.Who}.");
+
     /// <summary>What every result from this survey must say about it.</summary>
     internal IEnumerable<string> Notes =>
         [
             .. Source.IsSimulated ? [SimulatedNote] : Array.Empty<string>(),
-            .. Source.LeftOut.Select(left => $"Left out {left.Who}."),
+            .. NotesOnLeftOut,
             .. Source.Notes.Where(IsAboutItsRounds),
             .. Weights.Note is { } tiny ? [tiny] : Array.Empty<string>(),
             .. Variables.Notes,

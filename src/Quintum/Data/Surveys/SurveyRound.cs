@@ -28,6 +28,12 @@ internal sealed record SurveyRound
     /// <summary>Whether its durations of amenorrhoea may follow a pregnancy without a live birth.</summary>
     public bool AsksAfterStillbirths { get; init; }
 
+    /// <summary>The year of a census, where its file gives it.</summary>
+    public int? CensusYear { get; init; }
+
+    /// <summary>Whether its clusters are only random groups of women, which stand in for them in a large census.</summary>
+    public bool HasRandomGroups { get; init; }
+
     /// <summary>Women without histories have no dates of interview either.</summary>
     public static SurveyRound Of(Respondents women, SampledWomen sampled) =>
         new()

@@ -56,7 +56,9 @@ public sealed class Table
         TableRow[] kept = [.. Rows.Where((_, i) => holds(i) == true)];
         if (kept.Length == 0)
             throw new BadDataException($"{Name}: `Where` '{condition}' leaves no row.");
-        return Changed(kept, copy => copy.Notes = [.. Notes, $"The condition '{condition}' selects {kept.Length} of {Rows.Count} rows."]);
+        string[] notes = [.. Notes, $"The condition '{condition}' selects {kept.Length} of {Rows.Count} rows."];
+        var scope = new Scope { Condition = Row.Scope?.Condition is { } earlier ? $"({earlier}) and ({condition})" : condition.Trim() };
+        return Changed(kept, copy => (copy.Notes, copy.Row) = (notes, Row with { Scope = scope }));
     }
 
     /// <summary>The same table, read as the options say.</summary>

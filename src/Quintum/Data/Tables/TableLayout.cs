@@ -21,14 +21,19 @@ internal sealed record TableLayout(string Description, string[] Keys, string[] V
     /// <summary>The result for the table's one population, or for each if the table is to be split.</summary>
     public Result Estimate(Table table, Func<Table, Result> estimate)
     {
-        RequireKnownRoles(table);
-        var populations = new Populations(table, this);
+        var populations = PopulationsOf(table);
         string[] notes = [.. table.Notes, .. NotesOn(table, populations)];
         if (populations.Each is [var only])
             return estimate(only.WithNotes(notes));
         if (!table.Options.Split)
             throw populations.Undecided();
         return Result.Combine(populations.Each.Select(one => estimate(one.WithNotes([])))).WithNotes(notes);
+    }
+
+    public Populations PopulationsOf(Table table)
+    {
+        RequireKnownRoles(table);
+        return new Populations(table, this);
     }
 
     /// <summary>The places of the columns that are read.</summary>

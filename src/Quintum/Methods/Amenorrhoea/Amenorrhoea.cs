@@ -79,6 +79,11 @@ public static class Amenorrhoea
     {
         options ??= new AmenorrhoeaOptions();
         options.Validate();
+        return Bins.Layout.Estimate(table, one => OfBins(one, options));
+    }
+
+    private static Result OfBins(Table table, AmenorrhoeaOptions options)
+    {
         var bins = Bins.Read(table);
         var mixture = GammaMixture.Fit(bins, options.Scale);
         var values = new double[GammaMixture.Values.Length];

@@ -6,7 +6,6 @@ namespace Quintum;
 /// </summary>
 internal sealed class ParityGrid(AgeGroups ages, int? openParity)
 {
-    public const int FertileGroups = AgeGroups.Fertile;
     public const int Parities = Histories.MostBirths + 1;
     private const int NotStatedCell = 2 * Parities;
     private const int CasesCell = NotStatedCell + 1;
@@ -24,8 +23,6 @@ internal sealed class ParityGrid(AgeGroups ages, int? openParity)
     public int Cells => End + 3;
 
     private int End => Groups * Width;
-
-    public static int GroupOf(int age) => (age - AgeGroups.FirstAge) / 5;
 
     public ClassLabel AgesOf(int group) => ages[group];
 

@@ -61,6 +61,8 @@ internal sealed class Covariate
             _bands is not null
             || typed is ['i' or 'I', '.', ..]
             || (typed is not ['c' or 'C', '.', ..] && Kind is Derived.None or Derived.LastSex or Derived.Period);
+        if (!IsCategorical)
+            Variable = Variable?.AsNumbers ?? Variable;
         _reference = options.Reference.FirstOrDefault(pair => SameName(pair.Key, Name)).Value;
         Require.That(IsCategorical || _reference is null, $"`Reference`: {Name} is a number, so it has no reference level.");
         Require.That(

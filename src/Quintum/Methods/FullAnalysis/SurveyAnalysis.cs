@@ -104,9 +104,9 @@ internal sealed class SurveyAnalysis(Survey survey, FullAnalysisOptions options)
     {
         var cohorts = options.WithSameWomen<CohortOptions>() with { MaxParity = options.MaxParity, ElBadry = options.ElBadry };
         var census = (Census)survey.Women;
+        var groups = new AgeGroups(census.Age.Max(), census.AgeClasses);
         bool hasEveryGroup =
-            census.Age.Select(age => ParityGrid.GroupOf(age)).Distinct().Count(group => group < ParityGrid.FertileGroups)
-            == ParityGrid.FertileGroups;
+            groups.AreStandard && Keys.Upto(AgeGroups.Fertile).All(census.Age.Select(age => groups.GroupOf(age)).ToHashSet().Contains);
         var result = Cohorts.Estimate(
             survey,
             cohorts with

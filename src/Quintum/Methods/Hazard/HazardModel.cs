@@ -40,6 +40,11 @@ public static class HazardModel
     {
         options ??= new HazardOptions();
         options.Validate();
+        return Bins.Layout.Estimate(table, one => OfBins(one, options));
+    }
+
+    private static Result OfBins(Table table, HazardOptions options)
+    {
         var bins = Bins.Read(table);
         double year = options.Unit == TimeUnit.Years ? 1 : 12;
         double dead = options.DeadYears * year;

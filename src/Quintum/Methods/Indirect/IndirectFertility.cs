@@ -93,6 +93,13 @@ public static class IndirectFertility
     {
         options ??= new IndirectOptions();
         options.Validate();
+        return Layout.Estimate(table, one => OfShares(one, options));
+    }
+
+    internal static TableLayout Layout => new("populations by family size", ["population"], [.. ShareColumns, Measure.Tfr]);
+
+    private static Result OfShares(Table table, IndirectOptions options)
+    {
         foreach (var repeat in table.Rows.GroupBy(row => row.Text("population")).SelectMany(same => same.Skip(1)))
             throw repeat.Fault("population", $"{Wording.Quote(repeat.Text("population"))} is listed twice");
         if (options.Fit && table.Rows.Count < Prediction.LeastPopulations)

@@ -66,6 +66,13 @@ public static class IntervalMoments
     {
         options ??= new MomentOptions();
         options.Validate();
+        return Layout.Estimate(table, one => OfMoments(one, options));
+    }
+
+    internal static TableLayout Layout => new("moments of intervals", ["transition"], Columns);
+
+    private static Result OfMoments(Table table, MomentOptions options)
+    {
         var rows = RatioTable.Rows(table);
         var totals = new Totals([.. rows.Select(pair => pair.Transition)], options);
         double[] values = [.. rows.SelectMany(pair => Read(pair.Row, options)), .. new double[totals.Count]];

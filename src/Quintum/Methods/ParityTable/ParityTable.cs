@@ -27,7 +27,9 @@ public static class ParityTable
     }
 
     /// <summary>The same from a table with the columns <c>transition</c> and <c>ppr</c>.</summary>
-    public static Result Estimate(Table table)
+    public static Result Estimate(Table table) => RatioTable.Layout.Estimate(table, OfRatios);
+
+    private static Result OfRatios(Table table)
     {
         var all = RatioTable.Ratios(table);
         var first = all.Any(row => row.Transition == Transition.FirstBirth) ? Transition.FirstBirth : Transition.UnionToFirstBirth;

@@ -11,6 +11,8 @@ internal readonly record struct Bin(double From, double To, double Count)
 /// <summary>Grouped durations.</summary>
 internal static class Bins
 {
+    public static readonly TableLayout Layout = new("grouped durations", ["from"], ["women", "to"]);
+
     /// <summary>From the columns <c>from</c>, <c>to</c> and <c>women</c>. The last bin may leave <c>to</c> empty.</summary>
     public static Bin[] Read(Table table)
     {

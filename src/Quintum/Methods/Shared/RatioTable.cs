@@ -3,6 +3,8 @@ namespace Quintum;
 /// <summary>Reads a printed table with a row per transition.</summary>
 internal static class RatioTable
 {
+    public static readonly TableLayout Layout = new("ratios by transition", ["transition"], [Measure.Ppr]);
+
     /// <summary>The rows in order of transition.</summary>
     public static (Transition Transition, TableRow Row)[] Rows(Table table)
     {

@@ -9,7 +9,15 @@ internal static class Scopes
     public static Scope Of(Survey survey, AnalysisOptions options, int[] women)
     {
         if (!survey.HasHistories)
-            return new Scope { Condition = options.Where?.Trim(), When = "as of the census or survey" };
+        {
+            int?[] years = [.. survey.Rounds.Select(round => round.CensusYear)];
+            return new Scope
+            {
+                Condition = options.Where?.Trim(),
+                When = "as of the census or survey",
+                Years = years.Contains(null) ? null : new YearRange(years.Min()!.Value, years.Max()!.Value),
+            };
+        }
 
         bool isAtInterview = StandardVariables.AgeIsAtInterview(survey, options.RequiredVariables());
         bool selectsByAge = options.Where is not null && FilterParser.Parse(options.Where).Variables.Any(StandardVariables.IsAge);

@@ -51,7 +51,9 @@ public static class Stopping
     /// The same from a table with the columns <c>transition</c> and <c>ppr</c>. By default the chain starts at <c>0-1</c> if the table has
     /// it.
     /// </summary>
-    public static Result Estimate(Table table, Chain? chain = null)
+    public static Result Estimate(Table table, Chain? chain = null) => RatioTable.Layout.Estimate(table, one => OfRatios(one, chain));
+
+    private static Result OfRatios(Table table, Chain? chain)
     {
         var ratios = RatioTable.Ratios(table);
         Transition[] transitions = [.. ratios.Select(row => row.Transition!.Value)];

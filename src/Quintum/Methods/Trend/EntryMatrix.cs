@@ -3,7 +3,7 @@ namespace Quintum;
 /// <summary>A printed matrix of the women who entered a parity in each year, by the year of their next birth.</summary>
 internal sealed class EntryMatrix
 {
-    private const string Entry = "entry_year";
+    public const string Entry = "entry_year";
     private const double CutShort = 0.8;
     private readonly Table _table;
     private readonly YearRange _years;
@@ -14,12 +14,7 @@ internal sealed class EntryMatrix
     {
         _table = table;
         _notes = [.. table.Notes];
-        int[] years =
-        [
-            .. table
-                .Columns.Select(name => int.TryParse(name, CultureInfo.InvariantCulture, out int year) ? year : 0)
-                .Where(year => year is >= 1700 and <= 2300),
-        ];
+        int[] years = YearsOf(table);
         _ = table.IndexOf(Entry);
         if (years.Length == 0)
             throw new BadDataException($"{table.Name}: the header row has no columns of events headed by their year, such as 2001.");
@@ -27,6 +22,12 @@ internal sealed class EntryMatrix
         foreach (var row in table.Rows)
             Read(row);
     }
+
+    public static TableLayout LayoutOf(Table table) =>
+        new("women by year of entry and of next birth", [Entry], ["women", .. YearsOf(table).Select(year => Wording.Number(year))])
+        {
+            Roles = [Entry, "women"],
+        };
 
     public Result Estimate(TrendOptions options)
     {
@@ -45,10 +46,10 @@ internal sealed class EntryMatrix
         bool cutShort = _years.Count > 1 && EventsIn(_years.Last) < CutShort * EventsIn(_years.Last - 1);
         if (cutShort)
         {
+            double share = EventsIn(_years.Last) / EventsIn(_years.Last - 1);
             _notes.Add(
-                Invariant(
-                    $"{_years.Last} has only {100 * EventsIn(_years.Last) / EventsIn(_years.Last - 1):0}% of the events of the year before. "
-                ) + "The fieldwork probably cut it short, so its ratio is too low and shows no real fall."
+                Invariant($"{_years.Last} has only {100 * share:0}% of the events of the year before. ")
+                    + "The fieldwork probably cut it short, so its ratio is too low and shows no real fall."
             );
         }
 
@@ -74,6 +75,13 @@ internal sealed class EntryMatrix
             );
         return new Result(Method.SyntheticTrend, SyntheticTrend.TitleOf(options), [], [.. smoothed], [.. options.IdleOptions(), .. _notes]);
     }
+
+    private static int[] YearsOf(Table table) =>
+        [
+            .. table
+                .Columns.Select(name => int.TryParse(name, CultureInfo.InvariantCulture, out int year) ? year : 0)
+                .Where(year => year is >= 1700 and <= 2300),
+        ];
 
     private Estimate Ratio(YearRange period, int longest)
     {

@@ -128,6 +128,6 @@ public static class Trend
         options.Validate();
         Require.That(options.Method == TrendMethod.Synthetic, "`Method` model needs a survey, since a table has no ages.");
         Require.That(options.Transitions.Count <= 1, "`Transitions`: a table holds one transition.");
-        return new EntryMatrix(table).Estimate(options);
+        return EntryMatrix.LayoutOf(table).Estimate(table, one => new EntryMatrix(one).Estimate(options));
     }
 }

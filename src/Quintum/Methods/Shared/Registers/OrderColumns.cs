@@ -27,7 +27,7 @@ internal sealed partial class OrderColumns
         IsConditional = isConditional;
         Year = table.Find("year", "period", "time");
         Age = table.Find("age", "x", "age group", "age of mother") ?? "age";
-        Order = table.Find("order", "birth order", "birth_order");
+        Order = table.Find("order", "birth order");
         Rates = Order is null ? OneForEachOrder() : [OneForAllOrders()];
         if (Rates.Length == 0)
             throw LacksOrders(table);
@@ -62,6 +62,15 @@ internal sealed partial class OrderColumns
             Roles = ["year", LastYear, "age", "order", "rate", "births", .. ExposureNames],
             PopulationHeadings = ["country", "code", "region"],
         };
+
+    /// <summary>The columns of either kind of rates, by their headings; null if the table has neither.</summary>
+    public static OrderColumns? Of(Table table)
+    {
+        if (table.Has("m1x") || table.Has("E0x") || table.Has("mi") || table.Has("m"))
+            return new OrderColumns(table, isConditional: true);
+        bool hasOrders = table.Has("order") || table.Has("birth order") || table.Has("ASFR1") || table.Has("B1") || table.Has("f1");
+        return hasOrders ? new OrderColumns(table, isConditional: false) : null;
+    }
 
     public BadDataException LacksOrders(Table table) =>
         new(
