@@ -39,7 +39,8 @@ internal static class PaddedNumbers
         for (int row = 0; row < column.Count; row++)
         {
             double number = column[row];
-            if (double.IsNaN(number))
+            bool repeats = row > 0 && number == column[row - 1] && column.Padded.TextAt(row).SequenceEqual(column.Padded.TextAt(row - 1));
+            if (double.IsNaN(number) || repeats)
                 continue;
             string text = column.Show(row);
             if (!spellings.TryAdd(number, text) && spellings[number] is var earlier && earlier != text)
