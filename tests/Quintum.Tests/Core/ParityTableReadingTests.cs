@@ -101,6 +101,7 @@ public class ParityTableReadingTests
     [Theory]
     [InlineData("year,age,0,1+\n1999,40-44,10,190\n1999,45-49,5,195\n2009,40-44,20,180\n2009,45-49,15,185", "year", "1999", "2009")]
     [InlineData("area,age,0,1+\nUrban,40-44,10,190\n,45-49,5,195\nRural,40-44,20,180\n,45-49,15,185", "area", "Urban", "Rural")]
+    [InlineData("zone,age,0,1+\n1.1,40-44,10,190\n1.1,45-49,5,195\n1.10,40-44,20,180\n1.10,45-49,15,185", "zone", "1.1", "1.10")]
     public void Several_populations_are_never_added_up(string csv, string column, string first, string second)
     {
         Refused(() => CohortsOf(csv), "2 populations", $"told apart by {column}: {first}, {second}");

@@ -85,7 +85,7 @@ internal sealed class Sample
     /// <summary>The domain that has the name of one in another survey.</summary>
     public Domain? Named(string name) =>
         Domains.FirstOrDefault(domain => domain.Name == name)
-        ?? Domains.FirstOrDefault(domain => domain.Name.Equals(name, StringComparison.OrdinalIgnoreCase));
+        ?? Domains.FirstOrDefault(domain => domain.Name.Equals(UnicodeForm.Composed(name), StringComparison.OrdinalIgnoreCase));
 
     /// <summary>Estimates for the whole sample and for each group.</summary>
     public Result Run(Method method, string title, Func<Domain, IEnumerable<Estimate>> estimate)

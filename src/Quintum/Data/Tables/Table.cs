@@ -168,7 +168,11 @@ public sealed class Table
     {
         string?[] cells = LabelsIn(IndexOfHeading(column));
         double[] numbers = Array.ConvertAll(cells, cell => TableRow.AsNumber(cell) ?? double.NaN);
-        return cells.Zip(numbers).All(cell => cell.First is null || !double.IsNaN(cell.Second))
+        bool areNumbers = cells.Zip(numbers).All(cell => cell.First is null || !double.IsNaN(cell.Second));
+
+        // Codes such as 1.1 and 1.10 are one number, but two populations.
+        bool areCodes = cells.Distinct().Count() > numbers.Distinct().Count() && cells.Distinct().Count() <= cells.Length / 2;
+        return areNumbers && !areCodes
             ? new Variable(column, "", numbers)
             : Variable.OfText(column, "", cells, cells.OfType<string>());
     }
