@@ -11,9 +11,9 @@ internal static partial class WeightColumn
         var names = roles.Women;
         if (!roles.Has(Role.Weight))
         {
-            string[] likely = [.. names.File.Columns.Where(LooksLikeWeight).Select(column => column.Name)];
+            string[] likely = [.. names.File.Columns.Where(LooksLikeWeight).Select(column => column.Name).Except(roles[Role.Factor])];
             notes.Add(
-                likely.Length == 0 && roles.Map[Role.Weight] is null ? "The file has no weights, so every woman counts once."
+                likely.Length == 0 && roles.Map[Role.Weight] is null ? "No weights were found, so every woman counts once."
                 : roles.Map[Role.Weight] is not null ? "No weights are used, so every woman counts once."
                 : $"No weights are used, so every woman counts once, but the file may have them in {Wording.List(likely, 6)}. Name them "
                     + "with `Map` weight=COLUMN, or end this warning with `Map` weight=none."
@@ -22,19 +22,26 @@ internal static partial class WeightColumn
         }
 
         var column = names.Numbers(roles[Role.Weight][0]);
+        if (roles.Map[Role.Weight] is null && IsOfBody(column.Info))
+            throw new BadDataException(
+                $"{names.File.Name}: {column.Name} is labelled {Wording.Quote(column.Info.Label)}, so it seems to be no sampling weight. "
+                    + "Name that with `Map` weight=COLUMN, or give `Map` weight=none."
+            );
         foreach (int row in column.TextRows())
             throw names.File.Fault(column, row, $"the weight {Wording.Quote(column.Show(row))} is not a number.");
         return column;
     }
 
-    private static bool LooksLikeWeight(ColumnInfo column) =>
-        (
-            WeightName().IsMatch(column.Name)
-            || LabelText.Has(column.Label, "weight", "weights", "expansion factor", "pondération", "ponderador")
-        ) && !LabelText.Has($"{column.Name} {column.Label}", "birth", "birthweight", "body", "kg", "kilograms", "height", "grams");
+    private static bool LooksLikeWeight(ColumnInfo column)
+    {
+        bool isCalledSo = WeightName().IsMatch(column.Name) || LabelText.Has(column.Label, "weight", "weights", "expansion", "pondération");
+        return isCalledSo && !IsOfBody(column) && !LabelText.Has($"{column.Name} {column.Label}", "birth", "birthweight", "height");
+    }
+
+    private static bool IsOfBody(ColumnInfo column) => LabelText.Has(column.Label, "body", "kg", "kilos", "kilograms", "grams", "pounds");
 
     [GeneratedRegex(
-        "weight|wgt|wght|^wt|wt$|^pond|^peso|^poids|^fexp|^fac_?exp|^factor_?exp|^mult",
+        "weight|wgt|wght|^wt|wt$|^i?pond|^peso|^poids|^fexp|^fac_?exp|^factor|^mult",
         RegexOptions.IgnoreCase | RegexOptions.CultureInvariant
     )]
     private static partial Regex WeightName();

@@ -29,8 +29,43 @@ internal static class CensusChecks
             );
     }
 
+    /// <summary>Age groups that are numbered from 1 would pass for the ages of children and a few teenagers.</summary>
+    public static void RequireAgesInYears(Roles roles, Census women, int tooYoung)
+    {
+        const int MostGroups = 22;
+        if (women.Age.Max() <= MostGroups && tooYoung > 2 * women.Count && women.Children.Count(children => children > 1) > women.Count / 4)
+            throw new BadDataException(
+                $"{roles.Women.File.Name}, column '{roles[Role.Age][0]}': no age is over {women.Age.Max()}, so these seem to be the "
+                    + "numbers of "
+                    + "age groups. Give ages in years, or label the groups like 15-19."
+            );
+    }
+
+    public static string?[] Warnings(Roles roles, Census women) => [OfMen(roles, women), OfWeights(women), OfOldest(women)];
+
+    /// <summary>No population has so many childless women at 40, but a file of both sexes has about as many men.</summary>
+    private static string? OfMen(Roles roles, Census women)
+    {
+        int older = 0;
+        int withoutChildren = 0;
+        for (int woman = 0; !roles.Has(Role.Sex) && woman < women.Count; woman++)
+        {
+            older += women.Age[woman] >= 40 ? 1 : 0;
+            withoutChildren += women.Age[woman] >= 40 && women.Children[woman] <= 0 ? 1 : 0;
+        }
+        return older >= 50 && withoutChildren > 0.38 * older && roles.Map[Role.Sex] is null
+            ? Invariant($"{100.0 * withoutChildren / older:0}% of those of 40 or over have no children, or no stated number. If the file ")
+                + "holds men too, every figure is wrong: name the column for sex with `Map` sex=COLUMN."
+            : null;
+    }
+
+    private static string? OfWeights(Census women) =>
+        women.Weight.Max() is (999 or 9999 or 99999 or 999999) and var heaviest && heaviest > 10 * women.Weight.Average()
+            ? Invariant($"The weight {heaviest} looks like a code for a missing one, and counts heavily. If it is, make those cells empty.")
+            : null;
+
     /// <summary>A question that stops at an age such as 50 leaves the last group of five years with only some of its ages.</summary>
-    public static string? NoteOnOldest(Census women)
+    private static string? OfOldest(Census women)
     {
         int oldest = women.Age.Max();
         bool hasSingleYears = women.Age.Contains((byte)(oldest - 1)) && women.Age.Contains((byte)(oldest - 2));

@@ -20,7 +20,7 @@ internal static class CensusFile
         [
             .. programme.Roles.SelectMany(roles.Choices).SelectMany(choice => choice),
             .. MeantColumns.LabelledEverBorn(names).Take(5),
-            .. programme.SampleFlag is { } flag && names.Has(flag) ? [flag] : Array.Empty<string>(),
+            .. new[] { programme.SampleFlag, programme.EverGaveBirth }.OfType<string>().Where(names.Has),
         ];
         string[] variables = [.. FileReading.VariableColumns(roles, options)];
         names.Fetch([.. columns, .. variables], []);

@@ -3,6 +3,7 @@ namespace Quintum.Data;
 /// <summary>Reads one census: its women, then each belief about it in turn, since each rests on those before.</summary>
 internal sealed class CensusReader(Roles roles, SurveyRows survey, ReadOptions options)
 {
+    private const string TooYoung = "under 15";
     private const int OldestAge = 97;
     private const int MostRecentBirths = 5;
     private readonly CensusProgramme _programme = (CensusProgramme)roles.Programme;
@@ -16,6 +17,7 @@ internal sealed class CensusReader(Roles roles, SurveyRows survey, ReadOptions o
         var meant = MeantColumns.Settle(roles, _notes);
         var (children, codes) = ChildColumn();
         var (women, rows) = ReadWomen(children);
+        CensusChecks.RequireAgesInYears(roles, women, _leftOut.GetValueOrDefault(TooYoung).Count);
         var (sampled, asked) = SettleWhoWasAsked(women, rows);
         (women, rows) = Without(women, rows, "who were not asked for their children (not in universe)", woman =>
             women.Children[woman] == CountColumn.NotAsked
@@ -43,7 +45,7 @@ internal sealed class CensusReader(Roles roles, SurveyRows survey, ReadOptions o
             );
         }
 
-        string?[] notes = [.. _notes, highest.Note, CensusChecks.NoteOnOldest(women), .. _names.Notes];
+        string?[] notes = [.. _notes, highest.Note, .. CensusChecks.Warnings(roles, women), .. _names.Notes];
         var round = SurveyRound.Of(women, sampled) with { Name = survey.Name, CensusYear = Year(), HasRandomGroups = isReordered };
         return new ReadRound(women, round)
         {
@@ -74,7 +76,10 @@ internal sealed class CensusReader(Roles roles, SurveyRows survey, ReadOptions o
             );
         if (codes != IpumsCensus.UsaCodes)
             return (column, new Belief(Belief.Codes, $"{name} is the number of children", evidence));
-        _notes.Add($"{name} is read in IPUMS USA's codes: 0 is not asked, 1 is no children, 2 is one child, and so on.");
+        _notes.Add(
+            $"{name} is read in IPUMS USA's codes: 0 is not asked, 1 is no children, 2 is one child, and so on. `Where` and `By` see those "
+                + "codes."
+        );
         return (column, new Belief(Belief.Codes, $"{name} is the number of children plus one, and 0 is not asked", evidence));
     }
 
@@ -97,7 +102,7 @@ internal sealed class CensusReader(Roles roles, SurveyRows survey, ReadOptions o
     private (Census Women, int[] Rows) ReadWomen(CountColumn children)
     {
         var ages = new CountColumn(_names, roles[Role.Age][0], _programme.AgeCodes(_names.Get(roles[Role.Age][0])));
-        var sexes = roles[Role.Sex] is [var sex] ? new CodedColumn(_names, sex, Codebooks.Sexes) : null;
+        var sexes = roles[Role.Sex] is [var sex] ? new CodedColumn(_names, sex, CensusProgramme.SexCodes(sex)) : null;
         var weights = WeightColumn.Of(roles, _notes);
         if (weights is null)
             _notes.Add("If the file is a full count, it has no sampling errors; use `Variance` none.");
@@ -116,7 +121,7 @@ internal sealed class CensusReader(Roles roles, SurveyRows survey, ReadOptions o
                 : AgeAt(row) switch
                 {
                     < 0 or > OldestAge => "with no stated age",
-                    < AgeGroups.FirstAge => "under 15",
+                    < AgeGroups.FirstAge => TooYoung,
                     _ => null,
                 };
             if (reason is null)
@@ -125,13 +130,20 @@ internal sealed class CensusReader(Roles roles, SurveyRows survey, ReadOptions o
                 LeaveOut(reason, row);
         }
         int[] rows = [.. kept];
-        RequireSome(rows, " Ages must be years or classes such as 15-19, and women have the sex 2 or 'female'.");
+        RequireSome(
+            rows,
+            " Ages must be years or classes such as 15-19, and women have the sex 2 or 'female'. For other codes, give `Map` sex=none and "
+                + "select the women with `Where`."
+        );
 
         sbyte ifEmpty = _programme.EmptyMeansNotAsked(children.Column) ? (sbyte)CountColumn.NotAsked : Census.NotStated;
+        var everGaveBirth =
+            _programme.EverGaveBirth is { } question && _names.Has(question) ? new CodedColumn(_names, question, Codebooks.Survival) : null;
         sbyte ChildrenAt(int row) =>
             children[row] switch
             {
                 > Histories.MostBirths => Census.NotStated,
+                < 0 when everGaveBirth?[row] == Codebooks.No => 0,
                 CountColumn.NotStated when children.Column.IsMissing(row) => ifEmpty,
                 var count => (sbyte)count,
             };
@@ -205,7 +217,7 @@ internal sealed class CensusReader(Roles roles, SurveyRows survey, ReadOptions o
             );
         if (_programme.OpenParity(children.Column) == last && options.LastClass is null)
             classes.Add(new ClassLabel(last, null));
-        return HighestParity.Of(atParity, classes, options.LastClass);
+        return HighestParity.Of(_file.Name, atParity, classes, options.LastClass);
     }
 
     private sbyte[]? RecentBirths(int[] rows)

@@ -24,6 +24,9 @@ internal sealed class CountColumn
     /// <summary>Years, whose fractions are dropped.</summary>
     public static readonly Codebook Years = Counts with { OfCode = code => Counts.OfCode(Math.Floor(code)) };
 
+    /// <summary>Codes from here on stand apart from the counts, as 97 for "None" does, and say nothing about the rest.</summary>
+    private const int FirstSpecialCode = 90;
+
     private readonly DataFile _file;
     private readonly Codebook _codes;
     private readonly Func<double, int> _ofUnlabelled;
@@ -44,8 +47,10 @@ internal sealed class CountColumn
         {
             if (Understand(label) is { } meaning)
                 _ofCode[code] = meaning;
+            else if (!MayBeItsCode(code, label))
+                _ofCode[code] = Codebooks.Foreign;
         }
-        if (_ofCode.Any(known => known.Value >= 0 && known.Value != _ofUnlabelled(known.Key)))
+        if (_ofCode.Any(known => known.Key < FirstSpecialCode && known.Value >= 0 && known.Value != _ofUnlabelled(known.Key)))
         {
             _ofUnlabelled = _ => Codebooks.Foreign;
             names.ReadByLabel(Column.Name);
@@ -79,6 +84,14 @@ internal sealed class CountColumn
         return (column.Labels?.Values ?? texts).Any(text => LabelText.Number(text) is null && ClassLabel.Parse(text) is not null);
     }
 
+    /// <summary>
+    /// A label in an unknown language does not contradict its code if it starts with it, or is the word for none or no answer.
+    /// </summary>
+    private static bool MayBeItsCode(double code, string label) =>
+        string.Concat(label.Trim().TakeWhile(char.IsAsciiDigit)) is [_, ..] digits
+            ? digits == Wording.Number(code)
+            : code is <= 0 or >= FirstSpecialCode;
+
     private int? Understand(string label)
     {
         if (LabelText.Number(label) is null && ClassLabel.Parse(label) is { } known && known.Last != known.First)
@@ -104,6 +117,9 @@ internal sealed class CountColumn
             row,
             double.IsInteger(Column[row]) && Column.Labels?.ContainsKey(Column[row]) == false
                 ? $"the code {shown} has no label, though the other labels show that the codes are not the numbers themselves."
+                : Column.Labels?.ContainsKey(Column[row]) == true
+                    ? $"the label {shown} of the code {Column.Show(row)} is not understood. Label it as a number, a class such as 15-19 or "
+                        + "10+, or 'not stated'."
                 : $"{shown} is not a {(double.IsNaN(Column[row]) ? "" : "whole ")}number, a class such as 15-19 or 10+, or 'not stated'."
         );
     }

@@ -35,6 +35,8 @@ internal sealed class ExcelFile : GridFile
 
     public override string Format => $"Excel, sheet '{_sheet.Name}'";
 
+    public override string Title => _sheet.Title;
+
     public override IReadOnlyList<ColumnInfo> Columns { get; }
 
     public override IEnumerable<string?> Notes =>
@@ -118,10 +120,10 @@ internal sealed class ExcelFile : GridFile
             var rows = new List<string[]>();
             while (rows.Count < HeadRows && workbook.Read())
                 rows.Add([.. Enumerable.Range(0, workbook.FieldCount).Select(i => Show(workbook, i))]);
-            if (FindHeader(rows) is >= 0 and int header)
-                sheets.Add(
-                    new Sheet(index, workbook.Name, header + 1, [.. rows[header].Reverse().SkipWhile(name => name.Length == 0).Reverse()])
-                );
+            if (FindHeader(rows) is not (>= 0 and int header))
+                continue;
+            string[] names = [.. rows[header].Reverse().SkipWhile(name => name.Length == 0).Reverse()];
+            sheets.Add(new Sheet(index, workbook.Name, header + 1, names, TitleOf(rows[..header])));
         }
         return sheets;
     }
@@ -147,5 +149,5 @@ internal sealed class ExcelFile : GridFile
         }
     }
 
-    private sealed record Sheet(int Index, string Name, int HeaderRow, string[] Header);
+    private sealed record Sheet(int Index, string Name, int HeaderRow, string[] Header, string Title);
 }

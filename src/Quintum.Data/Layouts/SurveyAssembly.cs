@@ -130,7 +130,10 @@ internal sealed class SurveyAssembly(Roles roles, ReadRound[] all, FormatOptions
             HistoriesAreIn = (programme as CensusProgramme)?.HistoriesAreIn,
             IsSimulated = rounds.Any(round => round.Code == SimulatedFile.Country),
             Countries = [.. rounds.Select(round => round.Code is null ? null : programme.CountryOf(round.Code)).OfType<(string, string)>()],
-            ChildrenEverBorn = programme.ChildrenEverBorn is { } everBorn ? _names.Spelling(everBorn) : null,
+            ChildrenEverBorn =
+                roles.IsCensus ? rounds[0].Roles.First(role => role.Key == Role.Children.Name()).Value
+                : programme.ChildrenEverBorn is { } everBorn ? _names.Spelling(everBorn)
+                : null,
             Labels = _file.Columns.ToLookup(column => column.Name, column => column.Label),
             StandardColumns = programme.FindStandardColumns(_names),
         };

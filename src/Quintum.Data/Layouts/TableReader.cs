@@ -11,8 +11,20 @@ internal static class TableReader
     public static Table Read(ByteSource source, FormatOptions options)
     {
         var file = FileChoice.Only(source, options);
+        if (file is CsvFile && file.Columns.Any(column => column.Name == "Value Footnotes"))
+            file = WithoutFootnotes(file, options);
         var table = (file is CsvFile ? AlignedText.Read(file.Source, options) : null) ?? Of(file, options);
         return table.From(Publisher.Of(table));
+    }
+
+    /// <summary>The United Nations' tables end with a second, narrower one that lists their footnotes.</summary>
+    private static DataFile WithoutFootnotes(DataFile file, FormatOptions options)
+    {
+        byte[] bytes = file.Source.ReadAll(AlignedText.Largest);
+        int heading = bytes.AsSpan().IndexOf("footnoteSeqID"u8);
+        return heading < 0
+            ? file
+            : new CsvFile(ByteSource.InMemory(file.Name, bytes[..(bytes.AsSpan(0, heading).LastIndexOf((byte)'\n') + 1)]), options);
     }
 
     private static Table Of(DataFile file, FormatOptions options)
@@ -38,7 +50,10 @@ internal static class TableReader
             Array.ConvertAll(columns, column => column.Name),
             Enumerable.Range(0, rows).Select(row => (file.NumberOf(row), CellsOf(row))),
             [.. notes.OfType<string>()]
-        );
+        )
+        {
+            Title = (file as GridFile)?.Title ?? "",
+        };
     }
 
     /// <summary>A column without a heading may hold the ages, but R and pandas also leave their row numbers in one.</summary>

@@ -36,7 +36,7 @@ public class CohortTests
     [InlineData("Parity,40-44,45-49\n0,1000,100\n1,2000,300\n2,3000,600\n3,4000,0\n4+,0,0\nNS,500,50")]
     [InlineData(
         "A census\nage  parity  women\n40   0   1000\n40   1   2000\n40   2   3000\n40   3   4000\n40   NS  500\n45   0   100\n45   1   "
-            + "300\n45   2   600\n45   NS  50"
+            + "300\n45   2   600\n45   3   0\n45   NS  50"
     )]
     public void A_table_as_people_type_it_gives_the_result_of_a_clean_one(string text) =>
         Agree(OfExactTable(Clean).Estimates, OfExactTable(text).Estimates);

@@ -20,6 +20,7 @@ public class ParityTableReadingTests
     )]
     [InlineData("age,children,ceb,women\n40,0,0,100\n40,0,1,200\n40,1,2,300\n40,2,3+,400\n45,0,0,50\n45,1,1,150\n45,1,2,300\n45,2,3+,500")]
     [InlineData("Number of children,40-44,45-49\nNone,100,50\nOne,200,150\nTwo,300,300\n3,150,100\n4+,250,400\n3+,400,500")]
+    [InlineData("Age,0,1,2,3+,Value Footnotes\n40 - 44,100,200,300,400,1\n45 - 49,50,150,300,500,\n\nfootnoteSeqID,Footnote\n1,No nomads")]
     public void Each_layout_gives_the_ratios_of_the_clean_table(string csv)
     {
         var result = CohortsOf(csv);
@@ -38,6 +39,10 @@ public class ParityTableReadingTests
     [InlineData("age,0,1,2,3+\n40-44,100,200,300,\n45-49,50,150,300,", "row 2, column '3+': the count is missing")]
     [InlineData("age,0,1,2,3+\n40-44,100,200,(D),400", "'(D)' is not a number")]
     [InlineData("age,0,1,3,4+\n40-44,100,200,300,400", "no count for parity 2")]
+    [InlineData("age,parity,women\n40,0,100\n40,1,200\n40,2+,300\n45,0,50\n45,1,150", "45 have no count for parity 2+")]
+    [InlineData("age,0,1,2+\n20-29,80.5,60,30\n30-39,19.5,40,70", "every parity has the same total")]
+    [InlineData("age,0,1+,2+\n40-44,100,900,700", "already in the class 1+")]
+    [InlineData("age,parity,women\n45,0,100\n45,1,50\n45,2,2\n45,9,40", "9 looks like a code")]
     [InlineData("age,0-1,2,3+\n40-44,100,200,300", "hides the childless")]
     [InlineData("age,0,1,2+\n40-44,100,200,300\n40-49,100,200,300", "overlap the ages")]
     [InlineData("age,parity,count,n\n40,0,100,7\n40,1,200,9", "'count' and 'n' could each be the women")]
@@ -95,6 +100,7 @@ public class ParityTableReadingTests
 
         var childless = CohortsOf(Wives, new() { NotAsked = NotAsked.Childless }).Get(Measure.Ppr, "0-1", group: "20-24");
         Assert.Equal((0.3, Caveats.None), (Math.Round(childless.Value!.Value, 12), childless.Caveats));
+        Assert.Equal(Caveats.Selected, CohortsOf("Table 5. Ever-married women by age\n" + Clean).Get(Measure.Mean).Caveats);
         Assert.Equal(Caveats.Selected, CohortsOf(Clean, new() { Coverage = Coverage.EverMarried }).Get(Measure.Mean).Caveats);
     }
 

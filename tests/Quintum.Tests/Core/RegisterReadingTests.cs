@@ -102,5 +102,19 @@ public class RegisterReadingTests
         Refused(() => FertilityTable.Estimate(TableOf(Births(1000))), "those of all women");
         Refused(() => TempoOf(Births(400)), "different woman-years");
         Refused(() => FertilityTable.Estimate(TableOf("age,order,asfr\n20,1,0.1\n20,2+,0.1")), "named for rates over all women");
+
+        string Rates(double rate) =>
+            "year,age,order,rate\n" + Rows((year, age) => Invariant($"{year},{age},1,{rate}\n{year},{age},2+,{rate}"));
+        Refused(() => TempoOf(Rates(0.1)), "add up to 2.0 births a woman");
+        string ofAllWomen = string.Concat(Enumerable.Range(15, 30).Select(age => Invariant($"{age},1,0.02\n{age},2+,0.02\n")));
+        Refused(() => FertilityTable.Estimate(TableOf("age,order,rate\n" + ofAllWomen)), "seem to be over all women");
+    }
+
+    [Fact]
+    public void Rates_that_stop_short_of_the_fertile_ages_are_flagged()
+    {
+        var result = TempoOf("year,age,ASFR1,ASFR2p\n" + Rows((year, age) => $"{year},{age},0.05,0.05"));
+        Assert.All(result.Estimates, row => Assert.Equal(Caveats.Gap, row.Caveats));
+        result.Notes("only the ages 20 to 39");
     }
 }

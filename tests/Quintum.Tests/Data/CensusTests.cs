@@ -254,5 +254,49 @@ public class CensusTests
         Assert.DoesNotContain("Mean children ever born", parts[1], StringComparison.Ordinal);
     }
 
+    [Fact]
+    public void Men_are_left_out_by_a_column_for_one_sex_and_suspected_without_any()
+    {
+        string men = string.Concat(Women.Select(one => $"\n{one.Age},0,1,0"));
+        string Both(string name) => Csv($"age,children,weight,{name}", Women, one => $"{one.Age},{one.Children},{one.Weight},1") + men;
+        Agree(Plain.Estimates, CohortsOf(Both("female")).Estimates);
+        CohortsOf(Both("p03")).Notes("holds men too");
+        Assert.DoesNotContain(Plain.Notes, note => note.Contains("men too", StringComparison.Ordinal));
+    }
+
+    [Fact]
+    public void Women_who_are_chosen_by_their_children_give_no_family_size()
+    {
+        var result = Cohorts.Estimate(ReadCsv(PlainCsv(Women)), new() { Where = "children>=2" });
+        Assert.True(result.Get(Measure.Mean).Caveats.HasFlag(Caveats.Selected));
+        result.Notes("no ratio means anything");
+    }
+
+    [Fact]
+    public void Codes_are_not_taken_for_ages_or_children()
+    {
+        Refused(() => ReadCsv(Csv("age,children", Women, one => $"{(one.Age / 3) - 1},{one.Children}")), "numbers of age groups");
+
+        Survey Labelled(Func<int, int> codeOf, params (int Code, string Label)[] labels)
+        {
+            (int, byte[])[] encoded = [.. labels.Select(label => (label.Code, Encoding.UTF8.GetBytes(label.Label)))];
+            var file = new StataWriter()
+                .Column("weight", "int", [.. Women.Select(one => (object)one.Weight)])
+                .Column("age", "int", [.. Women.Select(one => (object)one.Age)])
+                .Column("ceb", "int", [.. Women.Select(one => (object)codeOf(one.Children))], labels: encoded);
+            return SurveyFile.Read(ByteSource.InMemory("census.dta", file.ToBytes()), new ReadOptions());
+        }
+        Refused(() => Labelled(count => count + 1, (1, "Keine Kinder"), (2, "1 Kind")), "is not understood");
+        Agree(Plain.Estimates, Cohorts.Estimate(Labelled(count => count, (0, "Keine Kinder"), (1, "1 Kind"))).Estimates);
+        Agree(Plain.Estimates, Cohorts.Estimate(Labelled(count => count == 0 ? 97 : count, (97, "None"))).Estimates);
+    }
+
+    [Fact]
+    public void A_MICS_woman_who_never_gave_birth_is_childless_though_her_count_is_empty()
+    {
+        string Answers(Person one) => one.Children > 0 ? Invariant($"1,{one.Children}") : "2,";
+        Agree(Plain.Estimates, CohortsOf(Csv("wmweight,WB4,CM1,CM11", Women, one => $"{one.Weight},{one.Age},{Answers(one)}")).Estimates);
+    }
+
     private sealed record Person(int Age, int Children, bool IsMarried, int Weight);
 }

@@ -5,7 +5,7 @@ namespace Quintum.Data;
 /// <summary>A table whose columns are lined up with spaces under a title, as the Human Fertility Database prints them.</summary>
 internal static class AlignedText
 {
-    private const int Largest = 128 << 20;
+    public const int Largest = 128 << 20;
 
     /// <summary>Null if the text is not laid out so.</summary>
     public static Table? Read(ByteSource source, FormatOptions options)
@@ -32,7 +32,7 @@ internal static class AlignedText
             else if (fields.Length > 0)
                 notes.Add($"Skipped line {line + 1}, a remark: {Wording.Quote(lines[line].Trim())}.");
         }
-        return new Table(source.Name, columns, rows, notes);
+        return new Table(source.Name, columns, rows, notes) { Title = string.Join(' ', lines[..header]) };
     }
 
     /// <summary>The line above the first record, if that one has runs of spaces and no other separator.</summary>

@@ -28,6 +28,7 @@ internal sealed class CsvFile : GridFile
                 ? head[found]
                 : throw new BadDataException($"{Name}: the file is empty, or its first {HeadRows} lines hold no header row.");
         Columns = [.. header.Cells.Reverse().SkipWhile(name => name.Length == 0).Reverse().Select(name => new ColumnInfo(name))];
+        Title = TitleOf(head.TakeWhile(row => row.Line < header.Line).Select(row => row.Cells));
         _header = new CsvHeader(header.Line, header.Cells.Length, Columns.Count, hasRowNames);
     }
 
@@ -42,6 +43,8 @@ internal sealed class CsvFile : GridFile
             ' ' => "space-separated text",
             _ => $"CSV with '{_dialect.Separator}'",
         };
+
+    public override string Title { get; }
 
     public override IReadOnlyList<ColumnInfo> Columns { get; }
 

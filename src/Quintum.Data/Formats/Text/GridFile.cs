@@ -11,6 +11,9 @@ internal abstract class GridFile(ByteSource source) : DataFile(source)
     private List<(int Row, int Number)> _jumps = [];
     private string? _remarks;
 
+    /// <summary>The text above the header.</summary>
+    public abstract string Title { get; }
+
     public override IEnumerable<string?> Notes => [_remarks];
 
     public override int NumberOf(int row)
@@ -44,6 +47,9 @@ internal abstract class GridFile(ByteSource source) : DataFile(source)
             ? next.Index
             : first;
     }
+
+    protected static string TitleOf(IEnumerable<string[]> rows) =>
+        string.Join(' ', rows.SelectMany(row => row).Where(cell => cell.Length > 0));
 
     /// <summary>Whether a row's only cell reads like "Source: …" and not like the start of a record.</summary>
     public static bool IsRemark(ReadOnlySpan<char> onlyCell) =>

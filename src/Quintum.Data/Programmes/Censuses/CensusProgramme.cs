@@ -44,8 +44,27 @@ internal class CensusProgramme : Programme
     /// <summary>Whether it leaves no cell empty, so that an empty one is its label "N/A" as read from text.</summary>
     public virtual bool EmptyMeansNotAsked(Column column) => false;
 
+    /// <summary>A column with 1 for yes and 2 for no that asks if she ever gave birth; after a no, her children are left empty.</summary>
+    public virtual string? EverGaveBirth => null;
+
+    /// <summary>A column that is named for one sex is 1 for that sex and 0 for the other.</summary>
+    public static Codebook SexCodes(string column) =>
+        column.ToLowerInvariant() is ("female" or "male") and var named
+            ? Codebooks.Sexes with
+            {
+                OfCode = code =>
+                    (int)(
+                        code is not (0 or 1) ? Sex.Unknown
+                        : (code == 1) == (named == "female") ? Sex.Female
+                        : Sex.Male
+                    ),
+            }
+            : Codebooks.Sexes;
+
     public Codebook MaritalCodes(string column) =>
         Array.Find(UnionStatus, status => status.Column.Equals(column, StringComparison.OrdinalIgnoreCase)).Codes ?? LabelledStatus;
+
+    protected virtual bool HoldsOnlyWomen => false;
 
     /// <summary>Its own candidates for a role, which come before the plain names.</summary>
     protected virtual string OwnColumns(Role role, NamedColumns names) => "";
@@ -58,7 +77,7 @@ internal class CensusProgramme : Programme
         string own = role == Role.Marital ? string.Join('|', UnionStatus.Select(status => status.Column)) : OwnColumns(role, names);
         if (role is Role.Children or Role.Recent or Role.Weight)
             own = own.Split('|').FirstOrDefault(name => name.Length > 0 && names.Has(name), "");
-        return $"{own}|{PlainColumns(role, names)}";
+        return role == Role.Sex && HoldsOnlyWomen ? "" : $"{own}|{PlainColumns(role, names)}";
     }
 
     private static string PlainColumns(Role role, NamedColumns names) =>
@@ -67,7 +86,7 @@ internal class CensusProgramme : Programme
             Role.Age => "age|age_group",
             Role.Children => $"{string.Join('|', EverBornNames)}|children|parity",
             Role.Recent => "recent|birthslyr|births_last_year",
-            Role.Sex => "sex|gender|sexe|sexo",
+            Role.Sex => string.Join('|', ["sex|gender|sexe|sexo|female|male", .. LabelledSex(names)]),
             Role.Marital => "marital|marital_status|marst",
             Role.Weight => "weight|perwt|wt|wgt|weights",
             Role.Cluster => "cluster|psu",
@@ -75,6 +94,14 @@ internal class CensusProgramme : Programme
             Role.Survey => string.Join('+', PopulationColumns(names)),
             _ => "",
         };
+
+    private static IEnumerable<string> LabelledSex(NamedColumns names) =>
+        names
+            .File.Columns.Where(column => LabelText.Has(column.Label, "sex", "gender", "sexe", "sexo"))
+            .Where(column =>
+                !LabelText.Has(column.Label, "head", "child", "birth", "spouse", "partner", "age", "had", "chef", "jefe", "hijo")
+            )
+            .Select(column => column.Name);
 
     private static IEnumerable<string> PopulationColumns(NamedColumns names)
     {

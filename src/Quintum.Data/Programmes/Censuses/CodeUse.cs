@@ -13,7 +13,7 @@ internal sealed class CodeUse
         Year = names.Has("YEAR") ? names.Numbers("YEAR")[0] : double.NaN;
         var codes = names.Numbers(roles[Role.Children][0]);
         var ages = new CountColumn(names, roles[Role.Age][0], CountColumn.Years);
-        var sexes = roles[Role.Sex] is [var sex] ? new CodedColumn(names, sex, Codebooks.Sexes) : null;
+        var sexes = roles[Role.Sex] is [var sex] ? new CodedColumn(names, sex, CensusProgramme.SexCodes(sex)) : null;
         int others = 0;
         int othersWithZero = 0;
         int othersEmpty = 0;

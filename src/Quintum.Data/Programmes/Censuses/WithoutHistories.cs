@@ -19,6 +19,8 @@ internal sealed class WithoutHistories(Programme survey) : CensusProgramme
 
     public override string? HistoriesAreIn => survey.BirthsFile;
 
+    public override string? EverGaveBirth => survey is Mics ? "CM1" : null;
+
     public override string? SampleFlag => survey.SampleFlag;
 
     public override (string Column, Codebook Codes)[] UnionStatus => survey.UnionStatus;
@@ -33,5 +35,8 @@ internal sealed class WithoutHistories(Programme survey) : CensusProgramme
         column.Name.Equals(survey.NumberedAgeGroups, StringComparison.OrdinalIgnoreCase) ? NumberedGroups : base.AgeCodes(column);
 
     protected override string OwnColumns(Role role, NamedColumns names) =>
-        role == Role.Sex ? "" : string.Join('|', survey.Candidates(role, names, RoleMap.Empty));
+        string.Join('|', survey.Candidates(role, names, RoleMap.Empty));
+
+    /// <summary>Every row is a woman, and any column for sex is her child's or the household head's.</summary>
+    protected override bool HoldsOnlyWomen => true;
 }

@@ -9,10 +9,11 @@ internal sealed record HighestParity(int? Open, Belief Belief, string? Note = nu
     /// <summary>If this many women should have gone on to another child and none did, that is no chance.</summary>
     private const double FewestExpected = 10;
 
+    /// <param name="source">The file, for messages.</param>
     /// <param name="women">The unweighted women at each number of children, up to the highest that the data list.</param>
     /// <param name="classes">The classes of several numbers that the data name, such as 5-6 and 7+.</param>
     /// <param name="declared">What the user says.</param>
-    public static HighestParity Of(ReadOnlySpan<double> women, IEnumerable<ClassLabel> classes, LastClass? declared)
+    public static HighestParity Of(string source, ReadOnlySpan<double> women, IEnumerable<ClassLabel> classes, LastClass? declared)
     {
         ClassLabel[] named = [.. classes.Where(known => known.Last != known.First).Distinct().OrderBy(known => known.First)];
         if (named is [var first, ..])
@@ -39,6 +40,12 @@ internal sealed record HighestParity(int? Open, Belief Belief, string? Note = nu
             return Exact(last, "the numbers thin out toward it, and no label says that it is open");
 
         string heap = Invariant($"{women[last]:N0} women have {last} and none has more");
+        if (last >= 7 && women[last - 1] + women[last - 2] == 0)
+            throw new BadDataException(
+                $"{source}: the number of children {last} looks like a code for no answer, since {heap}, nor {last - 1} or {last - 2}. "
+                    + "Make "
+                    + "those cells empty; or, if it is a count, give `LastClass` open or `LastClass` exact."
+            );
         return From(
             last,
             $"it is not marked, but {heap}",

@@ -51,8 +51,10 @@ internal sealed class OutcomeShares(Survey survey)
     /// <summary>The kinds that none of some women are, where the survey's shares at their ages would give 10 or more.</summary>
     public Standing LackedBy(int[] group, IEnumerable<Variable> chosenOn)
     {
-        if (group.Length == survey.WomenCount || !survey.HasHistories)
+        if (group.Length == survey.WomenCount)
             return Standing.None;
+        if (!survey.HasHistories)
+            return chosenOn.Any(IsChildrenEverBorn) ? Standing.OtherParity : Standing.None;
         var lacked = Standing.Childless | Standing.Mother;
         if (Women.Married is not null || Women.HasMarried is not null)
             lacked |= Standing.NeverMarried | Standing.EverMarried;
@@ -71,12 +73,15 @@ internal sealed class OutcomeShares(Survey survey)
     private bool CountsChildren(Variable variable)
     {
         const int Checked = 200;
-        if (variable.Origin.Equals(survey.Source.ChildrenEverBorn, StringComparison.OrdinalIgnoreCase))
+        if (IsChildrenEverBorn(variable))
             return true;
         int[] spread = [.. Enumerable.Range(0, Checked).Select(i => (int)((long)Women.Count * i / Checked))];
         return spread.DistinctBy(woman => variable[woman]).Count() > 3
             && spread.Count(woman => variable[woman] == Women.Births(woman).Length) > 0.95 * Checked;
     }
+
+    private bool IsChildrenEverBorn(Variable variable) =>
+        variable.Origin.Equals(survey.Source.ChildrenEverBorn, StringComparison.OrdinalIgnoreCase);
 
     private Standing StandingOf(int woman)
     {

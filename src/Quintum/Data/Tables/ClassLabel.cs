@@ -16,7 +16,7 @@ internal readonly partial record struct ClassLabel(int First, int? Last)
     public static ClassLabel? Parse(string text) =>
         int.TryParse(text, NumberStyles.None, CultureInfo.InvariantCulture, out int number) && number < 1000
             ? new ClassLabel(number, number)
-            : FromSigns(ClassWords.InSigns(text)) ?? FromSigns(ClassWords.InSigns(Brackets().Replace(text, " ")));
+            : FromInterval(text) ?? FromSigns(ClassWords.InSigns(text)) ?? FromSigns(ClassWords.InSigns(Brackets().Replace(text, " ")));
 
     public static bool IsTotal(string text) =>
         LabelText.Has(text, "total", "totals", "subtotal", "all", "sum", "ensemble", "tous", "todas", "todos");
@@ -54,6 +54,17 @@ internal readonly partial record struct ClassLabel(int First, int? Last)
         : First == 0 && last >= 10 ? Invariant($"under {last + 1}")
         : Invariant($"{First}-{last}");
 
+    /// <summary>R's <c>cut</c> names its classes [15,20) or (14,19].</summary>
+    private static ClassLabel? FromInterval(string text)
+    {
+        if (Interval().Match(text.Trim()) is not { Success: true } match)
+            return null;
+        int? End(string name) => int.TryParse(match.Groups[name].ValueSpan, CultureInfo.InvariantCulture, out int end) ? end : null;
+        int first = Math.Max(0, End("from") + (match.Value[0] == '(' ? 1 : 0) ?? 0);
+        int? last = End("to") - (match.Value[^1] == ')' ? 1 : 0);
+        return last < first ? null : new ClassLabel(first, last);
+    }
+
     private static ClassLabel? FromSigns(string signs)
     {
         if (Pattern().Match(signs) is not { Success: true } match)
@@ -77,6 +88,9 @@ internal readonly partial record struct ClassLabel(int First, int? Last)
         RegexOptions.ECMAScript
     )]
     private static partial Regex Pattern();
+
+    [GeneratedRegex(@"^[\[(](?<from>-?[0-9]{1,3}|-Inf), ?(?<to>[0-9]{1,3}|Inf)[\])]$")]
+    private static partial Regex Interval();
 
     [GeneratedRegex(@"\([^)]*\)|\[[^\]]*\]")]
     private static partial Regex Brackets();

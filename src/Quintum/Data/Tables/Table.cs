@@ -39,6 +39,9 @@ public sealed class Table
 
     internal IReadOnlyList<string> Notes { get; private set; }
 
+    /// <summary>The text above its header.</summary>
+    internal string Title { get; init; } = "";
+
     internal TableSource Source { get; private set; } = TableSource.Plain;
 
     internal TableOptions Options { get; private set; } = new();

@@ -121,10 +121,12 @@ public static class Cohorts
             yield break;
         }
         long implausible = (long)Math.Round(layout.Implausible(cells));
+        double cases = layout.CasesNotStated(cells);
+        bool isWeighted = Math.Abs(share - (cases / (cases + groups.Sum(group => layout.Cases(cells, group))))) > 1e-9;
         string count =
-            Invariant(
-                $"{Wording.Women((long)Math.Round(layout.CasesNotStated(cells)))} ({100 * share:0.0}%) with no stated number of children"
-            ) + (implausible > 0 ? Invariant($", or in {implausible:N0} cases one too high for their age") : "");
+            Invariant($"{Wording.Women((long)Math.Round(cases))} ({100 * share:0.0}%{(isWeighted ? " by weight" : "")})")
+            + " with no stated number of children"
+            + (implausible > 0 ? Invariant($", or in {implausible:N0} cases one too high for their age") : "");
         yield return options.ElBadry ? $"Of {count}, all but the share not_stated count as childless." : $"Left out {count}.";
         if (share >= MostNotStated && !options.ElBadry && isOfAllWomen && layout.HasEveryFertileGroup(cells))
             yield return "Enumerators often leave the childless blank, which makes first-birth ratios too high. "

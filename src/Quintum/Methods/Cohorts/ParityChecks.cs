@@ -75,7 +75,7 @@ internal static class ParityChecks
                             + "women. Write the count, or 0 if there are none"
                     );
             }
-            RequireEveryParity(row, many);
+            RequireEveryParity(row, younger, many);
             younger = row;
         }
     }
@@ -124,6 +124,25 @@ internal static class ParityChecks
         return AreAll(1) || (AreAll(100) && (sums.Length > 2 || entries.Exists(entry => !double.IsInteger(entry.Women))));
     }
 
+    /// <summary>Percentages that add up down the ages give each parity the same weight, and so hide how many women reach it.</summary>
+    public static void RequireNoSharesOfParities(Table table, List<ParityEntry> entries)
+    {
+        double[] sums =
+        [
+            .. entries
+                .Where(entry => entry.Parity is not null)
+                .GroupBy(entry => entry.Parity, entry => entry.Women)
+                .Select(women => women.Sum()),
+        ];
+        bool AreAll(double whole) => Array.TrueForAll(sums, sum => Math.Abs((sum / whole) - 1) <= 0.02);
+        if (sums.Length > 2 && entries.Count > sums.Length && (AreAll(100) || AreAll(1)))
+            throw new BadDataException(
+                $"{table.Name}: every parity has the same total, so these are the shares of each parity's women by age. Ratios need "
+                    + "counts, or "
+                    + "the shares of each age's women by parity."
+            );
+    }
+
     /// <summary>Null if each printed total is the sum of its cells, with or without those not stated, but for rounding.</summary>
     public static string? NoteOnTotals(List<ParityEntry> entries, List<ParityEntry> totals)
     {
@@ -141,8 +160,19 @@ internal static class ParityChecks
         return null;
     }
 
-    private static void RequireEveryParity(ParityEntry[] ofAge, double many)
+    private static void RequireEveryParity(ParityEntry[] ofAge, ParityEntry[]? younger, double many)
     {
+        var top = ofAge[^1];
+        if (
+            top.Women >= many
+            && younger?.FirstOrDefault(entry => entry.Parity!.Value.First > top.Parity!.Value.Last) is { } next
+            && next.Women >= many
+        )
+            throw top.Cell.Row.Fault(
+                top.Cell.Column,
+                $"the ages {top.Age} have no count for parity {next.Parity}, though many younger women have. Add it, with 0 if there are "
+                    + "none"
+            );
         for (int i = 0; i < ofAge.Length; i++)
         {
             int expected = i == 0 ? 0 : (ofAge[i - 1].Parity!.Value.Last ?? 0) + 1;

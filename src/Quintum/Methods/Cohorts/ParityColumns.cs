@@ -81,8 +81,8 @@ internal sealed class ParityColumns
             IsOfParities = true,
         };
 
-    /// <summary>No woman has 10 children or more as her lowest class, and no age group starts below 10 and ends there.</summary>
-    private bool HasAgesDown => Classes.Select(ClassLabel.Parse).Any(known => known?.Last < 9);
+    /// <summary>Parities start with small numbers, and the youngest class of ages ends at 9 or later.</summary>
+    private bool HasAgesDown => Classes.Select(ClassLabel.Parse).Any(known => (known?.Last ?? known?.First) < 9);
 
     private static bool IsClass(string heading) =>
         ClassLabel.Parse(heading) is not null || ClassLabel.IsNotStated(heading) || ClassLabel.IsNotAsked(heading) || IsSum(heading);
@@ -124,7 +124,7 @@ internal sealed class ParityColumns
             (IsSum(heading) || LabelText.Has(heading, "women", "females", "femmes", "mujeres", "effectif"))
             && !IsSummary(heading)
             && ClassLabel.Parse(heading) is null
-            && _table.Rows.Any(row => TableRow.AsNumber(row.OptionalText(heading)) > 102);
+            && _table.Rows.Any(row => TableRow.AsNumber(row.OptionalText(heading)) is > 102 or (> 1.02 and < 98));
         if (_table.Find(CountNames) is { } named)
             return _table.Headings[_table.IndexOf(named)];
         return _table.Headings.Where(heading => heading != Age && IsSize(heading)).ToArray() is [var only] ? only : null;

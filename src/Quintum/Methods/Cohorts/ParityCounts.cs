@@ -16,6 +16,8 @@ internal sealed class ParityCounts
         ParityChecks.RequireDistinctClasses(entries);
         ParityChecks.RequireChildless(table, entries);
         bool areShares = ParityChecks.AreShares(entries);
+        if (!areShares)
+            ParityChecks.RequireNoSharesOfParities(table, entries);
         string? noteOnTotals = ParityChecks.NoteOnTotals(
             entries,
             read.Totals.FindAll(total => !areShares || total.Cell.Column != columns.Count)
@@ -31,7 +33,7 @@ internal sealed class ParityCounts
             asked.Add(entry.Age.First, entry.WasAsked, entry.Women);
         var (sampled, whoWasAsked) = asked.Decide(table.Options.Coverage, table.Options.NotAsked, _notes);
         entries = WithoutThoseNotAsked(entries, table.Options.NotAsked == NotAsked.Childless ? asked.OldestAsked : -1);
-        var highest = HighestOf(entries, table.Options.LastClass);
+        var highest = HighestOf(table, entries);
         IsOfAllWomen = sampled.Coverage == Coverage.AllWomen;
         Beliefs = [whoWasAsked, highest.Belief];
 
@@ -69,19 +71,24 @@ internal sealed class ParityCounts
 
     public IReadOnlyList<string> Notes => _notes;
 
-    private static string? EvidenceOfMarriage(Table table, ParityEntries read) =>
-        read.NamesNeverMarried ? "the never-married are a class of their own"
-        : table.Headings.FirstOrDefault(heading => LabelText.Has(heading, "ever married")) is { } heading
-            ? $"a heading reads {Wording.Quote(heading)}"
-        : null;
+    private static string? EvidenceOfMarriage(Table table, ParityEntries read)
+    {
+        static bool SaysMarried(string text) =>
+            LabelText.Has(text, "ever married", "currently married", "non célibataires", "alguna vez casadas", "alguna vez unidas")
+            || (LabelText.Has(text, "married women") && !LabelText.Has(text, "never married women"));
+        return read.NamesNeverMarried ? "the never-married are a class of their own"
+            : SaysMarried(table.Title) ? "the title says so"
+            : table.Headings.FirstOrDefault(SaysMarried) is { } heading ? $"a heading reads {Wording.Quote(heading)}"
+            : null;
+    }
 
-    private static HighestParity HighestOf(List<ParityEntry> entries, LastClass? declared)
+    private static HighestParity HighestOf(Table table, List<ParityEntry> entries)
     {
         ClassLabel[] parities = [.. entries.Select(entry => entry.Parity).OfType<ClassLabel>()];
         var women = new double[parities.Max(parity => parity.First) + 1];
         foreach (var entry in entries.Where(entry => entry.Parity is not null))
             women[entry.Parity!.Value.First] += entry.Women;
-        return HighestParity.Of(women, parities, declared);
+        return HighestParity.Of(table.Name, women, parities, table.Options.LastClass);
     }
 
     private static List<ParityEntry> AsCounts(Table table, List<ParityEntry> shares, ParityColumns columns)

@@ -91,7 +91,10 @@ internal sealed class ParityEntries
         }
 
         if (ages is not { First: <= OldestAge })
-            throw cell.Row.Fault(age.Column, $"{Wording.Quote(age.Text)} is not an age or an age group");
+            throw cell.Row.Fault(
+                age.Column,
+                $"{Wording.Quote(age.Text)} is not an age or an age group. If it names a population, put it in a column of its own"
+            );
         bool wasAsked = children is not null || !ClassLabel.IsNotAsked(parity.Text);
         if (children is null && wasAsked && !ClassLabel.IsNotStated(parity.Text))
             throw cell.Row.Fault(

@@ -40,8 +40,8 @@ public static class Cox
         foreach (var covariate in adjusted)
             Require.That(
                 covariate.IsCategorical,
-                $"`Adjusted` needs a covariate with levels, and {covariate.Name} is a number. Write i.{covariate.Name}, or make groups "
-                    + "with `WithGroups`."
+                $"`Adjusted` needs a covariate with levels, and {covariate.Name} is a number. Cut it into levels, as in "
+                    + $"{covariate.Name}:20:30; or, if it has few values, write i.{covariate.Name}."
             );
         NoteData(sample, covariates);
 

@@ -102,7 +102,7 @@ public static class Tempo
         adjustment.Compute(sums, values);
 
         Estimate[] rows = Array.ConvertAll(years, year =>
-            table.Row.Flagged(Caveats.Gap, year.Hole is not null) with { Period = year.Period.ToString() }
+            table.Row.Flagged(Caveats.Gap, year.Hole is not null || rates.LacksAges) with { Period = year.Period.ToString() }
         );
         return new Result(
             Method.Tempo,

@@ -50,6 +50,7 @@ internal sealed class OrderTable
         ];
         if (Years.Length == 0)
             throw new BadDataException($"{table.Name}: it has none of the years {wanted}.");
+        Array.ForEach(Years, RequireRightKind);
         string[] onTotals = [.. Years.Select(NoteOnTotal).OfType<string>()];
         Notes = [.. NotesOn(read, orders[^1]), .. onTotals.Take(1)];
     }
@@ -58,6 +59,10 @@ internal sealed class OrderTable
     public int Orders { get; }
 
     public YearRates[] Years { get; }
+
+    /// <summary>Whether the table starts after age 15 or stops before 44, so that every total is too low.</summary>
+    public bool LacksAges => Years.All(year => ClassOf(year.Ages[0]).First > 15)
+        || Years.All(year => ClassOf(year.Ages[^1]).Last is not null && year.Ages[^1].Age.Last < 44);
 
     /// <summary>What a reader must know of the rates.</summary>
     public IReadOnlyList<string> Notes { get; }
@@ -152,8 +157,35 @@ internal sealed class OrderTable
         return ages.Where((_, place) => Keys.Upto(Orders).Any(order => IsHole(place, order))).FirstOrDefault()?.Row;
     }
 
+    private ClassLabel ClassOf(AgeRates rates) => ClassLabel.Parse(rates.Row.Text(_columns.Age))!.Value;
+
+    /// <summary>
+    /// Over all women the rates of one order add up to about the share who have such a birth. Over the women of one parity, those of first
+    /// or second births add up to far more.
+    /// </summary>
+    private void RequireRightKind(YearRates year)
+    {
+        double Sum(int order) => year.Ages.Sum(age => age.Width * age.ByOrder[order]);
+        if (!_columns.IsConditional && Keys.Upto(Orders - 1).Select(Sum).Max() is > 1.6 and var high)
+            throw new BadDataException(
+                Invariant(
+                    $"{_table.Name}: in {year.Period} the rates of one order add up to {high:0.0} births a woman, so they seem to be "
+                ) + "over the women of each parity. This method needs rates over all women; a fertility table takes these."
+            );
+        bool isNamedSo = _columns.Rates[0] is { Exposure: not null } or { Column: ['m' or 'M', ..] };
+        if (_columns.IsConditional && !isNamedSo && year is { Hole: null, Ages.Length: >= 25 } && Math.Max(Sum(0), Sum(1)) < 1.05)
+            throw new BadDataException(
+                $"{_table.Name}: the rates of first and of second births each add up to about one birth a woman or less, so they seem to "
+                    + "be "
+                    + "over all women. A fertility table needs rates over the women of each parity; if these are, head their column 'mi'."
+            );
+    }
+
     private IEnumerable<string> NotesOn(RateCells read, ClassLabel lastOrder)
     {
+        if (LacksAges)
+            yield return $"The rates cover only the ages {Years.Min(year => year.Ages[0].Age.First)} to "
+                + $"{Years.Max(year => year.Ages[^1].Age.Last)}, so the totals lack the births at other ages.";
         if (Array.FindAll(Years, year => year.Hole is not null) is [var first, ..] holed)
         {
             string which = first.Period is null ? "" : $"{Wording.List(holed.Select(year => year.Period.ToString()!))}; ";
@@ -166,7 +198,7 @@ internal sealed class OrderTable
             yield return $"Left out {Wording.Count(read.NotStated.Count, "row")} with births of unknown age or order (first in row "
                 + $"{unknown.Line}), so the totals lack those births.";
         if (!_columns.IsConditional && Years.Any(year => _table.Source.GivesAgeReached(year.Ages[0].Row)))
-            yield return "The ages are those reached during the year (vertical parallelograms), so a birth at x counts at the exact age x, "
+            yield return "Where ages are those reached during the year (vertical parallelograms), a birth at x counts at the exact age x, "
                 + "not x + 0.5.";
     }
 
