@@ -40,7 +40,7 @@ public static class Output
     public static string ToText(this Result result)
     {
         using var writer = new StringWriter(CultureInfo.InvariantCulture);
-        WriteTables(new View(result).Tables(), writer);
+        WriteTables(Catalogue.ViewOf(result).Tables(), writer);
         return writer.ToString();
     }
 
@@ -48,7 +48,7 @@ public static class Output
     /// <exception cref="BadDataException">A chart is asked for, and no estimate is fit to draw.</exception>
     public static void Write(this Result result, Stream stream, OutputFormat format)
     {
-        var view = new View(result, Document.IsOne(format) ? result.Labels.GetValueOrDefault : null);
+        var view = Catalogue.ViewOf(result, Document.IsOne(format) ? result.Labels.GetValueOrDefault : null);
         if (format == OutputFormat.Svg)
         {
             var chart = view.Chart()
@@ -73,7 +73,7 @@ public static class Output
             format,
             "Results",
             Tidy.Of(results),
-            () => [.. results.SelectMany(result => new View(result).Tables())],
+            () => [.. results.SelectMany(result => Catalogue.ViewOf(result).Tables())],
             () => null,
             results.SelectMany(result => result.Notes).Distinct()
         );
@@ -121,10 +121,10 @@ public static class Output
                     .. surveys
                         .SelectMany(survey => new[] { SurveyFacts.Of(survey, withPlaces: true), SurveyFacts.Beliefs(survey) })
                         .OfType<PrintedTable>(),
-                    .. new View(quality).Tables(),
+                    .. Catalogue.ViewOf(quality).Tables(),
                     .. TableOfNotes(notes, format),
                 ],
-            () => new View(quality).Chart(),
+            () => Catalogue.ViewOf(quality).Chart(),
             notes
         );
     }

@@ -13,7 +13,7 @@ internal sealed partial class Findings(FullAnalysis analysis)
     public View? this[Topic topic] =>
         _views.TryGetValue(topic, out var view)
             ? view
-            : _views[topic] = analysis.Find(topic) is { } result ? new View(result, LabelOf) : null;
+            : _views[topic] = analysis.Find(topic) is { } result ? Catalogue.ViewOf(result, LabelOf) : null;
 
     /// <summary>Whether there are more groups and surveys than a chart can tell apart, or a page can hold by transition.</summary>
     public bool HasManyGroups =>

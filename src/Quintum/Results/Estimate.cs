@@ -4,7 +4,7 @@ namespace Quintum;
 public sealed record Estimate
 {
     /// <summary>The name of the group that holds every selected woman.</summary>
-    public const string WholeSample = "all";
+    public const string WholeSample = Domain.WholeSample;
 
     internal const int FewestDegrees = 8;
 

@@ -224,4 +224,7 @@ public static partial class Measure
 
     /// <summary>The histories that disagree with the count of children.</summary>
     public const string DisagreeingHistories = "disagreeing_histories";
+
+    /// <summary>The mean age of childbearing, in years.</summary>
+    public const string MeanAgeYears = "mean_age_years";
 }

@@ -11,8 +11,11 @@ internal sealed class NestedJackknife
     private NestedJackknife(int[] ownerOfStratum) => _ownerOfStratum = ownerOfStratum;
 
     /// <summary>Null if no stratum lies in one group, since nothing is then gained.</summary>
-    public static NestedJackknife? Of(IReadOnlyList<Domain> wholeThenGroups)
+    public static NestedJackknife? Of(Sample sample)
     {
+        if (!sample.GroupsAddUp || sample.Whole.Design is null)
+            return null;
+        var wholeThenGroups = sample.Domains;
         var inWhole = WomenByStratum(wholeThenGroups[Whole]);
         var ownerOf = new int[inWhole.Length];
         for (int group = 1; group < wholeThenGroups.Count; group++)

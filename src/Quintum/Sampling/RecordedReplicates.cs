@@ -18,40 +18,34 @@ internal sealed class RecordedReplicates
         _withoutEmptyCluster = new (int, double[])?[_domain.Runs[^1].Stratum + 1];
     }
 
-    public static RecordedReplicates Of(Part part)
+    /// <summary>
+    /// Takes one statistic for each of a sample's domains. Their replicates are recorded if an analysis will keep them, or if the groups
+    /// and the whole sample can get theirs from one count. Otherwise they are left to be counted when they are needed.
+    /// </summary>
+    public static Part[] WhereUseful(Sample sample, Part[] parts)
     {
-        var recorded = new RecordedReplicates(part);
-        part.Visit(recorded.Record);
-        return recorded;
+        var nested = NestedJackknife.Of(sample);
+        if (sample.Whole.Design is null || (nested is null && !sample.Survey.Work.Keeps))
+            return parts;
+        var recorded = Array.ConvertAll(parts, part => new RecordedReplicates(part));
+        if (nested is null)
+            Work.Each(parts.Length, place => parts[place].Visit(recorded[place].Record));
+        else
+            nested.Visit(parts, place => recorded[place].Record);
+        return [.. parts.Zip(recorded, (part, own) => part with { Replay = own.Replay })];
     }
 
-    /// <summary>Those of the whole sample and of each of its groups.</summary>
-    public static RecordedReplicates[] Of(NestedJackknife nested, Part[] wholeThenGroups)
-    {
-        var recorded = Array.ConvertAll(wholeThenGroups, part => new RecordedReplicates(part));
-        nested.Visit(wholeThenGroups, part => recorded[part].Record);
-        return recorded;
-    }
-
-    /// <summary>Visits the values at some places, in the order that the jackknife itself would.</summary>
-    public void Visit(int[] places, Jackknife.Visitor visit) =>
+    /// <summary>Visits the replicates in the order that the jackknife itself would, so that the sums come out the same.</summary>
+    private void Replay(Jackknife.Visitor visit) =>
         Work.Each(_domain.Blocks.Length, block =>
         {
-            var values = new double[places.Length];
-            double[] Picked(ReadOnlySpan<double> recorded)
-            {
-                for (int i = 0; i < places.Length; i++)
-                    values[i] = recorded[places[i]];
-                return values;
-            }
-
             var runs = _domain.Runs;
             for (var (run, to) = _domain.Blocks[block]; run < to; run++)
             {
                 int stratum = runs[run].Stratum;
                 if ((run == 0 || runs[run - 1].Stratum != stratum) && _withoutEmptyCluster[stratum] is var (times, withoutEmpty))
-                    visit(block, stratum, null, times, Picked(withoutEmpty));
-                visit(block, stratum, runs[run].Cluster, 1, Picked(_withoutRun.AsSpan(run * _count)));
+                    visit(block, stratum, null, times, withoutEmpty);
+                visit(block, stratum, runs[run].Cluster, 1, _withoutRun.AsSpan(run * _count, _count));
             }
         });
 

@@ -79,19 +79,28 @@ internal static class UnicodeForm
     /// <summary>A class of their own, so that they are built only for text that may need them.</summary>
     private static class Tables
     {
-        public static readonly Dictionary<int, int[]> Parts = Entries(UnicodeTables.Composites)
-            .Concat(Entries(UnicodeTables.Replaced))
+        private static readonly string[] Sections = ReadSections();
+
+        public static readonly Dictionary<int, int[]> Parts = Entries(Sections[1])
+            .Concat(Entries(Sections[2]))
             .ToDictionary(entry => entry[0], entry => entry[1..]);
 
-        public static readonly Dictionary<(int, int), int> Composites = Entries(UnicodeTables.Composites)
+        public static readonly Dictionary<(int, int), int> Composites = Entries(Sections[1])
             .ToDictionary(entry => (entry[1], entry[2]), entry => entry[0]);
 
-        public static readonly Dictionary<int, int> Classes = Entries(UnicodeTables.MarkClasses)
+        public static readonly Dictionary<int, int> Classes = Entries(Sections[3])
             .SelectMany(range => Enumerable.Range(range[0], range[1] - range[0] + 1).Select(mark => (mark, range[2])))
             .ToDictionary();
 
-        private static IEnumerable<int[]> Entries(string table) =>
-            table
+        /// <summary>Each table of the file starts with a line of its own that begins with '#'.</summary>
+        private static string[] ReadSections()
+        {
+            using var file = new StreamReader(typeof(Tables).Assembly.GetManifestResourceStream("UnicodeTables.txt")!);
+            return file.ReadToEnd().Split('#');
+        }
+
+        private static IEnumerable<int[]> Entries(string section) =>
+            section[section.IndexOf('\n', StringComparison.Ordinal)..]
                 .Split([' ', '\r', '\n'], StringSplitOptions.RemoveEmptyEntries)
                 .Select(entry => Array.ConvertAll(entry.Split(['=', '+', '-']), digits => Convert.ToInt32(digits, 16)));
     }

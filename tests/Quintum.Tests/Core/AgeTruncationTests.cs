@@ -75,7 +75,7 @@ public class AgeTruncationTests
         var fall = result.Row("difference", at: "2010-2014");
         Assert.True(fall.Upper < 0);
         Assert.True(IsTruncated(fall));
-        var view = new View(result);
+        var view = Catalogue.ViewOf(result);
         Assert.All(view.Rows("difference", "contribution"), row => Assert.Equal("–", view.Cell(row).Text));
         var past = view.Cell(result.Row("tfr", period: "2010-2014"));
         Assert.Equal(("a", result.Value("tfr", period: "2010-2014")), (past.Marks, past.Number));
@@ -96,14 +96,14 @@ public class AgeTruncationTests
     [Fact]
     public void Only_the_changes_in_stopping_that_rest_on_high_orders_are_withheld()
     {
-        var view = new View(Stopping.Estimate(Steady, new() { AgainstYears = Past }));
+        var view = Catalogue.ViewOf(Stopping.Estimate(Steady, new() { AgainstYears = Past }));
         Assert.Equal(["0", "1", "2"], view.Rows("change").Where(row => !view.Withholds(row)).Select(row => row.At));
     }
 
     [Fact]
     public void A_difference_between_groups_in_a_past_period_is_marked_but_shown()
     {
-        var view = new View(Decomposition.Estimate(Steady, new() { Years = Past, By = ["v025"], MaxParity = 9 }));
+        var view = Catalogue.ViewOf(Decomposition.Estimate(Steady, new() { Years = Past, By = ["v025"], MaxParity = 9 }));
         var difference = Assert.Single(view.Rows("difference"));
         Assert.True(IsTruncated(difference));
         Assert.Equal(difference.Value, view.Cell(difference).Number);

@@ -18,8 +18,8 @@ public partial class CatalogueTests
         var result = entry.Run([Example], entry.ForChart(ExampleOptions(entry)));
         Assert.Same(entry, Catalogue.EntryOf(result.Method));
         Assert.Subset(entry.Measures.Select(measure => measure.Name).ToHashSet(), result.Estimates.Select(row => row.Measure).ToHashSet());
-        Assert.NotEmpty(new View(result).Tables());
-        Assert.NotNull(new View(result).Chart());
+        Assert.NotEmpty(Catalogue.ViewOf(result).Tables());
+        Assert.NotNull(Catalogue.ViewOf(result).Chart());
     }
 
     [Fact]

@@ -69,7 +69,7 @@ public class FlagTests
         {
             var row = total.Pick(total.Result);
             Assert.NotNull(row.Value);
-            Assert.Equal((isCut, isCut), (row.Caveats.HasFlag(Caveats.NotLifetime), new View(total.Result).Withholds(row)));
+            Assert.Equal((isCut, isCut), (row.Caveats.HasFlag(Caveats.NotLifetime), Catalogue.ViewOf(total.Result).Withholds(row)));
         });
         Assert.Equal(Caveats.None, totals[0].Result.Row("ppr", "1-2").Caveats);
     }

@@ -164,7 +164,7 @@ public class TrendTests
     public void On_the_DHS_model_file_no_absurd_synthetic_total_is_printed()
     {
         var result = Trend.Estimate(SurveyFile.Read(Places.Dhs), new() { Years = new(1985, 2014) });
-        var table = Assert.Single(new View(result).Tables());
+        var table = Assert.Single(Catalogue.ViewOf(result).Tables());
         Assert.Equal(15.0, result.Value("tfr", period: "2005"), 0.05);
         Assert.InRange(table.Rows.Max(row => row[Array.IndexOf(table.Header, "TFR")].Number)!.Value, 4, 8);
     }

@@ -5,7 +5,7 @@ namespace Quintum.Tests;
 
 public class CaptionTests
 {
-    private static string Title(Result result, int table = 0) => new View(result).Tables()[table].Title;
+    private static string Title(Result result, int table = 0) => Catalogue.ViewOf(result).Tables()[table].Title;
 
     [Theory]
     [InlineData("ppr")]
@@ -28,7 +28,7 @@ public class CaptionTests
     {
         var entry = Catalogue.Find(name)!;
         var options = entry.Bind(entry.Example.Append(("where", "v106<3")).ToLookup(use => use.Item1, use => use.Item2));
-        var view = new View(entry.Run([Example], entry.ForChart(options)));
+        var view = Catalogue.ViewOf(entry.Run([Example], entry.ForChart(options)));
         Assert.All(view.Tables().Select(table => table.Title).Append(view.Chart()!.Title), title =>
             Assert.Matches(@"\b20[012]\d\b.*, where v106<3", title)
         );
@@ -98,7 +98,7 @@ public class CaptionTests
         Says(Text("cox --covariates age:25,age-group --transition 2-3"), "Age at the start of the spell", "Age at interview");
         Assert.Contains(Run.Csv(Text("ppr --by age:30 --format csv")), row => row["age:30"] == "under 30");
         Assert.Contains(
-            new View(PeriodRatios.Estimate(Example, new() { By = ["age:30"] })).Chart()!.Panels[0].Traces,
+            Catalogue.ViewOf(PeriodRatios.Estimate(Example, new() { By = ["age:30"] })).Chart()!.Panels[0].Traces,
             trace => trace.Name == "aged 30+ at interview"
         );
     }
@@ -107,7 +107,7 @@ public class CaptionTests
     public void A_column_named_age_is_the_age_at_interview_only_if_the_dates_agree()
     {
         string Heading(int age) =>
-            new View(PeriodRatios.Estimate(SurveyOf(Open(20).With("age", age)), new() { By = ["age"] })).SeriesStubs[0].Header;
+            Catalogue.ViewOf(PeriodRatios.Estimate(SurveyOf(Open(20).With("age", age)), new() { By = ["age"] })).SeriesStubs[0].Header;
         Assert.Equal(("Age at interview", "age"), (Heading(41), Heading(1)));
     }
 

@@ -41,7 +41,7 @@ public class CoxTableTests
     {
         // Hardly anybody has a fifth birth before 22.
         Transition[] steps = [.. Run.Words("1-2 2-3 5-6").Select(Transition.Parse)];
-        var view = new View(Cox.Estimate(Example, new() { Covariates = ["age:22:30", "v025"], Transitions = steps }));
+        var view = Catalogue.ViewOf(Cox.Estimate(Example, new() { Covariates = ["age:22:30", "v025"], Transitions = steps }));
         var table = view.Tables()[0];
         Says(table.Legend(""), "against 'under 22', but against '", "' in 5-6.");
         Says(view.Chart()!.Remark!, "The reference differs");

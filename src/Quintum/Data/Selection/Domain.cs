@@ -9,6 +9,7 @@ internal readonly record struct ClusterRun(int Cluster, int Stratum, int From, i
 /// <summary>The women that one set of estimates is about: the selected sample, or one group of it.</summary>
 internal sealed class Domain
 {
+    public const string WholeSample = "all";
     public const int MostBlocks = 16;
     private const int RunsPerBlock = 200;
 
@@ -30,12 +31,14 @@ internal sealed class Domain
         Women = women;
         Factors = factors;
         var clusters = design ?? survey.Design;
-        Runs = SharedWork.Once(openers is null ? options.Shared : null, (women, options.Variance), () => FindRuns(clusters, women));
+        var kept = openers is null ? survey.Work : KeptWork.None;
+        Runs = kept.Get(new RunsKey(women, options.Variance), () => FindRuns(clusters, women));
         Openers = openers;
         Blocks = Work.Pieces(Runs.Length, RunsPerBlock, MostBlocks);
         Lacks = lacks;
-        var row = new Estimate { Survey = survey.Name, Group = group, Scope = scope }.Lacking(lacks);
-        Row = design is null ? row : row.WithDegrees(DegreesOfFreedom());
+        Group = group;
+        Scope = scope;
+        Degrees = design is null ? 0 : DegreesOfFreedom();
     }
 
     public Survey Survey { get; }
@@ -56,11 +59,16 @@ internal sealed class Domain
     /// <summary>Each woman's all-women factor in per cent, in an ever-married sample.</summary>
     public double[]? Factors { get; }
 
-    /// <summary>The kinds of women that it has none of, though the survey has many at its ages.</summary>
+    /// <summary>The kinds of women, such as the childless, that the way it was chosen has left out.</summary>
     public Standing Lacks { get; }
 
-    /// <summary>An estimate with only what holds for the whole group filled in.</summary>
-    public Estimate Row { get; }
+    /// <summary>Its level of each variable that makes the groups.</summary>
+    public IReadOnlyList<string> Group { get; }
+
+    public Scope Scope { get; }
+
+    /// <summary>The degrees of freedom of its sampling errors.</summary>
+    public int Degrees { get; }
 
     /// <summary>In a group of spells, whether each birth of the survey opens one of them; null in a group of women.</summary>
     public BitArray? Openers { get; }
@@ -68,7 +76,7 @@ internal sealed class Domain
     /// <summary>Notes about this domain alone.</summary>
     public List<string> Notes { get; } = [];
 
-    public string Name => string.Join(", ", Row.Group);
+    public string Name => string.Join(", ", Group);
 
     public ReadOnlySpan<int> WomenOf(int run) => Women.AsSpan(Runs[run].From..Runs[run].To);
 
@@ -76,18 +84,6 @@ internal sealed class Domain
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public bool HoldsSpell(int woman, int children) =>
         Openers is null || (children > 0 && Openers[Survey.Histories.FirstBirth[woman] + children - 1]);
-
-    /// <summary>
-    /// A group of spells has no totals, and no rows for the transitions that it cannot hold, as 1-2 cannot hold two sons.
-    /// </summary>
-    public IEnumerable<Estimate> Meaningful(IEnumerable<Estimate> rows)
-    {
-        if (Openers is null)
-            return rows;
-        Estimate[] all = [.. rows];
-        HashSet<Transition?> held = [.. all.Where(row => row.N > 0).Select(row => row.Transition)];
-        return all.Where(row => !View.IsTotal(row) && held.Contains(row.Transition));
-    }
 
     /// <summary>The weight of the never-married, childless women that she also stands for.</summary>
     public double StandInWeight(int woman) =>
@@ -114,7 +110,7 @@ internal sealed class Domain
         return end;
     }
 
-    /// <summary>Its clusters less its strata, but at least 1; and 0 inside one cluster, which shows no variation.</summary>
+    /// <summary>The number of clusters less that of strata, and at least 1. A single cluster shows no variation, and gives 0.</summary>
     private int DegreesOfFreedom()
     {
         int strata = 1;
@@ -134,6 +130,8 @@ internal sealed class Domain
         }
         return [.. runs];
     }
+
+    private sealed record RunsKey(int[] Women, Variance Variance);
 
     private readonly struct SoughtCluster(int cluster) : IComparable<ClusterRun>
     {

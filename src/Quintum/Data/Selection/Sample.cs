@@ -7,14 +7,12 @@ internal sealed class Sample
 {
     private const int MostGroups = 5000;
 
-    /// <summary>The totals of more groups than this would take much memory to keep, and as long to add up as to count.</summary>
+    /// <summary>With more groups than this, adding up their tallies takes much memory and is no faster than counting again.</summary>
     private const int MostGroupsSummed = 200;
 
-    private readonly AnalysisOptions _options;
     private readonly SpellVariables? _spells;
     private readonly SampleDesign? _design;
     private readonly Scope _scope;
-    private int[] _ungrouped = [];
 
     /// <param name="survey">The survey.</param>
     /// <param name="options">What selects and groups its women.</param>
@@ -23,7 +21,7 @@ internal sealed class Sample
     public Sample(Survey survey, AnalysisOptions options, Variable[]? covariates = null, bool followsSpells = false)
     {
         options.Validate();
-        _options = options;
+        Options = options;
         Survey = survey;
         GroupColumns = [.. options.By];
         Notes = [.. options.IdleOptions()];
@@ -47,10 +45,10 @@ internal sealed class Sample
         Notes.InsertRange(0, Survey.Notes);
         NoteRenumbered(filteredOn);
         _design = ChooseDesign(options.Variance);
-        _scope = Scopes.Of(Survey, options, women);
+        _scope = Scope.Of(Survey, options, women);
 
         double[]? FactorsFor(Variable[] selectedOn) => AllWomenFactors.For(Survey, selectedOn, covariates ?? [], Notes);
-        string[] all = [.. options.By.Select(_ => Estimate.WholeSample)];
+        string[] all = [.. options.By.Select(_ => Domain.WholeSample)];
         Whole = births is null ? GroupOfWomen(all, women, FactorsFor(filteredOn), filteredOn) : GroupOfSpells(all, births);
         if (options.By.Count == 0)
             Groups = [];
@@ -64,6 +62,13 @@ internal sealed class Sample
 
     public Survey Survey { get; }
 
+    public AnalysisOptions Options { get; }
+
+    public SampleKey Key => new(Options.Where, string.Join('\0', Options.By), Options.Variance, Options.KeepCovariances);
+
+    /// <summary>The selected women who are in no group, because a variable is missing.</summary>
+    public int[] Ungrouped { get; private set; } = [];
+
     public IReadOnlyList<string> GroupColumns { get; }
 
     public OutcomeShares Outcomes { get; }
@@ -74,56 +79,18 @@ internal sealed class Sample
 
     public IReadOnlyList<Domain> Domains { get; }
 
-    /// <summary>Whether a woman counts the same in her group as in the whole sample, and the groups are few enough to use that.</summary>
-    private bool GroupsAddUp => Groups.Count is > 0 and <= MostGroupsSummed && _spells is null && Groups[0].Factors == Whole.Factors;
+    /// <summary>Whether the whole sample's tally can be had by adding up those of its groups.</summary>
+    public bool GroupsAddUp => Groups.Count is > 0 and <= MostGroupsSummed && _spells is null && Groups[0].Factors == Whole.Factors;
 
     public List<string> Notes { get; }
 
     public IEnumerable<string> AllNotes =>
         [.. Notes, .. Domains.SelectMany(domain => domain.Notes.Select(note => domain == Whole ? note : $"{domain.Name}: {note}"))];
 
-    /// <summary>The domain that has the name of one in another survey.</summary>
+    /// <summary>Finds a group by its name, which may come from another survey and differ in case or in how accents are stored.</summary>
     public Domain? Named(string name) =>
         Domains.FirstOrDefault(domain => domain.Name == name)
         ?? Domains.FirstOrDefault(domain => domain.Name.Equals(UnicodeForm.Composed(name), StringComparison.OrdinalIgnoreCase));
-
-    /// <summary>Estimates for the whole sample and for each group.</summary>
-    public Result Run(Method method, string title, Func<Domain, IEnumerable<Estimate>> estimate)
-    {
-        var domains = Domains;
-        var rows = _options.InSteps(domains.Count, d => domains[d].Meaningful(estimate(domains[d])).ToArray());
-        Estimate[] all = [.. rows.SelectMany(row => row)];
-        return new Result(method, title, GroupColumns, all, [.. AllNotes, .. AgeTruncation.Notes(method, all)]);
-    }
-
-    /// <summary>The same from a formula of a tally of each, with errors by the jackknife.</summary>
-    public Result Run<T>(Method method, string title, Func<Domain, T> tallyOf, Func<T, Estimator> estimatorOf)
-        where T : Tally
-    {
-        static IEnumerable<Estimate> Alone(Estimator own) => own.Rows(Jackknife.Run(own.Part.Tally, own.Part.Count, own.Part.Formula));
-        var tallies = Tallies(tallyOf);
-        if (Nesting() is not { } nested)
-            return Run(method, title, domain => Alone(estimatorOf(tallies(domain))));
-
-        var estimators = Work.Map(Domains.Count, d => estimatorOf(tallies(Domains[d])));
-        var found = nested.Run(Array.ConvertAll(estimators, estimator => estimator.Part));
-        var placeOf = Domains.Index().ToDictionary(pair => pair.Item, pair => pair.Index);
-        return Run(method, title, domain => estimators[placeOf[domain]].Rows(found[placeOf[domain]]));
-    }
-
-    /// <summary>The jackknife of all its domains together; null unless that saves counting.</summary>
-    public NestedJackknife? Nesting() => GroupsAddUp && _design is not null ? NestedJackknife.Of(Domains) : null;
-
-    /// <summary>Gives each domain's tally. Where the groups add up, the whole's is summed from theirs.</summary>
-    public Func<Domain, T> Tallies<T>(Func<Domain, T> tallyOf)
-        where T : Tally
-    {
-        if (!GroupsAddUp)
-            return tallyOf;
-        var tallies = Domains.ToDictionary(domain => domain, tallyOf);
-        tallies[Whole].SumUp([.. Groups.Select(group => tallies[group])], _ungrouped);
-        return domain => tallies[domain];
-    }
 
     public static BadCallException NotForSpells(string name) =>
         new(
@@ -134,7 +101,7 @@ internal sealed class Sample
     /// <summary>The women, or the births that open spells, that meet the condition.</summary>
     private int[] Select(Filter filter, VariableStore variables, int[] rows)
     {
-        var (selected, undecided) = SharedWork.Once(SharedFor(variables), (_options.Where, rows), () =>
+        var (selected, undecided) = WorkFor(variables).Get(new SelectionKey(Options.Where), () =>
         {
             var holds = filter.Bind(variables);
             return (Array.FindAll(rows, row => holds(row) == true), rows.Count(row => holds(row) is null));
@@ -142,11 +109,11 @@ internal sealed class Sample
         string all = variables == Survey.Variables ? Wording.Women(rows.Length) : Wording.Count(rows.Length, "birth");
         if (selected.Length == 0)
             throw new BadDataException(
-                $"{Survey.Name}: `Where` '{_options.Where}' leaves nobody of its {all}. Check the codes with `FindVariables`."
+                $"{Survey.Name}: `Where` '{Options.Where}' leaves nobody of its {all}. Check the codes with `FindVariables`."
             );
 
         Notes.Add(
-            Invariant($"The condition '{_options.Where}' selects {selected.Length:N0} of {all}")
+            Invariant($"The condition '{Options.Where}' selects {selected.Length:N0} of {all}")
                 + (undecided == 0 ? "." : Invariant($"; it leaves out {undecided:N0} for a missing value."))
         );
         return selected;
@@ -196,14 +163,14 @@ internal sealed class Sample
     }
 
     private Domain GroupOfWomen(string[] names, int[] women, double[]? factors, Variable[] chosenOn) =>
-        new(Survey, _options, _design, _scope, names, women, factors, Outcomes.LackedBy(women, chosenOn));
+        new(Survey, Options, _design, _scope, names, women, factors, Outcomes.LackedBy(women, chosenOn));
 
     private Domain GroupOfSpells(string[] names, int[] births)
     {
         var openers = new BitArray(Survey.BirthCount);
         foreach (int birth in births)
             openers[birth] = true;
-        return new Domain(Survey, _options, _design, _scope, names, _spells!.MothersOf(births), null, Standing.None, openers);
+        return new Domain(Survey, Options, _design, _scope, names, _spells!.MothersOf(births), null, Standing.None, openers);
     }
 
     private Domain[] SplitWomen(Variable[] chosenOn, double[]? factors) =>
@@ -212,10 +179,10 @@ internal sealed class Sample
     /// <summary>Sorts women, or the births that open spells, into the groups that have any.</summary>
     private Domain[] Split(VariableStore variables, int[] rows, Func<string[], int[], Domain> domainOf)
     {
-        Variable[] by = [.. _options.By.Select(name => variables[name])];
+        Variable[] by = [.. Options.By.Select(name => variables[name])];
         Require.That(by.Distinct().Count() == by.Length, "`By` names a variable twice.");
-        var (present, ungrouped) = SharedWork.Once(SharedFor(variables), (_options.By, rows), () => Partition.Of(rows, by));
-        _ungrouped = ungrouped;
+        var (present, ungrouped) = WorkFor(variables).Get(new PartitionKey(Key.Where, Key.By), () => Partition.Of(rows, by));
+        Ungrouped = ungrouped;
         string names = string.Join(" or ", by.Select(variable => variable.Name));
         if (present.Length == 0)
             throw new BadDataException($"{Survey.Name}: {names} is missing for every woman, so `By` makes no groups.");
@@ -226,13 +193,20 @@ internal sealed class Sample
         if (ungrouped.Length is > 0 and int missing)
             Notes.Add(
                 $"{(_spells is null ? Wording.Women(missing) : Wording.Count(missing, "spell"))} with a missing {names} count in "
-                    + $"'{Estimate.WholeSample}' but in no group."
+                    + $"'{Domain.WholeSample}' but in no group."
             );
 
         string[] NamesAt(int row) => Array.ConvertAll(by, variable => variable.LevelNames[variable.LevelOf[row]]);
         return Array.ConvertAll(present, group => domainOf(NamesAt(group[0]), group));
     }
 
-    /// <summary>Selections of spells are not shared, since each has variables of its own.</summary>
-    private SharedWork? SharedFor(VariableStore variables) => variables == _spells?.Store ? null : _options.Shared;
+    /// <summary>Selections of spells are not kept, since each sample works out the variables of its spells afresh.</summary>
+    private KeptWork WorkFor(VariableStore variables) => variables == _spells?.Store ? KeptWork.None : Survey.Work;
+
+    private sealed record SelectionKey(string? Where);
+
+    private sealed record PartitionKey(string? Where, string By);
 }
+
+/// <summary>All that decides which women a sample of a survey holds, how they are grouped and how their errors are computed.</summary>
+internal sealed record SampleKey(string? Where, string By, Variance Variance, bool KeepCovariances);

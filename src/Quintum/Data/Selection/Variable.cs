@@ -114,7 +114,7 @@ internal sealed class Variable(
                 Labels.TryGetValue(code, out string? text) && !string.IsNullOrWhiteSpace(text) ? text.Trim() : Wording.Number(code)
             ),
         ];
-        var uses = names.Append(Estimate.WholeSample).CountBy(text => text).ToDictionary();
+        var uses = names.Append(Domain.WholeSample).CountBy(text => text).ToDictionary();
         return [.. names.Select((text, level) => uses[text] > 1 ? $"{text} ({Wording.Number(Levels[level])})" : text)];
     }
 }

@@ -30,7 +30,7 @@ internal sealed class SpellPlan
         _deliveryOfBirth = options.Twins == Twins.Separate ? null : sample.Survey.DeliveryOfBirth;
         Transitions = TransitionChoice.Choose(sample, options, suits ?? (_ => true));
         Horizons = [.. Transitions.Select(options.HorizonOf)];
-        Totals = new Totals(Transitions, options);
+        Options = options;
         _unionSlot = Array.IndexOf(Transitions, Transition.FirstUnion);
         _maritalBirthSlot = Array.IndexOf(Transitions, Transition.UnionToFirstBirth);
         for (int parity = 0; parity < _slotOfParity.Length; parity++)
@@ -47,7 +47,7 @@ internal sealed class SpellPlan
         _deliveryOfBirth = all._deliveryOfBirth;
         Transitions = all.Transitions;
         Horizons = all.Horizons;
-        Totals = all.Totals;
+        Options = all.Options;
         _unionSlot = Kept(all._unionSlot);
         _maritalBirthSlot = Kept(all._maritalBirthSlot);
         _slotOfParity = Array.ConvertAll(all._slotOfParity, Kept);
@@ -60,16 +60,9 @@ internal sealed class SpellPlan
     /// <summary>Each transition's horizon in months.</summary>
     public int[] Horizons { get; }
 
-    public Totals Totals { get; }
+    public SpellOptions Options { get; }
 
     public int Count => Transitions.Length;
-
-    /// <summary>Adds what a reader of the totals must know to the notes of a sample.</summary>
-    public void NoteTotals(Sample sample)
-    {
-        if (Totals.Names.Contains(Measure.TfrMarriage))
-            TransitionChoice.NoteUnmarriedBirths(sample, Transitions, $"the total through union ({Measure.TfrMarriage})");
-    }
 
     /// <summary>The same plan without the spells of any other transition.</summary>
     public SpellPlan Only(int slot) => new(this, slot);

@@ -42,6 +42,9 @@ public sealed class Survey
     /// <summary>The name in the <c>survey</c> column of every result.</summary>
     public string Name { get; private set; }
 
+    /// <summary>The store of the analysis that is using this survey. Outside an analysis nothing is kept.</summary>
+    internal KeptWork Work { get; private set; } = KeptWork.None;
+
     /// <summary>The number of women, after those left out.</summary>
     public int WomenCount => Women.Count;
 
@@ -148,6 +151,9 @@ public sealed class Survey
 
     internal Survey With(Variable variable) => Changed(copy => copy.Variables = Variables.With(variable, []));
 
+    /// <summary>A copy whose selections and tallies are kept in <paramref name="work"/>.</summary>
+    internal Survey Keeping(KeptWork work) => Changed(copy => copy.Work = work);
+
     /// <summary>
     /// Pooled surveys as a selection sees them: with the fieldwork and the limits of only those that it takes women from.
     /// </summary>
@@ -159,7 +165,7 @@ public sealed class Survey
         if (Rounds.Count == 1)
             return this;
         SurveyRound[] used = [.. Rounds.Where(round => women.AsSpan().ContainsAnyInRange(round.FirstWoman, round.EndOfWomen - 1))];
-        return used.Length == 0 || used.Length == Rounds.Count ? this : Changed(copy => copy.Rounds = used);
+        return used.Length == 0 || used.Length == Rounds.Count ? this : Changed(copy => (copy.Rounds, copy.Work) = (used, Work));
     }
 
     /// <summary>The first obstacle that any round presents, naming the round if there are several.</summary>
@@ -213,6 +219,8 @@ public sealed class Survey
     private Survey Changed(Action<Survey> change)
     {
         var copy = (Survey)MemberwiseClone();
+        // What was kept for the original may not hold for the copy, whose variables or name differ.
+        copy.Work = KeptWork.None;
         change(copy);
         return copy;
     }

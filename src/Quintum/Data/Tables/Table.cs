@@ -20,7 +20,7 @@ public sealed class Table
         Headings = [.. columns.Select((column, i) => PlainName(column) is [_, ..] heading ? heading : Invariant($"column {i + 1}"))];
         _placesOfHeading = Headings.Index().ToLookup(heading => Key(heading.Item), heading => heading.Index);
         Notes = notes;
-        Row = new Estimate { Survey = Path.GetFileNameWithoutExtension(name) };
+        SurveyName = Path.GetFileNameWithoutExtension(name);
         Rows = [.. rows.Select(row => new TableRow(this, row.Number, row.Cells))];
         if (Rows.Count == 0)
             throw new BadDataException($"{name}: the table has a header but no rows.");
@@ -46,8 +46,11 @@ public sealed class Table
 
     internal TableOptions Options { get; private set; } = new();
 
-    /// <summary>An estimate with only the source filled in.</summary>
-    internal Estimate Row { get; private set; }
+    /// <summary>The name in the <c>survey</c> column of its results.</summary>
+    internal string SurveyName { get; private set; }
+
+    /// <summary>The condition that selected its rows, if any.</summary>
+    internal string? Condition { get; private set; }
 
     /// <summary>The roles for which the user named a column.</summary>
     internal IEnumerable<string> DeclaredRoles => _declared.Keys;
@@ -60,8 +63,8 @@ public sealed class Table
         if (kept.Length == 0)
             throw new BadDataException($"{Name}: `Where` '{condition}' leaves no row.");
         string[] notes = [.. Notes, $"The condition '{condition}' selects {kept.Length} of {Rows.Count} rows."];
-        var scope = new Scope { Condition = Row.Scope?.Condition is { } earlier ? $"({earlier}) and ({condition})" : condition.Trim() };
-        return Changed(kept, copy => (copy.Notes, copy.Row) = (notes, Row with { Scope = scope }));
+        string all = Condition is { } earlier ? $"({earlier}) and ({condition})" : condition.Trim();
+        return Changed(kept, copy => (copy.Notes, copy.Condition) = (notes, all));
     }
 
     /// <summary>The same table, read as the options say.</summary>
@@ -85,7 +88,7 @@ public sealed class Table
 
     /// <summary>The rows of one population, under its name.</summary>
     internal Table Part(string population, IEnumerable<TableRow> rows) =>
-        Changed(rows, copy => (copy.Name, copy.Row) = ($"{Name} ({population})", Row with { Survey = $"{Row.Survey} {population}" }));
+        Changed(rows, copy => (copy.Name, copy.SurveyName) = ($"{Name} ({population})", $"{SurveyName} {population}"));
 
     /// <summary>What the user named for a role, which may be "none"; null if nothing.</summary>
     internal string? Declared(string role) => _declared.GetValueOrDefault(Key(role));

@@ -18,18 +18,6 @@ internal sealed record TableLayout(string Description, string[] Keys, string[] V
     /// <summary>Whether it holds women by children ever born, to which more can be declared.</summary>
     public bool IsOfParities { get; init; }
 
-    /// <summary>The result for the table's one population, or for each if the table is to be split.</summary>
-    public Result Estimate(Table table, Func<Table, Result> estimate)
-    {
-        var populations = PopulationsOf(table);
-        string[] notes = [.. table.Notes, .. NotesOn(table, populations)];
-        if (populations.Each is [var only])
-            return estimate(only.WithNotes(notes));
-        if (!table.Options.Split)
-            throw populations.Undecided();
-        return Result.Combine(populations.Each.Select(one => estimate(one.WithNotes([])))).WithNotes(notes);
-    }
-
     public Populations PopulationsOf(Table table)
     {
         RequireKnownRoles(table);
@@ -49,7 +37,7 @@ internal sealed record TableLayout(string Description, string[] Keys, string[] V
         return [.. others.Where(HoldsFigures).Select(place => table.Headings[place])];
     }
 
-    private IEnumerable<string> NotesOn(Table table, Populations populations)
+    public IEnumerable<string> NotesOn(Table table, Populations populations)
     {
         if (Unread(table, populations) is [_, ..] unread)
             yield return $"Not used: the numbers in {Wording.List(unread.Select(Wording.Quote))}.";

@@ -14,6 +14,8 @@ public sealed record AmenorrhoeaOptions : AnalysisOptions
 
     internal override IEnumerable<string> OtherVariables() => [Duration];
 
+    internal override Scope TimeCovered(Survey survey, int[] women) => Scope.AtInterview(survey);
+
     internal override void Validate()
     {
         base.Validate();

@@ -14,6 +14,9 @@ public sealed record BirthOptions : SpellOptions
 
     internal Period Period => new(Years is null ? Window ?? 60 : null, Years);
 
+    internal override Scope TimeCovered(Survey survey, int[] women) =>
+        Period is { Window: { } window } period ? Scope.BeforeInterviews(survey, period.Time, window - 1, 0) : new Scope();
+
     internal override void Validate()
     {
         base.Validate();

@@ -12,6 +12,8 @@ public sealed record CohortOptions : AnalysisOptions
     /// <summary>Adds the ratios that women of 20 to 44 would end with at the rates of the last year (Brass, 1985).</summary>
     public bool Project { get; init; }
 
+    internal override Scope TimeCovered(Survey survey, int[] women) => Scope.AtInterview(survey);
+
     internal override void Validate()
     {
         base.Validate();

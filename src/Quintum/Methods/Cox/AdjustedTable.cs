@@ -55,7 +55,7 @@ internal sealed class AdjustedTable(Domain domain, SpellPlan plan, Covariate cov
                     .Transitions.Select((_, slot) => _levels[slot].TryGetValue(level, out var found) ? found : Absent(slot))
                     .ToArray();
                 double[] ratios = [.. own.Select(one => one.Linear?.Value ?? 0)];
-                var totals = plan.Totals.Rows(row.Lacking(lacks.GetValueOrDefault(level)), [.. own.Select(one => one.Ratio)], total =>
+                var totals = new Totals(plan).Rows(row.Lacking(lacks.GetValueOrDefault(level)), [.. own.Select(one => one.Ratio)], total =>
                 {
                     var influences = new double[domain.Design is null ? 0 : domain.Runs.Length];
                     foreach (var (slot, one) in own.Index().Where(pair => pair.Item.Linear is not null))
@@ -83,8 +83,8 @@ internal sealed class AdjustedTable(Domain domain, SpellPlan plan, Covariate cov
 
     private double Total(int total, double[] ratios)
     {
-        var totals = new double[plan.Totals.Count];
-        plan.Totals.Compute(ratios, totals);
+        var totals = new double[new Totals(plan).Count];
+        new Totals(plan).Compute(ratios, totals);
         return totals[total];
     }
 

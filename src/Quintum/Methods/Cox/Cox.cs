@@ -36,7 +36,7 @@ public static class Cox
         var sample = new Sample(survey, options, needsNeverMarried ? compared : []);
         var plan = new SpellPlan(sample, options);
         if (adjusted.Length > 0)
-            plan.NoteTotals(sample);
+            Totals.AddNotes(plan, sample);
         foreach (var covariate in adjusted)
             Require.That(
                 covariate.IsCategorical,

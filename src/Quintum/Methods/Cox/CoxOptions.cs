@@ -56,6 +56,9 @@ public sealed record CoxOptions : PeriodOptions
             ? base.IdleOptions().Append("`Reference` has no effect with `Adjusted`, which gives every level.")
             : base.IdleOptions();
 
+    internal override Scope TimeCovered(Survey survey, int[] women) =>
+        Exposure is { } exposure ? Scope.OfPeriod(exposure, survey, women) : Scope.OfAllYears(survey, women);
+
     internal override void Validate()
     {
         base.Validate();

@@ -48,7 +48,7 @@ public static class Decomposition
     internal const string Title = "Difference in total fertility by transition";
 
     /// <summary>
-    /// Each side's <c>tfr</c>, their <c>difference</c>, and each transition's <c>contribution</c>; these add up to the difference.
+    /// Each set's <c>tfr</c>, their <c>difference</c>, and each transition's <c>contribution</c>; these add up to the difference.
     /// </summary>
     public static Result Estimate(Survey survey, DecompositionOptions options)
     {
@@ -67,8 +67,8 @@ public static class Decomposition
 
         var comparison = new Comparison(survey, options, StoppingChain.Transitions(Chain.Birth, options.MaxParity));
         var reference = options.Compares ? null : ReferenceOf(comparison.Sample, options);
-        var shapley = new Shapley(comparison.Plan, comparison.Plan.Totals);
-        var baseline = reference is null ? null : comparison.Side(reference);
+        var shapley = new Shapley(comparison.Plan, new Totals(comparison.Plan));
+        var baseline = reference is null ? null : comparison.RatiosOf(reference);
         string againstName = reference?.Name ?? comparison.AgainstName;
         return comparison.Run(Method.Decomposition, $"{Title}, {options.Period.Description}, against {againstName}", domain =>
         {
@@ -79,13 +79,13 @@ public static class Decomposition
                 || (baseline ?? comparison.Against(domain)) is not { } against
             )
                 return [];
-            var side = comparison.Side(domain);
-            var found = JointJackknife.Run([side.Part, against.Part], shapley.Count, (ratios, values) =>
+            var set = comparison.RatiosOf(domain);
+            var found = JointJackknife.Run([set.Part, against.Part], shapley.Count, (ratios, values) =>
                 shapley.Compute(ratios, ratios[(ratios.Length / 2)..], values)
             );
             // The reference group's own total is the same in every comparison, and is given with the first.
             bool repeats = reference is not null && domain != comparison.Sample.Groups.First(group => group != reference);
-            return shapley.Rows((side.Row, side.Ratios), (against.Row, against.Ratios), againstName, options.Compares, found)
+            return shapley.Rows((set.Row, set.Ratios), (against.Row, against.Ratios), againstName, options.Compares, found)
                 .Skip(repeats ? 1 : 0);
         });
     }

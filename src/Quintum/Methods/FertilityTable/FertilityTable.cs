@@ -11,6 +11,8 @@ public sealed record FertilityTableOptions : AnalysisOptions
 
     internal Period Period => new(Years is null ? Window ?? 60 : null, Years);
 
+    internal override Scope TimeCovered(Survey survey, int[] women) => Scope.OfPeriod(Period, survey, women);
+
     internal override void Validate()
     {
         base.Validate();

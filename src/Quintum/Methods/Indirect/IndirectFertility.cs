@@ -51,8 +51,8 @@ public static class IndirectFertility
         var plan = new SpellPlan(sample, options with { Transitions = StoppingChain.Transitions(options.Chain, options.MaxParity) });
         TransitionChoice.NoteUnmarriedBirths(sample, plan.Transitions, "the chain through marriage");
         var domains = sample.Domains;
-        var sides = PeriodSide.OfEach(sample, plan, options.Period);
-        var populations = Work.Map(domains.Count, i => Population(sides, plan, domains[i], options));
+        var ratios = PeriodRatioSet.OfEach(sample, plan, options.Period);
+        var populations = Work.Map(domains.Count, i => Population(ratios, plan, domains[i], options));
         int[] fitted = options.Fit ? [.. Enumerable.Range(1, domains.Count - 1).Where(i => populations[i].IsKnown)] : [];
         if (options.Fit && fitted.Length < Prediction.LeastPopulations)
             throw new BadCallException(
@@ -140,33 +140,33 @@ public static class IndirectFertility
     }
 
     private static (Part[] Parts, Estimate[] Rows, bool IsKnown) Population(
-        Func<Domain, PeriodSide> sides,
+        Dictionary<Domain, PeriodRatioSet> ratios,
         SpellPlan plan,
         Domain domain,
         IndirectOptions options
     )
     {
-        var side = sides(domain);
-        var chain = new StoppingChain(plan.Transitions, options.Chain, plan.Totals.Caveats);
+        var set = ratios[domain];
+        var chain = new StoppingChain(plan.Transitions, options.Chain, new Totals(plan).Caveats);
         var rateTally = new RateTally(domain, options.ForRates.Period);
         var olderTally = new OlderPredictors(domain, options.Years);
         var older = new Part(olderTally, OlderPredictors.Names.Length, OlderPredictors.Compute);
-        var stopping = new Part(side.Part.Tally, OfStopping.Length, (cells, values) =>
+        var stopping = new Part(set.Part.Tally, OfStopping.Length, (cells, values) =>
         {
             Span<double> ratios = stackalloc double[plan.Count];
             Span<double> shares = stackalloc double[StoppingChain.Count];
-            side.Part.Formula(cells, ratios);
+            set.Part.Formula(cells, ratios);
             chain.Compute(ratios, shares);
             shares[StoppingChain.Pr1..].CopyTo(values);
         });
         var direct = new Part(rateTally, 1, (cells, values) => values[0] = rateTally.Rates(cells, stackalloc double[rateTally.Groups]));
         Estimate[] rows =
         [
-            .. chain.Rows(side.Row, side.Ratios).TakeLast(OfStopping.Length).Select(value => value.Row),
+            .. chain.Rows(set.Row, set.Ratios).TakeLast(OfStopping.Length).Select(value => value.Row),
             .. olderTally.Rows(older.Cells),
-            rateTally.TotalRow(direct.Cells) with { N = side.Row.N },
+            rateTally.TotalRow(direct.Cells) with { N = set.Row.N },
         ];
-        return ([stopping, older, direct], rows, chain.IsKnown(side.Ratios));
+        return ([stopping, older, direct], rows, chain.IsKnown(set.Ratios));
     }
 
     private static Result Finish(

@@ -11,7 +11,7 @@ public static class BirthIntervals
         options ??= new IntervalOptions();
         var sample = new Sample(survey, options, followsSpells: true);
         var plan = new SpellPlan(sample, options);
-        plan.NoteTotals(sample);
+        Totals.AddNotes(plan, sample);
         string kind =
             options.Period is not null ? "Period"
             : options.Method == LifeTableMethod.KaplanMeier ? "Kaplan–Meier"

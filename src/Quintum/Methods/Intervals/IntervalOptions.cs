@@ -40,7 +40,7 @@ public sealed record IntervalOptions : SpellOptions
                 StartedWithin is { } months ? $"spells begun within {months} months of the interview" : null,
                 Years is { } years ? $"spells begun in {years}" : null,
             ];
-            return string.Join(", ", limits.OfType<string>().DefaultIfEmpty(Scopes.AllYears));
+            return string.Join(", ", limits.OfType<string>().DefaultIfEmpty(Scope.AllYears));
         }
     }
 
@@ -53,6 +53,12 @@ public sealed record IntervalOptions : SpellOptions
         Period is not null && Method == LifeTableMethod.KaplanMeier
             ? base.IdleOptions().Append("`Method` has no effect on a period life table, which counts only whole months.")
             : base.IdleOptions();
+
+    internal override Scope TimeCovered(Survey survey, int[] women) =>
+        Period is { } period ? Scope.OfPeriod(period, survey, women) with { When = Description }
+        : Years is not null ? new Scope { When = Description }
+        : StartedWithin is { } months ? Scope.BeforeInterviews(survey, Description, months, 0)
+        : Scope.OfAllYears(survey, women);
 
     internal override void Validate()
     {

@@ -15,6 +15,7 @@ internal sealed class LifeTables
     private readonly IntervalTally _tally;
     private readonly RiskTables _tables;
     private readonly SpellPlan _plan;
+    private readonly Totals _totals;
     private readonly IntervalOptions _options;
     private readonly int[][] _months;
     private readonly int[] _firstValue;
@@ -27,9 +28,10 @@ internal sealed class LifeTables
         _tally = tally;
         _tables = _tally.Tables;
         _plan = plan;
+        _totals = new Totals(plan);
         _options = options;
         _months = [.. Enumerable.Range(0, plan.Count).Select(MonthsShown)];
-        int next = plan.Count + plan.Totals.Count;
+        int next = plan.Count + _totals.Count;
         _firstValue = [next, .. _months.Select(months => next += FirstShare + months.Length)];
         _total = _tally.Total();
         _medians = [.. plan.Transitions.Select((_, slot) => Curves.Reaches(WholeCurve(slot), 0.5))];
@@ -54,7 +56,7 @@ internal sealed class LifeTables
                 rows.AddRange(MonthlyRows(row, slot, counts));
             rows.AddRange(Summaries(row, slot, found, thinness));
         }
-        rows.AddRange(_plan.Totals.Rows(group, rows.FindAll(row => row.Measure == Measure.Ppr), total => found[_plan.Count + total]));
+        rows.AddRange(_totals.Rows(group, rows.FindAll(row => row.Measure == Measure.Ppr), total => found[_plan.Count + total]));
         return rows;
     }
 
@@ -143,7 +145,7 @@ internal sealed class LifeTables
             for (int i = 0; i < months.Length; i++)
                 own[FirstShare + i] = curve[months[i]];
         }
-        _plan.Totals.Compute(values, values[_plan.Count..]);
+        _totals.Compute(values, values[_plan.Count..]);
     }
 
     private static double TrimeanOf(ReadOnlySpan<double> curve)

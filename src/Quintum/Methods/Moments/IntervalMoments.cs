@@ -46,13 +46,14 @@ public static class IntervalMoments
         options ??= new MomentOptions();
         var sample = new Sample(survey, options);
         var plan = new SpellPlan(sample, options, transition => !transition.IsByAge);
+        var totals = new Totals(plan);
         return sample.Run(Method.Moments, TitleOf(options), domain => new MomentTally(domain, plan, options), tally =>
         {
-            var part = new Part(tally, (plan.Count * Width) + plan.Totals.Count, (cells, values) =>
+            var part = new Part(tally, (plan.Count * Width) + totals.Count, (cells, values) =>
             {
                 for (int slot = 0; slot < plan.Count; slot++)
                     MomentTally.Moments(cells, slot, values[(slot * Width)..]);
-                Solve(options, plan.Count, plan.Totals, values);
+                Solve(options, plan.Count, totals, values);
             });
             return new Estimator(part, found => RowsOf(tally.Domain, plan, options, found));
         });
@@ -94,7 +95,7 @@ public static class IntervalMoments
             Quintum.Estimate.Fewness(MomentTally.Spells(found.Cells, Array.IndexOf(plan.Transitions, row.Transition!.Value)).Stopped);
 
         // In Srinivasan's model the few women past 45 decide how far the ratio can be trusted.
-        return Rows(options, group with { N = domain.Women.Length }, rows, plan.Totals, value => found[value])
+        return Rows(options, group with { N = domain.Women.Length }, rows, new Totals(plan), value => found[value])
             .Select(row =>
                 options.Method == MomentMethod.Srinivasan && Array.IndexOf(Columns, row.Measure) >= 3 ? row.Flagged(FewStopped(row)) : row
             );

@@ -17,12 +17,12 @@ public static class ParityTable
             plan.Transitions[^1].Order - plan.Transitions[0].Order == plan.Count - 1,
             "`Transitions`: a parity table needs transitions that follow one another."
         );
-        var sides = PeriodSide.OfEach(sample, plan, options.Period);
+        var sets = PeriodRatioSet.OfEach(sample, plan, options.Period);
         return sample.Run(Method.ParityTable, $"{Title}, {options.Period.Description}{options.HorizonWords}", domain =>
         {
-            var side = sides(domain);
-            var found = side.Part.Derive(plan.Count * Columns.Length, Compute);
-            return Rows(side.Ratios, plan.Totals.Caveats, value => found[value]);
+            var set = sets[domain];
+            var found = set.Part.Derive(plan.Count * Columns.Length, Compute);
+            return Rows(set.Ratios, new Totals(plan).Caveats, value => found[value]);
         });
     }
 

@@ -11,21 +11,22 @@ public static class PeriodRatios
         options ??= new PeriodOptions();
         var sample = new Sample(survey, options, followsSpells: true);
         var plan = new SpellPlan(sample, options);
-        plan.NoteTotals(sample);
-        var sides = PeriodSide.OfEach(sample, plan, options.Period);
+        Totals.AddNotes(plan, sample);
+        var totals = new Totals(plan);
+        var sets = PeriodRatioSet.OfEach(sample, plan, options.Period);
         return sample.Run(
             Method.PeriodRatios,
             $"Period parity progression ratios, {options.Period.Description}{options.HorizonWords}",
             domain =>
             {
-                var side = sides(domain);
-                var found = side.Part.Derive(plan.Count + plan.Totals.Count, (ratios, values) =>
+                var set = sets[domain];
+                var found = set.Part.Derive(plan.Count + totals.Count, (ratios, values) =>
                 {
                     ratios.CopyTo(values);
-                    plan.Totals.Compute(values, values[plan.Count..]);
+                    totals.Compute(values, values[plan.Count..]);
                 });
-                var rows = side.Ratios.Select((row, slot) => row.Value is null ? row : row.Of(Measure.Ppr, found[slot], Scale.Proportion));
-                return [.. rows, .. plan.Totals.Rows(side.Row, side.Ratios, total => found[plan.Count + total])];
+                var rows = set.Ratios.Select((row, slot) => row.Value is null ? row : row.Of(Measure.Ppr, found[slot], Scale.Proportion));
+                return [.. rows, .. totals.Rows(set.Row, set.Ratios, total => found[plan.Count + total])];
             });
     }
 }

@@ -16,7 +16,7 @@ public static class DataQuality
         if (survey.Women is Census census)
             return OfCensus(survey.Name, census);
         var women = survey.Histories;
-        var row = new Estimate { Survey = survey.Name, Scope = Scopes.OfAllYears(survey, survey.Design.Women) };
+        var row = new Estimate { Survey = survey.Name, Scope = Scope.OfAllYears(survey, survey.Design.Women) };
         List<string> warnings = [];
         int intervals = 0;
         int tooShort = 0;

@@ -34,6 +34,11 @@ public sealed record RateOptions : AnalysisOptions
     internal string Description =>
         Periods is not null ? $"in windows of {Wording.Count(Period.Window!.Value, "month")} before the interview" : Period.Description;
 
+    internal override Scope TimeCovered(Survey survey, int[] women) =>
+        Periods is { } count
+            ? Scope.BeforeInterviews(survey, Description, count * Period.Window!.Value, 1)
+            : Scope.OfPeriod(Period, survey, women);
+
     internal override void Validate()
     {
         base.Validate();

@@ -11,9 +11,6 @@ public static partial class Measure
     /// <summary>The general fertility rate: all births per woman-year at ages 15 to 44.</summary>
     public const string Gfr = "gfr";
 
-    /// <summary>The mean age of childbearing, in years.</summary>
-    public const string MeanAgeYears = "mean_age_years";
-
     /// <summary>A standard error over that of as many women drawn singly.</summary>
     public const string Deft = "deft";
 }

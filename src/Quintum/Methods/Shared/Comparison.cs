@@ -26,8 +26,8 @@ internal sealed class Comparison
 {
     private readonly ComparisonOptions _options;
     private readonly Sample _other;
-    private readonly Func<Domain, PeriodSide> _sides;
-    private readonly Func<Domain, PeriodSide>? _otherSides;
+    private readonly Dictionary<Domain, PeriodRatioSet> _ratios;
+    private readonly Dictionary<Domain, PeriodRatioSet>? _otherRatios;
 
     public Comparison(Survey survey, ComparisonOptions options, Transition[] transitions)
     {
@@ -38,8 +38,8 @@ internal sealed class Comparison
             ? new Sample(against.Name == survey.Name ? against.WithName($"{against.Name} (against)") : against, options)
             : Sample;
         var otherPlan = _other == Sample ? Plan : new SpellPlan(_other, options with { Transitions = transitions });
-        _sides = PeriodSide.OfEach(Sample, Plan, options.Period);
-        _otherSides = options.Compares ? PeriodSide.OfEach(_other, otherPlan, options.AgainstPeriod) : null;
+        _ratios = PeriodRatioSet.OfEach(Sample, Plan, options.Period);
+        _otherRatios = options.Compares ? PeriodRatioSet.OfEach(_other, otherPlan, options.AgainstPeriod) : null;
         if (
             Sample
                 .Groups.Select(group => group.Name)
@@ -61,9 +61,9 @@ internal sealed class Comparison
     public string AgainstName =>
         string.Join(", ", new[] { _other == Sample ? null : _other.Survey.Name, _options.AgainstYears?.ToString() }.OfType<string>());
 
-    public PeriodSide Side(Domain domain) => _sides(domain);
+    public PeriodRatioSet RatiosOf(Domain domain) => _ratios[domain];
 
-    public PeriodSide? Against(Domain domain) => _other.Named(domain.Name) is { } same ? _otherSides?.Invoke(same) : null;
+    public PeriodRatioSet? Against(Domain domain) => _other.Named(domain.Name) is { } same ? _otherRatios?[same] : null;
 
     public Result Run(Method method, string title, Func<Domain, IEnumerable<Estimate>> estimate)
     {

@@ -33,17 +33,17 @@ public static class Stopping
         options ??= new StoppingOptions();
         options.Validate();
         var comparison = new Comparison(survey, options, StoppingChain.Transitions(options.Chain, options.MaxParity));
-        var chain = new StoppingChain(comparison.Plan.Transitions, options.Chain, comparison.Plan.Totals.Caveats);
+        var chain = new StoppingChain(comparison.Plan.Transitions, options.Chain, new Totals(comparison.Plan).Caveats);
         TransitionChoice.NoteUnmarriedBirths(comparison.Sample, comparison.Plan.Transitions, "the chain through marriage");
         string title =
             $"{Title}, {options.Period.Description}{options.HorizonWords}{(options.Compares ? $", against {comparison.AgainstName}" : "")}";
         return comparison.Run(Method.Stopping, title, domain =>
         {
-            PeriodSide[] sides = [.. new[] { comparison.Side(domain), comparison.Against(domain) }.OfType<PeriodSide>()];
-            var found = JointJackknife.Run([.. sides.Select(side => side.Part)], 3 * StoppingChain.Count, (ratios, values) =>
-                Compare(chain, ratios, sides.Length, values)
+            PeriodRatioSet[] sets = [.. new[] { comparison.RatiosOf(domain), comparison.Against(domain) }.OfType<PeriodRatioSet>()];
+            var found = JointJackknife.Run([.. sets.Select(set => set.Part)], 3 * StoppingChain.Count, (ratios, values) =>
+                Compare(chain, ratios, sets.Length, values)
             );
-            return Rows(chain, [.. sides.Select(side => (side.Row, side.Ratios))], value => found[value]);
+            return Rows(chain, [.. sets.Select(set => (set.Row, set.Ratios))], value => found[value]);
         });
     }
 
@@ -74,28 +74,28 @@ public static class Stopping
         return new Result(Method.Stopping, Title, [], [.. Rows(stopping, [(table.Row, ratios)], value => values[value])], table.Notes);
     }
 
-    private static void Compare(StoppingChain chain, ReadOnlySpan<double> ratios, int sides, Span<double> values)
+    private static void Compare(StoppingChain chain, ReadOnlySpan<double> ratios, int sets, Span<double> values)
     {
         const int Count = StoppingChain.Count;
-        for (int side = 0; side < sides; side++)
-            chain.Compute(ratios[(side * ratios.Length / sides)..], values[(side * Count)..]);
+        for (int set = 0; set < sets; set++)
+            chain.Compute(ratios[(set * ratios.Length / sets)..], values[(set * Count)..]);
         Vectors.AddScaled(values, -1, values[Count..], values[(2 * Count)..]);
     }
 
-    private static IEnumerable<Estimate> Rows(StoppingChain chain, (Estimate Row, Estimate[] Ratios)[] sides, Func<int, Figure> figureOf)
+    private static IEnumerable<Estimate> Rows(StoppingChain chain, (Estimate Row, Estimate[] Ratios)[] sets, Func<int, Figure> figureOf)
     {
-        var rows = Array.ConvertAll(sides, side => chain.Rows(side.Row, side.Ratios).ToArray());
-        foreach (var (index, side) in sides.Index())
+        var rows = Array.ConvertAll(sets, set => chain.Rows(set.Row, set.Ratios).ToArray());
+        foreach (var (index, set) in sets.Index())
         {
             foreach (var (value, row, scale) in rows[index])
                 yield return row.Of(
                     row.Measure,
-                    chain.IsKnown(side.Ratios) ? figureOf((index * StoppingChain.Count) + value) : Figure.None,
+                    chain.IsKnown(set.Ratios) ? figureOf((index * StoppingChain.Count) + value) : Figure.None,
                     scale
                 );
         }
 
-        bool known = sides.All(side => chain.IsKnown(side.Ratios));
+        bool known = sets.All(set => chain.IsKnown(set.Ratios));
         foreach (var ((value, row, _), against) in rows is [var now, var before] ? now.Zip(before) : [])
             yield return (row.AlsoOn(against.Row) with { Earlier = against.Row })
                 .Of(Measure.Change, known ? figureOf((2 * StoppingChain.Count) + value) : Figure.None, at: row.At ?? row.Measure);

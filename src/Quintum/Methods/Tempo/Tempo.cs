@@ -27,6 +27,8 @@ public sealed record TempoOptions : AnalysisOptions
         return periods;
     }
 
+    internal override Scope TimeCovered(Survey survey, int[] women) => new();
+
     internal override void Validate()
     {
         base.Validate();

@@ -15,7 +15,7 @@ internal static class SyntheticTrend
             || surveys.All(survey => TransitionChoice.Obstacle(survey, transition) is null)
         ));
         foreach (var (sample, plan) in samples.Zip(plans))
-            plan.NoteTotals(sample);
+            Totals.AddNotes(plan, sample);
         var stretches = SurveySeries.Stretches(surveys, options.PeriodsFor(surveys));
         var groups = SurveySeries.GroupsOf(samples).Where(domains => stretches.All(stretch => domains[stretch.Key] is not null)).ToArray();
         var ofStretches = Array.ConvertAll(stretches, stretch =>
@@ -63,7 +63,8 @@ internal static class SyntheticTrend
         var parts = Array.ConvertAll(tallies, tally => tally.AsPart());
         var periods = tallies.SelectMany((tally, i) => tally.Rows(parts[i].Cells)).ToArray();
         int shown = periods.Length - smooth + 1;
-        int width = plan.Count + plan.Totals.Count;
+        var totals = new Totals(plan);
+        int width = plan.Count + totals.Count;
         var found = JointJackknife.Run(parts, shown * width, (ratios, values) =>
         {
             values.Clear();
@@ -72,7 +73,7 @@ internal static class SyntheticTrend
                 var own = values.Slice(period * width, width);
                 for (int other = period; other < period + smooth; other++)
                     Vectors.Add(own[..plan.Count], ratios[(other * plan.Count)..], 1.0 / smooth);
-                plan.Totals.Compute(own, own[plan.Count..]);
+                totals.Compute(own, own[plan.Count..]);
             }
         });
 
@@ -86,8 +87,8 @@ internal static class SyntheticTrend
                 return Smoothed([.. span.Select(one => one.Ratios[slot])]).Of(Measure.Ppr, figure, Scale.Proportion);
             }
             var ratios = Array.ConvertAll(Keys.Upto(plan.Count), RatioRow);
-            var totals = plan.Totals.Rows(Smoothed([.. span.Select(one => one.Row)]), ratios, total => found[first + plan.Count + total]);
-            foreach (var row in ratios.Concat(totals))
+            var totalRows = totals.Rows(Smoothed([.. span.Select(one => one.Row)]), ratios, total => found[first + plan.Count + total]);
+            foreach (var row in ratios.Concat(totalRows))
                 yield return row;
         }
     }

@@ -70,6 +70,8 @@ public sealed record TrendOptions : SpellOptions
         : Splice && Method == TrendMethod.Model ? "`Splice` has no effect of its own on the model: the surveys are pooled, as with `Pool`."
         : null;
 
+    internal override Scope TimeCovered(Survey survey, int[] women) => new();
+
     internal override void Validate()
     {
         base.Validate();

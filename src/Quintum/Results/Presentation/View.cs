@@ -1,10 +1,9 @@
 namespace Quintum;
 
 /// <summary>A result as a reader meets it: the names of its series, its units, and which values are withheld.</summary>
-internal sealed class View(Result result, Func<string, string?>? labelOf = null)
+internal sealed class View(Result result, Layout layout, Func<string, string?>? labelOf = null)
 {
-    private readonly MethodEntry _entry = Catalogue.EntryOf(result.Method);
-    private readonly Dictionary<string, MeasureInfo> _measures = Catalogue.EntryOf(result.Method).Measures.ToDictionary(info => info.Name);
+    private readonly Dictionary<string, MeasureInfo> _measures = layout.Measures.ToDictionary(info => info.Name);
     private readonly bool _severalSurveys = result.Estimates.DistinctBy(row => row.Survey).Skip(1).Any();
     private readonly string?[] _ageHeadings = [.. result.GroupColumns.Select(name => AgeHeading(result, name))];
 
@@ -47,10 +46,10 @@ internal sealed class View(Result result, Func<string, string?>? labelOf = null)
     public static string AsHeading(string label) =>
         SafeText.Capitalised(label.Length > 8 && !label.Any(char.IsLower) ? label.ToLowerInvariant() : label);
 
-    public View Titled(string title) => new(result.With(title), labelOf);
+    public View Titled(string title) => new(result.With(title), layout, labelOf);
 
     /// <summary>The same result with only some of its rows.</summary>
-    public View Only(Func<Estimate, bool> wanted) => new(result.With(rows: [.. result.Estimates.Where(wanted)]), labelOf);
+    public View Only(Func<Estimate, bool> wanted) => new(result.With(rows: [.. result.Estimates.Where(wanted)]), layout, labelOf);
 
     /// <summary>The same result without its groups.</summary>
     public View Whole() => Only(IsWhole).WithoutFirstGroups(result.GroupColumns.Count);
@@ -75,10 +74,10 @@ internal sealed class View(Result result, Func<string, string?>? labelOf = null)
                 : name
         );
 
-    public PrintedTable[] Tables() => [.. _entry.Tables(this).OfType<PrintedTable>()];
+    public PrintedTable[] Tables() => [.. layout.Tables(this).OfType<PrintedTable>()];
 
     /// <summary>Null if there is nothing to draw.</summary>
-    public Chart? Chart() => Facets.ChartOf(this, result.Title, _entry.Panels(this));
+    public Chart? Chart() => Facets.ChartOf(this, result.Title, layout.Panels(this));
 
     public MeasureInfo InfoOf(string measure) => _measures[measure];
 
@@ -88,7 +87,7 @@ internal sealed class View(Result result, Func<string, string?>? labelOf = null)
         (row.Caveats & (Caveats.TooFew | Caveats.UnstableTail)) != 0
         || ((row.Caveats & (Caveats.NotLifetime | Caveats.Selected)) != 0 && InfoOf(row.Measure).IsFamilySize)
         || (row.Caveats.HasFlag(Caveats.AgeTruncated) && row.Earlier is not null)
-        || _entry.Withholds(result, row);
+        || layout.Withholds(result, row);
 
     /// <summary>Whether a figure can stand in a headline or a sentence. A total that lacks the older women stands only in tables.</summary>
     public bool CanQuote(Estimate row) =>
@@ -100,7 +99,7 @@ internal sealed class View(Result result, Func<string, string?>? labelOf = null)
     /// <summary>The factor that gives the printed unit, and the decimals. Ages are printed in years.</summary>
     public (double Factor, int Decimals) UnitOf(Estimate row)
     {
-        var measure = _entry.Refine(InfoOf(row.Measure), row);
+        var measure = layout.Refine(InfoOf(row.Measure), row);
         return (row is { Measure: Measure.Median, Transition.IsByAge: true } ? 1 / 12.0 : measure.Factor, measure.Decimals);
     }
 
@@ -143,6 +142,6 @@ internal sealed class View(Result result, Func<string, string?>? labelOf = null)
     private View WithoutFirstGroups(int count)
     {
         Estimate[] rows = [.. result.Estimates.Select(row => row with { Group = [.. row.Group.Skip(count)] })];
-        return new View(result.With(groupColumns: [.. result.GroupColumns.Skip(count)], rows: rows), labelOf);
+        return new View(result.With(groupColumns: [.. result.GroupColumns.Skip(count)], rows: rows), layout, labelOf);
     }
 }

@@ -21,8 +21,6 @@ public record AnalysisOptions
     /// <summary>Told the share that is done, from any thread: of a survey's groups, or in a full analysis of its methods.</summary>
     public IProgress<double>? Progress { get; init; }
 
-    internal SharedWork? Shared { get; init; }
-
     /// <summary>Checks the options, and lists the variables that they use so that a file can be read in one pass.</summary>
     /// <exception cref="BadCallException">An option is impossible.</exception>
     public IReadOnlyList<string> RequiredVariables()
@@ -61,9 +59,12 @@ public record AnalysisOptions
             Variance = Variance,
             KeepCovariances = KeepCovariances,
             Cancellation = Cancellation,
-            Shared = Shared,
         };
 
+    /// <summary>The years that the method's estimates describe, for captions. It is empty where each row names its own period.</summary>
+    internal virtual Scope TimeCovered(Survey survey, int[] women) => Scope.OfAllYears(survey, women);
+
+    /// <summary>The variables that the method reads beyond those that select and group women.</summary>
     internal virtual IEnumerable<string> OtherVariables() => [];
 
     /// <summary>

@@ -23,6 +23,8 @@ public record PeriodOptions : SpellOptions
     internal T InPeriod<T>()
         where T : PeriodOptions, new() => As<T>() with { Window = Window, Years = Years, MaxAge = MaxAge };
 
+    internal override Scope TimeCovered(Survey survey, int[] women) => Scope.OfPeriod(Period, survey, women);
+
     internal override void Validate()
     {
         base.Validate();

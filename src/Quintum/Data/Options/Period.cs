@@ -30,25 +30,6 @@ internal readonly record struct Period(int? Window, YearRange? Years, int? MaxAg
             : (Window is { } window ? interview - window : born, last);
     }
 
-    public Caveats CaveatsFor(Domain domain) => CaveatsFor([domain]);
-
-    /// <summary>The flags of an estimate from one group in one or more surveys.</summary>
-    public Caveats CaveatsFor(IReadOnlyList<Domain> domains)
-    {
-        bool isCutShort = Years is { } years && domains.All(domain => domain.Survey.FirstInterview.CenturyMonth <= years.LastMonth);
-        return (AgeTruncation.AffectsAll(this, domains) ? Caveats.AgeTruncated : Caveats.None)
-            | (isCutShort ? Caveats.PartialSample : Caveats.None);
-    }
-
-    /// <summary>A group's row for the ratios of this period and for what is built on them.</summary>
-    public Estimate RowOfRatios(Domain domain) =>
-        domain.Row.Flagged(CaveatsFor(domain)) with
-        {
-            Period = Label,
-            N = domain.Women.Length,
-            HighOrdersAreTruncated = AgeTruncation.AffectsHighOrders(this, domain),
-        };
-
     public void Validate()
     {
         Require.That(Window is null || Years is null, "Give `Window` or `Years`, not both.");

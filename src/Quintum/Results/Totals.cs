@@ -42,6 +42,9 @@ internal sealed class Totals
         }
     }
 
+    public Totals(SpellPlan plan)
+        : this(plan.Transitions, plan.Options) { }
+
     public string[] Names { get; }
 
     public int Count => _totals.Count;
@@ -60,6 +63,13 @@ internal sealed class Totals
             reach *= ratio.Value ?? 0;
         }
         return caveats;
+    }
+
+    /// <summary>Warns, in a sample's notes, if the total through union leaves out births to women who never married.</summary>
+    public static void AddNotes(SpellPlan plan, Sample sample)
+    {
+        if (new Totals(plan).Names.Contains(Measure.TfrMarriage))
+            TransitionChoice.NoteUnmarriedBirths(sample, plan.Transitions, $"the total through union ({Measure.TfrMarriage})");
     }
 
     /// <summary>The further births of a woman who reaches the pooled parity: p + p² + …</summary>

@@ -29,6 +29,8 @@ public abstract class MethodEntry
     /// <summary>The kinds of result that it gives.</summary>
     internal abstract Method[] Results { get; }
 
+    internal Layout Layout => new(Measures, Tables, Panels, Refine, Withholds);
+
     /// <summary>Its options from text, as a user types them: for each option's name, the text of each time that it is given.</summary>
     /// <exception cref="BadCallException">
     /// A name is not one of its options, a value cannot be read, or an option does not suit the input.

@@ -10,7 +10,7 @@ internal static class GroupTotals
     /// <summary>The highest less the lowest, with an error that allows for the clusters they share. Empty without two groups.</summary>
     public static Result[] WidestGap(Survey survey, PeriodOptions options, Result ratios)
     {
-        if (Ranked(new View(ratios)) is not [var lowest, .., var highest])
+        if (Ranked(Catalogue.ViewOf(ratios)) is not [var lowest, .., var highest])
             return [];
         var pair = options.InPeriod<DecompositionOptions>() with
         {

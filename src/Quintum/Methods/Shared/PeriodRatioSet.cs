@@ -1,0 +1,42 @@
+namespace Quintum;
+
+/// <summary>The period parity progression ratios of one group of women. Total fertility, stopping and other measures build on them.</summary>
+/// <param name="Part">The ratios, in the order of the transitions, with the means to compute their sampling errors.</param>
+/// <param name="Row">The blank row for a measure that rests on all the ratios.</param>
+/// <param name="Ratios">The row of each ratio, with its value and flags but no error.</param>
+internal sealed record PeriodRatioSet(Part Part, Estimate Row, Estimate[] Ratios)
+{
+    /// <summary>The ratios of the whole sample and of each of its groups.</summary>
+    public static Dictionary<Domain, PeriodRatioSet> OfEach(Sample sample, SpellPlan plan, Period period)
+    {
+        var key = new Key(sample.Key, period, plan.Options.Horizon, plan.Options.Twins);
+        var sets = sample.Survey.Work.Get(key, () => Count(sample, plan, period));
+
+        // The analysis may have counted these women for a method that follows other transitions.
+        Transition?[] counted = Array.ConvertAll(sets[0].Ratios, row => row.Transition);
+        int[] places = Array.ConvertAll(plan.Transitions, transition => Array.IndexOf(counted, transition));
+        if (places.Contains(-1))
+            sets = Count(sample, plan, period);
+        else if (places.Length < counted.Length)
+            sets = Array.ConvertAll(sets, set => new PeriodRatioSet(set.Part.Only(places), set.Row, set.Ratios.Gather(places)));
+
+        // A group may have nobody at risk in the period, but the whole sample must have somebody.
+        if (!sets[0].Part.Cells.AsSpan().ContainsAnyExcept(0))
+            throw period.Empty(sample.Whole.Survey);
+        return sample.Domains.Zip(sets).ToDictionary();
+    }
+
+    private static PeriodRatioSet[] Count(Sample sample, SpellPlan plan, Period period)
+    {
+        PeriodTally[] tallies = [.. sample.Domains.Select(sample.Tallies(domain => new PeriodTally(domain, plan, period)))];
+        var ratios = RecordedReplicates.WhereUseful(sample, Array.ConvertAll(tallies, tally => new Part(tally, plan.Count, tally.Ratios)));
+        return Work.Map(tallies.Length, place =>
+        {
+            double[] values = ratios[place].Values();
+            var rows = tallies[place].RatioRows(ratios[place].Cells, slot => values[slot]);
+            return new PeriodRatioSet(ratios[place], tallies[place].GroupRow(), rows);
+        });
+    }
+
+    private sealed record Key(SampleKey Sample, Period Period, int Horizon, Twins Twins);
+}

@@ -1,0 +1,30 @@
+namespace Quintum;
+
+/// <summary>The subjects that a report covers, each from one result.</summary>
+internal enum Topic
+{
+    Quality,
+    PeriodRatios,
+    Rates,
+    RecentIntervals,
+    Intervals,
+    Moments,
+    Hazard,
+    FirstBirthsByCohort,
+    SyntheticTrend,
+    ModelTrend,
+    Change,
+    Stopping,
+    ParityTable,
+    Cox,
+    Adjusted,
+    Births,
+    RatiosBySons,
+    BirthsBySons,
+    Tempo,
+    Cohorts,
+    WidestGap,
+}
+
+/// <summary>What one survey gave for a topic: a result, or the reason why there is none.</summary>
+internal sealed record Outcome(Topic Topic, Result? Result, string? Obstacle = null);

@@ -1,0 +1,20 @@
+using System.Collections.Concurrent;
+
+namespace Quintum;
+
+/// <summary>Intermediate results that are worked out once and then reused, from any thread.</summary>
+internal sealed class KeptWork
+{
+    /// <summary>Keeps nothing, so the work is done each time that it is asked for.</summary>
+    public static readonly KeptWork None = new();
+
+    private readonly ConcurrentDictionary<object, Lazy<object>> _results = [];
+
+    public bool Keeps => this != None;
+
+    public int Count => _results.Count;
+
+    /// <summary>The key is a record of its own type that holds everything on which the result depends.</summary>
+    public T Get<T>(object key, Func<T> work)
+        where T : notnull => Keeps ? (T)_results.GetOrAdd(key, _ => new Lazy<object>(() => work())).Value : work();
+}
