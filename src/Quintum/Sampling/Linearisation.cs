@@ -3,7 +3,7 @@ namespace Quintum;
 /// <summary>Design-based errors for fitted models, from each cluster's total of scores (Binder, 1983).</summary>
 internal static class Linearisation
 {
-    /// <summary>Overwrites <paramref name="scores"/> with the total over the women of one of the domain's runs.</summary>
+    /// <summary>Overwrites <paramref name="scores"/> with the total over one cluster, given by its place in the domain's runs.</summary>
     public delegate void Scorer(int run, Span<double> scores);
 
     /// <summary>
@@ -47,7 +47,7 @@ internal static class Linearisation
         return covariance;
     }
 
-    /// <summary>The influence on an estimate that each run moves by some amount; null unless covariances are kept.</summary>
+    /// <summary>An estimate's influence, given how far each run's cluster moves it; null unless covariances are kept.</summary>
     public static Influence? InfluenceOf(Domain domain, Func<int, double> ofRun)
     {
         if (domain.Design is not { } design || !domain.Options.KeepCovariances)
@@ -64,16 +64,6 @@ internal static class Linearisation
                 byCluster[cluster] = Math.Sqrt(size / (size - 1)) * (byCluster[cluster] - mean);
         }
         return new Influence(domain, byCluster);
-    }
-
-    /// <summary>Each run's scores; null unless covariances are kept.</summary>
-    public static double[][]? KeptScores(Domain domain, int size, Scorer score)
-    {
-        if (domain.Design is null || !domain.Options.KeepCovariances)
-            return null;
-        double[][] scores = Array.ConvertAll(domain.Runs, _ => new double[size]);
-        Work.Each(scores.Length, run => score(run, scores[run]));
-        return scores;
     }
 
     /// <summary>The error of an estimate that moves by <paramref name="gradient"/> with each score.</summary>

@@ -64,7 +64,7 @@ public static class Amenorrhoea
             if (domain == sample.Whole && unusable > 0)
                 domain.Notes.Add($"Left out {Wording.Women((int)unusable)} with no birth, or a code for an unknown duration.");
 
-            var mixture = GammaMixture.Fit(AmenorrhoeaTally.BinsOf(total), options.Scale);
+            var mixture = GammaMixture.Fit(AmenorrhoeaTally.BinsOf(total), options.Scale, options.Cancellation);
             var found = mixture.Peak.Converged ? Jackknife.Run(tally, GammaMixture.Values.Length, mixture.Refit()) : null;
             return Rows(domain.Row.Without(Caveats.Selected).Counting(used), mixture, used, value => found![value], domain.Notes);
         });
@@ -85,13 +85,13 @@ public static class Amenorrhoea
     private static Result OfBins(Table table, AmenorrhoeaOptions options)
     {
         var bins = Bins.Read(table);
-        var mixture = GammaMixture.Fit(bins, options.Scale);
+        var mixture = GammaMixture.Fit(bins, options.Scale, options.Cancellation);
         var values = new double[GammaMixture.Values.Length];
-        mixture.Summarise(mixture.Peak.At, values);
+        mixture.Summarise(mixture.Peak.Parameters, values);
 
         double women = bins.Sum(bin => bin.Count);
         var row = table.Row.Counting(women);
-        var survival = mixture.Survival(mixture.Peak.At);
+        var survival = mixture.Survival(mixture.Peak.Parameters);
         var fitted = row.Flagged(Caveats.NotConverged, !mixture.Peak.Converged);
         double[] expected = [.. bins.Select(bin => women * bin.Probability(survival))];
         List<string> notes = [.. table.Notes];
@@ -152,7 +152,7 @@ public static class Amenorrhoea
                         value.At
                     )
             ),
-            row.Of(Measure.LogLikelihood, women * mixture.Peak.Height),
+            row.Of(Measure.LogLikelihood, women * mixture.Peak.LogLikelihood),
         ];
     }
 }

@@ -38,21 +38,23 @@ internal sealed class GammaMixture
     private readonly Bin[] _bins;
     private readonly double? _scale;
 
-    private GammaMixture(Bin[] bins, GammaForm form, double? scale = null)
+    private GammaMixture(Bin[] bins, GammaForm form, double? scale, CancellationToken cancellation)
     {
         _bins = bins;
         _scale = scale;
         Form = form;
-        Maximum[] peaks = [.. Starts().Select(start => Maximum.Find(at => bins.MeanLogLikelihood(Survival(at)), start))];
+        var likelihood = new BinnedLikelihood(bins, ParameterNames(), Survival);
+        Fit[] peaks = [.. Starts().Select(start => Fitter.Maximise(likelihood, start, cancellation))];
 
         // A search that runs off to a spike or a boundary can end higher than every real peak; that is no better estimate.
-        Peak = peaks.Where(peak => peak.Converged).MaxBy(peak => peak.Height) ?? peaks.MaxBy(peak => peak.Height)!;
-        HasHigherEdge = peaks.Any(peak => peak.Height > Peak.Height + 1e-7);
+        Peak = peaks.Where(peak => peak.Converged).MaxBy(peak => peak.LogLikelihood) ?? peaks.MaxBy(peak => peak.LogLikelihood)!;
+        HasHigherEdge = peaks.Any(peak => peak.LogLikelihood > Peak.LogLikelihood + 1e-7);
     }
 
     public GammaForm Form { get; }
 
-    public Maximum Peak { get; }
+    /// <summary>The best of the searches from several starts. Its log-likelihood is a mean over the women.</summary>
+    public Fit Peak { get; }
 
     /// <summary>Whether the likelihood is higher still where a component degenerates.</summary>
     public bool HasHigherEdge { get; }
@@ -60,13 +62,14 @@ internal sealed class GammaMixture
     /// <summary>
     /// With a fixed scale, that form; else the freest whose fit converges, since heaped durations often defeat the first.
     /// </summary>
-    public static GammaMixture Fit(Bin[] bins, double? scale)
+    public static GammaMixture Fit(Bin[] bins, double? scale, CancellationToken cancellation)
     {
+        GammaMixture Fitted(GammaForm form) => new(bins, form, scale, cancellation);
         if (scale is not null)
-            return new GammaMixture(bins, GammaForm.FixedScale, scale);
-        var free = new GammaMixture(bins, GammaForm.FreeScales);
+            return Fitted(GammaForm.FixedScale);
+        var free = Fitted(GammaForm.FreeScales);
         GammaForm[] simpler = [GammaForm.SharedScale, GammaForm.Single];
-        return simpler.Select(form => new GammaMixture(bins, form)).Prepend(free).FirstOrDefault(fit => fit.Peak.Converged) ?? free;
+        return simpler.Select(Fitted).Prepend(free).FirstOrDefault(fit => fit.Peak.Converged) ?? free;
     }
 
     public Func<double, double> Survival(double[] at)
@@ -84,13 +87,13 @@ internal sealed class GammaMixture
             : known[time] = Beyond(first, time) + Beyond(second, time);
     }
 
-    /// <summary>The shorter component first.</summary>
+    /// <summary>Writes the <see cref="Values"/> that some parameters give, with the shorter component first.</summary>
     public void Summarise(double[] at, Span<double> values)
     {
         values[8] = 0;
         for (int i = 0; i < 2; i++)
         {
-            var (share, mean, shape) = Component(at, Form == GammaForm.Single || Peak.At[1] <= Peak.At[2] ? i : 1 - i);
+            var (share, mean, shape) = Component(at, Form == GammaForm.Single || Peak.Parameters[1] <= Peak.Parameters[2] ? i : 1 - i);
             values[4 * i] = share;
             values[(4 * i) + 1] = mean;
             values[(4 * i) + 2] = shape;
@@ -106,21 +109,33 @@ internal sealed class GammaMixture
     /// </summary>
     public Formula Refit()
     {
-        double[][] scores = Maximum.Slopes(
+        double[][] scores = FiniteDifferences.Gradients(
             at => Survival(at) is var survival ? [.. _bins.Select(bin => bin.Count > 0 ? Math.Log(bin.Probability(survival)) : 0)] : [],
-            Peak.At
+            _bins.Length,
+            Peak.Parameters
         );
         return (counts, values) =>
         {
-            var slope = new double[scores.Length];
-            for (int i = 0; i < slope.Length; i++)
-                slope[i] = Vectors.Dot(scores[i], counts) / Vectors.Sum(counts[.._bins.Length]);
-            double[] at = Peak.Information!.Solve(slope);
-            Vectors.Add(at, Peak.At);
+            double women = Vectors.Sum(counts[.._bins.Length]);
+            var meanScore = new double[Peak.Parameters.Length];
+            for (int bin = 0; bin < _bins.Length; bin++)
+                Vectors.Add(meanScore, scores[bin], counts[bin] / women);
+            double[] at = Peak.Information!.Solve(meanScore);
+            Vectors.Add(at, Peak.Parameters);
             Summarise(at, values);
         };
     }
 
+    private string[] ParameterNames() =>
+        Form switch
+        {
+            GammaForm.FreeScales => ["share", "mean 1", "mean 2", "shape 1", "shape 2"],
+            GammaForm.SharedScale => ["share", "mean 1", "mean 2", "scale"],
+            GammaForm.FixedScale => ["share", "mean 1", "mean 2"],
+            _ => ["mean", "shape"],
+        };
+
+    /// <summary>A mixture may have several peaks, so the search starts from several splits of the durations into short and long.</summary>
     private IEnumerable<double[]> Starts()
     {
         Bin[] closed = [.. _bins.Where(bin => !bin.IsOpen)];
@@ -129,15 +144,15 @@ internal sealed class GammaMixture
             return [[median, Math.Log(2)]];
 
         double[] shares = [0.3, 0.5, 0.75];
-        double[][] rests = Form switch
+        double[][] spreads = Form switch
         {
             GammaForm.FreeScales => [[Math.Log(2), Math.Log(2)], [Math.Log(2), Math.Log(8)]],
             GammaForm.SharedScale => [[median - Math.Log(2)], [median - Math.Log(6)]],
             _ => [[]],
         };
-        double[] Start(double share, double[] rest) =>
-            [Math.Log(share / (1 - share)), Math.Log(closed.Percentile(share / 2)), Math.Log(closed.Percentile((1 + share) / 2)), .. rest];
-        return shares.SelectMany(_ => rests, Start);
+        double[] Start(double share, double[] spread) =>
+            [Math.Log(share / (1 - share)), Math.Log(closed.Percentile(share / 2)), Math.Log(closed.Percentile((1 + share) / 2)), .. spread];
+        return shares.SelectMany(_ => spreads, Start);
     }
 
     private (double Share, double Mean, double Shape) Component(double[] at, int i)

@@ -119,7 +119,7 @@ internal sealed class AdjustedCurve
         }
         Vectors.Cumulate(perRisk);
 
-        double[] byScore = _fit.Information!.Solve(byCoefficient);
+        double[] byScore = _fit.Fit!.Information!.Solve(byCoefficient);
         double[] influences = new double[scores.Length];
         double value = Share(month);
         double[] mixOfPath = Array.ConvertAll(waiting, share => (1 - share - value) / _weight);

@@ -18,10 +18,7 @@ internal sealed class AdjustedTable(Domain domain, SpellPlan plan, Covariate cov
         if (fit.Peak is null || !fit.Matrix.Levels.TryGetValue(covariate, out var levels))
             return;
         bool hasEffect = fit.Matrix.Terms.Any(term => term.Covariate == covariate);
-        var residuals = domain.Design is null ? null : new ScoreResiduals(fit, _ => 1);
-        double[][]? scores = residuals is null ? null : [.. domain.Runs.Select(_ => new double[fit.Matrix.Terms.Length])];
-        for (int run = 0; run < scores?.Length; run++)
-            residuals!.Sum(run, scores[run]);
+        double[][]? scores = domain.Design is null ? null : fit.Likelihood!.ScoresByCluster(fit.Peak.Coefficients)[0].ByRun();
 
         foreach (var level in levels)
         {

@@ -12,7 +12,7 @@ internal sealed class CoxInference
     private readonly Symmetric? _covariance;
     private readonly Symmetric? _driftCovariance;
     private readonly double[] _drift = [];
-    private readonly Influence?[]? _influences;
+    private readonly Estimated? _coefficients;
 
     public CoxInference(CoxFit fit, Estimate row, LevelClusters clusters)
     {
@@ -20,36 +20,33 @@ internal sealed class CoxInference
         _fit = fit;
         _terms = fit.Matrix.Terms;
         _row = row;
-        if (fit.Peak is null || _terms.Length == 0 || row.Degrees == 0)
+        if (fit is not { Fit: { } fitted, Peak: { } peak })
+            return;
+        int count = _terms.Length;
+        double[] coefficients = [.. _terms.Select((term, i) => peak.Coefficients[i] / term.Spread)];
+        _coefficients = Estimated.WithoutErrors(peak.Coefficients, coefficients);
+        if (count == 0 || row.Degrees == 0)
             return;
 
         // The Schoenfeld residuals, weighted by the share of events before them, are the score of an effect that drifts with duration.
         double[] before = [.. fit.Cells.EventWeight];
         Vectors.Cumulate(before);
         double Rank(int duration) => ((before[duration] - (fit.Cells.EventWeight[duration] / 2)) / before[^1]) - 0.5;
-        (_drift, var shared) = fit.Peak.Derivatives(Rank);
+        (_drift, var crossInformation, _) = peak.Derivatives(Rank);
 
-        int count = _terms.Length;
-        ScoreResiduals plain = new(fit, _ => 1);
-        ScoreResiduals drifting = new(fit, Rank);
-        var ofScores = Linearisation.Covariance(fit.Episodes.Domain, 2 * count, (run, scores) =>
+        ScoreResiduals plain = new(fit.Episodes, fit.Matrix, peak, _ => 1);
+        ScoreResiduals drifting = new(fit.Episodes, fit.Matrix, peak, Rank);
+        void SumBoth(int run, Span<double> scores)
         {
             plain.Sum(run, scores[..count]);
             drifting.Sum(run, scores[count..]);
-        })!;
-        double[][] inverse = fit.Information!.InverseRows();
-        if (Linearisation.KeptScores(fit.Episodes.Domain, count, plain.Sum) is { } kept)
-            _influences = Array.ConvertAll(inverse, term =>
-                Linearisation.InfluenceOf(fit.Episodes.Domain, run => Vectors.Dot(term, kept[run]))
-            );
-        _covariance = ofScores.Of([.. inverse.Select(influence => (double[])[.. influence, .. new double[count]])]);
-        double[][] explained = Array.ConvertAll(inverse, column => shared.Times(column));
-        _driftCovariance = ofScores.Of([
-            .. _terms.Select(
-                (_, term) =>
-                    (double[])[.. explained.Select(column => -column[term]), .. _terms.Select((_, other) => other == term ? 1.0 : 0)]
-            ),
-        ]);
+        }
+        var sandwich = new Sandwich(fitted, [new ClusterScores(fit.Episodes.Domain, 2 * count, SumBoth)]);
+        double[][] identity = Symmetric.Identity(count);
+        double[][] gradients = [.. _terms.Select((term, i) => Array.ConvertAll(identity[i], one => one / term.Spread))];
+        _coefficients = sandwich.Estimate(coefficients, gradients);
+        _covariance = sandwich.OfParameters();
+        _driftCovariance = sandwich.OfTestedScores(Array.ConvertAll(identity, term => crossInformation.Times(term)));
     }
 
     public IEnumerable<Estimate> Rows() =>
@@ -91,14 +88,7 @@ internal sealed class CoxInference
 
     private Estimate[] Effect(Estimate row, int? term)
     {
-        var coefficient =
-            term is { } i && _fit.Peak is { } peak
-                ? new Figure(
-                    peak.Coefficients[i] / _terms[i].Spread,
-                    Math.Sqrt(_covariance?[i, i] ?? double.NaN) / _terms[i].Spread,
-                    _influences?[i]?.Times(1 / _terms[i].Spread)
-                )
-                : Figure.None;
+        var coefficient = term is { } i && _coefficients is not null ? _coefficients[i] : Figure.None;
         double ratio = Math.Exp(coefficient.Value);
         return
         [
@@ -140,8 +130,8 @@ internal sealed class CoxInference
         terms = Array.FindAll(terms, term => Fewness(_terms[term]) != Caveats.TooFew);
         if (covariance is null || terms.Length == 0)
             return [];
-        var own = new Cholesky(covariance.Of([.. terms.Select(term => _terms.Select((_, other) => other == term ? 1.0 : 0).ToArray())]));
-        double chiSquare = own.FirstDependent is null ? Vectors.Dot(values.Gather(terms), own.Solve(values.Gather(terms))) : double.NaN;
+        var own = new Cholesky(covariance.Of(Symmetric.Identity(_terms.Length).Gather(terms)));
+        double chiSquare = own.IsPositiveDefinite ? Vectors.Dot(values.Gather(terms), own.Solve(values.Gather(terms))) : double.NaN;
 
         // With under three degrees of freedom to a term, unequal weights make even the F test reject over twice too often.
         bool isShaky =

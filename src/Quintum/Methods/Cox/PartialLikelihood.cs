@@ -1,107 +1,22 @@
 namespace Quintum;
 
-/// <summary>
-/// The weighted partial likelihood at one value of the coefficients. Under Efron's rule the k-th of d events at a duration
-/// faces the risk set less k/d of those with events; under Breslow's, all of it.
-/// </summary>
-internal sealed class PartialLikelihood
+/// <summary>Cox's weighted partial likelihood for one transition. Its parameters are the coefficients of the standardised terms.</summary>
+internal sealed class PartialLikelihood(Episodes episodes, ModelMatrix matrix, RiskCells cells, Ties ties) : Likelihood
 {
-    private readonly RiskCells _cells;
-    private readonly double[][] _rows;
-    private readonly int _terms;
-    private readonly List<EventMonth> _eventMonths = [];
+    private RiskSets? _latest;
 
-    public PartialLikelihood(RiskCells cells, double[][] rows, double[] coefficients, Ties ties)
-    {
-        cells.Cancellation.ThrowIfCancellationRequested();
-        _cells = cells;
-        _rows = rows;
-        _terms = coefficients.Length;
-        Coefficients = coefficients;
-        double[] linear = Array.ConvertAll(rows, row => Vectors.Dot(row, coefficients));
-        Risks = Array.ConvertAll(linear, Math.Exp);
+    public override IReadOnlyList<string> Names { get; } = Array.ConvertAll(matrix.Terms, term => term.Name);
 
-        // For each duration: Σ w r x for each term, and last Σ w r.
-        int width = _terms + 1;
-        int horizon = cells.EventWeight.Length;
-        double[] atRisk = new double[(horizon + 1) * width];
-        double[] failing = new double[horizon * width];
-        foreach (ref readonly var cell in cells.All)
-        {
-            Accumulate(atRisk.AsSpan(cell.Duration * width, width), cell.Pattern, cell.Leaving);
-            if (cell.Events == 0)
-                continue;
-            Accumulate(failing.AsSpan(cell.Duration * width, width), cell.Pattern, cell.Events);
-            LogLikelihood += cell.Events * linear[cell.Pattern];
-        }
-        for (int duration = horizon - 1; duration >= 0; duration--)
-        {
-            Vectors.Add(atRisk.AsSpan(duration * width, width), atRisk.AsSpan((duration + 1) * width));
-            if (cells.EventCount[duration] == 0)
-                continue;
-            _eventMonths.Add(
-                new EventMonth(
-                    duration,
-                    cells.EventWeight[duration],
-                    ties == Ties.Efron ? cells.EventCount[duration] : 1,
-                    atRisk[(duration * width)..((duration + 1) * width)],
-                    failing[(duration * width)..((duration + 1) * width)]
-                )
-            );
-            LogLikelihood -= _eventMonths[^1].LogRisk;
-        }
-    }
+    public override double Weight => Vectors.Sum(cells.EventWeight);
 
-    public double[] Coefficients { get; }
+    public override double LogLikelihood(double[] parameters) => RiskSetsAt(parameters).LogLikelihood;
 
-    /// <summary>Each pattern's relative hazard.</summary>
-    public double[] Risks { get; }
+    public override Derivatives DerivativesAt(double[] parameters) => RiskSetsAt(parameters).Derivatives(_ => 1);
 
-    public double LogLikelihood { get; }
+    public override ClusterScores[] ScoresByCluster(double[] parameters) =>
+        [new(episodes.Domain, parameters.Length, new ScoreResiduals(episodes, matrix, RiskSetsAt(parameters), _ => 1).Sum)];
 
-    /// <summary>The durations with events.</summary>
-    public IReadOnlyList<EventMonth> EventMonths => _eventMonths;
-
-    /// <summary>The score and information, with each duration counting <paramref name="emphasis"/> times.</summary>
-    public (double[] Score, Symmetric Information) Derivatives(Func<int, double> emphasis)
-    {
-        var score = new double[_terms];
-        var information = new Symmetric(_terms);
-        double[] times = [.. Enumerable.Range(0, _cells.EventWeight.Length).Select(emphasis)];
-        double[] cumulative = new double[times.Length];
-        double[] relief = new double[times.Length];
-        foreach (var month in _eventMonths)
-        {
-            _cells.Cancellation.ThrowIfCancellationRequested();
-            double by = times[month.Duration];
-            cumulative[month.Duration] = by * month.Hazard;
-            relief[month.Duration] = by * month.Relief;
-            Vectors.Add(score, month.Mean, -by * month.Weight);
-            month.SubtractSquaredMeans(information, by);
-        }
-        Vectors.Cumulate(cumulative);
-
-        double[] events = new double[_rows.Length];
-        double[] expected = new double[_rows.Length];
-        foreach (ref readonly var cell in _cells.All)
-        {
-            events[cell.Pattern] += times[cell.Duration] * cell.Events;
-            expected[cell.Pattern] += (cell.Leaving * cumulative[cell.Duration]) - (cell.Events * relief[cell.Duration]);
-        }
-        for (int pattern = 0; pattern < _rows.Length; pattern++)
-        {
-            if (expected[pattern] == 0 && events[pattern] == 0)
-                continue;
-            _cells.Cancellation.ThrowIfCancellationRequested();
-            Vectors.Add(score, _rows[pattern], events[pattern]);
-            information.AddSquare(_rows[pattern], expected[pattern] * Risks[pattern]);
-        }
-        return (score, information);
-    }
-
-    private void Accumulate(Span<double> sums, int pattern, double weight)
-    {
-        Vectors.Add(sums[..^1], _rows[pattern], weight * Risks[pattern]);
-        sums[^1] += weight * Risks[pattern];
-    }
+    /// <summary>The latest are kept, since the value and the derivatives at one point need the same sums.</summary>
+    public RiskSets RiskSetsAt(double[] coefficients) =>
+        _latest?.Coefficients == coefficients ? _latest : _latest = new RiskSets(cells, matrix.Rows, coefficients, ties);
 }

@@ -3,13 +3,15 @@ using System.Runtime.InteropServices;
 
 namespace Quintum;
 
-/// <summary>Each episode's share of the score (Lin and Wei, 1989), with each duration counting a given number of times.</summary>
+/// <summary>Each episode's share of the score (Lin and Wei, 1989), with the events of each duration multiplied by a given number.</summary>
 internal sealed class ScoreResiduals
 {
-    private readonly CoxFit _fit;
-    private readonly double[] _emphasis;
+    private readonly Episodes _episodes;
+    private readonly bool[] _used;
+    private readonly double[] _risks;
+    private readonly double[] _multiplier;
 
-    // By duration: the hazard and hazard × mean summed over the durations before it; and an event's relief, relief × mean and mean.
+    // The values of EventMonth, by duration. The two that start with the hazard are cumulated over all earlier durations.
     private readonly double[] _hazard;
     private readonly double[] _relief;
     private readonly TermRows _hazardTimesMean;
@@ -17,23 +19,25 @@ internal sealed class ScoreResiduals
     private readonly TermRows _mean;
     private readonly TermRows _ofPattern;
 
-    public ScoreResiduals(CoxFit fit, Func<int, double> emphasis)
+    public ScoreResiduals(Episodes episodes, ModelMatrix matrix, RiskSets riskSets, Func<int, double> multiplier)
     {
-        int horizon = fit.Episodes.Horizon;
-        int terms = fit.Matrix.Terms.Length;
-        _fit = fit;
-        _emphasis = [.. Enumerable.Range(0, horizon).Select(emphasis)];
+        int horizon = episodes.Horizon;
+        int terms = matrix.Terms.Length;
+        _episodes = episodes;
+        _used = matrix.Used;
+        _risks = riskSets.Risks;
+        _multiplier = [.. Enumerable.Range(0, horizon).Select(multiplier)];
         _hazard = new double[horizon + 1];
         _relief = new double[horizon];
         _hazardTimesMean = new TermRows(horizon + 1, terms);
         _reliefTimesMean = new TermRows(horizon, terms);
         _mean = new TermRows(horizon, terms);
-        _ofPattern = new TermRows(fit.Matrix.Rows.Length, terms);
-        foreach (var (pattern, row) in fit.Matrix.Rows.Index())
+        _ofPattern = new TermRows(matrix.Rows.Length, terms);
+        foreach (var (pattern, row) in matrix.Rows.Index())
             row.CopyTo(_ofPattern[pattern]);
-        foreach (var month in fit.Peak!.EventMonths)
+        foreach (var month in riskSets.EventMonths)
         {
-            double times = _emphasis[month.Duration];
+            double times = _multiplier[month.Duration];
             _hazard[month.Duration + 1] = times * month.Hazard;
             _relief[month.Duration] = times * month.Relief;
             Vectors.Add(_hazardTimesMean[month.Duration + 1], month.HazardTimesMean, times);
@@ -50,10 +54,10 @@ internal sealed class ScoreResiduals
     /// <summary>Overwrites <paramref name="scores"/> with the weighted total over a run's episodes.</summary>
     public void Sum(int run, Span<double> scores)
     {
-        var used = _fit.Matrix.Used;
-        var risks = _fit.Peak!.Risks;
+        var used = _used;
+        var risks = _risks;
         Span<Vector<double>> sums = stackalloc Vector<double>[_mean.Width];
-        foreach (ref readonly var episode in _fit.Episodes.OfRun(run))
+        foreach (ref readonly var episode in _episodes.OfRun(run))
         {
             if (!used[episode.Pattern])
                 continue;
@@ -63,13 +67,13 @@ internal sealed class ScoreResiduals
             int isEvent = Branchless.OneIf(episode.Event);
             double events = isEvent * episode.Weight;
             double spared = isEvent * risk;
-            double residual = (events * _emphasis[to]) - (risk * (_hazard[to + 1] - _hazard[from])) + (spared * _relief[to]);
-            for (int some = 0; some < sums.Length; some++)
-                sums[some] +=
-                    (residual * _ofPattern[episode.Pattern, some])
-                    + (risk * (_hazardTimesMean[to + 1, some] - _hazardTimesMean[from, some]))
-                    - (spared * _reliefTimesMean[to, some])
-                    - (events * _mean[to, some]);
+            double residual = (events * _multiplier[to]) - (risk * (_hazard[to + 1] - _hazard[from])) + (spared * _relief[to]);
+            for (int block = 0; block < sums.Length; block++)
+                sums[block] +=
+                    (residual * _ofPattern[episode.Pattern, block])
+                    + (risk * (_hazardTimesMean[to + 1, block] - _hazardTimesMean[from, block]))
+                    - (spared * _reliefTimesMean[to, block])
+                    - (events * _mean[to, block]);
         }
         MemoryMarshal.Cast<Vector<double>, double>(sums)[..scores.Length].CopyTo(scores);
     }
@@ -83,7 +87,7 @@ internal sealed class ScoreResiduals
 
         public Span<double> this[int row] => MemoryMarshal.Cast<Vector<double>, double>(_values.AsSpan(row * Width, Width))[..terms];
 
-        public Vector<double> this[int row, int some] => _values[(row * Width) + some];
+        public Vector<double> this[int row, int block] => _values[(row * Width) + block];
 
         private static int WidthOf(int terms) => (terms + Vector<double>.Count - 1) / Vector<double>.Count;
     }

@@ -102,20 +102,21 @@ public static class HazardModel
         if (all.Except(bins).Sum(bin => bin.Count) is > 0 and var early)
             notes.Add(Invariant($"The fit leaves out {early} intervals that end within the dead time."));
 
+        // Each hazard is fitted as the logarithm of its ratio to a rough constant hazard, so that 0 is a good start.
         double typical =
             bins.Sum(bin => bin.Count * (Math.Max(0, bin.From - dead) + (bin.IsOpen ? 1 : (bin.To - bin.From) / 2)))
             / bins.Sum(bin => bin.Count);
         double[] HazardsAt(double[] logs) => Array.ConvertAll(logs, log => Math.Exp(log) / typical);
-        var peak = Maximum.Find(
-            logs => bins.MeanLogLikelihood(time => new PiecewiseHazard(dead, knots, HazardsAt(logs)).Survival(time)),
-            new double[knots.Length + 1]
+        string[] names = [.. Enumerable.Range(1, knots.Length + 1).Select(piece => Invariant($"hazard {piece}"))];
+        var fit = Fitter.Maximise(
+            new BinnedLikelihood(bins, names, logs => time => new PiecewiseHazard(dead, knots, HazardsAt(logs)).Survival(time))
         );
-        if (!peak.Converged)
+        if (!fit.Converged)
             notes.Add(
                 "The fit did not converge: the bins do not determine a finite, positive hazard for every piece. Use fewer `Knots`, with a "
                     + "bin or more between them."
             );
-        return peak.Converged ? HazardsAt(peak.At) : [.. peak.At.Select(_ => double.NaN)];
+        return fit.Converged ? HazardsAt(fit.Parameters) : [.. fit.Parameters.Select(_ => double.NaN)];
     }
 
     private static double MeanOverAges(Table ages, Func<double, double> progression)

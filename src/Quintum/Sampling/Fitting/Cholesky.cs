@@ -1,48 +1,54 @@
 namespace Quintum;
 
 /// <summary>
-/// Solves with an information matrix that may be singular. A column that the earlier ones explain is set aside and
-/// named, which a library factorisation does not do; the solution is then that of a generalised inverse.
+/// Solves equations in a symmetric matrix that may be singular, by factorising it as L D L′. A column that the earlier ones explain is
+/// set aside and listed, which a library factorisation does not do. Its part of every solution is 0, as with a generalised inverse.
 /// </summary>
 internal sealed class Cholesky
 {
-    private readonly double[][] _rows;
+    private readonly double[][] _lower;
+    private readonly double[] _inversePivots;
 
-    /// <summary>
-    /// A column is dependent if its pivot is below <paramref name="tolerance"/> times its <paramref name="scale"/>, by default its
-    /// diagonal.
-    /// </summary>
-    public Cholesky(Symmetric matrix, double[]? scale = null, double tolerance = 1e-9)
+    /// <param name="matrix">The matrix.</param>
+    /// <param name="negligible">For each column, the largest pivot that counts as 0; by default 10⁻⁹ of its diagonal.</param>
+    /// <param name="omitted">Columns to treat as absent.</param>
+    public Cholesky(Symmetric matrix, double[]? negligible = null, int[]? omitted = null)
     {
-        _rows = new double[matrix.Size][];
-        for (int i = 0; i < _rows.Length; i++)
+        _lower = new double[matrix.Size][];
+        _inversePivots = new double[matrix.Size];
+        var timesPivots = new double[matrix.Size];
+        for (int i = 0; i < matrix.Size; i++)
         {
-            var row = _rows[i] = new double[i + 1];
+            var row = _lower[i] = new double[i];
+            if (omitted?.Contains(i) == true)
+                continue;
             for (int j = 0; j < i; j++)
-                row[j] = _rows[j][j] == 0 ? 0 : (matrix[i, j] - Vectors.Dot(row.AsSpan(0, j), _rows[j])) / _rows[j][j];
-            double pivot = matrix[i, i] - Vectors.Dot(row.AsSpan(0, i), row);
-            if (pivot > 0 && pivot > tolerance * (scale?[i] ?? matrix[i, i]))
-                row[i] = Math.Sqrt(pivot);
+            {
+                timesPivots[j] = matrix[i, j] - Vectors.Dot(_lower[j], timesPivots);
+                row[j] = timesPivots[j] * _inversePivots[j];
+            }
+            double pivot = matrix[i, i] - Vectors.Dot(row, timesPivots);
+            if (Math.Abs(pivot) > (negligible?[i] ?? 1e-9 * Math.Abs(matrix[i, i])))
+                _inversePivots[i] = 1 / pivot;
             else
-                FirstDependent ??= i;
+                Dependent.Add(i);
         }
     }
 
-    public int? FirstDependent { get; }
+    /// <summary>The columns that are combinations of earlier ones.</summary>
+    public List<int> Dependent { get; } = [];
+
+    public bool IsPositiveDefinite => Dependent.Count == 0 && Array.TrueForAll(_inversePivots, inverse => inverse >= 0);
 
     public double[] Solve(ReadOnlySpan<double> right)
     {
         double[] x = [.. right];
         for (int i = 0; i < x.Length; i++)
-            x[i] = _rows[i][i] == 0 ? 0 : (x[i] - Vectors.Dot(x.AsSpan(0, i), _rows[i])) / _rows[i][i];
+            x[i] -= Vectors.Dot(_lower[i], x);
+        for (int i = 0; i < x.Length; i++)
+            x[i] *= _inversePivots[i];
         for (int i = x.Length - 1; i >= 0; i--)
-        {
-            x[i] = _rows[i][i] == 0 ? 0 : x[i] / _rows[i][i];
-            Vectors.Add(x.AsSpan(0, i), _rows[i], -x[i]);
-        }
+            Vectors.Add(x.AsSpan(0, i), _lower[i], -x[i]);
         return x;
     }
-
-    public double[][] InverseRows() =>
-        [.. Enumerable.Range(0, _rows.Length).Select(row => Solve([.. _rows.Select((_, i) => i == row ? 1.0 : 0)]))];
 }

@@ -10,7 +10,11 @@ internal sealed class Symmetric(int size)
     public ref double this[int row, int column] =>
         ref _lower[row >= column ? (row * (row + 1) / 2) + column : (column * (column + 1) / 2) + row];
 
-    public void Add(Symmetric other, double factor = 1) => Vectors.Add(_lower, other._lower, factor);
+    /// <summary>The rows of the identity matrix.</summary>
+    public static double[][] Identity(int size) =>
+        Array.ConvertAll(Keys.Upto(size), row => Array.ConvertAll(Keys.Upto(size), column => column == row ? 1.0 : 0));
+
+    public void Add(Symmetric other) => Vectors.Add(_lower, other._lower);
 
     /// <summary>Adds factor × v v′.</summary>
     public void AddSquare(ReadOnlySpan<double> v, double factor) => AddLowerProduct(v, v, factor);

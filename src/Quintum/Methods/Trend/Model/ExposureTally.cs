@@ -9,7 +9,7 @@ internal sealed class ExposureTally(Domain domain, SpellPlan plan, RateGrid grid
 
     private int FirstCount => 2 * grid.Cells.Length;
 
-    public double Spells(double[] cells, int period, int parity) => cells[FirstCount + (period * Plan.Count) + parity];
+    public double Spells(int period, int parity) => Total()[FirstCount + (period * Plan.Count) + parity];
 
     protected override void Add(ReadOnlySpan<Spell> spells, Span<double> cells) =>
         ExposureWalk.Follow(spells, Women, grid, new Sink(cells, FirstCount, Plan.Count));
@@ -43,18 +43,10 @@ internal sealed class ScoreTally(Domain domain, SpellPlan plan, RateGrid grid, d
         private readonly Span<double> _scores = scores;
 
         [MethodImpl(MethodImplOptions.AggressiveInlining)]
-        public void AddMonths(int cell, double months) => Add(cell, -rates[cell] * months);
+        public void AddMonths(int cell, double months) => factorsOfCell[cell].AddToEach(_scores, -rates[cell] * months);
 
         [MethodImpl(MethodImplOptions.AggressiveInlining)]
-        public void EndPeriod(in Spell spell, int period, int lastCell, double births) => Add(lastCell, births);
-
-        [MethodImpl(MethodImplOptions.AggressiveInlining)]
-        private void Add(int cell, double residual)
-        {
-            var factors = factorsOfCell[cell];
-            _scores[factors.Age] += residual;
-            _scores[factors.Duration] += residual;
-            _scores[factors.Level] += residual;
-        }
+        public void EndPeriod(in Spell spell, int period, int lastCell, double births) =>
+            factorsOfCell[lastCell].AddToEach(_scores, births);
     }
 }

@@ -6,41 +6,21 @@ internal sealed class GroupModel
     private const double Nudge = 1e-5;
     private readonly ExposureTally[] _tallies;
     private readonly RateGrid _grid;
-    private readonly double[] _cells;
-    private readonly RateFit _fit;
-    private readonly Symmetric? _covariance;
-    private readonly Cholesky? _information;
-    private readonly List<(Domain Domain, double Scale, double[][] ByRun)> _keptScores = [];
+    private readonly RateLikelihood _likelihood;
+    private readonly Fit _fit;
+
+    /// <summary>Null if the fit did not converge.</summary>
+    private readonly Sandwich? _sandwich;
+
     private readonly Dictionary<int, (double[] Values, double[][] Nudged)> _cohorts = [];
 
-    /// <summary>Each survey's weights are scaled to a mean of 1, so that it counts by its number of women.</summary>
     public GroupModel(ExposureTally[] tallies, RateGrid grid)
     {
         _tallies = tallies;
         _grid = grid;
-        _cells = new double[tallies[0].Cells];
-        double[] scales = [.. tallies.Select(tally => tally.Domain.Survey.WomenCount / Vectors.Sum(tally.Domain.Survey.Weights.Values))];
-        foreach (var (tally, scale) in tallies.Zip(scales))
-        {
-            double[] own = tally.Total();
-            Vectors.Add(_cells.AsSpan(0, 2 * grid.Cells.Length), own, scale);
-            Vectors.Add(_cells.AsSpan(2 * grid.Cells.Length), own.AsSpan(2 * grid.Cells.Length));
-        }
-
-        _fit = new RateFit(grid, _cells);
-        if (!_fit.Converged || tallies.Any(tally => tally.Domain.Design is null))
-            return;
-        var ofScores = new Symmetric(grid.FactorCount);
-        foreach (var (tally, scale) in tallies.Zip(scales))
-        {
-            var scores = new ScoreTally(tally.Domain, tally.Plan, grid, _fit.Rates());
-            void Score(int run, Span<double> cells) => scores.Count(tally.Domain.WomenOf(run), cells);
-            ofScores.Add(Linearisation.Covariance(tally.Domain, grid.FactorCount, Score)!, scale * scale);
-            if (Linearisation.KeptScores(tally.Domain, grid.FactorCount, Score) is { } kept)
-                _keptScores.Add((tally.Domain, scale, kept));
-        }
-        _information = new Cholesky(_fit.Information());
-        _covariance = ofScores.Of(_information.InverseRows());
+        _likelihood = new RateLikelihood(tallies, grid);
+        _fit = Fitter.Maximise(_likelihood, _likelihood.Start(), tallies[0].Domain.Options.Cancellation);
+        _sandwich = _fit.Converged ? _fit.Sandwich : null;
     }
 
     public bool Converged => _fit.Converged;
@@ -50,7 +30,7 @@ internal sealed class GroupModel
     {
         var domains = Array.ConvertAll(_tallies, tally => tally.Domain);
         var caveats = new Period(null, years).CaveatsFor(domains);
-        bool Lacks(int factor) => _fit.Exposure[factor] == 0;
+        bool Lacks(int factor) => _likelihood.Exposure[factor] == 0;
         bool lacksAges = Enumerable
             .Range(0, _grid.Ages.Count)
             .Any(age => Lacks(_grid.AgeFactor(age)) && _grid.Ages.End(age) is > 18 * 12 and <= 47 * 12);
@@ -58,7 +38,7 @@ internal sealed class GroupModel
 
         Estimate RatioRow(Transition transition, int parity)
         {
-            double spells = _tallies[0].Spells(_cells, period, parity);
+            double spells = _tallies.Sum(tally => tally.Spells(period, parity));
             bool lacksFirstBirths =
                 Lacks(_grid.FirstBirthLevel(0, period)) || (_grid.EndAge > 20 * 12 && Lacks(_grid.FirstBirthLevel(_grid.EndAge, period)));
             return row.For(transition)
@@ -69,7 +49,10 @@ internal sealed class GroupModel
         return (row, [.. _tallies[0].Plan.Transitions.Select(RatioRow)]);
     }
 
-    /// <summary>A formula of the values of some periods' cohorts, end to end.</summary>
+    /// <summary>
+    /// Estimates from a formula whose inputs are the ratios and medians of some periods, one period after another. The derivatives are
+    /// taken here rather than by <see cref="Fit.Estimate"/>, since a cohort is projected under many sets of factors at once.
+    /// </summary>
     public Estimated Derive(int[] periods, int count, Formula formula)
     {
         var cohorts = Array.ConvertAll(periods, Cohort);
@@ -84,18 +67,7 @@ internal sealed class GroupModel
             for (int value = 0; value < count; value++)
                 gradients[value][factor] = (nudged[value] - values[value]) / Nudge;
         }
-        double[] errors = Array.ConvertAll(gradients, gradient => _covariance.Error(gradient));
-        return new Estimated(inputs, values, errors, _keptScores.Count == 0 ? null : Array.ConvertAll(gradients, InfluenceOf));
-    }
-
-    private Influence? InfluenceOf(double[] gradient)
-    {
-        double[] byScore = _information!.Solve(gradient);
-        return Influence.Sum([
-            .. _keptScores.Select(kept =>
-                Linearisation.InfluenceOf(kept.Domain, run => kept.Scale * Vectors.Dot(byScore, kept.ByRun[run]))
-            ),
-        ]);
+        return _sandwich?.Estimate(values, gradients) ?? Estimated.WithoutErrors(inputs, values);
     }
 
     /// <summary>Surveys are drawn independently, so their degrees of freedom add.</summary>
@@ -110,25 +82,27 @@ internal sealed class GroupModel
         return domains.Any(domain => domain.Design is null) ? row : row.WithDegrees(domains.Sum(domain => domain.Row.Degrees));
     }
 
-    /// <summary>A period's values, and the same with each factor in turn a little larger.</summary>
+    /// <summary>A period's ratios and medians, and for their errors the same with each factor in turn a little larger.</summary>
     private (double[] Values, double[][] Nudged) Cohort(int period)
     {
         if (_cohorts.TryGetValue(period, out var known))
             return known;
-        int[] varied = Array.FindAll(Keys.Upto(_grid.FactorCount), factor =>
-            _covariance?[factor, factor] > 0 && _grid.Applies(factor, period)
-        );
-        var values = new Cohort(_grid, period).Project(varied.Select(WithLarger).Prepend(_fit.Values));
+        double[] factors = _likelihood.FactorsAt(_fit.Parameters);
+        int[] varied =
+            _sandwich?.HasErrors == true
+                ? [.. Keys.Upto(factors.Length).Except(_fit.Collinear).Where(factor => _grid.Applies(factor, period))]
+                : [];
+        var values = new Cohort(_grid, period).Project(varied.Select(factor => WithLarger(factors, factor)).Prepend(factors));
         return _cohorts[period] = (
             values[0],
             [.. Enumerable.Range(0, _grid.FactorCount).Select(factor => values[Array.IndexOf(varied, factor) + 1])]
         );
     }
 
-    private double[] WithLarger(int factor)
+    private static double[] WithLarger(double[] factors, int factor)
     {
-        double[] factors = [.. _fit.Values];
-        factors[factor] *= 1 + Nudge;
-        return factors;
+        double[] larger = [.. factors];
+        larger[factor] *= 1 + Nudge;
+        return larger;
     }
 }

@@ -29,8 +29,25 @@ internal sealed class Classes
     public int End(int index) => _starts[index + 1];
 }
 
-/// <summary>A cell of the grid, and the three factors whose product is its monthly rate.</summary>
-internal readonly record struct Factors(int Age, int Duration, int Level);
+/// <summary>The places of the three factors whose product is the monthly rate in one cell of the grid.</summary>
+internal readonly record struct Factors(int Age, int Duration, int Level)
+{
+    /// <summary>The age, the duration or the level, for a <paramref name="kind"/> of 0, 1 or 2.</summary>
+    public int this[int kind] =>
+        kind == 0 ? Age
+        : kind == 1 ? Duration
+        : Level;
+
+    public double Product(double[] byFactor) => byFactor[Age] * byFactor[Duration] * byFactor[Level];
+
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public void AddToEach(Span<double> byFactor, double amount)
+    {
+        byFactor[Age] += amount;
+        byFactor[Duration] += amount;
+        byFactor[Level] += amount;
+    }
+}
 
 /// <summary>
 /// The cells and factors of the model. First births: age × (period × under or over 20).
