@@ -43,8 +43,8 @@ internal sealed class GammaMixture
         _bins = bins;
         _scale = scale;
         Form = form;
-        var likelihood = new BinnedLikelihood(bins, ParameterNames(), Survival);
-        Fit[] peaks = [.. Starts().Select(start => Fitter.Maximise(likelihood, start, cancellation))];
+        var likelihood = new BinnedLikelihood(bins, ParameterNames(), Survival, cancellation);
+        Fit[] peaks = [.. Starts().Select(start => Fitter.Maximise(likelihood, start))];
 
         // A search that runs off to a spike or a boundary can end higher than every real peak; that is no better estimate.
         Peak = peaks.Where(peak => peak.Converged).MaxBy(peak => peak.LogLikelihood) ?? peaks.MaxBy(peak => peak.LogLikelihood)!;
@@ -139,7 +139,8 @@ internal sealed class GammaMixture
     private IEnumerable<double[]> Starts()
     {
         Bin[] closed = [.. _bins.Where(bin => !bin.IsOpen)];
-        double median = Math.Log(closed.Percentile(0.5));
+        double LogPercentile(double share) => Math.Log(closed.Percentile(share));
+        double median = LogPercentile(0.5);
         if (Form == GammaForm.Single)
             return [[median, Math.Log(2)]];
 
@@ -151,7 +152,7 @@ internal sealed class GammaMixture
             _ => [[]],
         };
         double[] Start(double share, double[] spread) =>
-            [Math.Log(share / (1 - share)), Math.Log(closed.Percentile(share / 2)), Math.Log(closed.Percentile((1 + share) / 2)), .. spread];
+            [Math.Log(share / (1 - share)), LogPercentile(share / 2), LogPercentile((1 + share) / 2), .. spread];
         return shares.SelectMany(_ => spreads, Start);
     }
 

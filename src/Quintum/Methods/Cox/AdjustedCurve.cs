@@ -1,7 +1,7 @@
 namespace Quintum;
 
-/// <summary>An estimate with each run's linear influence on it.</summary>
-internal sealed record Influenced(double Value, double[] ByRun);
+/// <summary>An estimate, and how far each cluster moves it, in the order of the domain's runs.</summary>
+internal sealed record LinearisedEstimate(double Value, double[] ByRun);
 
 /// <summary>
 /// One transition's life table if every spell had one level of a covariate: the mean over spells of 1 − exp(−cumulative hazard).
@@ -21,7 +21,8 @@ internal sealed class AdjustedCurve
         var episodes = fit.Episodes;
         _fit = fit;
         _rows = fit.Matrix.RowsWith((other, pattern) => other == covariate ? level : fit.Matrix.ValueOf(other, pattern));
-        _risks = [.. _rows.Select((row, pattern) => fit.Matrix.Barren[pattern] ? 0 : Math.Exp(Vectors.Dot(row, fit.Peak!.Coefficients)))];
+        double[] coefficients = fit.Peak!.Coefficients;
+        _risks = [.. _rows.Select((row, pattern) => fit.Matrix.HasZeroHazard[pattern] ? 0 : Math.Exp(Vectors.Dot(row, coefficients)))];
         _baseline = new double[episodes.Horizon + 1];
         _pathWeights = new double[episodes.Paths.Length];
         _curve = new double[episodes.Horizon + 1];
@@ -30,19 +31,20 @@ internal sealed class AdjustedCurve
         Vectors.Cumulate(_baseline);
         foreach (ref readonly var episode in episodes.All)
         {
-            if (episode.OpensSpell && fit.Matrix.Counted[episode.Pattern])
+            if (episode.OpensSpell && fit.Matrix.InModel[episode.Pattern])
                 _pathWeights[episode.Path] += episode.Weight;
         }
         _weight = Vectors.Sum(_pathWeights);
         _curve.AsSpan(1).Fill(double.NaN);
     }
 
-    public Influenced Ratio(double[][]? scores) => Progressed(_fit.Episodes.Horizon, scores);
+    public LinearisedEstimate Ratio(double[][]? scores) => Progressed(_fit.Episodes.Horizon, scores);
 
     /// <summary>
-    /// Its influence is that of the share who have progressed by then, over the slope of the curve in the months around it.
+    /// The month by which half have progressed; null if fewer ever do. A cluster moves it as it moves the share who have progressed by
+    /// then, divided by the slope of the curve in the months around it.
     /// </summary>
-    public Influenced? Median(double[][]? scores)
+    public LinearisedEstimate? Median(double[][]? scores)
     {
         int below = 0;
         int above = _fit.Episodes.Horizon;
@@ -54,27 +56,28 @@ internal sealed class AdjustedCurve
         int to = Math.Min(_fit.Episodes.Horizon, above + 2);
         double median = below + ((0.5 - Share(below)) / (Share(above) - Share(below)));
         double slope = (Share(to) - Share(from)) / (to - from);
-        return new Influenced(median, Array.ConvertAll(Progressed((int)Math.Round(median), scores).ByRun, influence => -influence / slope));
+        double[] onShare = Progressed((int)Math.Round(median), scores).ByRun;
+        return new LinearisedEstimate(median, Array.ConvertAll(onShare, influence => -influence / slope));
     }
 
     private double Share(int month) =>
-        double.IsNaN(_curve[month]) ? _curve[month] = 1 - (Vectors.Dot(_pathWeights, Waiting(month)) / _weight) : _curve[month];
+        double.IsNaN(_curve[month]) ? _curve[month] = 1 - (Vectors.Dot(_pathWeights, Surviving(month)) / _weight) : _curve[month];
 
-    /// <summary>Each path's chance of no event before a month.</summary>
-    private double[] Waiting(int month) =>
+    /// <summary>The chance of no event before a month, for each path (a history of covariates over a spell).</summary>
+    private double[] Surviving(int month) =>
         [
             .. _pathWeights.Select(
                 (weight, path) =>
                     weight == 0
                         ? 0
                         : Math.Exp(
-                            -Stretches(path, month)
+                            -Segments(path, month)
                                 .Sum(stretch => _risks[stretch.Pattern] * (_baseline[stretch.To] - _baseline[stretch.From]))
                         )
             ),
         ];
 
-    private IEnumerable<(int Pattern, int From, int To)> Stretches(int path, int before)
+    private IEnumerable<(int Pattern, int From, int To)> Segments(int path, int before)
     {
         for (var paths = _fit.Episodes.Paths; path != PathStep.NoPath; path = paths[path].Before)
         {
@@ -85,21 +88,21 @@ internal sealed class AdjustedCurve
     }
 
     /// <summary>
-    /// A cluster moves the share through the mix of spells, the baseline hazard, and the coefficients, whose <paramref name="scores"/> are
-    /// by run.
+    /// The share who have progressed before a month. A cluster moves it in three ways: through the mix of spells, through the baseline
+    /// hazard, and through the coefficients, for which <paramref name="scores"/> holds each cluster's totals.
     /// </summary>
-    private Influenced Progressed(int month, double[][]? scores)
+    private LinearisedEstimate Progressed(int month, double[][]? scores)
     {
         if (scores is null)
-            return new Influenced(Share(month), []);
-        double[] waiting = Waiting(month);
+            return new LinearisedEstimate(Share(month), []);
+        double[] surviving = Surviving(month);
         double[] byBaseline = new double[_baseline.Length];
         double[] byCoefficient = new double[_fit.Matrix.Terms.Length];
-        for (int path = 0; path < waiting.Length; path++)
+        for (int path = 0; path < surviving.Length; path++)
         {
-            foreach (var (pattern, from, to) in _pathWeights[path] == 0 ? [] : Stretches(path, month))
+            foreach (var (pattern, from, to) in _pathWeights[path] == 0 ? [] : Segments(path, month))
             {
-                double share = _pathWeights[path] / _weight * waiting[path] * _risks[pattern];
+                double share = _pathWeights[path] / _weight * surviving[path] * _risks[pattern];
                 byBaseline[from] += share;
                 byBaseline[to] -= share;
                 Vectors.Add(byCoefficient, _rows[pattern], share * (_baseline[to] - _baseline[from]));
@@ -122,23 +125,23 @@ internal sealed class AdjustedCurve
         double[] byScore = _fit.Fit!.Information!.Solve(byCoefficient);
         double[] influences = new double[scores.Length];
         double value = Share(month);
-        double[] mixOfPath = Array.ConvertAll(waiting, share => (1 - share - value) / _weight);
-        bool[] counted = _fit.Matrix.Counted;
-        bool[] used = _fit.Matrix.Used;
+        double[] mixOfPath = Array.ConvertAll(surviving, share => (1 - share - value) / _weight);
+        bool[] inModel = _fit.Matrix.InModel;
+        bool[] inRiskSets = _fit.Matrix.InRiskSets;
         double[] risks = _fit.Peak.Risks;
         for (int run = 0; run < scores.Length; run++)
         {
             double sum = Vectors.Dot(byScore, scores[run]);
             foreach (ref readonly var episode in _fit.Episodes.OfRun(run))
             {
-                double mix = episode.OpensSpell && counted[episode.Pattern] ? mixOfPath[episode.Path] : 0;
+                double mix = episode.OpensSpell && inModel[episode.Pattern] ? mixOfPath[episode.Path] : 0;
                 double baseline =
                     (perEvent[episode.To] * Branchless.OneIf(episode.Event))
                     - (risks[episode.Pattern] * (perRisk[episode.To + 1] - perRisk[episode.From]));
-                sum += episode.Weight * (mix + (used[episode.Pattern] ? baseline : 0));
+                sum += episode.Weight * (mix + (inRiskSets[episode.Pattern] ? baseline : 0));
             }
             influences[run] = sum;
         }
-        return new Influenced(value, influences);
+        return new LinearisedEstimate(value, influences);
     }
 }

@@ -4,10 +4,7 @@ namespace Quintum;
 internal sealed class AdjustedTable(Domain domain, SpellPlan plan, Covariate covariate, Dictionary<double, Standing> lacks)
 {
     private const double Nudge = 1e-6;
-    private readonly Dictionary<double, (Estimate Ratio, Estimate Median, Influenced? Linear)>[] _levels = new Dictionary<
-        double,
-        (Estimate, Estimate, Influenced?)
-    >[plan.Count];
+    private readonly Dictionary<double, LevelEstimates>[] _levels = new Dictionary<double, LevelEstimates>[plan.Count];
     private readonly Estimate[] _unfitted = new Estimate[plan.Count];
 
     /// <summary>Takes what it needs from a transition's fit, so that the spells need not be kept.</summary>
@@ -33,7 +30,7 @@ internal sealed class AdjustedTable(Domain domain, SpellPlan plan, Covariate cov
                     ? new AdjustedCurve(fit, covariate, level.Code)
                     : null;
             var ratio = curve?.Ratio(scores);
-            _levels[slot][level.Code] = (
+            _levels[slot][level.Code] = new LevelEstimates(
                 own.Of(Measure.Ppr, FigureOf(ratio), Scale.Proportion),
                 own.Of(Measure.Median, FigureOf(curve?.Median(scores)), Scale.NonNegative),
                 ratio
@@ -51,18 +48,18 @@ internal sealed class AdjustedTable(Domain domain, SpellPlan plan, Covariate cov
                 var own = plan
                     .Transitions.Select((_, slot) => _levels[slot].TryGetValue(level, out var found) ? found : Absent(slot))
                     .ToArray();
-                double[] ratios = [.. own.Select(one => one.Linear?.Value ?? 0)];
+                double[] ratios = [.. own.Select(one => one.Linearised?.Value ?? 0)];
                 var totals = plan.Totals.Rows(row.Lacking(lacks.GetValueOrDefault(level)), [.. own.Select(one => one.Ratio)], total =>
                 {
                     var influences = new double[domain.Design is null ? 0 : domain.Runs.Length];
-                    foreach (var (slot, one) in own.Index().Where(pair => pair.Item.Linear is not null))
+                    foreach (var (slot, one) in own.Index().Where(pair => pair.Item.Linearised is not null))
                         Vectors.Add(
                             influences,
-                            one.Linear!.ByRun,
+                            one.Linearised!.ByRun,
                             (Total(total, [.. ratios.Select((ratio, i) => i == slot ? ratio + Nudge : ratio)]) - Total(total, ratios))
                                 / Nudge
                         );
-                    return FigureOf(new Influenced(Total(total, ratios), influences));
+                    return FigureOf(new LinearisedEstimate(Total(total, ratios), influences));
                 });
                 return own.SelectMany(one => new[] { one.Ratio, one.Median })
                     .Concat(totals)
@@ -72,10 +69,10 @@ internal sealed class AdjustedTable(Domain domain, SpellPlan plan, Covariate cov
     /// <summary>
     /// A level that nobody in a transition has counts as 0 in the totals; one whose transition has no fit leaves them unknown.
     /// </summary>
-    private (Estimate Ratio, Estimate Median, Influenced? Linear) Absent(int slot)
+    private LevelEstimates Absent(int slot)
     {
         var row = _levels[slot].Count > 0 ? _unfitted[slot].Counting(0).Flagged(Caveats.Gap) : _unfitted[slot];
-        return (row.Of(Measure.Ppr, Figure.None), row.Of(Measure.Median, Figure.None), null);
+        return new LevelEstimates(row.Of(Measure.Ppr, Figure.None), row.Of(Measure.Median, Figure.None), null);
     }
 
     private double Total(int total, double[] ratios)
@@ -85,7 +82,7 @@ internal sealed class AdjustedTable(Domain domain, SpellPlan plan, Covariate cov
         return totals[total];
     }
 
-    private Figure FigureOf(Influenced? estimate) =>
+    private Figure FigureOf(LinearisedEstimate? estimate) =>
         estimate is null
             ? Figure.None
             : new Figure(
@@ -93,4 +90,7 @@ internal sealed class AdjustedTable(Domain domain, SpellPlan plan, Covariate cov
                 Linearisation.Covariance(domain, 1, (run, score) => score[0] = estimate.ByRun[run]).Error([1]),
                 Linearisation.InfluenceOf(domain, run => estimate.ByRun[run])
             );
+
+    /// <summary>One level's rows in one transition, and its ratio's influences, which the errors of the totals need.</summary>
+    private sealed record LevelEstimates(Estimate Ratio, Estimate Median, LinearisedEstimate? Linearised);
 }

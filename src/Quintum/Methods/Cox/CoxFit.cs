@@ -10,7 +10,7 @@ internal sealed class CoxFit
         while (true)
         {
             Matrix = new ModelMatrix(episodes, kept);
-            Cells = new RiskCells(episodes, Matrix.Used);
+            Cells = new RiskCells(episodes, Matrix.InRiskSets);
             if (Matrix.Events == 0)
             {
                 Notes.AddRange([.. Matrix.Notes, "there are no events, so it is not fitted."]);
@@ -18,7 +18,7 @@ internal sealed class CoxFit
             }
 
             Likelihood = new PartialLikelihood(episodes, Matrix, Cells, ties);
-            Fit = Fitter.Maximise(Likelihood, cancellation: episodes.Cancellation);
+            Fit = Fitter.Maximise(Likelihood);
             if (Fit.Collinear is not [int term, ..])
                 break;
             Notes.Add(CollinearNote(Matrix.Terms[term].Covariate));

@@ -134,10 +134,10 @@ internal sealed class CoxInference
         double chiSquare = own.IsPositiveDefinite ? Vectors.Dot(values.Gather(terms), own.Solve(values.Gather(terms))) : double.NaN;
 
         // With under three degrees of freedom to a term, unequal weights make even the F test reject over twice too often.
-        bool isShaky =
+        bool hasFewClusters =
             _row.Degrees < 3 * terms.Length
             || terms.Any(term => _terms[term].Level is { } code && HasFewClusters(_terms[term].Covariate, code));
-        var row = _row.Flagged(Caveats.FewClusters, isShaky);
+        var row = _row.Flagged(Caveats.FewClusters, hasFewClusters);
         return
         [
             row.Of($"{name}_chi_square", chiSquare, at: at),

@@ -30,8 +30,8 @@ internal sealed class Episodes
     private readonly Dictionary<Traits, int> _patterns = [];
     private readonly Dictionary<PathStep, int>? _paths;
 
-    /// <summary>Where every covariate is the woman's own, the pattern and path of each kind of woman met so far; else null.</summary>
-    private readonly Opening?[]? _openingOfKind;
+    /// <summary>If no covariate depends on the spell, women with equal values share a pattern and path, kept here; else null.</summary>
+    private readonly PatternAndPath?[]? _knownOfKind;
 
     public Episodes(Domain domain, SpellPlan plan, int slot, CovariateSet covariates, Period? exposure, bool withPaths)
     {
@@ -41,17 +41,17 @@ internal sealed class Episodes
         _paths = withPaths ? [] : null;
         _episodes = new List<Episode>(WomenReaching(domain, Transition));
         _firstOfRun = new int[domain.Runs.Length + 1];
-        _openingOfKind = covariates.Derived == Derived.None ? new Opening?[covariates.Kinds] : null;
+        _knownOfKind = covariates.Derived == Derived.None ? new PatternAndPath?[covariates.Kinds] : null;
         var women = domain.Survey.Histories;
         var own = plan.Only(slot);
-        Span<Spell> room = stackalloc Spell[SpellPlan.BatchOfSpells];
+        Span<Spell> batch = stackalloc Spell[SpellPlan.BatchOfSpells];
         for (int run = 0; run < domain.Runs.Length; run++)
         {
             Cancellation.ThrowIfCancellationRequested();
             var ofRun = domain.WomenOf(run);
             for (int next = 0; next < ofRun.Length;)
             {
-                foreach (ref readonly var spell in own.TakeSpells(domain, ofRun, ref next, room, exposure))
+                foreach (ref readonly var spell in own.TakeSpells(domain, ofRun, ref next, batch, exposure))
                 {
                     int born = women.Born[spell.Woman];
                     int interview = women.Interview[spell.Woman];
@@ -104,14 +104,14 @@ internal sealed class Episodes
         int to = Branchless.Min(Branchless.Min(spell.Duration, lastMonth - spell.Start), Horizon - 1);
         if (from > to)
             return;
-        if (_openingOfKind?[covariates.KindOf(spell.Woman)] is var (pattern, path))
+        if (_knownOfKind?[covariates.KindOf(spell.Woman)] is var (pattern, path))
         {
             bool hasEvent = spell.Closed & to == spell.Duration;
             _episodes.Add(new Episode(spell.Weight, pattern, (short)from, (short)to, hasEvent, OpensSpell: true, spell.IsStandIn, path));
             return;
         }
         Cut(spell, covariates, from, to, firstMonth, lastMonth);
-        _openingOfKind?[covariates.KindOf(spell.Woman)] = new Opening(_episodes[^1].Pattern, _episodes[^1].Path);
+        _knownOfKind?[covariates.KindOf(spell.Woman)] = new PatternAndPath(_episodes[^1].Pattern, _episodes[^1].Path);
     }
 
     private void Cut(in Spell spell, CovariateSet covariates, int from, int to, int firstMonth, int lastMonth)
@@ -157,5 +157,5 @@ internal sealed class Episodes
             _episodes[opening] = _episodes[opening] with { Path = path };
     }
 
-    private readonly record struct Opening(int Pattern, int Path);
+    private readonly record struct PatternAndPath(int Pattern, int Path);
 }

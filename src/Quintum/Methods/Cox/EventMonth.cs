@@ -11,7 +11,7 @@ internal sealed class EventMonth
     /// <param name="duration">The month.</param>
     /// <param name="weight">The weight of its events.</param>
     /// <param name="steps">Their number under Efron's rule, else 1.</param>
-    /// <param name="atRisk">Σ w r x for each term and then Σ w r, over those at risk.</param>
+    /// <param name="atRisk">Over those at risk, the sum of weight × relative hazard × each term, and last without a term.</param>
     /// <param name="failing">The same over those with the event.</param>
     public EventMonth(int duration, double weight, int steps, double[] atRisk, double[] failing)
     {
@@ -24,33 +24,34 @@ internal sealed class EventMonth
         _sums = EfronSums.Of(steps, failing[^1] / Risk);
         LogRisk = (weight * Math.Log(Risk)) + (_weightOfStep * _sums.Logarithms);
         Hazard = _weightOfStep * _sums.Inverses / Risk;
-        Relief = _weightOfStep * _sums.Shares / Risk;
-        Mean = Mix(Hazard / weight, Relief / weight);
+        TieCorrection = _weightOfStep * _sums.Shares / Risk;
+        Mean = Mix(Hazard / weight, TieCorrection / weight);
         HazardTimesMean = Mix(PerRiskSquared(_sums.InverseSquares), PerRiskSquared(_sums.Products));
-        ReliefTimesMean = Mix(PerRiskSquared(_sums.Products), PerRiskSquared(_sums.ShareSquares));
+        TieCorrectionTimesMean = Mix(PerRiskSquared(_sums.Products), PerRiskSquared(_sums.ShareSquares));
     }
 
     public int Duration { get; }
 
     public double Weight { get; }
 
-    /// <summary>Σ w r over those at risk.</summary>
+    /// <summary>The sum of weight × relative hazard over those at risk.</summary>
     public double Risk { get; }
 
+    /// <summary>The weighted logarithm of the risk set, which the log-likelihood subtracts.</summary>
     public double LogRisk { get; }
 
     /// <summary>The step of the baseline cumulative hazard.</summary>
     public double Hazard { get; }
 
-    /// <summary>The part of that step that a spell with the event is spared.</summary>
-    public double Relief { get; }
+    /// <summary>The part of that step that Efron's rule takes off for a spell with one of the tied events.</summary>
+    public double TieCorrection { get; }
 
     /// <summary>The mean of the terms among those at risk.</summary>
     public double[] Mean { get; }
 
     public double[] HazardTimesMean { get; }
 
-    public double[] ReliefTimesMean { get; }
+    public double[] TieCorrectionTimesMean { get; }
 
     public void SubtractSquaredMeans(Symmetric information, double times)
     {

@@ -24,7 +24,7 @@ internal sealed class LevelClusters
 
     public bool AreFew(Covariate covariate, double code) => _inFewClusters.Contains((covariate, code));
 
-    /// <summary>Each level's clusters less its strata: every cluster counts but the first of a stratum.</summary>
+    /// <summary>Each level's degrees of freedom, which are its clusters less its strata, counted only until all have enough.</summary>
     private static int[] DegreesOfLevels(Domain domain, Variable variable)
     {
         var degrees = new int[variable.Levels.Length];

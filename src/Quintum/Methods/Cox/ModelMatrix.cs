@@ -22,14 +22,14 @@ internal sealed class ModelMatrix
                 counts.Events + Branchless.OneIf(episode.Event)
             );
         }
-        Used = Array.ConvertAll(_counts, counts => counts.Episodes > 0);
-        Barren = new bool[_counts.Length];
+        InRiskSets = Array.ConvertAll(_counts, counts => counts.Episodes > 0);
+        HasZeroHazard = new bool[_counts.Length];
 
         List<Covariate> kept = [.. covariates.Where(covariate => covariate.Parts is null)];
         Drop(kept, covariate => Values(covariate).All(double.IsNaN), "undefined");
         foreach (var covariate in kept)
             LeaveOut(pattern => double.IsNaN(ValueOf(covariate, pattern)), spells => $"left out {spells} with a missing {covariate.Name}.");
-        Counted = [.. Used];
+        InModel = [.. InRiskSets];
         foreach (var covariate in kept.Where(covariate => covariate.IsCategorical))
             Levels[covariate] = LevelsOf(covariate);
         foreach (
@@ -48,14 +48,14 @@ internal sealed class ModelMatrix
         Rows = RowsWith(ValueOf);
     }
 
-    /// <summary>Whether each pattern is in the risk sets.</summary>
-    public bool[] Used { get; }
+    /// <summary>Whether each pattern (a distinct set of covariate values) is in the risk sets.</summary>
+    public bool[] InRiskSets { get; }
 
     /// <summary>Whether a spell that opens with each pattern is in the model, if only from a later month.</summary>
-    public bool[] Counted { get; }
+    public bool[] InModel { get; }
 
     /// <summary>Whether each pattern has a time-varying level without events, and so a hazard of 0.</summary>
-    public bool[] Barren { get; }
+    public bool[] HasZeroHazard { get; }
 
     public Term[] Terms { get; }
 
@@ -69,17 +69,17 @@ internal sealed class ModelMatrix
 
     public List<string> Notes { get; } = [];
 
-    public int Spells => _counts.Where((_, pattern) => Counted[pattern]).Sum(counts => counts.Spells);
+    public int Spells => _counts.Where((_, pattern) => InModel[pattern]).Sum(counts => counts.Spells);
 
     public int Events => UsedPatterns.Sum(pattern => _counts[pattern].Events);
 
-    private IEnumerable<int> UsedPatterns => Enumerable.Range(0, Used.Length).Where(pattern => Used[pattern]);
+    private IEnumerable<int> UsedPatterns => Enumerable.Range(0, InRiskSets.Length).Where(pattern => InRiskSets[pattern]);
 
     public double ValueOf(Covariate covariate, int pattern) => covariate.ValueOf(_episodes.Patterns[pattern]);
 
     /// <summary>Each pattern's value of each term, given its value of each covariate.</summary>
     public double[][] RowsWith(Func<Covariate, int, double> valueOf) =>
-        Array.ConvertAll(Keys.Upto(Used.Length), pattern =>
+        Array.ConvertAll(Keys.Upto(InRiskSets.Length), pattern =>
         {
             _episodes.Cancellation.ThrowIfCancellationRequested();
             return Array.ConvertAll(Terms, term => term.Of(covariate => valueOf(covariate, pattern)));
@@ -99,7 +99,7 @@ internal sealed class ModelMatrix
         if (patterns.Length > 0)
             Notes.Add(note(Wording.Count(patterns.Sum(pattern => _counts[pattern].Spells), "spell")));
         foreach (int pattern in patterns)
-            Used[pattern] = false;
+            InRiskSets[pattern] = false;
     }
 
     /// <summary>A level without events has a coefficient of minus infinity, and in that limit it drops out of every risk set.</summary>
@@ -115,10 +115,10 @@ internal sealed class ModelMatrix
                         + (covariate.Variable is { IsText: false } ? $", or write c.{covariate.Name} if it is a number." : ".")
             )
         );
-        foreach (int pattern in Enumerable.Range(0, Used.Length).Where(IsAt))
+        foreach (int pattern in Enumerable.Range(0, InRiskSets.Length).Where(IsAt))
         {
-            Counted[pattern] = Counted[pattern] && covariate.IsTimeVarying;
-            Barren[pattern] = Barren[pattern] || covariate.IsTimeVarying;
+            InModel[pattern] = InModel[pattern] && covariate.IsTimeVarying;
+            HasZeroHazard[pattern] = HasZeroHazard[pattern] || covariate.IsTimeVarying;
         }
     }
 

@@ -9,6 +9,8 @@ internal sealed class PartialLikelihood(Episodes episodes, ModelMatrix matrix, R
 
     public override double Weight => Vectors.Sum(cells.EventWeight);
 
+    public override CancellationToken Cancellation => episodes.Cancellation;
+
     public override double LogLikelihood(double[] parameters) => RiskSetsAt(parameters).LogLikelihood;
 
     public override Derivatives DerivativesAt(double[] parameters) => RiskSetsAt(parameters).Derivatives(_ => 1);

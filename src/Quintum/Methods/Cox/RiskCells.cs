@@ -13,14 +13,14 @@ internal sealed class RiskCells
 {
     private readonly List<RiskCell> _cells = [];
 
-    public RiskCells(Episodes episodes, bool[] used)
+    public RiskCells(Episodes episodes, bool[] inRiskSets)
     {
         int horizon = episodes.Horizon;
         Cancellation = episodes.Cancellation;
         EventWeight = new double[horizon];
         EventCount = new int[horizon];
         // With about a pattern per spell there is nothing to gain by merging.
-        int[]? placeOf = (long)used.Length * horizon <= 4L * episodes.All.Length ? new int[used.Length * horizon] : null;
+        int[]? placeOf = (long)inRiskSets.Length * horizon <= 4L * episodes.All.Length ? new int[inRiskSets.Length * horizon] : null;
         void Add(int pattern, int duration, double leaving, double events)
         {
             if (placeOf?[(pattern * horizon) + duration] is > 0 and int place)
@@ -35,7 +35,7 @@ internal sealed class RiskCells
 
         foreach (ref readonly var episode in episodes.All)
         {
-            if (!used[episode.Pattern])
+            if (!inRiskSets[episode.Pattern])
                 continue;
             int events = Branchless.OneIf(episode.Event);
             Add(episode.Pattern, episode.To, episode.Weight, events * episode.Weight);

@@ -69,13 +69,13 @@ internal sealed class RiskSets
         var information = new Symmetric(_terms);
         double[] times = [.. Enumerable.Range(0, _cells.EventWeight.Length).Select(multiplier)];
         double[] cumulative = new double[times.Length];
-        double[] relief = new double[times.Length];
+        double[] tieCorrection = new double[times.Length];
         foreach (var month in _eventMonths)
         {
             _cells.Cancellation.ThrowIfCancellationRequested();
             double by = times[month.Duration];
             cumulative[month.Duration] = by * month.Hazard;
-            relief[month.Duration] = by * month.Relief;
+            tieCorrection[month.Duration] = by * month.TieCorrection;
             Vectors.Add(score, month.Mean, -by * month.Weight);
             month.SubtractSquaredMeans(information, by);
         }
@@ -86,7 +86,7 @@ internal sealed class RiskSets
         foreach (ref readonly var cell in _cells.All)
         {
             events[cell.Pattern] += times[cell.Duration] * cell.Events;
-            expected[cell.Pattern] += (cell.Leaving * cumulative[cell.Duration]) - (cell.Events * relief[cell.Duration]);
+            expected[cell.Pattern] += (cell.Leaving * cumulative[cell.Duration]) - (cell.Events * tieCorrection[cell.Duration]);
         }
         for (int pattern = 0; pattern < _rows.Length; pattern++)
         {

@@ -7,15 +7,15 @@ namespace Quintum;
 internal sealed class ScoreResiduals
 {
     private readonly Episodes _episodes;
-    private readonly bool[] _used;
+    private readonly bool[] _inRiskSets;
     private readonly double[] _risks;
     private readonly double[] _multiplier;
 
     // The values of EventMonth, by duration. The two that start with the hazard are cumulated over all earlier durations.
     private readonly double[] _hazard;
-    private readonly double[] _relief;
+    private readonly double[] _tieCorrection;
     private readonly TermRows _hazardTimesMean;
-    private readonly TermRows _reliefTimesMean;
+    private readonly TermRows _tieCorrectionTimesMean;
     private readonly TermRows _mean;
     private readonly TermRows _ofPattern;
 
@@ -24,13 +24,13 @@ internal sealed class ScoreResiduals
         int horizon = episodes.Horizon;
         int terms = matrix.Terms.Length;
         _episodes = episodes;
-        _used = matrix.Used;
+        _inRiskSets = matrix.InRiskSets;
         _risks = riskSets.Risks;
         _multiplier = [.. Enumerable.Range(0, horizon).Select(multiplier)];
         _hazard = new double[horizon + 1];
-        _relief = new double[horizon];
+        _tieCorrection = new double[horizon];
         _hazardTimesMean = new TermRows(horizon + 1, terms);
-        _reliefTimesMean = new TermRows(horizon, terms);
+        _tieCorrectionTimesMean = new TermRows(horizon, terms);
         _mean = new TermRows(horizon, terms);
         _ofPattern = new TermRows(matrix.Rows.Length, terms);
         foreach (var (pattern, row) in matrix.Rows.Index())
@@ -39,9 +39,9 @@ internal sealed class ScoreResiduals
         {
             double times = _multiplier[month.Duration];
             _hazard[month.Duration + 1] = times * month.Hazard;
-            _relief[month.Duration] = times * month.Relief;
+            _tieCorrection[month.Duration] = times * month.TieCorrection;
             Vectors.Add(_hazardTimesMean[month.Duration + 1], month.HazardTimesMean, times);
-            Vectors.Add(_reliefTimesMean[month.Duration], month.ReliefTimesMean, times);
+            Vectors.Add(_tieCorrectionTimesMean[month.Duration], month.TieCorrectionTimesMean, times);
             Vectors.Add(_mean[month.Duration], month.Mean, times);
         }
         for (int duration = 1; duration <= horizon; duration++)
@@ -54,12 +54,12 @@ internal sealed class ScoreResiduals
     /// <summary>Overwrites <paramref name="scores"/> with the weighted total over a run's episodes.</summary>
     public void Sum(int run, Span<double> scores)
     {
-        var used = _used;
+        var inRiskSets = _inRiskSets;
         var risks = _risks;
         Span<Vector<double>> sums = stackalloc Vector<double>[_mean.Width];
         foreach (ref readonly var episode in _episodes.OfRun(run))
         {
-            if (!used[episode.Pattern])
+            if (!inRiskSets[episode.Pattern])
                 continue;
             int from = episode.From;
             int to = episode.To;
@@ -67,12 +67,13 @@ internal sealed class ScoreResiduals
             int isEvent = Branchless.OneIf(episode.Event);
             double events = isEvent * episode.Weight;
             double spared = isEvent * risk;
-            double residual = (events * _multiplier[to]) - (risk * (_hazard[to + 1] - _hazard[from])) + (spared * _relief[to]);
+            double residual =
+                (events * _multiplier[to]) - (risk * (_hazard[to + 1] - _hazard[from])) + (spared * _tieCorrection[to]);
             for (int block = 0; block < sums.Length; block++)
                 sums[block] +=
                     (residual * _ofPattern[episode.Pattern, block])
                     + (risk * (_hazardTimesMean[to + 1, block] - _hazardTimesMean[from, block]))
-                    - (spared * _reliefTimesMean[to, block])
+                    - (spared * _tieCorrectionTimesMean[to, block])
                     - (events * _mean[to, block]);
         }
         MemoryMarshal.Cast<Vector<double>, double>(sums)[..scores.Length].CopyTo(scores);

@@ -1,7 +1,12 @@
 namespace Quintum;
 
 /// <summary>The mean log-likelihood of grouped durations, under a survival function whose parameters are logarithms or logits.</summary>
-internal sealed class BinnedLikelihood(Bin[] bins, string[] names, Func<double[], Func<double, double>> survivalAt) : Likelihood
+internal sealed class BinnedLikelihood(
+    Bin[] bins,
+    string[] names,
+    Func<double[], Func<double, double>> survivalAt,
+    CancellationToken cancellation = default
+) : Likelihood
 {
     public override IReadOnlyList<string> Names => names;
 
@@ -9,6 +14,8 @@ internal sealed class BinnedLikelihood(Bin[] bins, string[] names, Func<double[]
 
     /// <summary>This is a factor of three million, which no real share, duration or hazard needs.</summary>
     public override double Limit => 15;
+
+    public override CancellationToken Cancellation => cancellation;
 
     public override double LogLikelihood(double[] parameters) => bins.MeanLogLikelihood(survivalAt(parameters));
 }

@@ -6,6 +6,8 @@ internal abstract class ClusterLikelihood(Domain domain) : Likelihood
     /// <summary>The total weight of the women. A model that rescales their weights must override it.</summary>
     public override double Weight => Domain.Women.Sum(woman => Domain.Survey.Women.Weight[woman]);
 
+    public override CancellationToken Cancellation => Domain.Options.Cancellation;
+
     protected Domain Domain => domain;
 
     public override double LogLikelihood(double[] parameters) => Keys.Upto(Domain.Runs.Length).Sum(run => OfCluster(parameters, run));

@@ -20,7 +20,7 @@ internal sealed class Fit(Likelihood likelihood, double[] parameters, double log
     /// <summary>If there is no peak, the parameter that ran furthest from its start. It is to blame unless some are collinear.</summary>
     public int? Runaway { get; init; }
 
-    /// <summary>The design-based errors of a fit that converged. They are computed on first use, which takes a pass over the data.</summary>
+    /// <summary>The design-based errors of a fit that converged. The first use takes a pass over the data.</summary>
     public Sandwich Sandwich => field ??= new Sandwich(this, likelihood.ScoresByCluster(parameters));
 
     /// <summary>Any smooth function of the parameters, with errors by the delta method. All are NaN if there is no peak.</summary>

@@ -13,7 +13,6 @@ internal sealed class Fitter
     private const double Rounding = 1e-11;
 
     private readonly Likelihood _likelihood;
-    private readonly CancellationToken _cancellation;
     private readonly double[] _start;
 
     /// <summary>For each parameter, the information that is too little to tell from none.</summary>
@@ -25,10 +24,9 @@ internal sealed class Fitter
     private double _logLikelihood;
     private Derivatives _derivatives;
 
-    private Fitter(Likelihood likelihood, double[] start, CancellationToken cancellation)
+    private Fitter(Likelihood likelihood, double[] start)
     {
         _likelihood = likelihood;
-        _cancellation = cancellation;
         _parameters = _start = start;
         _logLikelihood = likelihood.LogLikelihood(start);
         _derivatives = likelihood.DerivativesAt(start);
@@ -43,20 +41,21 @@ internal sealed class Fitter
     }
 
     /// <summary>Climbs from <paramref name="start"/>, by default all zeros, to the nearest peak.</summary>
-    public static Fit Maximise(Likelihood likelihood, double[]? start = null, CancellationToken cancellation = default) =>
-        new Fitter(likelihood, start ?? new double[likelihood.Names.Count], cancellation).Climb();
+    public static Fit Maximise(Likelihood likelihood, double[]? start = null) =>
+        new Fitter(likelihood, start ?? new double[likelihood.Names.Count]).Climb();
 
     private Fit Climb()
     {
-        double tolerance = _derivatives.AreNumerical ? 1e-5 : 1e-8;
+        double tolerance = _derivatives.AreNumerical ? 1e-5 : 1e-9;
         for (int steps = 0; steps < MostSteps && IsWithinLimits(); steps++)
         {
-            _cancellation.ThrowIfCancellationRequested();
+            _likelihood.Cancellation.ThrowIfCancellationRequested();
             var information = new Cholesky(_derivatives.Information, _negligible, _held);
             double[]? step = information.IsPositiveDefinite ? information.Solve(_derivatives.Score) : null;
             if (step is not null && IsWithin(step, tolerance))
             {
-                double[] peak = After(step);
+                // Numerical derivatives are too noisy for a tighter tolerance, so their last step is still worth taking.
+                double[] peak = _derivatives.AreNumerical ? After(step) : _parameters;
                 return new Fit(_likelihood, peak, _likelihood.LogLikelihood(peak), information) { Collinear = _held };
             }
 
@@ -82,7 +81,7 @@ internal sealed class Fitter
         damped.Add(_derivatives.Information);
         for (double damping = 0.1; damping < 1e15; damping *= 4)
         {
-            _cancellation.ThrowIfCancellationRequested();
+            _likelihood.Cancellation.ThrowIfCancellationRequested();
             for (int i = 0; i < damped.Size; i++)
                 damped[i, i] += damping * _negligible[i];
             var information = new Cholesky(damped, omitted: _held);
@@ -90,7 +89,7 @@ internal sealed class Fitter
                 continue;
             double[] step = information.Solve(_derivatives.Score);
 
-            // The slope promises too little, and a shorter step would promise less.
+            // If the slope predicts no real gain from this step, it predicts even less from a shorter one.
             if (Vectors.Dot(step, _derivatives.Score) <= leastGain)
                 return false;
             if (TryStep(step, leastGain))

@@ -5,7 +5,7 @@ internal readonly record struct Derivatives(double[] Score, Symmetric Informatio
 
 /// <summary>
 /// A model, as <see cref="Fitter"/> needs it. Each parameter should be free to take any value, and a change of 1 in it should be a large
-/// one: use logarithms, logits and standardised covariates. Callers never change an array of parameters after they have passed it.
+/// one: use logarithms, logits and standardised covariates. An array of parameters never changes once passed, so it may be kept.
 /// </summary>
 internal abstract class Likelihood
 {
@@ -18,8 +18,10 @@ internal abstract class Likelihood
     /// <summary>A parameter that gets this far from 0 is taken to have no finite estimate.</summary>
     public virtual double Limit => double.PositiveInfinity;
 
-    /// <summary>Whether the model is meant to have redundant parameters. If so they keep their starting values; else the fit fails.</summary>
+    /// <summary>Whether redundant parameters are expected. If so they keep their starting values; else the fit fails.</summary>
     public virtual bool AllowsCollinearity => false;
+
+    public virtual CancellationToken Cancellation => CancellationToken.None;
 
     /// <summary>NaN or minus infinity where the parameters are impossible.</summary>
     public abstract double LogLikelihood(double[] parameters);

@@ -54,7 +54,8 @@ internal sealed class Sandwich
         ]);
 
     /// <summary>How far an estimate with some gradient moves for each unit of each score.</summary>
-    private double[] PerScore(double[] gradient) => [.. _fit.Information!.Solve(gradient), .. new double[_ofScores!.Size - gradient.Length]];
+    private double[] PerScore(double[] gradient) =>
+        [.. _fit.Information!.Solve(gradient), .. new double[_ofScores!.Size - gradient.Length]];
 
     private Influence? InfluenceOf(double[] perScore) =>
         Influence.Sum([.. _kept.Select(kept => Linearisation.InfluenceOf(kept.Domain, run => Vectors.Dot(perScore, kept.ByRun[run])))]);

@@ -90,7 +90,7 @@ internal sealed class Cohort(RateGrid grid, int period)
         }
     }
 
-    /// <summary>Nobody returns to an earlier class, so each can take all its months at once, with its state in the processor.</summary>
+    /// <summary>Nobody returns to an earlier class of duration, so each can run through all its months in turn, which is faster.</summary>
     private void PassStageByStage(
         Span<Stage> stages,
         ReadOnlySpan<Vector<double>> levels,
@@ -110,7 +110,7 @@ internal sealed class Cohort(RateGrid grid, int period)
         }
     }
 
-    /// <summary>At the pooled parity each birth is an entry again.</summary>
+    /// <summary>At the last, pooled parity a birth returns the woman to duration 0, so the classes advance together.</summary>
     private void PassMonthByMonth(
         Span<Stage> stages,
         ReadOnlySpan<Vector<double>> levels,
@@ -124,7 +124,7 @@ internal sealed class Cohort(RateGrid grid, int period)
             Vector<double> born = default;
             foreach (ref var stage in stages[..(grid.Durations.Of(month) + 1)])
                 born += stage.Pass(levels[month], ref arriving, queues);
-            flow[month] = stages[0].TakeBack(born, levels[month]);
+            flow[month] = stages[0].Reenter(born, levels[month]);
         }
     }
 
@@ -136,7 +136,7 @@ internal sealed class Cohort(RateGrid grid, int period)
         return sum;
     }
 
-    /// <summary>Within its class of duration, where the share still waiting falls exponentially. The open last class gives none.</summary>
+    /// <summary>The median interval, taking the share still waiting to fall exponentially within a class. NaN in the open class.</summary>
     private double Median(ReadOnlySpan<Stage> stages, int lane, double entered)
     {
         double before = 1;
@@ -171,7 +171,7 @@ internal sealed class Cohort(RateGrid grid, int period)
         /// Lets the women who just gave birth at the pooled parity enter it again. With twins counted apart some have another at once, and
         /// some of those another; this gives the month's births with theirs.
         /// </summary>
-        public Vector<double> TakeBack(Vector<double> born, Vector<double> level)
+        public Vector<double> Reenter(Vector<double> born, Vector<double> level)
         {
             var all = born / (Vector<double>.One - Vector.MinNative(HighestChance, level * shape));
             Births = Births + all - born;

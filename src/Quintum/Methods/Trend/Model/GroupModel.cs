@@ -19,7 +19,7 @@ internal sealed class GroupModel
         _tallies = tallies;
         _grid = grid;
         _likelihood = new RateLikelihood(tallies, grid);
-        _fit = Fitter.Maximise(_likelihood, _likelihood.Start(), tallies[0].Domain.Options.Cancellation);
+        _fit = Fitter.Maximise(_likelihood, _likelihood.Start());
         _sandwich = _fit.Converged ? _fit.Sandwich : null;
     }
 

@@ -3,13 +3,13 @@ using System.Runtime.CompilerServices;
 namespace Quintum;
 
 /// <summary>A variable in whole months, cut into classes.</summary>
-internal sealed class Classes
+internal sealed class MonthClasses
 {
     private readonly int[] _starts;
     private readonly (int Index, int End)[] _classOf;
     private readonly int _origin;
 
-    public Classes(IEnumerable<int> starts, int end)
+    public MonthClasses(IEnumerable<int> starts, int end)
     {
         _starts = [.. starts.Where(start => start < end), end];
         _classOf = [.. Enumerable.Range(0, Count).SelectMany(index => Enumerable.Repeat((index, End(index)), End(index) - Start(index)))];
@@ -69,10 +69,10 @@ internal sealed class RateGrid
         FirstMonth = periods[0].FirstMonth;
         AllYears = new Period(null, new YearRange(periods[0].First, periods[^1].Last));
         EndMonth = periods[^1].LastMonth + 1;
-        FirstBirthAges = new Classes(InMonths(10, 13, 15, 16, 17, 18, 19, 20, 22, 24, 27, 30, 35, 40), EndAge);
-        Ages = new Classes(InMonths(10, 18, 21, 25, 29, 32, 35, 38, 41, 44, 47), EndAge);
-        Durations = new Classes([0, 1, 9, 12, 15, 18, 21, 24, 30, 36, 42, 48, 60, 72, 96, 120, 180], 110 * 12);
-        Periods = new Classes(periods.Select(period => period.FirstMonth), EndMonth);
+        FirstBirthAges = new MonthClasses(InMonths(10, 13, 15, 16, 17, 18, 19, 20, 22, 24, 27, 30, 35, 40), EndAge);
+        Ages = new MonthClasses(InMonths(10, 18, 21, 25, 29, 32, 35, 38, 41, 44, 47), EndAge);
+        Durations = new MonthClasses([0, 1, 9, 12, 15, 18, 21, 24, 30, 36, 42, 48, 60, 72, 96, 120, 180], 110 * 12);
+        Periods = new MonthClasses(periods.Select(period => period.FirstMonth), EndMonth);
         _firstLaterCell = Periods.Count * FirstBirthAges.Count;
         _ages = Ages.Count;
         _durations = Durations.Count;
@@ -105,13 +105,13 @@ internal sealed class RateGrid
 
     public int EndMonth { get; }
 
-    public Classes FirstBirthAges { get; }
+    public MonthClasses FirstBirthAges { get; }
 
-    public Classes Ages { get; }
+    public MonthClasses Ages { get; }
 
-    public Classes Durations { get; }
+    public MonthClasses Durations { get; }
 
-    public Classes Periods { get; }
+    public MonthClasses Periods { get; }
 
     public Factors[] Cells { get; }
 

@@ -46,7 +46,9 @@ internal sealed class RateLikelihood : Likelihood
     /// <summary>Doubling every age factor and halving every level gives the same rates, so some factors are always redundant.</summary>
     public override bool AllowsCollinearity => true;
 
-    /// <summary>Scales the ages, durations and levels in turn to match their births, which brings the start close to the peak.</summary>
+    public override CancellationToken Cancellation => _tallies[0].Domain.Options.Cancellation;
+
+    /// <summary>Scales the ages, durations and levels in turn to match their births. Three rounds come close to the peak.</summary>
     public double[] Start()
     {
         double[] factors = FactorsAt(new double[_births.Length]);
@@ -107,5 +109,6 @@ internal sealed class RateLikelihood : Likelihood
     }
 
     /// <summary>Each survey's weights are divided by their mean, so that it counts by its number of women.</summary>
-    private static double MeanWeight(ExposureTally tally) => Vectors.Sum(tally.Domain.Survey.Weights.Values) / tally.Domain.Survey.WomenCount;
+    private static double MeanWeight(ExposureTally tally) =>
+        Vectors.Sum(tally.Domain.Survey.Weights.Values) / tally.Domain.Survey.WomenCount;
 }
