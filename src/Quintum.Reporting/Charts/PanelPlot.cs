@@ -5,38 +5,38 @@ using OxyPlot.Series;
 
 namespace Quintum.Reporting;
 
-/// <summary>Draws one panel with OxyPlot.</summary>
-internal sealed class PanelPlot(Panel panel, (double Least, double Most) range, bool isAlone)
+/// <summary>Builds the OxyPlot model of one panel of a chart. A chart's only panel is drawn larger than one of several.</summary>
+internal sealed class PanelPlot(Panel panel, (double Least, double Most) range, bool isOnlyPanel)
 {
     /// <summary>
-    /// Okabe and Ito's palette, which the common kinds of colour blindness can tell apart; without its yellow, which print loses.
+    /// Okabe and Ito's palette, whose colours most colour-blind readers can tell apart. Its yellow is left out, as too faint in print.
     /// </summary>
     private static readonly string[] Colours = ["#0072B2", "#D55E00", "#009E73", "#CC79A7", "#E69F00", "#56B4E9", "#000000", "#777777"];
-    private static readonly MarkerType[] Shapes = [MarkerType.Circle, MarkerType.Square, MarkerType.Triangle, MarkerType.Diamond];
+    private static readonly MarkerType[] Markers = [MarkerType.Circle, MarkerType.Square, MarkerType.Triangle, MarkerType.Diamond];
     private static readonly LineStyle[] Dashes = [LineStyle.Solid, LineStyle.Dash, LineStyle.DashDot];
-    private static readonly OxyColor Ink = OxyColor.Parse("#222222");
-    private static readonly OxyColor Faint = OxyColor.Parse("#E4E4E4");
+    private static readonly OxyColor TextColour = OxyColor.Parse("#222222");
+    private static readonly OxyColor GridColour = OxyColor.Parse("#E4E4E4");
 
-    public int Width => isAlone ? 460 : 310;
+    public int Width => isOnlyPanel ? 460 : 310;
 
     public int Height =>
         panel.IsHorizontal ? 85 + (panel.Categories!.Count * Math.Max(20, 11 * panel.Traces.Length))
-        : isAlone ? 300
+        : isOnlyPanel ? 300
         : 230;
 
-    private int LongestName => isAlone ? 30 : 20;
+    private int MaxNameLength => isOnlyPanel ? 30 : 20;
 
-    public string Svg()
+    public SizedPlot Plot()
     {
         var model = NewModel();
-        model.Title = Literal(panel.Title, Width / 8);
+        model.Title = PlainText(panel.Title, Width / 8);
         model.TitleFontSize = 13;
         model.TitlePadding = 2;
         model.Padding = new OxyThickness(4, 8, 14, 4);
         model.PlotAreaBorderThickness = new OxyThickness(1, 0, 0, 1);
         // Fixed margins line the panels up, and leave room whatever font the reader has.
         model.PlotMargins = new OxyThickness(
-            panel.IsHorizontal ? 12 + (6.6 * Math.Min(LongestName, panel.Categories!.Max(name => name.Length)))
+            panel.IsHorizontal ? 12 + (6.6 * Math.Min(MaxNameLength, panel.Categories!.Max(name => name.Length)))
                 : range.Most < 999 ? 52
                 : range.Most < 99_999 ? 64
                 : 76,
@@ -47,12 +47,12 @@ internal sealed class PanelPlot(Panel panel, (double Least, double Most) range, 
         model.Axes.Add(PositionAxis());
         model.Axes.Add(ValueAxis());
         if (panel.Baseline is { } baseline)
-            model.Annotations.Add(Rule(baseline, vertical: panel.IsHorizontal, null));
+            model.Annotations.Add(ReferenceLine(baseline, vertical: panel.IsHorizontal, null));
         foreach (var (position, name) in panel.Landmarks)
-            model.Annotations.Add(Rule(position, vertical: true, name));
+            model.Annotations.Add(ReferenceLine(position, vertical: true, name));
 
-        // Side by side within a category, so that whiskers do not hide one another.
-        double room = panel.Categories is null
+        // The traces stand side by side within each category, so that their confidence intervals do not hide one another.
+        double spacing = panel.Categories is null
             ? 0
             : Math.Min(
                 panel.Traces[0].Look == Look.Bars ? 1
@@ -60,13 +60,14 @@ internal sealed class PanelPlot(Panel panel, (double Least, double Most) range, 
                     : 0.12,
                 0.72 / panel.Traces.Length
             );
-        foreach (var series in panel.Traces.SelectMany((trace, i) => SeriesOf(trace, (i - ((panel.Traces.Length - 1) / 2.0)) * room, room)))
+        double middle = (panel.Traces.Length - 1) / 2.0;
+        foreach (var series in panel.Traces.SelectMany((trace, i) => SeriesOf(trace, (i - middle) * spacing, spacing)))
             model.Series.Add(series);
-        return Export(model, Width, Height);
+        return new SizedPlot(model, Width, Height);
     }
 
     /// <summary>A sample of a trace's line and marker, for a legend.</summary>
-    public static string Swatch(Trace trace)
+    public static SizedPlot Swatch(Trace trace)
     {
         var model = NewModel();
         model.Padding = default;
@@ -93,7 +94,7 @@ internal sealed class PanelPlot(Panel panel, (double Least, double Most) range, 
         Mark[] marks = trace.Look == Look.Bars ? [new(1, 1.5)] : [new(0, 0.5), new(1, 0.5), new(2, 0.5)];
         foreach (var series in new PanelPlot(new Panel("", "", "", []), default, false).SeriesOf(trace with { Marks = marks }, 0, 1))
             model.Series.Add(series);
-        return Export(model, 28, 14);
+        return new SizedPlot(model, 28, 14);
     }
 
     private static PlotModel NewModel() =>
@@ -102,24 +103,18 @@ internal sealed class PanelPlot(Panel panel, (double Least, double Most) range, 
             Culture = CultureInfo.InvariantCulture,
             DefaultFont = "Helvetica",
             DefaultFontSize = 12,
-            TextColor = Ink,
-            PlotAreaBorderColor = Ink,
+            TextColor = TextColour,
+            PlotAreaBorderColor = TextColour,
         };
 
-    private static string Export(PlotModel model, int width, int height)
-    {
-        string svg = SvgExporter.ExportToString(model, width, height, isDocument: false);
-        return model.GetLastPlotException() is { } fault ? throw new InvalidOperationException("A chart could not be drawn.", fault) : svg;
-    }
-
-    /// <summary>OxyPlot would read ^{ and _{ as superscript and subscript.</summary>
-    private static string Literal(string text, int most) =>
+    /// <summary>Shortens a text, and breaks up ^{ and _{ with an invisible space, or OxyPlot would read them as markup.</summary>
+    private static string PlainText(string text, int maxLength) =>
         SafeText
-            .Shortened(SafeText.Of(text), most)
+            .Shortened(SafeText.Of(text), maxLength)
             .Replace("^{", "^\u200B{", StringComparison.Ordinal)
             .Replace("_{", "_\u200B{", StringComparison.Ordinal);
 
-    private static LineAnnotation Rule(double at, bool vertical, string? name) =>
+    private static LineAnnotation ReferenceLine(double at, bool vertical, string? name) =>
         new()
         {
             Type = vertical ? LineAnnotationType.Vertical : LineAnnotationType.Horizontal,
@@ -127,7 +122,7 @@ internal sealed class PanelPlot(Panel panel, (double Least, double Most) range, 
             Y = at,
             Color = OxyColors.Gray,
             LineStyle = name is null ? LineStyle.Solid : LineStyle.Dot,
-            Text = name is null ? null : Literal(name, 20),
+            Text = name is null ? null : PlainText(name, 20),
             FontSize = 10,
             TextLinePosition = 0,
             TextHorizontalAlignment = HorizontalAlignment.Left,
@@ -151,7 +146,7 @@ internal sealed class PanelPlot(Panel panel, (double Least, double Most) range, 
             axis.Maximum = names.Count - 0.5;
             axis.MajorStep = 1;
             axis.MinorStep = 1;
-            axis.LabelFormatter = position => Literal(names.ElementAtOrDefault((int)Math.Round(position)) ?? "", LongestName);
+            axis.LabelFormatter = position => PlainText(names.ElementAtOrDefault((int)Math.Round(position)) ?? "", MaxNameLength);
             (axis.StartPosition, axis.EndPosition) = panel.IsHorizontal ? (1, 0) : (0, 1);
             axis.FontSize = panel.IsHorizontal || names.Count * names.Max(name => name.Length) * 7 < Width - 60 ? 12 : 10;
             return axis;
@@ -183,18 +178,22 @@ internal sealed class PanelPlot(Panel panel, (double Least, double Most) range, 
         axis.Minimum = range.Least;
         axis.Maximum = range.Most;
         axis.MajorGridlineStyle = LineStyle.Solid;
-        axis.MajorGridlineColor = Faint;
+        axis.MajorGridlineColor = GridColour;
         axis.MinorTickSize = 0;
         axis.MajorTickSize = 4;
         axis.AxisTitleDistance = panel.IsHorizontal ? 10 : 17;
         return axis;
     }
 
-    private IEnumerable<Series> SeriesOf(Trace trace, double shift, double room)
+    /// <summary>
+    /// A trace's bars, intervals, line and markers, each drawn over the last. A flagged estimate is hollow. The trace is moved
+    /// along the axis of positions by <paramref name="shift"/>, and <paramref name="spacing"/> is the distance to the next trace.
+    /// </summary>
+    private IEnumerable<Series> SeriesOf(Trace trace, double shift, double spacing)
     {
         var colour = OxyColor.Parse(Colours[trace.Colour % Colours.Length]);
         DataPoint At(Mark mark, double value) => panel.IsHorizontal ? new(value, mark.Position + shift) : new(mark.Position + shift, value);
-        Mark[] bounded = Array.FindAll(trace.Marks, mark => mark.Lower is not null);
+        Mark[] withIntervals = Array.FindAll(trace.Marks, mark => mark.Lower is not null);
         bool isLine = trace.Look is Look.Line or Look.LineWithBand && trace.Marks.Length > 1;
         if (trace.Look == Look.Bars)
         {
@@ -207,7 +206,7 @@ internal sealed class PanelPlot(Panel panel, (double Least, double Most) range, 
             };
             foreach (var mark in trace.Marks)
                 bars.Items.Add(
-                    new RectangleBarItem(mark.Position + shift - (0.46 * room), 0, mark.Position + shift + (0.46 * room), mark.Value)
+                    new RectangleBarItem(mark.Position + shift - (0.46 * spacing), 0, mark.Position + shift + (0.46 * spacing), mark.Value)
                     {
                         Color = mark.Caveats == Caveats.None ? colour : OxyColors.White,
                     }
@@ -215,7 +214,7 @@ internal sealed class PanelPlot(Panel panel, (double Least, double Most) range, 
             yield return bars;
         }
 
-        if (isLine && trace.Look == Look.LineWithBand && bounded.Length > 0)
+        if (isLine && trace.Look == Look.LineWithBand && withIntervals.Length > 0)
         {
             var band = new AreaSeries
             {
@@ -224,20 +223,20 @@ internal sealed class PanelPlot(Panel panel, (double Least, double Most) range, 
                 Color2 = OxyColors.Transparent,
                 StrokeThickness = 0,
             };
-            band.Points.AddRange(bounded.Select(mark => At(mark, mark.Upper!.Value)));
-            band.Points2.AddRange(bounded.Select(mark => At(mark, mark.Lower!.Value)));
+            band.Points.AddRange(withIntervals.Select(mark => At(mark, mark.Upper!.Value)));
+            band.Points2.AddRange(withIntervals.Select(mark => At(mark, mark.Lower!.Value)));
             yield return band;
         }
         else if (!isLine && trace.Look != Look.PointsWithoutIntervals)
         {
             var whiskers = new LineSeries
             {
-                Color = trace.Look == Look.Bars ? Ink : colour,
+                Color = trace.Look == Look.Bars ? TextColour : colour,
                 StrokeThickness = 1,
                 MinimumSegmentLength = 0,
             };
             whiskers.Points.AddRange(
-                bounded.SelectMany(mark => new[] { At(mark, mark.Lower!.Value), At(mark, mark.Upper!.Value), DataPoint.Undefined })
+                withIntervals.SelectMany(mark => new[] { At(mark, mark.Lower!.Value), At(mark, mark.Upper!.Value), DataPoint.Undefined })
             );
             yield return whiskers;
         }
@@ -252,7 +251,7 @@ internal sealed class PanelPlot(Panel panel, (double Least, double Most) range, 
                 isLine ? Dashes[trace.Colour % Dashes.Length]
                 : trace.Look == Look.JoinedPoints ? LineStyle.Solid
                 : LineStyle.None,
-            MarkerType = isLine ? MarkerType.None : Shapes[trace.Colour % Shapes.Length],
+            MarkerType = isLine ? MarkerType.None : Markers[trace.Colour % Markers.Length],
             MarkerSize = 3.2,
             MarkerFill = colour,
             MarkerStroke = colour,
@@ -264,7 +263,7 @@ internal sealed class PanelPlot(Panel panel, (double Least, double Most) range, 
         var hollow = new LineSeries
         {
             LineStyle = LineStyle.None,
-            MarkerType = Shapes[trace.Colour % Shapes.Length],
+            MarkerType = Markers[trace.Colour % Markers.Length],
             MarkerSize = isLine ? 2.4 : line.MarkerSize,
             MarkerFill = OxyColors.White,
             MarkerStroke = colour,

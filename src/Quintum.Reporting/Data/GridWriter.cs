@@ -19,10 +19,10 @@ internal static class GridWriter
                 if (i > 0)
                     writer.Write(',');
                 if (row[i].Text is { } text)
-                    writer.Write(Field(text));
+                    writer.Write(CsvField(text));
                 else if (
                     row[i].Number is { } number
-                    && (number + 0.0).TryFormat(digits, out int length, provider: CultureInfo.InvariantCulture)
+                    && WithoutNegativeZero(number).TryFormat(digits, out int length, provider: CultureInfo.InvariantCulture)
                 )
                     writer.Write(digits[..length]);
             }
@@ -37,25 +37,28 @@ internal static class GridWriter
         // The encoder escapes '+' for HTML's sake, which would hide "7+" from a reader of the file.
         string Quoted(string text) =>
             $"\"{string.Join('+', text.Split('+').Select(part => JsonEncodedText.Encode(SafeText.Of(part), encoder).Value))}\"";
+        string Json(Datum cell) =>
+            cell.Text is { } text ? Quoted(text)
+            : cell.Number is { } number ? Wording.Number(WithoutNegativeZero(number))
+            : "null";
         string[] keys = [.. grid.Columns.Select(Quoted)];
         writer.Write('[');
         foreach (var (index, row) in grid.Rows.Index())
         {
-            var fields = row.Select(
-                (cell, i) =>
-                    $"{keys[i]}: "
-                        + $"{(cell.Text is { } text ? Quoted(text) : cell.Number is { } number ? Wording.Number(number + 0.0) : "null")}"
-            );
+            var fields = row.Select((cell, i) => $"{keys[i]}: {Json(cell)}");
             writer.Write($"{(index == 0 ? "" : ",")}\n  {{{string.Join(", ", fields)}}}");
         }
         writer.Write("\n]\n");
     }
 
+    /// <summary>Adding 0 turns -0, which would be written with its sign, into 0.</summary>
+    private static double WithoutNegativeZero(double number) => number + 0.0;
+
     /// <summary>
-    /// A spreadsheet runs a field that starts like a formula, unless an apostrophe marks it as text. One that has such an apostrophe
-    /// already gets another, so that a reader can always take one off.
+    /// A spreadsheet runs a field that starts like a formula, unless an apostrophe before it marks it as text. A formula that already
+    /// starts with apostrophes gets one more, so that a program reading the file can always remove one to get the original.
     /// </summary>
-    private static string Field(string text)
+    private static string CsvField(string text)
     {
         if (
             text.AsSpan().TrimStart('\'').TrimStart() is ['=' or '+' or '-' or '@', ..]

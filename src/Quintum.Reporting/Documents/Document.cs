@@ -1,14 +1,15 @@
 namespace Quintum.Reporting;
 
-/// <summary>What a page, a Word file, LaTeX and Markdown all show.</summary>
+/// <summary>Titled sections of text, tables and charts, which can be written as HTML, Word, LaTeX or Markdown.</summary>
 internal sealed record Document(string Title, string Subtitle, IReadOnlyList<Section> Sections)
 {
-    /// <summary>Said once at the end by the formats that cannot fold.</summary>
-    public string? NoteOnFolds =>
+    /// <summary>Only HTML can collapse a <see cref="Fold"/>. The other formats leave it out, and end with this note.</summary>
+    public string? NoteOnOmittedTables =>
         Sections.Any(section => section.Blocks.Any(block => block is Fold))
             ? "Further tables are in the HTML report and in the workbook, which the same command writes."
             : null;
 
+    /// <summary>Whether a format is one of those in which a document can be written.</summary>
     public static bool IsOne(OutputFormat format) =>
         format is OutputFormat.Html or OutputFormat.Docx or OutputFormat.Tex or OutputFormat.Md;
 

@@ -3,13 +3,13 @@ namespace Quintum.Reporting;
 /// <summary>Tables to <c>\input</c> into a LaTeX document. They need only the package booktabs.</summary>
 internal sealed class Latex(TextWriter writer) : Markup(writer)
 {
-    /// <summary>A float cannot break across pages, so a longer table is continued in another.</summary>
-    private const int MostLines = 34;
+    /// <summary>LaTeX cannot break a table across pages, so one with more lines than this is continued in another.</summary>
+    private const int MaxLines = 34;
 
     /// <summary>A table wider than this many characters is continued in another.</summary>
-    private const int MostWidth = 73;
+    private const int MaxWidth = 73;
 
-    private static readonly Dictionary<char, string> Commands = new()
+    private static readonly Dictionary<char, string> Escapes = new()
     {
         ['\\'] = @"\textbackslash{}",
         ['~'] = @"\textasciitilde{}",
@@ -31,14 +31,14 @@ internal sealed class Latex(TextWriter writer) : Markup(writer)
         ['≤'] = @"$\leq$",
     };
 
-    private int _floats;
+    private int _tableCount;
 
     protected override string Escaped(string text) =>
         string.Concat(
             SafeText
                 .Of(text)
                 .Select(letter =>
-                    Commands.GetValueOrDefault(letter)
+                    Escapes.GetValueOrDefault(letter)
                     ?? ("#$%&_{}".Contains(letter, StringComparison.Ordinal) ? $@"\{letter}" : $"{letter}")
                 )
         );
@@ -57,22 +57,22 @@ internal sealed class Latex(TextWriter writer) : Markup(writer)
 
     protected override void Table(PrintedTable table)
     {
-        var fit = new PageFit(table, MostWidth, gap: 2);
+        var fit = new PageFit(table, MaxWidth, gap: 2);
         string caption = table.Title;
-        foreach (int[] columns in fit.Parts)
+        foreach (int[] columns in fit.ColumnSets)
         {
-            string[] header = Lines([.. columns.Select(column => fit.Lines(table.Header[column], column).Select(Escaped).ToArray())]);
+            string[] header = Lines([.. columns.Select(column => fit.Wrap(table.Header[column], column).Select(Escaped).ToArray())]);
             for (int row = 0; row < table.Rows.Count; caption = $"{table.Title} (continued)")
             {
                 List<string> body = [];
-                for (; row < table.Rows.Count && header.Length + body.Count < MostLines; row++)
-                    body.AddRange(Lines([.. columns.Select(column => Cell(table, fit, row, column, isFirst: body.Count == 0))]));
-                Float(caption, columns.Select(column => column < table.Stubs ? 'l' : 'r'), header, body, table.Legend("Under"));
+                for (; row < table.Rows.Count && header.Length + body.Count < MaxLines; row++)
+                    body.AddRange(Lines([.. columns.Select(column => Cell(table, fit, row, column, isTopRow: body.Count == 0))]));
+                WriteTable(caption, columns.Select(column => column < table.Stubs ? 'l' : 'r'), header, body, table.Legend("Under"));
             }
         }
     }
 
-    /// <summary>The lines of a row, from those of each of its cells.</summary>
+    /// <summary>Turns a row whose cells each have several lines into as many one-line rows of LaTeX.</summary>
     private static string[] Lines(string[][] cells) =>
         [
             .. Enumerable
@@ -80,25 +80,25 @@ internal sealed class Latex(TextWriter writer) : Markup(writer)
                 .Select(line => $"{string.Join(" & ", cells.Select(cell => cell.ElementAtOrDefault(line)))} \\\\\n"),
         ];
 
-    private string[] Cell(PrintedTable table, PageFit fit, int row, int column, bool isFirst)
+    private string[] Cell(PrintedTable table, PageFit fit, int row, int column, bool isTopRow)
     {
         string Number(string text) => Escaped(text.Replace('-', '−'));
         var cell = table.Rows[row][column];
         if (column < table.Stubs)
-            return !isFirst && table.Repeats(row, column) ? [] : [.. fit.Lines(cell.Text, column).Select(Escaped)];
+            return !isTopRow && table.Repeats(row, column) ? [] : [.. fit.Wrap(cell.Text, column).Select(Escaped)];
         string value = Number(cell.Text) + (cell.Marks.Length > 0 ? $"\\textsuperscript{{{Escaped(cell.Marks)}}}" : "");
         return cell.Interval is null ? [value] : [value, $"{{\\scriptsize {Number(cell.Interval)}}}"];
     }
 
-    private void Float(string caption, IEnumerable<char> alignments, string[] header, List<string> body, string legend)
+    private void WriteTable(string caption, IEnumerable<char> alignments, string[] header, List<string> body, string legend)
     {
         Writer.Write("\\begin{table}[!htbp]\n\\centering\\small\\setlength{\\tabcolsep}{4pt}\n");
         Writer.Write($"\\caption{{{Escaped(caption)}}}\n\\begin{{tabular}}{{{string.Concat(alignments)}}}\n");
         Writer.Write($"\\toprule\n{string.Concat(header)}\\midrule\n{string.Concat(body)}\\bottomrule\n\\end{{tabular}}\n");
         Writer.Write($"\\par\\smallskip\\parbox{{\\linewidth}}{{\\footnotesize {Escaped(legend)}}}\n\\end{{table}}\n\n");
 
-        // LaTeX holds only so many floats that it has not yet placed.
-        if (++_floats % 12 == 0)
+        // LaTeX fails if too many tables are waiting for a place on a page, so it is made to place them now and then.
+        if (++_tableCount % 12 == 0)
             Writer.Write("\\clearpage\n\n");
     }
 }

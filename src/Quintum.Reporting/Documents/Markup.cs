@@ -2,7 +2,7 @@ using System.Diagnostics;
 
 namespace Quintum.Reporting;
 
-/// <summary>Writes a document's text and tables in a plain-text language. Charts are left out; a result's is written as SVG.</summary>
+/// <summary>Writes a document's text and tables in LaTeX or Markdown. Charts are left out, as neither can hold one in its file.</summary>
 internal abstract class Markup(TextWriter writer)
 {
     protected TextWriter Writer => writer;
@@ -20,11 +20,11 @@ internal abstract class Markup(TextWriter writer)
         }
         if (!hasSections)
             Paragraph($"{document.Subtitle}.");
-        if (document.NoteOnFolds is { } note)
+        if (document.NoteOnOmittedTables is { } note)
             Paragraph(note);
     }
 
-    /// <summary>A user's text, which must not act as markup.</summary>
+    /// <summary>Escapes the characters of a text that the language would read as markup.</summary>
     protected abstract string Escaped(string text);
 
     protected abstract void Begin(Document document, bool hasSections);

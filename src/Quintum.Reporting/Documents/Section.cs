@@ -9,12 +9,13 @@ internal enum ListKind
 
 internal sealed record Bullets(ListKind Kind, IReadOnlyList<string> Items) : Block;
 
-/// <summary>A few figures, set large.</summary>
+/// <summary>A few headline estimates, which HTML shows in large type, each in its own box.</summary>
 internal sealed record Cards(IReadOnlyList<(string Label, PrintedCell Cell)> Items) : Block
 {
     /// <summary>Their caption in the formats that print them as a table.</summary>
     public string Title { get; init; } = "Main figures";
 
+    /// <summary>Adds to the caption what these estimates cover, such as their period.</summary>
     public Cards Describing(IEnumerable<Estimate> rows) => this with { Title = Caption.Of(Title, rows) };
 
     public PrintedTable AsTable() =>
@@ -30,12 +31,12 @@ internal sealed record Cards(IReadOnlyList<(string Label, PrintedCell Cell)> Ite
 /// <summary>Short statements, each under its name.</summary>
 internal sealed record Facts(IReadOnlyList<(string Name, string Text)> Items) : Block;
 
-/// <summary>Detail that a reader opens on a screen, and that is not printed otherwise.</summary>
+/// <summary>Detail that is collapsed in HTML until the reader clicks its summary, and is printed only if it is open.</summary>
 internal sealed record Fold(string Summary, IReadOnlyList<Block> Blocks) : Block
 {
-    /// <summary>Null if there is nothing to fold.</summary>
+    /// <summary>Null if none of the blocks has any content.</summary>
     public static Fold? Of(string summary, params IEnumerable<Block?> blocks) =>
-        Section.Present(blocks) is [_, ..] present ? new Fold(summary, present) : null;
+        Section.WithContent(blocks) is [_, ..] present ? new Fold(summary, present) : null;
 }
 
 /// <summary>A headed part of a document.</summary>
@@ -45,11 +46,11 @@ internal sealed class Section(string id, string title, params IEnumerable<Block?
 
     public string Title => title;
 
-    public IReadOnlyList<Block> Blocks { get; } = Present(blocks);
+    public IReadOnlyList<Block> Blocks { get; } = WithContent(blocks);
 
-    /// <summary>Its blocks with every fold opened.</summary>
+    /// <summary>Its blocks, with each <see cref="Fold"/> replaced by the blocks inside it.</summary>
     public IEnumerable<Block> Unfolded => Blocks.SelectMany(block => block is Fold fold ? fold.Blocks : [block]);
 
-    public static Block[] Present(IEnumerable<Block?> blocks) =>
+    public static Block[] WithContent(IEnumerable<Block?> blocks) =>
         [.. blocks.OfType<Block>().Where(block => block is not (Bullets { Items: [] } or Paragraph { Text: "" }))];
 }

@@ -5,7 +5,7 @@ using System.Xml.Linq;
 
 namespace Quintum.Reporting;
 
-/// <summary>One self-contained HTML file, without scripts. It is built as a tree, so that a user's text can only ever be text.</summary>
+/// <summary>One self-contained HTML file, without scripts. It is built as a tree, so that a user's text is never read as markup.</summary>
 internal sealed class Page
 {
     /// <summary>A table with more rows than this scrolls within its frame on a screen.</summary>
@@ -14,17 +14,17 @@ internal sealed class Page
     /// <summary>A table with no more rows than this is not split between printed pages.</summary>
     private const int ShortTable = 14;
 
-    /// <summary>Nor is a chart with no more panels than this.</summary>
+    /// <summary>A chart with no more panels than this is not split between printed pages.</summary>
     private const int FewPanels = 9;
 
-    /// <summary>A table with more columns than this is set tighter.</summary>
+    /// <summary>A table with more columns than this gets narrower gaps between them.</summary>
     private const int WideTable = 10;
 
-    private int _tables;
-    private int _figures;
-    private int _foldedTables;
-    private int _foldedFigures;
-    private bool _isFolded;
+    private int _tableCount;
+    private int _figureCount;
+    private int _foldedTableCount;
+    private int _foldedFigureCount;
+    private bool _isInsideFold;
 
     public static void Write(TextWriter writer, string title, string subtitle, IReadOnlyList<Section> sections)
     {
@@ -76,7 +76,7 @@ internal sealed class Page
         writer.Write("\n</html>\n");
     }
 
-    /// <summary>The empty string keeps an element from closing itself, which HTML would not understand.</summary>
+    /// <summary>The empty string forces an end tag: HTML does not read &lt;td/&gt; as an empty element.</summary>
     private static XElement Tag(string name, params object?[] content) =>
         new(name, content.Select(part => part is string text ? SafeText.Of(text) : part), "");
 
@@ -84,7 +84,7 @@ internal sealed class Page
 
     private static XAttribute Class(string name) => new("class", name);
 
-    private static XElement Download(string name, string type, string text, string label) =>
+    private static XElement DownloadLink(string name, string type, string text, string label) =>
         Tag(
             "a",
             Class("download"),
@@ -110,17 +110,17 @@ internal sealed class Page
             Cards cards => Tag("dl", Class("cards"), cards.Items.Select(card => Tag("div", Tag("dt", card.Label), Value("dd", card.Cell)))),
             Facts facts => Tag("dl", Class("facts"), facts.Items.Select(fact => Tag("div", Tag("dt", fact.Name), Tag("dd", fact.Text)))),
             Fold fold => Details(fold),
-            PrintedTable table => Table(table, _isFolded ? $"A{++_foldedTables}" : $"{++_tables}"),
-            Chart chart => Figure(chart, _isFolded ? $"A{++_foldedFigures}" : $"{++_figures}"),
+            PrintedTable table => Table(table, _isInsideFold ? $"A{++_foldedTableCount}" : $"{++_tableCount}"),
+            Chart chart => Figure(chart, _isInsideFold ? $"A{++_foldedFigureCount}" : $"{++_figureCount}"),
             _ => throw new UnreachableException($"A page cannot show a {block.GetType().Name}."),
         };
 
-    /// <summary>What is folded is numbered apart, so that the printed tables and figures are numbered without gaps.</summary>
+    /// <summary>Collapsed tables and figures are numbered A1, A2 and so on, so that the numbers of the printed ones have no gaps.</summary>
     private XElement Details(Fold fold)
     {
-        _isFolded = true;
+        _isInsideFold = true;
         var details = Tag("details", Tag("summary", fold.Summary), fold.Blocks.Select(Element));
-        _isFolded = false;
+        _isInsideFold = false;
         return details;
     }
 
@@ -142,7 +142,7 @@ internal sealed class Page
                 Tag("b", $"Table {number}. "),
                 table.Title,
                 " ",
-                Download($"table-{number}.csv", "text/csv", csv.ToString(), "CSV")
+                DownloadLink($"table-{number}.csv", "text/csv", csv.ToString(), "CSV")
             ),
             Tag(
                 "div",
@@ -192,7 +192,7 @@ internal sealed class Page
                 Tag("b", $"Figure {number}. "),
                 chart.Title,
                 " ",
-                Download($"figure-{number}.svg", "image/svg+xml", drawing.Document(), "SVG")
+                DownloadLink($"figure-{number}.svg", "image/svg+xml", drawing.Document(), "SVG")
             ),
             drawing.Legend.Length == 0 ? null : Tag("ul", Class("legend"), drawing.Legend.Select(key => Tag("li", key.Swatch, key.Name))),
             Tag("div", Class(chart.Panels.Length == 1 ? "panels alone" : "panels"), drawing.Panels),

@@ -2,7 +2,7 @@ using System.Xml.Linq;
 
 namespace Quintum.Reporting;
 
-/// <summary>Small pieces of WordprocessingML. They are built as a tree, so that a user's text can only ever be text.</summary>
+/// <summary>Elements of WordprocessingML, Word's XML. They are built as a tree, so that a user's text is never read as markup.</summary>
 internal static class Wml
 {
     /// <summary>The width of the text on an A4 page, in twentieths of a point.</summary>
@@ -16,6 +16,7 @@ internal static class Wml
 
     public static XElement Setting(string name, object value) => Tag(name, Attribute("val", value));
 
+    /// <summary>A stretch of text in one format, which Word calls a run.</summary>
     public static XElement Run(string text, params XElement?[] format) =>
         Tag(
             "r",
@@ -23,5 +24,6 @@ internal static class Wml
             Tag("t", new XAttribute(XNamespace.Xml + "space", "preserve"), SafeText.Of(text))
         );
 
+    /// <summary>A paragraph in one of the styles of styles.xml.</summary>
     public static XElement Styled(string style, params object?[] content) => Tag("p", Tag("pPr", Setting("pStyle", style)), content);
 }

@@ -11,8 +11,8 @@ internal sealed class WordFile
     private const string PartTypes = "application/vnd.openxmlformats-officedocument.wordprocessingml";
     private const string Relations = "http://schemas.openxmlformats.org/officeDocument/2006/relationships";
     private readonly WordChart _charts = new();
-    private int _tables;
-    private int _figures;
+    private int _tableCount;
+    private int _figureCount;
 
     public static void Write(Stream stream, Document document)
     {
@@ -20,14 +20,14 @@ internal sealed class WordFile
         using var packed = new MemoryStream();
         using (var package = Package.Open(packed, FileMode.Create))
         {
-            var main = Add(package, "document", "document.main", part =>
+            var main = AddPart(package, "document", "document.main", part =>
                 new WordFile().Body(document).Save(part, SaveOptions.DisableFormatting)
             );
             package.CreateRelationship(main.Uri, TargetMode.Internal, $"{Relations}/officeDocument", "document");
             foreach (string name in (string[])["styles", "numbering"])
             {
                 using var resource = typeof(WordFile).Assembly.GetManifestResourceStream($"word-{name}.xml")!;
-                Add(package, name, name, resource.CopyTo);
+                AddPart(package, name, name, resource.CopyTo);
                 main.CreateRelationship(new Uri($"{name}.xml", UriKind.Relative), TargetMode.Internal, $"{Relations}/{name}", name);
             }
 
@@ -38,15 +38,15 @@ internal sealed class WordFile
                 Attribute("uri", "http://schemas.microsoft.com/office/word"),
                 Attribute("val", 15)
             );
-            Add(package, "settings", "settings", Tag("settings", Prefix("w", W), Tag("compat", mode)).Save);
+            AddPart(package, "settings", "settings", Tag("settings", DeclareNamespace("w", W), Tag("compat", mode)).Save);
             main.CreateRelationship(new Uri("settings.xml", UriKind.Relative), TargetMode.Internal, $"{Relations}/settings", "settings");
         }
         packed.WriteTo(stream);
     }
 
-    private static XAttribute Prefix(string prefix, XNamespace space) => new(XNamespace.Xmlns + prefix, space);
+    private static XAttribute DeclareNamespace(string prefix, XNamespace space) => new(XNamespace.Xmlns + prefix, space);
 
-    private static PackagePart Add(Package package, string name, string type, Action<Stream> write)
+    private static PackagePart AddPart(Package package, string name, string type, Action<Stream> write)
     {
         var part = package.CreatePart(new Uri($"/word/{name}.xml", UriKind.Relative), $"{PartTypes}.{type}+xml", CompressionOption.Normal);
         using var content = part.GetStream();
@@ -54,7 +54,7 @@ internal sealed class WordFile
         return part;
     }
 
-    /// <summary>The number is a field, so that Word counts it again wherever it is pasted.</summary>
+    /// <summary>The number is a Word field, so that a table or figure is renumbered when it is pasted into another document.</summary>
     private static XElement Caption(string kind, int number, string title) =>
         Styled(
             "Caption",
@@ -79,14 +79,14 @@ internal sealed class WordFile
         );
         return Tag(
             "document",
-            Prefix("w", W),
-            WordChart.Spaces.Select(space => Prefix(space.Prefix, space.Name)),
+            DeclareNamespace("w", W),
+            WordChart.Namespaces.Select(space => DeclareNamespace(space.Prefix, space.Name)),
             Tag(
                 "body",
                 Styled(document.Sections.Count > 1 ? "Title" : "Heading1", Run(document.Title)),
                 Styled("Subtitle", Run(document.Subtitle)),
                 sections,
-                document.NoteOnFolds is { } note ? Styled("TableNote", Run(note)) : null,
+                document.NoteOnOmittedTables is { } note ? Styled("TableNote", Run(note)) : null,
                 page
             )
         );
@@ -101,13 +101,13 @@ internal sealed class WordFile
             Cards cards => Elements(cards.AsTable()),
             PrintedTable table =>
             [
-                Caption("Table", ++_tables, table.Title),
+                Caption("Table", ++_tableCount, table.Title),
                 .. WordTable.Of(table),
                 Styled("TableNote", Run(table.Legend("Under"))),
             ],
             Chart chart =>
             [
-                Caption("Figure", ++_figures, chart.Title),
+                Caption("Figure", ++_figureCount, chart.Title),
                 .. _charts.Paragraphs(chart),
                 Styled("TableNote", Run(chart.Remark ?? "")),
             ],

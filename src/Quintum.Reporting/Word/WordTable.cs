@@ -7,24 +7,24 @@ namespace Quintum.Reporting;
 internal static class WordTable
 {
     /// <summary>The width of a character of the tables' text, in twentieths of a point.</summary>
-    private const int Character = 80;
+    private const int CharacterWidth = 80;
 
     /// <summary>A table with no more rows than this is kept on one page.</summary>
-    private const int ShortTable = 16;
+    private const int MaxRowsKeptTogether = 16;
 
     public static IEnumerable<XElement> Of(PrintedTable table)
     {
-        var fit = new PageFit(table, TextWidth / Character, gap: 1);
-        foreach (var (index, columns) in fit.Parts.Index())
+        var fit = new PageFit(table, TextWidth / CharacterWidth, gap: 1);
+        foreach (var (index, columns) in fit.ColumnSets.Index())
         {
             if (index > 0)
                 yield return Styled("TableNote", Run("Continued"));
-            double scale = Math.Min(1.25 * Character, (double)TextWidth / columns.Sum(column => fit.Widths[column] + 1));
-            yield return Part(table, columns, Array.ConvertAll(fit.Widths, width => (int)(scale * (width + 1))));
+            double scale = Math.Min(1.25 * CharacterWidth, (double)TextWidth / columns.Sum(column => fit.Widths[column] + 1));
+            yield return Table(table, columns, Array.ConvertAll(fit.Widths, width => (int)(scale * (width + 1))));
         }
     }
 
-    private static XElement Part(PrintedTable table, int[] columns, int[] widths)
+    private static XElement Table(PrintedTable table, int[] columns, int[] widths)
     {
         XElement Width(string name, int width) => Tag(name, Attribute("w", width), Attribute("type", "dxa"));
         XElement Cell(int column, bool keepsWithNext, params object?[] content) =>
@@ -49,7 +49,7 @@ internal static class WordTable
                 columns.Select(column =>
                     Cell(
                         column,
-                        table.Rows.Count <= ShortTable,
+                        table.Rows.Count <= MaxRowsKeptTogether,
                         column >= table.Stubs ? Value(cells[column]) : Run(table.Repeats(row, column) ? "" : cells[column].Text)
                     )
                 )
