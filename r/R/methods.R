@@ -1,4 +1,4 @@
-# From the catalogue: QUINTUM_GENERATE=1 dotnet test --filter GeneratedTests
+# From the catalogue: dotnet run --project tools/Quintum.Generator
 
 file_options <- c(
   "groups", "births", "dictionary", "table", "against", "against_births", "ages"

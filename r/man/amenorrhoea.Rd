@@ -1,4 +1,4 @@
-% From the catalogue: QUINTUM_GENERATE=1 dotnet test --filter GeneratedTests
+% From the catalogue: dotnet run --project tools/Quintum.Generator
 \name{amenorrhoea}
 \alias{amenorrhoea}
 \title{Postpartum amenorrhoea as a mixture of two gamma distributions}

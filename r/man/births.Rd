@@ -1,4 +1,4 @@
-% From the catalogue: QUINTUM_GENERATE=1 dotnet test --filter GeneratedTests
+% From the catalogue: dotnet run --project tools/Quintum.Generator
 \name{births}
 \alias{births}
 \title{The births of a period by the interval before them, as in DHS reports, and their sex ratio}

@@ -1,4 +1,4 @@
-% From the catalogue: QUINTUM_GENERATE=1 dotnet test --filter GeneratedTests
+% From the catalogue: dotnet run --project tools/Quintum.Generator
 \name{cohorts}
 \alias{cohorts}
 \title{Ratios of age groups from children ever born, for censuses too}

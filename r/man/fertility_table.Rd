@@ -1,4 +1,4 @@
-% From the catalogue: QUINTUM_GENERATE=1 dotnet test --filter GeneratedTests
+% From the catalogue: dotnet run --project tools/Quintum.Generator
 \name{fertility_table}
 \alias{fertility_table}
 \title{Total fertility and ratios from rates by age and parity, as in the Human Fertility Database}

@@ -1,4 +1,4 @@
-% From the catalogue: QUINTUM_GENERATE=1 dotnet test --filter GeneratedTests
+% From the catalogue: dotnet run --project tools/Quintum.Generator
 \name{inspect}
 \alias{inspect}
 \title{What was recognised in a file, its data quality, and its variables}

@@ -1,4 +1,4 @@
-% From the catalogue: QUINTUM_GENERATE=1 dotnet test --filter GeneratedTests
+% From the catalogue: dotnet run --project tools/Quintum.Generator
 \name{quintum-reading}
 \alias{quintum-reading}
 \alias{quintum}
@@ -7,12 +7,12 @@
 Every function runs the quintum program, which it finds through the environment variable \code{QUINTUM} or the \code{PATH}.
 Its notes become messages, and its refusals errors of class \code{quintum_error}.
 
-        A data frame may have labelled columns and factors. It goes to the program as a temporary file, which is then removed; a path is faster.
-        A factor has lost the survey's codes, so name its levels by their labels; numbers are refused.
-        }
-        \section{Options of every function}{
-        \describe{
-          \item{example}{Use a simulated survey in place of a file. TRUE or FALSE.}
+A data frame may have labelled columns and factors. It goes to the program as a temporary file, which is then removed; a path is faster.
+A factor has lost the survey's codes, so name its levels by their labels; numbers are refused.
+}
+\section{Options of every function}{
+\describe{
+  \item{example}{Use a simulated survey in place of a file. TRUE or FALSE.}
   \item{births}{A second file with a row per birth (MICS, NSFG, plain); one for each survey. A path or a data frame.}
   \item{map}{Name the column for id, interview, born, married, birth, sex, died, alive, weight, cluster, stratum, factor or survey; in a census age, children, recent or marital; in a table any column that the method asks for. A named vector: ROLE=COLUMN.}
   \item{sample}{Who was sampled (default: by the evidence, which 'inspect' shows). One of all, ever-married, mothers.}
@@ -31,4 +31,4 @@ Its notes become messages, and its refusals errors of class \code{quintum_error}
   \item{sheet}{The worksheet to read.}
   \item{member}{The file to read from a zip.}
 }
-        }
+}

@@ -1,4 +1,4 @@
-% From the catalogue: QUINTUM_GENERATE=1 dotnet test --filter GeneratedTests
+% From the catalogue: dotnet run --project tools/Quintum.Generator
 \name{tempo}
 \alias{tempo}
 \title{Total fertility by birth order, adjusted for changes in the timing of births}

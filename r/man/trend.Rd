@@ -1,4 +1,4 @@
-% From the catalogue: QUINTUM_GENERATE=1 dotnet test --filter GeneratedTests
+% From the catalogue: dotnet run --project tools/Quintum.Generator
 \name{trend}
 \alias{trend}
 \title{Ratios and total fertility by calendar year}

@@ -1,29 +1,42 @@
+using Quintum.Generator;
+
 namespace Quintum.Tests;
 
-/// <summary>What is generated from the catalogue. With QUINTUM_GENERATE set, these tests write it before they compare.</summary>
+/// <summary>The parts of the manual and of the R package that tools/Quintum.Generator writes from the catalogue.</summary>
 public class GeneratedTests
 {
-    private static bool Writes => Environment.GetEnvironmentVariable("QUINTUM_GENERATE") is not null;
-
     [Fact]
-    public void The_manuals_tables_of_methods_are_up_to_date()
+    public void The_generated_files_are_up_to_date()
     {
-        const string Start = "<!-- From the catalogue: QUINTUM_GENERATE=1 dotnet test --filter GeneratedTests -->\n";
-        const string End = "<!-- End of what is generated -->";
-        string path = Path.Combine(Places.Root, "docs", "commands.md");
-        string page = File.ReadAllText(path);
-        int from = page.IndexOf(Start, StringComparison.Ordinal) + Start.Length;
-        IsUpToDate(path, page[..from] + MethodTables.Text() + page[page.IndexOf(End, StringComparison.Ordinal)..]);
+        using var log = new StringWriter(CultureInfo.InvariantCulture);
+        Assert.True(GeneratedFiles.Update(Places.Root, checkOnly: true, log), log.ToString());
     }
 
     [Fact]
-    public void The_R_packages_functions_and_help_pages_are_up_to_date() =>
-        Assert.All(RPackage.Files(), file => IsUpToDate(Path.Combine(Places.Root, "r", file.Key), file.Value));
-
-    private static void IsUpToDate(string path, string text)
+    public void A_check_names_stale_and_missing_files_and_only_a_run_rewrites_them()
     {
-        if (Writes)
-            File.WriteAllText(path, text);
-        Assert.Equal(text, File.ReadAllText(path));
+        using var scratch = new Scratch();
+        using var log = new StringWriter(CultureInfo.InvariantCulture);
+        string page = File.ReadAllText(Path.Combine(Places.Root, "docs", "commands.md"));
+        string stale = page.Replace("## `ppr`", "## `old`", StringComparison.Ordinal);
+        Directory.CreateDirectory(scratch["docs"]);
+        string path = scratch.Write("docs/commands.md", stale);
+
+        Assert.False(GeneratedFiles.Update(scratch.Folder, checkOnly: true, log));
+        Says(log.ToString(), "docs/commands.md is out of date", "r/NAMESPACE is out of date");
+        Assert.Equal(stale, File.ReadAllText(path));
+
+        Assert.True(GeneratedFiles.Update(scratch.Folder, checkOnly: false, log));
+        Assert.Equal(page, File.ReadAllText(path));
+        Assert.True(GeneratedFiles.Update(scratch.Folder, checkOnly: true, log));
+    }
+
+    [Fact]
+    public void A_page_without_the_markers_is_refused()
+    {
+        using var scratch = new Scratch();
+        Directory.CreateDirectory(scratch["docs"]);
+        scratch.Write("docs/commands.md", "# Commands\n");
+        Assert.Throws<InvalidDataException>(() => GeneratedFiles.Update(scratch.Folder, checkOnly: false, TextWriter.Null));
     }
 }

@@ -1,11 +1,11 @@
 using Quintum.Cli;
 
-namespace Quintum.Tests;
+namespace Quintum.Generator;
 
 /// <summary>The R package's functions and help pages, as the catalogue and the commands define them.</summary>
 internal static class RPackage
 {
-    private const string Origin = "From the catalogue: QUINTUM_GENERATE=1 dotnet test --filter GeneratedTests";
+    private const string Origin = GeneratedFiles.Origin;
     private const int LineWidth = 90;
 
     private static readonly Verb[] Verbs = [.. App.Verbs.Where(verb => verb.Operand == Operand.Surveys)];
@@ -23,11 +23,11 @@ internal static class RPackage
 
     private static string NameOf(string name) => name.TrimStart('-').Replace('-', '_');
 
-    /// <summary>Those of reading are the same for every function, and come through its dots.</summary>
+    /// <summary>The options that a function names. Those for reading files are common to all, and are passed through R's `...`.</summary>
     private static Flag[] OwnFlags(Verb verb) =>
         [.. verb.Flags.Except(Flags.OfFiles).Except(Flags.OfOutput).OrderBy(flag => flag.Name != "--by"), Flags.Output];
 
-    /// <summary>What follows the dots must be named in full, so a new option cannot change the meaning of an old call.</summary>
+    /// <summary>R matches arguments after `...` only by their full names, so a new option cannot change the meaning of an old call.</summary>
     private static List<string> Parameters(Verb verb)
     {
         List<string> parameters = [.. OwnFlags(verb).Select(flag => $"{NameOf(flag.Name)} = {(flag.Value is null ? "FALSE" : "NULL")}")];
@@ -114,8 +114,9 @@ internal static class RPackage
             verb.Name == "spells"
                 ? "A data frame with a row per spell."
                 : "A data frame with a row per estimate: \\code{survey}, the groups, \\code{period}, \\code{transition}, \\code{measure}, "
-                    + "\\code{at}, \\code{estimate}, \\code{se}, the 95\\% interval as \\code{lower} and \\code{upper}, the unweighted \\code{n}, and "
-                    + "\\code{flag}. It holds even the estimates that the program's tables withhold, so read \\code{flag} before you quote one.";
+                    + "\\code{at}, \\code{estimate}, \\code{se}, the 95\\% interval as \\code{lower} and \\code{upper}, "
+                    + "the unweighted \\code{n}, and \\code{flag}. It holds even the estimates that the program's tables withhold, "
+                    + "so read \\code{flag} before you quote one.";
         string purpose = verb.Name == "report" ? "The whole analysis, as rows or as a document" : Escaped(verb.Summary);
         return $$"""
             % {{Origin}}
@@ -154,13 +155,13 @@ internal static class RPackage
         Every function runs the quintum program, which it finds through the environment variable \code{QUINTUM} or the \code{PATH}.
         Its notes become messages, and its refusals errors of class \code{quintum_error}.
 
-                A data frame may have labelled columns and factors. It goes to the program as a temporary file, which is then removed; a path is faster.
-                A factor has lost the survey's codes, so name its levels by their labels; numbers are refused.
-                }
-                \section{Options of every function}{
-                \describe{
-                {{string.Concat(Flags.OfFiles.Select(Item))}}}
-                }
+        A data frame may have labelled columns and factors. It goes to the program as a temporary file, which is then removed; a path is faster.
+        A factor has lost the survey's codes, so name its levels by their labels; numbers are refused.
+        }
+        \section{Options of every function}{
+        \describe{
+        {{string.Concat(Flags.OfFiles.Select(Item))}}}
+        }
 
         """;
 }

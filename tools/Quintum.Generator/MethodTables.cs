@@ -1,6 +1,6 @@
 using System.Text;
 
-namespace Quintum.Tests;
+namespace Quintum.Generator;
 
 /// <summary>The manual's reference to the methods, as Markdown.</summary>
 internal static class MethodTables
