@@ -7,7 +7,8 @@
 Every function runs the quintum program, which it finds through the environment variable \code{QUINTUM} or the \code{PATH}.
 Its notes become messages, and its refusals errors of class \code{quintum_error}.
 
-A data frame may have labelled columns and factors. It goes to the program as a temporary file, which is then removed; a path is faster.
+A data frame may have labelled columns and factors.
+It goes to the program as a temporary file, which is then removed; a path is faster.
 A factor has lost the survey's codes, so name its levels by their labels; numbers are refused.
 }
 \section{Options of every function}{

@@ -27,7 +27,7 @@ internal static class RPackage
     private static Flag[] OwnFlags(Verb verb) =>
         [.. verb.Flags.Except(Flags.OfFiles).Except(Flags.OfOutput).OrderBy(flag => flag.Name != "--by"), Flags.Output];
 
-    /// <summary>R matches arguments after `...` only by their full names, so a new option cannot change the meaning of an old call.</summary>
+    /// <summary>R matches arguments after `...` only by full name, so a new option cannot change the meaning of an old call.</summary>
     private static List<string> Parameters(Verb verb)
     {
         List<string> parameters = [.. OwnFlags(verb).Select(flag => $"{NameOf(flag.Name)} = {(flag.Value is null ? "FALSE" : "NULL")}")];
@@ -155,7 +155,8 @@ internal static class RPackage
         Every function runs the quintum program, which it finds through the environment variable \code{QUINTUM} or the \code{PATH}.
         Its notes become messages, and its refusals errors of class \code{quintum_error}.
 
-        A data frame may have labelled columns and factors. It goes to the program as a temporary file, which is then removed; a path is faster.
+        A data frame may have labelled columns and factors.
+        It goes to the program as a temporary file, which is then removed; a path is faster.
         A factor has lost the survey's codes, so name its levels by their labels; numbers are refused.
         }
         \section{Options of every function}{

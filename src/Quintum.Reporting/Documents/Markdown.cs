@@ -3,10 +3,12 @@ namespace Quintum.Reporting;
 /// <summary>Markdown with pipe tables, as GitHub, Pandoc and Quarto read it.</summary>
 internal sealed class Markdown(TextWriter writer) : Markup(writer)
 {
-    private const string SpecialCharacters = @"\`*_{}[]<>|#&~$@^";
+    private const string Reserved = @"\`*_{}[]<>|#&~$@^";
 
     protected override string Escaped(string text) =>
-        string.Concat(SafeText.Of(text).Select(letter => SpecialCharacters.Contains(letter, StringComparison.Ordinal) ? $@"\{letter}" : $"{letter}"));
+        string.Concat(
+            SafeText.Of(text).Select(letter => Reserved.Contains(letter, StringComparison.Ordinal) ? $@"\{letter}" : $"{letter}")
+        );
 
     protected override void Begin(Document document, bool hasSections)
     {

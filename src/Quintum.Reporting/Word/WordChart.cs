@@ -83,7 +83,8 @@ internal sealed class WordChart
 
     private XElement Point(string name, double x, double y) => Tag(A + name, Attribute("x", Emu(x)), Attribute("y", Emu(y)));
 
-    private XElement Extent(XName name, double width, double height) => Tag(name, Attribute("cx", Emu(width)), Attribute("cy", Emu(height)));
+    private XElement Extent(XName name, double width, double height) =>
+        Tag(name, Attribute("cx", Emu(width)), Attribute("cy", Emu(height)));
 
     private XElement Paragraph(Picture picture, string title, bool keepsWithNext)
     {
