@@ -48,7 +48,7 @@ public static class Output
     /// <exception cref="BadDataException">A chart is asked for, and no estimate is fit to draw.</exception>
     public static void Write(this Result result, Stream stream, OutputFormat format)
     {
-        var view = Catalogue.ViewOf(result, Document.IsOne(format) ? result.Labels.GetValueOrDefault : null);
+        var view = Catalogue.ViewOf(result, Document.IsDocumentFormat(format) ? result.Labels.GetValueOrDefault : null);
         if (format == OutputFormat.Svg)
         {
             var chart = view.Chart()
@@ -170,7 +170,7 @@ public static class Output
             Workbook.Write(stream, dataName, data, tables(), notes);
             return;
         }
-        if (Document.IsOne(format))
+        if (Document.IsDocumentFormat(format))
         {
             var results = new Section("results", "Results", [.. tables(), chart(), new Bullets(ListKind.Notes, [.. notes])]);
             new Document(title, $"{(source is null ? "" : $"Data: {source}. ")}Quintum {Provenance.Version}", [results]).Write(

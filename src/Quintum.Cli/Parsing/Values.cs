@@ -21,10 +21,9 @@ internal sealed class Values(ILookup<string, string> texts)
     public string[] All(Flag flag) => [.. texts[flag.Name]];
 
     /// <summary>The text of some of the catalogue's options, by their names.</summary>
-    public ILookup<string, string> Of(IEnumerable<MethodOption> options) =>
-        options
-            .SelectMany(option => All(Flag.Of(option)), (option, text) => (option.Name, text))
-            .ToLookup(use => use.Name, use => use.text);
+    public ILookup<string, string> Of(IEnumerable<MethodOption> options) => TextsOf(options).ToLookup(use => use.Name, use => use.Text);
+
+    public Specification SpecificationOf(MethodEntry method) => new(method.Name, TextsOf(method.Options));
 
     public string? Text(Flag flag) => Given(flag)?.Text;
 
@@ -38,6 +37,9 @@ internal sealed class Values(ILookup<string, string> texts)
 
     public T? Choice<T>(Flag flag)
         where T : struct, Enum => Given(flag)?.Choice<T>();
+
+    private IEnumerable<(string Name, string Text)> TextsOf(IEnumerable<MethodOption> options) =>
+        options.SelectMany(option => All(Flag.Of(option)), (option, text) => (option.Name, text));
 
     private OptionValue? Given(Flag flag) => Has(flag) ? new OptionValue(flag.Name, flag.Value, flag.Help, All(flag)) : null;
 }

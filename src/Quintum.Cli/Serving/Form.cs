@@ -61,14 +61,14 @@ internal static partial class Form
     }
 
     /// <summary>A fault with no flag in it, and the field that it is about; that is null if it is about none.</summary>
-    public static JsonObject Fault(string message, Order? order)
+    public static JsonObject Fault(string message, PageRequest? asked)
     {
         message = OptionWords.AsFlags(message);
         foreach (var (command, words) in Commands)
             message = message.Replace(command, words, StringComparison.Ordinal);
         HashSet<string> known = [.. Verbs.SelectMany(verb => verb.Flags).Select(flag => flag.Name)];
         string[] named = [.. AnyFlag().Matches(message).Select(match => match.Value).Where(known.Contains)];
-        var given = order?.Given ?? [];
+        var given = asked?.Given ?? [];
         bool IsQuoted(string word) => message.Contains($"'{word}'", StringComparison.OrdinalIgnoreCase);
         string? field =
             named.FirstOrDefault(name => given.Exists(use => use.Flag.Name == name))

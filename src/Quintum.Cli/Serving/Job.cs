@@ -9,8 +9,8 @@ internal sealed class Job : Host, IProgress<double>, IDisposable
 {
     private readonly CancellationTokenSource _cancellation = new();
     private readonly CancellationToken _token;
-    private readonly Order _order;
-    private readonly Shelf _shelf;
+    private readonly PageRequest _request;
+    private readonly RecentSurveys _recent;
     private readonly Call _call;
     private readonly Lock _writing = new();
     private Action<Stream, OutputFormat>? _write;
@@ -19,18 +19,18 @@ internal sealed class Job : Host, IProgress<double>, IDisposable
     private long _bytes;
     private double? _share;
 
-    public Job(Order order, Shelf shelf)
+    public Job(PageRequest asked, RecentSurveys recent)
     {
         _token = _cancellation.Token;
-        _order = order;
-        _shelf = shelf;
-        _call = new Call(order.Verb, order.Values, order.Paths, order.Arguments, this);
-        Work = Task.Factory.StartNew(() => order.Verb.Run(_call), _token, TaskCreationOptions.LongRunning, TaskScheduler.Default);
+        _request = asked;
+        _recent = recent;
+        _call = new Call(asked.Verb, asked.Values, asked.Paths, asked.Arguments, this);
+        Work = Task.Factory.StartNew(() => asked.Verb.Run(_call), _token, TaskCreationOptions.LongRunning, TaskScheduler.Default);
     }
 
     public Task Work { get; }
 
-    public Order Order => _order;
+    public PageRequest Request => _request;
 
     /// <summary>The first survey that it read.</summary>
     public Survey? Survey { get; private set; }
@@ -71,8 +71,8 @@ internal sealed class Job : Host, IProgress<double>, IDisposable
     /// <summary>A file is inspected as strictly as it will be analysed, so that one reading serves both.</summary>
     public override IReadOnlyList<Survey> Read(string? path, ReadOptions options, bool split)
     {
-        options = options with { Cancellation = _token, AllowInvalid = _order.Values.Has(Flags.AllowInvalid) };
-        var surveys = _shelf.Get(path, options, $"{split} {_order.Reading}", chosen => base.Read(path, chosen, split));
+        options = options with { Cancellation = _token, AllowInvalid = _request.Values.Has(Flags.AllowInvalid) };
+        var surveys = _recent.Get(path, options, $"{split} {_request.Reading}", chosen => base.Read(path, chosen, split));
         Survey ??= surveys[0];
         return surveys;
     }

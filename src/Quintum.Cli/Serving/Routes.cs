@@ -14,7 +14,7 @@ internal sealed class Routes(Folder folder)
 
     private const int MostValues = 200;
     private static readonly TimeSpan LongestWait = TimeSpan.FromMilliseconds(250);
-    private readonly Shelf _shelf = new();
+    private readonly RecentSurveys _recent = new();
     private readonly SortedList<int, Job> _jobs = [];
     private int _lastJob;
 
@@ -95,7 +95,7 @@ internal sealed class Routes(Folder folder)
             throw new KeyNotFoundException("There is no such result.");
         byte[] bytes = job.Written(format.Value);
         context.Response.ContentType = "application/octet-stream";
-        context.Response.Headers.ContentDisposition = $"attachment; filename={job.Order.Verb.Name}.{ending}";
+        context.Response.Headers.ContentDisposition = $"attachment; filename={job.Request.Verb.Name}.{ending}";
         await context.Response.Body.WriteAsync(bytes);
     }
 
@@ -115,7 +115,7 @@ internal sealed class Routes(Folder folder)
                 ("GET", ["api", "map"]) => Send(context, new JsonObject { ["map"] = folder.SavedMap(Query("file")) }),
                 ("POST", ["api", "map"]) => Send(context, SaveMap(await Body(context))),
                 ("POST", ["api", "columns"]) => Send(context, Columns(await Body(context))),
-                ("POST", ["api", "jobs"]) => Send(context, Start(new Order(await Body(context), folder))),
+                ("POST", ["api", "jobs"]) => Send(context, Start(new PageRequest(await Body(context), folder))),
                 ("GET", ["api", "jobs", var id]) => Send(context, await StateOf(JobWith(id))),
                 ("DELETE", ["api", "jobs", var id]) => Send(context, Cancel(JobWith(id))),
                 ("GET", ["api", "jobs", var id, "variables"]) => Send(context, Variables(SurveyOf(JobWith(id)))),
@@ -145,15 +145,15 @@ internal sealed class Routes(Folder folder)
         return job.State();
     }
 
-    private JsonObject Explained(Exception fault, Order? order)
+    private JsonObject Explained(Exception fault, PageRequest? asked)
     {
         string message = fault switch
         {
             QuintumException or IOException or UnauthorizedAccessException or KeyNotFoundException or OutOfMemoryException => fault.Message,
-            JsonException or InvalidOperationException or FormatException when order is null => "The request could not be read.",
+            JsonException or InvalidOperationException or FormatException when asked is null => "The request could not be read.",
             _ => $"This is a fault in Quintum, not in your data. Please report it. ({fault.GetType().Name}: {fault.Message})",
         };
-        return Form.Fault(folder.Shortened(message), order);
+        return Form.Fault(folder.Shortened(message), asked);
     }
 
     private JsonObject Files() =>
@@ -168,25 +168,25 @@ internal sealed class Routes(Folder folder)
 
     private JsonArray Columns(JsonNode request)
     {
-        var order = new Order(request, folder);
+        var asked = new PageRequest(request, folder);
         string[] shown = [.. request["shown"]?.AsArray().Select(name => (string?)name).OfType<string>() ?? []];
-        string path = order.Paths.FirstOrDefault() ?? throw new BadCallException("Choose a file.");
-        return Listed(SurveyFile.Preview(path, shown, Inputs.ReadOptionsOf(order.Values)));
+        string path = asked.Paths.FirstOrDefault() ?? throw new BadCallException("Choose a file.");
+        return Listed(SurveyFile.Preview(path, shown, Inputs.ReadOptionsOf(asked.Values)));
     }
 
-    private JsonObject Start(Order order)
+    private JsonObject Start(PageRequest asked)
     {
         lock (_jobs)
         {
             if (_jobs.Count == MostJobs)
             {
                 // The inspection that the page's search for variables rests on outlives the analyses after it.
-                int oldest = _jobs.Keys.FirstOrDefault(id => _jobs[id].Order.Verb.Name != "inspect", _jobs.Keys[0]);
-                oldest = _jobs.Values.Count(job => job.Order.Verb.Name == "inspect") > Shelf.MostKept ? _jobs.Keys[0] : oldest;
+                int oldest = _jobs.Keys.FirstOrDefault(id => _jobs[id].Request.Verb.Name != "inspect", _jobs.Keys[0]);
+                oldest = _jobs.Values.Count(job => job.Request.Verb.Name == "inspect") > RecentSurveys.MostKept ? _jobs.Keys[0] : oldest;
                 _jobs[oldest].Dispose();
                 _jobs.Remove(oldest);
             }
-            _jobs[++_lastJob] = new Job(order, _shelf);
+            _jobs[++_lastJob] = new Job(asked, _recent);
             return new JsonObject { ["id"] = _lastJob };
         }
     }
@@ -207,7 +207,7 @@ internal sealed class Routes(Folder folder)
         await Task.WhenAny(job.Work, Task.Delay(LongestWait));
         var state = job.State();
         if (job.Work.Exception?.InnerException is { } fault and not OperationCanceledException)
-            state["error"] = Explained(fault, job.Order);
+            state["error"] = Explained(fault, job.Request);
         return state;
     }
 }

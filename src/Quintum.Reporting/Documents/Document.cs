@@ -10,7 +10,7 @@ internal sealed record Document(string Title, string Subtitle, IReadOnlyList<Sec
             : null;
 
     /// <summary>Whether a format is one of those in which a document can be written.</summary>
-    public static bool IsOne(OutputFormat format) =>
+    public static bool IsDocumentFormat(OutputFormat format) =>
         format is OutputFormat.Html or OutputFormat.Docx or OutputFormat.Tex or OutputFormat.Md;
 
     public void Write(Stream stream, OutputFormat format)

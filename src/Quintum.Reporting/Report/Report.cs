@@ -22,7 +22,7 @@ public static class Report
         );
         var estimates = Tidy.Of(analysis.Results);
         var sections = new Sections(analysis, provenance ?? new Provenance());
-        if (Document.IsOne(format))
+        if (Document.IsDocumentFormat(format))
         {
             DocumentOf(analysis, sections).Write(stream, format);
         }

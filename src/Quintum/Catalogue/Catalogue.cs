@@ -37,7 +37,8 @@ public static class Catalogue
     public static MethodEntry? Find(string name) => Methods.FirstOrDefault(entry => entry.Name == name);
 
     /// <summary>A result in the layout of the method that gave it. <paramref name="labelOf"/> gives the label of a variable.</summary>
-    internal static View ViewOf(Result result, Func<string, string?>? labelOf = null) => new(result, EntryOf(result.Method).Layout, labelOf);
+    internal static View ViewOf(Result result, Func<string, string?>? labelOf = null) =>
+        new(result, EntryOf(result.Method).Layout, labelOf);
 
     internal static MethodEntry EntryOf(Method method) => Methods.Append(Quality).First(entry => entry.Results.Contains(method));
 }

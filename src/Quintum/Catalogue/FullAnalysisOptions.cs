@@ -18,27 +18,11 @@ public sealed record FullAnalysisOptions : PeriodOptions
     internal static OptionSet<FullAnalysisOptions> Set =>
         new([
             .. SharedOptions.OfSelection,
-            MethodOption.Of<FullAnalysisOptions>(
-                nameof(FullAnalysisOptions.Covariates),
-                OptionKind.Variables,
-                "LIST",
-                SharedOptions.CovariatesSummary,
-                (options, value) => options with { Covariates = value.Items }
-            ),
-            MethodOption.Of<FullAnalysisOptions>(
-                nameof(FullAnalysisOptions.Reference),
-                OptionKind.Pairs,
-                "VAR=LEVEL",
-                SharedOptions.ReferenceSummary,
-                (options, value) => options with { Reference = value.Pairs() }
-            ),
+            MethodOption.Of(nameof(FullAnalysisOptions.Covariates), OptionKind.Variables, "LIST", SharedOptions.CovariatesSummary),
+            MethodOption.Of(nameof(FullAnalysisOptions.Reference), OptionKind.Pairs, "VAR=LEVEL", SharedOptions.ReferenceSummary),
             .. SharedOptions.OfChain,
             .. SharedOptions.OfPeriod,
-            MethodOption.Switch<FullAnalysisOptions>(
-                nameof(FullAnalysisOptions.ElBadry),
-                "In a census, correct for childless women recorded as not stated",
-                options => options with { ElBadry = true }
-            ),
+            MethodOption.Switch(nameof(FullAnalysisOptions.ElBadry), "In a census, correct for childless women recorded as not stated"),
         ]);
 
     internal CoxOptions CoxWith(IReadOnlyList<string> covariates) =>

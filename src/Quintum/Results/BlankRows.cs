@@ -1,6 +1,8 @@
 namespace Quintum;
 
-/// <summary>The rows from which a method makes its own: they name the survey and the group and carry their flags, but no value yet.</summary>
+/// <summary>
+/// The rows from which a method makes its own: they name the survey and the group and carry their flags, but no value yet.
+/// </summary>
 internal static class BlankRows
 {
     extension(Domain domain)

@@ -78,13 +78,13 @@ public sealed record Estimate
     internal bool IsSelectedByMotherhood { get; private init; }
 
     /// <summary>The row of women among whom some kinds are missing because of how they were chosen.</summary>
-    internal Estimate Lacking(Standing kinds)
+    internal Estimate Lacking(KindOfWoman kinds)
     {
-        bool byMotherhood = (kinds & (Standing.Childless | Standing.Mother | Standing.OtherParity)) != 0;
-        return Flagged(Caveats.Selected, kinds != Standing.None) with
+        bool byMotherhood = (kinds & (KindOfWoman.Childless | KindOfWoman.Mother | KindOfWoman.OtherParity)) != 0;
+        return Flagged(Caveats.Selected, kinds != KindOfWoman.None) with
         {
             IsSelectedByMotherhood = IsSelectedByMotherhood || byMotherhood,
-            IsSelectedByParity = IsSelectedByParity || kinds.HasFlag(Standing.OtherParity),
+            IsSelectedByParity = IsSelectedByParity || kinds.HasFlag(KindOfWoman.OtherParity),
         };
     }
 

@@ -15,7 +15,7 @@ internal static class Estimation
         if (NestedJackknife.Of(sample) is not { } nested)
             return sample.Run(method, title, domain => RowsOf(estimatorOf(tallies(domain))));
         var estimators = Work.Map(sample.Domains.Count, place => estimatorOf(tallies(sample.Domains[place])));
-        var found = nested.Run(Array.ConvertAll(estimators, estimator => estimator.Part));
+        var found = nested.Run(Array.ConvertAll(estimators, estimator => estimator.Statistic));
         return Gather(sample, method, title, place => estimators[place].Rows(found[place]));
     }
 
@@ -42,7 +42,7 @@ internal static class Estimation
     }
 
     private static IEnumerable<Estimate> RowsOf(Estimator estimator) =>
-        estimator.Rows(Jackknife.Run(estimator.Part.Tally, estimator.Part.Count, estimator.Part.Formula));
+        estimator.Rows(Jackknife.Run(estimator.Statistic.Tally, estimator.Statistic.Count, estimator.Statistic.Formula));
 
     private static Result Gather(Sample sample, Method method, string title, Func<int, IEnumerable<Estimate>> rowsAt)
     {

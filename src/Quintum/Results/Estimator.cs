@@ -1,4 +1,4 @@
 namespace Quintum;
 
 /// <summary>One domain's tally and formula, and the rows that their values and errors make.</summary>
-internal sealed record Estimator(Part Part, Func<Estimated, IEnumerable<Estimate>> Rows);
+internal sealed record Estimator(Statistic Statistic, Func<EstimateSet, IEnumerable<Estimate>> Rows);

@@ -38,7 +38,7 @@ internal sealed class Deviations(Domain domain, double[] values)
         }
     }
 
-    public Estimated Estimated(double[] cells) => new(cells, values, Array.ConvertAll(Variances(), Math.Sqrt), Influences());
+    public EstimateSet ToEstimates(double[] cells) => new(cells, values, Array.ConvertAll(Variances(), Math.Sqrt), Influences());
 
     public double[] Variances()
     {

@@ -3,40 +3,46 @@ using System.Collections.Concurrent;
 namespace Quintum;
 
 /// <summary>
-/// The jackknife for an estimate that compares or joins groups, periods or surveys. Parts of one survey lose each
+/// The jackknife for an estimate that compares or joins groups, periods or surveys. Statistics of one survey lose each
 /// cluster together, which keeps their covariance; different surveys are independent, so their variances add.
 /// </summary>
 internal static class JointJackknife
 {
-    /// <summary><paramref name="combine"/> takes the values of all parts, end to end; they are the cells of the result.</summary>
-    public static Estimated Run(IReadOnlyList<Part> parts, int count, Formula combine)
+    /// <summary><paramref name="combine"/> takes the values of all statistics, end to end; they are the cells of the result.</summary>
+    public static EstimateSet Run(IReadOnlyList<Statistic> statistics, int count, Formula combine)
     {
-        double[] inputs = [.. parts.SelectMany(part => part.Values())];
+        double[] inputs = [.. statistics.SelectMany(statistic => statistic.Values())];
         double[] values = new double[count];
         combine(inputs, values);
-        if (parts.Any(part => part.Tally.Domain.Design is null))
-            return Estimated.WithoutErrors(inputs, values);
+        if (statistics.Any(statistic => statistic.Tally.Domain.Design is null))
+            return EstimateSet.WithoutErrors(inputs, values);
 
         int next = 0;
-        int[] offsets = [.. parts.Select(part => (next += part.Count) - part.Count)];
+        int[] offsets = [.. statistics.Select(statistic => (next += statistic.Count) - statistic.Count)];
         var variances = new double[count];
         List<Influence?[]?> influences = [];
-        foreach (var ofSurvey in Keys.Upto(parts.Count).GroupBy(i => parts[i].Tally.Domain.Survey.Design.ClusterOfWoman))
+        foreach (var ofSurvey in Keys.Upto(statistics.Count).GroupBy(i => statistics[i].Tally.Domain.Survey.Design.ClusterOfWoman))
         {
             int[] own = [.. ofSurvey];
             var found = own is [int only]
-                ? OfOne(parts[only], offsets[only], inputs, count, combine)
-                : OfSeveral(Work.Map(own.Length, i => new Replicates(parts[own[i]], offsets[own[i]])), inputs, values, combine);
+                ? OfOne(statistics[only], offsets[only], inputs, count, combine)
+                : OfSeveral(Work.Map(own.Length, i => new Replicates(statistics[own[i]], offsets[own[i]])), inputs, values, combine);
             Vectors.Add(variances, found.Variances);
             influences.Add(found.Influences);
         }
         Influence? InfluenceOn(int value) => Influence.Sum([.. influences.Select(ofSurvey => ofSurvey?[value])]);
-        return new Estimated(inputs, values, Array.ConvertAll(variances, Math.Sqrt), Array.ConvertAll(Keys.Upto(count), InfluenceOn));
+        return new EstimateSet(inputs, values, Array.ConvertAll(variances, Math.Sqrt), Array.ConvertAll(Keys.Upto(count), InfluenceOn));
     }
 
-    private static (double[] Variances, Influence?[]? Influences) OfOne(Part part, int offset, double[] inputs, int count, Formula combine)
+    private static (double[] Variances, Influence?[]? Influences) OfOne(
+        Statistic statistic,
+        int offset,
+        double[] inputs,
+        int count,
+        Formula combine
+    )
     {
-        var found = part.Derive(count, (own, values) =>
+        var found = statistic.Derive(count, (own, values) =>
         {
             Span<double> changed = inputs.Length <= 4096 ? stackalloc double[inputs.Length] : new double[inputs.Length];
             inputs.CopyTo(changed);
@@ -47,26 +53,26 @@ internal static class JointJackknife
     }
 
     private static (double[] Variances, Influence?[]? Influences) OfSeveral(
-        Replicates[] parts,
+        Replicates[] statistics,
         double[] inputs,
         double[] values,
         Formula combine
     )
     {
-        var design = parts[0].Domain.Design!;
-        var deviations = new Deviations(parts[0].Domain, values);
+        var design = statistics[0].Domain.Design!;
+        var deviations = new Deviations(statistics[0].Domain, values);
         var replicate = new double[values.Length];
         for (int stratum = 0; stratum < design.Strata; stratum++)
         {
-            var touched = Array.FindAll(parts, part => part.Strata.Contains(stratum));
+            var touched = Array.FindAll(statistics, statistic => statistic.Strata.Contains(stratum));
             double[] changed = [.. inputs];
             int[] clusters = design.CountsOnlyClustersOfGroup
-                ? [.. parts.SelectMany(part => part.Clusters).Distinct().Order()]
+                ? [.. statistics.SelectMany(statistic => statistic.Clusters).Distinct().Order()]
                 : [.. Enumerable.Range(design.FirstCluster[stratum], touched.Length == 0 ? 0 : design.Size(stratum))];
             foreach (int cluster in clusters)
             {
-                foreach (var part in touched)
-                    part.Without(stratum, cluster).CopyTo(changed, part.Offset);
+                foreach (var statistic in touched)
+                    statistic.Without(stratum, cluster).CopyTo(changed, statistic.Offset);
                 combine(changed, replicate);
                 deviations.Add(0, replicate, clusters.Length);
                 if (deviations.AreKept)
@@ -76,20 +82,20 @@ internal static class JointJackknife
         return (deviations.Variances(), deviations.Influences());
     }
 
-    /// <summary>A part's values in every replicate that changes them.</summary>
+    /// <summary>A statistic's values in every replicate that changes them.</summary>
     private sealed class Replicates
     {
         private readonly ConcurrentDictionary<int, double[]> _ofCluster = new();
         private readonly ConcurrentDictionary<int, double[]> _ofEmptyClusterInStratum = new();
         private readonly double[] _whole;
 
-        public Replicates(Part part, int offset)
+        public Replicates(Statistic statistic, int offset)
         {
             Offset = offset;
-            Domain = part.Tally.Domain;
-            Strata = [.. part.Tally.Domain.Runs.Select(run => run.Stratum)];
-            _whole = part.Values();
-            part.Visit((_, stratum, cluster, _, values) =>
+            Domain = statistic.Tally.Domain;
+            Strata = [.. statistic.Tally.Domain.Runs.Select(run => run.Stratum)];
+            _whole = statistic.Values();
+            statistic.Visit((_, stratum, cluster, _, values) =>
                 (cluster is null ? _ofEmptyClusterInStratum : _ofCluster)[cluster ?? stratum] = values.ToArray()
             );
         }

@@ -26,23 +26,25 @@ internal sealed class NestedJackknife
         return ownerOf.ContainsAnyExcept(Whole) ? new NestedJackknife(ownerOf) : null;
     }
 
-    /// <summary>The values and errors of one part for each domain, in the domains' order.</summary>
-    public Estimated[] Run(Part[] parts)
+    /// <summary>The values and errors of one statistic for each domain, in the domains' order.</summary>
+    public EstimateSet[] Run(Statistic[] statistics)
     {
-        var deviations = Array.ConvertAll(parts, part => new Deviations(part.Tally.Domain, part.Values()));
-        Visit(parts, part => deviations[part].AddReplicate);
-        return [.. parts.Zip(deviations, (part, own) => own.Estimated(part.Cells))];
+        var deviations = Array.ConvertAll(statistics, statistic => new Deviations(statistic.Tally.Domain, statistic.Values()));
+        Visit(statistics, statistic => deviations[statistic].AddReplicate);
+        return [.. statistics.Zip(deviations, (statistic, own) => own.ToEstimates(statistic.Cells))];
     }
 
-    /// <summary>Gives each part's replicates to its visitor. A group is told of the whole sample's blocks first, then of its own.</summary>
-    public void Visit(Part[] parts, Func<int, Jackknife.Visitor> visitorOfPart)
+    /// <summary>
+    /// Gives each statistic's replicates to its visitor. A group is told of the whole sample's blocks first, then of its own.
+    /// </summary>
+    public void Visit(Statistic[] statistics, Func<int, Jackknife.Visitor> visitorAt)
     {
-        (Part, Jackknife.Visitor)[] visited = [.. parts.Select((part, i) => (part, visitorOfPart(i)))];
-        Jackknife.Visit(parts[Whole].Tally, stratum =>
+        (Statistic, Jackknife.Visitor)[] visited = [.. statistics.Select((statistic, i) => (statistic, visitorAt(i)))];
+        Jackknife.Visit(statistics[Whole].Tally, stratum =>
             _ownerOfStratum[stratum] == Whole ? [visited[Whole]] : [visited[Whole], visited[_ownerOfStratum[stratum]]]
         );
-        Work.Each(parts.Length - 1, i =>
-            Jackknife.Visit(parts[i + 1].Tally, stratum => _ownerOfStratum[stratum] == i + 1 ? [] : [visited[i + 1]])
+        Work.Each(statistics.Length - 1, i =>
+            Jackknife.Visit(statistics[i + 1].Tally, stratum => _ownerOfStratum[stratum] == i + 1 ? [] : [visited[i + 1]])
         );
     }
 

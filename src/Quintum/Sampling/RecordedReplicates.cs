@@ -1,6 +1,6 @@
 namespace Quintum;
 
-/// <summary>A part's values in every replicate, kept so that several estimates can rest on them without counting again.</summary>
+/// <summary>A statistic's values in every replicate, kept so that several estimates can rest on them without counting again.</summary>
 internal sealed class RecordedReplicates
 {
     private readonly Domain _domain;
@@ -10,10 +10,10 @@ internal sealed class RecordedReplicates
     /// <summary>By stratum, where it has clusters that hold none of the domain.</summary>
     private readonly (int Times, double[] Values)?[] _withoutEmptyCluster;
 
-    private RecordedReplicates(Part part)
+    private RecordedReplicates(Statistic statistic)
     {
-        _domain = part.Tally.Domain;
-        _count = part.Count;
+        _domain = statistic.Tally.Domain;
+        _count = statistic.Count;
         _withoutRun = new double[checked(_domain.Runs.Length * _count)];
         _withoutEmptyCluster = new (int, double[])?[_domain.Runs[^1].Stratum + 1];
     }
@@ -22,17 +22,17 @@ internal sealed class RecordedReplicates
     /// Takes one statistic for each of a sample's domains. Their replicates are recorded if an analysis will keep them, or if the groups
     /// and the whole sample can get theirs from one count. Otherwise they are left to be counted when they are needed.
     /// </summary>
-    public static Part[] WhereUseful(Sample sample, Part[] parts)
+    public static Statistic[] WhereUseful(Sample sample, Statistic[] statistics)
     {
         var nested = NestedJackknife.Of(sample);
         if (sample.Whole.Design is null || (nested is null && !sample.Survey.Work.Keeps))
-            return parts;
-        var recorded = Array.ConvertAll(parts, part => new RecordedReplicates(part));
+            return statistics;
+        var recorded = Array.ConvertAll(statistics, statistic => new RecordedReplicates(statistic));
         if (nested is null)
-            Work.Each(parts.Length, place => parts[place].Visit(recorded[place].Record));
+            Work.Each(statistics.Length, place => statistics[place].Visit(recorded[place].Record));
         else
-            nested.Visit(parts, place => recorded[place].Record);
-        return [.. parts.Zip(recorded, (part, own) => part with { Replay = own.Replay })];
+            nested.Visit(statistics, place => recorded[place].Record);
+        return [.. statistics.Zip(recorded, (statistic, own) => statistic with { Replay = own.Replay })];
     }
 
     /// <summary>Visits the replicates in the order that the jackknife itself would, so that the sums come out the same.</summary>

@@ -53,7 +53,7 @@ public sealed class FullAnalysis
         IEnumerable<Outcome> Analyse(Survey survey, int place)
         {
             var own = (FullAnalysisOptions)options.AsPart(place, surveys.Count);
-            return new SurveyAnalysis(survey.NarrowedTo(options.Where), own).Run();
+            return new ReportRun(survey.NarrowedTo(options.Where), own).Run();
         }
         return new FullAnalysis([.. surveys], options, [.. surveys.SelectMany(Analyse)]);
     }

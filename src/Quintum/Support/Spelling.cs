@@ -1,7 +1,7 @@
 namespace Quintum;
 
 /// <summary>Help with mistyped names.</summary>
-internal static class Spelling
+public static class Spelling
 {
     /// <summary>A sentence, with a space before it, that offers the names nearest to a mistyped one; or nothing.</summary>
     public static string Suggest(string typed, IEnumerable<string> names)

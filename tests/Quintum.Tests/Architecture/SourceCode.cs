@@ -66,7 +66,12 @@ internal static class SourceCode
             .Where(symbol => symbol is not INamespaceSymbol)
             .Select(symbol => symbol is IMethodSymbol { ReducedFrom: { } extension } ? extension : symbol.OriginalDefinition)
             .Where(symbol => symbol.Locations is [{ IsInSource: true }, ..] && symbol.Locations.All(place => place.SourceTree != file))
-            .Select(symbol => new Use(file.FilePath, symbol.Locations.Min(place => place.SourceTree!.FilePath)!, NameOf(symbol), IsPublic(symbol)))
+            .Select(symbol => new Use(
+                file.FilePath,
+                symbol.Locations.Min(place => place.SourceTree!.FilePath)!,
+                NameOf(symbol),
+                IsPublic(symbol)
+            ))
             .Distinct();
     }
 

@@ -42,7 +42,8 @@ public partial class CatalogueTests
         foreach (var option in entry.Options.Where(option => option.Kind is not (OptionKind.Table or OptionKind.Survey)))
         {
             var property = usual.GetType().GetProperty(option.Property)!;
-            object? ValueWith(string text) => property.GetValue(option.Set(usual, new("", option.ValueName, "", [text]), null));
+            object? ValueWith(string text) =>
+                property.GetValue(GivenOptions.Read(entry.Options, usual, Enumerable.Repeat(text, 1).ToLookup(_ => option.Name)).Record);
             string other = option.Kind switch
             {
                 OptionKind.Switch => "true",

@@ -44,10 +44,10 @@ public sealed class JobTests : IDisposable
     public void A_file_is_read_once_for_many_analyses_and_again_when_it_changes()
     {
         string path = _served.PathOf(Served.Survey);
-        var shelf = new Shelf();
+        var recent = new RecentSurveys();
         int readings = 0;
         Survey Get(string settings) =>
-            shelf.Get(path, new ReadOptions(), settings, options =>
+            recent.Get(path, new ReadOptions(), settings, options =>
             {
                 readings++;
                 return [SurveyFile.Read(path, options)];
@@ -67,7 +67,7 @@ public sealed class JobTests : IDisposable
     public async Task A_cancelled_analysis_stops_before_its_end()
     {
         var request = new JsonObject { ["command"] = "report", ["file"] = Served.Survey };
-        var job = new Job(new Order(request, new Folder(_served.PathOf(""))), new Shelf());
+        var job = new Job(new PageRequest(request, new Folder(_served.PathOf(""))), new RecentSurveys());
         job.Dispose();
         await Assert.ThrowsAnyAsync<OperationCanceledException>(() => job.Work);
         Assert.True((bool)job.State()["cancelled"]!);

@@ -1,6 +1,10 @@
+using System.Diagnostics.CodeAnalysis;
+
 namespace Quintum;
 
 /// <summary>The options that every estimate from a survey takes.</summary>
+// Options are read from text by the names of their properties, which a native build must therefore keep.
+[DynamicallyAccessedMembers(DynamicallyAccessedMemberTypes.PublicProperties | DynamicallyAccessedMemberTypes.NonPublicProperties)]
 public record AnalysisOptions
 {
     /// <summary>Variables whose combinations make the groups. The whole sample is always given too.</summary>

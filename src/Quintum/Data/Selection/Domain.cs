@@ -21,7 +21,7 @@ internal sealed class Domain
         IReadOnlyList<string> group,
         int[] women,
         double[]? factors,
-        Standing lacks,
+        KindOfWoman lacks,
         BitArray? openers = null
     )
     {
@@ -60,7 +60,7 @@ internal sealed class Domain
     public double[]? Factors { get; }
 
     /// <summary>The kinds of women, such as the childless, that the way it was chosen has left out.</summary>
-    public Standing Lacks { get; }
+    public KindOfWoman Lacks { get; }
 
     /// <summary>Its level of each variable that makes the groups.</summary>
     public IReadOnlyList<string> Group { get; }

@@ -4,7 +4,7 @@ namespace Quintum;
 
 /// <summary>Where a woman stands at the interview on the first two outcomes.</summary>
 [Flags]
-internal enum Standing
+internal enum KindOfWoman
 {
     None = 0,
     Childless = 1,
@@ -21,52 +21,58 @@ internal sealed class OutcomeShares(Survey survey)
 {
     private const int Ages = 111;
     private const double FewestExpected = 10;
-    private static readonly Standing[] Kinds = [Standing.Childless, Standing.Mother, Standing.NeverMarried, Standing.EverMarried];
-    private readonly ConcurrentDictionary<(SurveyRound, Standing), double[]> _shareByAge = [];
+    private static readonly KindOfWoman[] Kinds =
+    [
+        KindOfWoman.Childless,
+        KindOfWoman.Mother,
+        KindOfWoman.NeverMarried,
+        KindOfWoman.EverMarried,
+    ];
+    private readonly ConcurrentDictionary<(SurveyRound, KindOfWoman), double[]> _shareByAge = [];
 
     private Histories Women => survey.Histories;
 
-    public static string NoteOn(string groups, Standing lacked) =>
+    public static string NoteOn(string groups, KindOfWoman lacked) =>
         $"There are no {Describe(lacked)} in {groups}. Women who are chosen by what they went on to do give no total fertility, and if "
         + "they are chosen by their number of children, no ratio means anything.";
 
-    private static string Describe(Standing kinds) =>
+    private static string Describe(KindOfWoman kinds) =>
         string.Join(
             " and no ",
-            Enum.GetValues<Standing>()
+            Enum.GetValues<KindOfWoman>()
                 .Skip(1)
                 .Where(kind => kinds.HasFlag(kind))
                 .Select(kind =>
                     kind switch
                     {
-                        Standing.Childless => "childless women",
-                        Standing.Mother => "mothers",
-                        Standing.NeverMarried => "never-married women",
-                        Standing.EverMarried => "ever-married women",
+                        KindOfWoman.Childless => "childless women",
+                        KindOfWoman.Mother => "mothers",
+                        KindOfWoman.NeverMarried => "never-married women",
+                        KindOfWoman.EverMarried => "ever-married women",
                         _ => "women with other numbers of children",
                     }
                 )
         );
 
     /// <summary>The kinds that none of some women are, where the survey's shares at their ages would give 10 or more.</summary>
-    public Standing LackedBy(int[] group, IEnumerable<Variable> chosenOn)
+    public KindOfWoman LackedBy(int[] group, IEnumerable<Variable> chosenOn)
     {
         if (group.Length == survey.WomenCount)
-            return Standing.None;
+            return KindOfWoman.None;
         if (!survey.HasHistories)
-            return chosenOn.Any(IsChildrenEverBorn) ? Standing.OtherParity : Standing.None;
-        var lacked = Standing.Childless | Standing.Mother;
+            return chosenOn.Any(IsChildrenEverBorn) ? KindOfWoman.OtherParity : KindOfWoman.None;
+        var lacked = KindOfWoman.Childless | KindOfWoman.Mother;
         if (Women.Married is not null || Women.HasMarried is not null)
-            lacked |= Standing.NeverMarried | Standing.EverMarried;
-        for (int i = 0; i < group.Length && lacked != Standing.None; i++)
-            lacked &= ~StandingOf(group[i]);
+            lacked |= KindOfWoman.NeverMarried | KindOfWoman.EverMarried;
+        for (int i = 0; i < group.Length && lacked != KindOfWoman.None; i++)
+            lacked &= ~KindsOf(group[i]);
 
         foreach (var kind in Kinds)
         {
             if (lacked.HasFlag(kind) && Expected(kind, group) < FewestExpected)
                 lacked &= ~kind;
         }
-        return chosenOn.Any(CountsChildren) ? Standing.OtherParity : lacked;
+        return chosenOn.Any(CountsChildren) ? KindOfWoman.OtherParity : lacked;
     }
 
     /// <summary>Whether a variable is the number of children ever born, under whatever name, or was derived from it.</summary>
@@ -83,27 +89,27 @@ internal sealed class OutcomeShares(Survey survey)
     private bool IsChildrenEverBorn(Variable variable) =>
         variable.Origin.Equals(survey.Source.ChildrenEverBorn, StringComparison.OrdinalIgnoreCase);
 
-    private Standing StandingOf(int woman)
+    private KindOfWoman KindsOf(int woman)
     {
         var women = Women;
         var union = women.Married?[woman] switch
         {
             null or Months.Unknown => women.HasMarried?[woman] switch
             {
-                null => Standing.None,
-                true => Standing.EverMarried,
-                false => Standing.NeverMarried,
+                null => KindOfWoman.None,
+                true => KindOfWoman.EverMarried,
+                false => KindOfWoman.NeverMarried,
             },
-            Months.None => Standing.NeverMarried,
-            _ => Standing.EverMarried,
+            Months.None => KindOfWoman.NeverMarried,
+            _ => KindOfWoman.EverMarried,
         };
-        return union | (women.Births(woman).IsEmpty ? Standing.Childless : Standing.Mother);
+        return union | (women.Births(woman).IsEmpty ? KindOfWoman.Childless : KindOfWoman.Mother);
     }
 
     private int AgeOf(int woman) => Math.Min(Ages - 1, (Women.Interview[woman] - Women.Born[woman]) / 12);
 
     /// <summary>Pooled surveys may have sampled different women, so each woman is compared with her own.</summary>
-    private double Expected(Standing kind, int[] group)
+    private double Expected(KindOfWoman kind, int[] group)
     {
         double expected = 0;
         foreach (var round in survey.Rounds)
@@ -115,7 +121,7 @@ internal sealed class OutcomeShares(Survey survey)
         return expected;
     }
 
-    private double[] ShareByAge(SurveyRound round, Standing kind)
+    private double[] ShareByAge(SurveyRound round, KindOfWoman kind)
     {
         if (_shareByAge.TryGetValue((round, kind), out double[]? known))
             return known;
@@ -124,7 +130,7 @@ internal sealed class OutcomeShares(Survey survey)
         for (int woman = round.FirstWoman; woman < round.EndOfWomen; woman++)
         {
             all[AgeOf(woman)] += Women.Weight[woman];
-            ofKind[AgeOf(woman)] += StandingOf(woman).HasFlag(kind) ? Women.Weight[woman] : 0;
+            ofKind[AgeOf(woman)] += KindsOf(woman).HasFlag(kind) ? Women.Weight[woman] : 0;
         }
         return _shareByAge[(round, kind)] = [.. ofKind.Zip(all, (some, total) => total > 0 ? some / total : 0)];
     }

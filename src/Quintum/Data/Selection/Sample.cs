@@ -136,7 +136,7 @@ internal sealed class Sample
         string Names(IEnumerable<Domain> domains) =>
             domains.Contains(Whole) ? "the selection" : Wording.List(domains.Select(domain => Wording.Quote(domain.Name)));
 
-        foreach (var alike in Domains.Where(domain => domain.Lacks != Standing.None).GroupBy(domain => domain.Lacks))
+        foreach (var alike in Domains.Where(domain => domain.Lacks != KindOfWoman.None).GroupBy(domain => domain.Lacks))
             Notes.Add(OutcomeShares.NoteOn(Names(alike), alike.Key));
         if (Domains.Where(domain => domain is { Design: not null, Runs.Length: 1 }).ToArray() is [_, ..] inOneCluster)
             Notes.Add($"There are no sampling errors for {Names(inOneCluster)}, whose women live in a single cluster.");
@@ -170,7 +170,7 @@ internal sealed class Sample
         var openers = new BitArray(Survey.BirthCount);
         foreach (int birth in births)
             openers[birth] = true;
-        return new Domain(Survey, Options, _design, _scope, names, _spells!.MothersOf(births), null, Standing.None, openers);
+        return new Domain(Survey, Options, _design, _scope, names, _spells!.MothersOf(births), null, KindOfWoman.None, openers);
     }
 
     private Domain[] SplitWomen(Variable[] chosenOn, double[]? factors) =>

@@ -42,7 +42,7 @@ public sealed class Survey
     /// <summary>The name in the <c>survey</c> column of every result.</summary>
     public string Name { get; private set; }
 
-    /// <summary>The store of the analysis that is using this survey. Outside an analysis nothing is kept.</summary>
+    /// <summary>The store of the <see cref="Analysis"/> that is using this survey. Outside an analysis nothing is kept.</summary>
     internal KeptWork Work { get; private set; } = KeptWork.None;
 
     /// <summary>The number of women, after those left out.</summary>

@@ -30,23 +30,10 @@ internal sealed class AmenorrhoeaEntry : MethodEntry<AmenorrhoeaOptions>
 
     protected override MethodOption[] OwnOptions =>
         [
-            MethodOption
-                .Number<AmenorrhoeaOptions>(
-                    nameof(AmenorrhoeaOptions.Scale),
-                    "NUMBER",
-                    "Fix the scale of both components",
-                    (options, value) => options with { Scale = value }
-                )
-                .AlsoForTable,
-            MethodOption
-                .Of<AmenorrhoeaOptions>(
-                    nameof(AmenorrhoeaOptions.Duration),
-                    OptionKind.Variable,
-                    "VAR",
-                    "The variable with the months of amenorrhoea",
-                    (options, value) => options with { Duration = value.Text }
-                )
-                .Usually("m6_1"),
+            MethodOption.Number(nameof(AmenorrhoeaOptions.Scale), "NUMBER", "Fix the scale of both components").AlsoForTable,
+            MethodOption.Of(
+                nameof(AmenorrhoeaOptions.Duration), OptionKind.Variable, "VAR", "The variable with the months of amenorrhoea"
+            ).Usually("m6_1"),
         ];
 
     protected override Result Estimate(Survey survey, AmenorrhoeaOptions options) => Amenorrhoea.Estimate(survey, options);

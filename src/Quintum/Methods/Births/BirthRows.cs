@@ -29,13 +29,13 @@ internal sealed class BirthRows
         _medians = Array.ConvertAll(_curves, curve => Reaches(curve, 0.5));
     }
 
-    public Estimator Estimator => new(new Part(_tally, Slots * Width, Compute), All);
+    public Estimator Estimator => new(new Statistic(_tally, Slots * Width, Compute), All);
 
     private int Slots => _tally.Transitions.Length + 1;
 
     private int Width => FirstBand + _edges.Length - 1;
 
-    private IEnumerable<Estimate> All(Estimated found)
+    private IEnumerable<Estimate> All(EstimateSet found)
     {
         var group = _tally.Domain.Row.Without(Caveats.Selected).Flagged(_options.Period.CaveatsFor(_tally.Domain)) with
         {
@@ -58,7 +58,7 @@ internal sealed class BirthRows
     private static double Reaches(ReadOnlySpan<double> curve, double share) =>
         double.IsNaN(curve[^1]) ? double.NaN : Curves.Reaches(curve[..^1], share);
 
-    private IEnumerable<Estimate> RowsOf(Estimate row, int slot, Estimated found)
+    private IEnumerable<Estimate> RowsOf(Estimate row, int slot, EstimateSet found)
     {
         int first = slot * Width;
         if (row.Transition != Transition.FirstBirth)

@@ -27,27 +27,17 @@ internal sealed class BirthsEntry : MethodEntry<BirthOptions>
             SharedOptions.Transitions,
             SharedOptions.MaxParity,
             SharedOptions.Twins,
-            MethodOption
-                .Whole<BirthOptions>(nameof(BirthOptions.Window), "MONTHS", "The period as months up to each interview", (options, value) =>
-                    options with
-                    {
-                        Window = value,
-                    }
-                )
-                .Usually("60"),
-            MethodOption.Years<BirthOptions>(nameof(BirthOptions.Years), SharedOptions.YearsSummary, (options, value) =>
-                options with
-                {
-                    Years = value,
-                }
-            ),
-            MethodOption.Of<BirthOptions>(
+            MethodOption.Whole(nameof(BirthOptions.Window), "MONTHS", "The period as months up to each interview").Usually("60"),
+            MethodOption.Years(nameof(BirthOptions.Years), SharedOptions.YearsSummary),
+            MethodOption.Of(
                 nameof(BirthOptions.Bands),
                 OptionKind.Numbers,
                 "LIST",
-                "The months at which bands of intervals begin, if not 18,24,36,48,60",
-                (options, value) => options with { Bands = [.. value.ParsedItems(StartOfBand).SkipWhile(start => start == 0)] }
-            ),
+                "The months at which bands of intervals begin, if not 18,24,36,48,60"
+            ) with
+            {
+                Reader = value => value.ParsedItems(StartOfBand).SkipWhile(start => start == 0).ToArray(),
+            },
         ];
 
     public override bool NeedsChildDetails(AnalysisOptions options) => true;

@@ -27,29 +27,16 @@ internal sealed class CohortsEntry : MethodEntry<CohortOptions>
 
     protected override MethodOption[] OwnOptions =>
         [
-            MethodOption
-                .Whole<CohortOptions>(
-                    nameof(CohortOptions.MaxParity),
-                    "N",
-                    "Pool transitions and shares from this parity on",
-                    (options, value) => options with { MaxParity = value }
-                )
-                .Usually("7")
-                .AlsoForTable,
-            MethodOption
-                .Switch<CohortOptions>(
-                    nameof(CohortOptions.ElBadry),
-                    "Count as childless those women without a stated number whom el-Badry's correction finds to be so",
-                    options => options with { ElBadry = true }
-                )
-                .AlsoForTable,
-            MethodOption
-                .Switch<CohortOptions>(
-                    nameof(CohortOptions.Project),
-                    "Add the ratios that women of 20 to 44 would end with at last year's rates",
-                    options => options with { Project = true }
-                )
-                .AlsoForTable,
+            MethodOption.Whole(
+                nameof(CohortOptions.MaxParity), "N", "Pool transitions and shares from this parity on"
+            ).Usually("7").AlsoForTable,
+            MethodOption.Switch(
+                nameof(CohortOptions.ElBadry),
+                "Count as childless those women without a stated number whom el-Badry's correction finds to be so"
+            ).AlsoForTable,
+            MethodOption.Switch(
+                nameof(CohortOptions.Project), "Add the ratios that women of 20 to 44 would end with at last year's rates"
+            ).AlsoForTable,
         ];
 
     protected override Result Estimate(Survey survey, CohortOptions options) => Cohorts.Estimate(survey, options);

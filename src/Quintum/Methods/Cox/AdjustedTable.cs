@@ -1,7 +1,7 @@
 namespace Quintum;
 
 /// <summary>The multivariate life table of one covariate in one domain: each level's ratios, medians and totals.</summary>
-internal sealed class AdjustedTable(Domain domain, SpellPlan plan, Covariate covariate, Dictionary<double, Standing> lacks)
+internal sealed class AdjustedTable(Domain domain, SpellPlan plan, Covariate covariate, Dictionary<double, KindOfWoman> lacks)
 {
     private const double Nudge = 1e-6;
     private readonly Totals _totals = new(plan);

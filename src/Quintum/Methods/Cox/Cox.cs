@@ -125,14 +125,14 @@ public static class Cox
     }
 
     /// <summary>What each level lacks, where a covariate is itself an outcome, as marital status is.</summary>
-    private static Dictionary<double, Standing> LevelsChosenByOutcome(Sample sample, Covariate covariate)
+    private static Dictionary<double, KindOfWoman> LevelsChosenByOutcome(Sample sample, Covariate covariate)
     {
         if (covariate is not { IsCategorical: true, Variable: { } variable })
             return [];
         int[][] ofLevel = Keys.Split(sample.Whole.Women, variable.LevelOf, variable.Levels.Length);
-        Standing LackedAt(int level) => sample.Outcomes.LackedBy(ofLevel[level], [variable]) & ~sample.Whole.Lacks;
+        KindOfWoman LackedAt(int level) => sample.Outcomes.LackedBy(ofLevel[level], [variable]) & ~sample.Whole.Lacks;
         var lacks = variable.Levels.Index().ToDictionary(level => level.Item, level => LackedAt(level.Index));
-        foreach (var alike in lacks.Where(level => level.Value != Standing.None).GroupBy(level => level.Value, level => level.Key))
+        foreach (var alike in lacks.Where(level => level.Value != KindOfWoman.None).GroupBy(level => level.Value, level => level.Key))
             sample.Notes.Add(OutcomeShares.NoteOn(Wording.List(alike.Select(code => covariate.TermName(code))), alike.Key));
         return lacks;
     }

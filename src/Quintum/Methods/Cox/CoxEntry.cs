@@ -36,32 +36,14 @@ internal sealed class CoxEntry : MethodEntry<CoxOptions>
 
     protected override MethodOption[] OwnOptions =>
         [
-            MethodOption.Of<CoxOptions>(
-                nameof(CoxOptions.Covariates),
-                OptionKind.Variables,
-                "LIST",
-                SharedOptions.CovariatesSummary,
-                (options, value) => options with { Covariates = value.Items }
-            ),
-            MethodOption.Of<CoxOptions>(
-                nameof(CoxOptions.Reference),
-                OptionKind.Pairs,
-                "VAR=LEVEL",
-                SharedOptions.ReferenceSummary,
-                (options, value) => options with { Reference = value.Pairs() }
-            ),
-            MethodOption.Choice<CoxOptions, Ties>(
-                nameof(CoxOptions.Ties),
-                "efron|breslow",
-                "The rule for ties: Efron's, as in R, or Breslow's, as in Stata",
-                (options, value) => options with { Ties = value }
-            ),
-            MethodOption.Of<CoxOptions>(
+            MethodOption.Of(nameof(CoxOptions.Covariates), OptionKind.Variables, "LIST", SharedOptions.CovariatesSummary),
+            MethodOption.Of(nameof(CoxOptions.Reference), OptionKind.Pairs, "VAR=LEVEL", SharedOptions.ReferenceSummary),
+            MethodOption.Choice(nameof(CoxOptions.Ties), "efron|breslow", "The rule for ties: Efron's, as in R, or Breslow's, as in Stata"),
+            MethodOption.Of(
                 nameof(CoxOptions.Adjusted),
                 OptionKind.Variable,
                 "VAR",
-                "Give adjusted ratios, medians and totals for each level of this covariate",
-                (options, value) => options with { Adjusted = value.Text }
+                "Give adjusted ratios, medians and totals for each level of this covariate"
             ),
             .. SharedOptions.OfSpells,
             SharedOptions.Window with { Default = null },

@@ -12,7 +12,7 @@ internal sealed class CoxInference
     private readonly Symmetric? _covariance;
     private readonly Symmetric? _driftCovariance;
     private readonly double[] _drift = [];
-    private readonly Estimated? _coefficients;
+    private readonly EstimateSet? _coefficients;
 
     public CoxInference(CoxFit fit, Estimate row, LevelClusters clusters)
     {
@@ -24,7 +24,7 @@ internal sealed class CoxInference
             return;
         int count = _terms.Length;
         double[] coefficients = [.. _terms.Select((term, i) => peak.Coefficients[i] / term.Spread)];
-        _coefficients = Estimated.WithoutErrors(peak.Coefficients, coefficients);
+        _coefficients = EstimateSet.WithoutErrors(peak.Coefficients, coefficients);
         if (count == 0 || row.Degrees == 0)
             return;
 

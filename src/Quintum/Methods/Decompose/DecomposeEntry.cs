@@ -22,23 +22,20 @@ internal sealed class DecomposeEntry : MethodEntry<DecompositionOptions>
 
     protected override MethodOption[] OwnOptions =>
         [
-            MethodOption.Of<DecompositionOptions>(
+            MethodOption.Of(
                 nameof(DecompositionOptions.Reference),
                 OptionKind.Text,
                 "GROUP",
-                "The group that the others are compared with, if not the first",
-                (options, value) => options with { Reference = value.Text }
+                "The group that the others are compared with, if not the first"
             ),
             .. SharedOptions.OfComparison,
-            MethodOption.Choice<DecompositionOptions, DecompositionMethod>(
-                nameof(DecompositionOptions.Method),
-                "period|model",
-                "Compare period ratios, or those of the trend model",
-                (options, value) => options with { Method = value }
-            ),
+            MethodOption.Choice(nameof(DecompositionOptions.Method), "period|model", "Compare period ratios, or those of the trend model"),
             .. SharedOptions.OfChain,
             .. SharedOptions.OfPeriod,
         ];
+
+    internal override MethodOption[] UnlistedOptions =>
+        [MethodOption.Of(nameof(DecompositionOptions.OnlyGroup), OptionKind.Text, "GROUP", "Compare only this group")];
 
     protected override Result Estimate(Survey survey, DecompositionOptions options) => Decomposition.Estimate(survey, options);
 

@@ -80,7 +80,7 @@ public static class Decomposition
             )
                 return [];
             var set = comparison.RatiosOf(domain);
-            var found = JointJackknife.Run([set.Part, against.Part], shapley.Count, (ratios, values) =>
+            var found = JointJackknife.Run([set.Statistic, against.Statistic], shapley.Count, (ratios, values) =>
                 shapley.Compute(ratios, ratios[(ratios.Length / 2)..], values)
             );
             // The reference group's own total is the same in every comparison, and is given with the first.

@@ -47,7 +47,7 @@ internal sealed class Shapley(SpellPlan plan, Totals totals)
         (Estimate Row, Estimate[] Ratios) against,
         string againstName,
         bool isOverTime,
-        Estimated found
+        EstimateSet found
     )
     {
         Estimate total = totals.Rows(side.Row, side.Ratios, _ => found[0]).Single();

@@ -29,6 +29,11 @@ public abstract class MethodEntry
     /// <summary>The kinds of result that it gives.</summary>
     internal abstract Method[] Results { get; }
 
+    /// <summary>Options that the report and the charts use. A specification can hold them, but no command offers them.</summary>
+    internal virtual MethodOption[] UnlistedOptions => [];
+
+    internal abstract AnalysisOptions Defaults { get; }
+
     internal Layout Layout => new(Measures, Tables, Panels, Refine, Withholds);
 
     /// <summary>Its options from text, as a user types them: for each option's name, the text of each time that it is given.</summary>
@@ -68,7 +73,9 @@ internal abstract class MethodEntry<TOptions> : MethodEntry
 {
     public sealed override IReadOnlyList<MethodOption> Options => field ??= [.. OwnOptions, .. SharedOptions.OfSelection];
 
-    /// <summary>Its options but those that select and group women, which every method has.</summary>
+    internal sealed override AnalysisOptions Defaults => new TOptions();
+
+    /// <summary>Its own options. Those that select and group women are added to them, since every method has those.</summary>
     protected abstract MethodOption[] OwnOptions { get; }
 
     public sealed override AnalysisOptions Bind(ILookup<string, string> values, IOptionFiles? files = null, bool forTable = false) =>

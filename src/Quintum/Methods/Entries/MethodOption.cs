@@ -49,17 +49,15 @@ public enum OptionKind
 /// <summary>An option of a method.</summary>
 public sealed record MethodOption
 {
-    private MethodOption(string property, OptionKind kind, string? valueName, string summary, Setter set)
+    private MethodOption(string property, OptionKind kind, string? valueName, string summary)
     {
         Property = property;
         Name = Wording.Hyphenated(property);
         Kind = kind;
         ValueName = valueName;
         Summary = summary;
-        Set = set;
+        StoredIn = property;
     }
-
-    internal delegate AnalysisOptions Setter(AnalysisOptions options, OptionValue value, IOptionFiles? files);
 
     /// <summary>Its name as users type it, such as <c>max-age</c>.</summary>
     public string Name { get; internal init; }
@@ -88,7 +86,13 @@ public sealed record MethodOption
     /// <summary>Whether it applies to a published table.</summary>
     public bool SuitsTable { get; internal init; }
 
-    internal Setter Set { get; }
+    /// <summary>The property of the options record that holds its value.</summary>
+    internal string StoredIn { get; init; }
+
+    /// <summary>Reads its text, if that takes more than the usual rule for its <see cref="Kind"/>.</summary>
+    internal Func<OptionValue, object>? Reader { get; init; }
+
+    internal bool NamesFile => Kind is OptionKind.Table or OptionKind.Survey;
 
     internal MethodOption AlsoForTable => this with { SuitsTable = true };
 
@@ -96,43 +100,24 @@ public sealed record MethodOption
 
     internal MethodOption Usually(string value) => this with { Default = value };
 
-    internal static MethodOption Switch<T>(string property, string summary, Func<T, T> set)
-        where T : AnalysisOptions =>
-        Of<T>(property, OptionKind.Switch, null, summary, (options, value) => value.IsOn ? set(options) : options);
+    internal static MethodOption Switch(string property, string summary) => new(property, OptionKind.Switch, null, summary);
 
-    internal static MethodOption Whole<T>(string property, string valueName, string summary, Func<T, int, T> set)
-        where T : AnalysisOptions =>
-        Of<T>(property, OptionKind.WholeNumber, valueName, summary, (options, value) => set(options, value.Whole));
+    internal static MethodOption Whole(string property, string valueName, string summary) =>
+        new(property, OptionKind.WholeNumber, valueName, summary);
 
-    internal static MethodOption Number<T>(string property, string valueName, string summary, Func<T, double, T> set)
-        where T : AnalysisOptions => Of<T>(property, OptionKind.Number, valueName, summary, (options, value) => set(options, value.Number));
+    internal static MethodOption Number(string property, string valueName, string summary) =>
+        new(property, OptionKind.Number, valueName, summary);
 
-    internal static MethodOption Numbers<T>(string property, string summary, Func<T, double[], T> set)
-        where T : AnalysisOptions => Of<T>(property, OptionKind.Numbers, "LIST", summary, (options, value) => set(options, value.Numbers));
+    internal static MethodOption Numbers(string property, string summary) => new(property, OptionKind.Numbers, "LIST", summary);
 
-    internal static MethodOption Years<T>(string property, string summary, Func<T, YearRange, T> set)
-        where T : AnalysisOptions =>
-        Of<T>(property, OptionKind.Years, "A-B", summary, (options, value) => set(options, value.Parsed(YearRange.Parse)));
+    internal static MethodOption Years(string property, string summary) => new(property, OptionKind.Years, "A-B", summary);
 
     /// <summary><paramref name="choices"/> has the members of the enumeration in their order, with bars between them.</summary>
-    internal static MethodOption Choice<T, TChoice>(string property, string choices, string summary, Func<T, TChoice, T> set)
-        where T : AnalysisOptions
-        where TChoice : struct, Enum =>
-        Of<T>(property, OptionKind.Choice, choices, summary, (options, value) => set(options, value.Choice<TChoice>()))
-            .Usually(choices.Split('|')[0]);
+    internal static MethodOption Choice(string property, string choices, string summary) =>
+        Of(property, OptionKind.Choice, choices, summary).Usually(choices.Split('|')[0]);
 
-    internal static MethodOption Of<T>(string property, OptionKind kind, string? valueName, string summary, Func<T, OptionValue, T> set)
-        where T : AnalysisOptions => new(property, kind, valueName, summary, (options, value, _) => set((T)options, value));
-
-    internal static MethodOption File<T>(string property, OptionKind kind, string summary, Func<T, string, IOptionFiles, T> set)
-        where T : AnalysisOptions =>
-        new(property, kind, kind == OptionKind.Survey ? "SURVEY" : "FILE", summary, (options, value, files) =>
-            set(
-                (T)options,
-                value.Text,
-                files ?? throw new BadCallException($"`{property}` names a file, and Bind was given no {nameof(IOptionFiles)} to read it.")
-            )
-        );
+    internal static MethodOption Of(string property, OptionKind kind, string? valueName, string summary) =>
+        new(property, kind, valueName, summary);
 }
 
 /// <summary>Reads the files that options name.</summary>

@@ -11,23 +11,6 @@ public sealed class OptionSet<TOptions>
     public IReadOnlyList<MethodOption> Options { get; }
 
     /// <inheritdoc cref="MethodEntry.Bind"/>
-    public TOptions Bind(ILookup<string, string> values, IOptionFiles? files = null, bool forTable = false)
-    {
-        if (values.Select(given => given.Key).Except(Options.Select(option => option.Name)).FirstOrDefault() is { } unknown)
-            throw new BadCallException(
-                $"There is no option {Wording.Quote(unknown)}.{Spelling.Suggest(unknown, Options.Select(option => option.Name))}"
-            );
-
-        AnalysisOptions bound = new TOptions();
-        // Another survey is read with the variables that the other options name, so it comes last.
-        foreach (var option in Options.Where(option => values.Contains(option.Name)).OrderBy(option => option.Kind == OptionKind.Survey))
-        {
-            string name = $"`{option.Property}`";
-            Require.That(!forTable || option.SuitsTable, $"{name} does not apply to a `Table`; it is for surveys.");
-            Require.That(forTable || option.SuitsSurvey, $"{name} does not apply to a survey; it is for a `Table`.");
-            bound = option.Set(bound, new OptionValue(name, option.ValueName, option.Summary, [.. values[option.Name]]), files);
-        }
-        bound.Validate();
-        return (TOptions)bound;
-    }
+    public TOptions Bind(ILookup<string, string> values, IOptionFiles? files = null, bool forTable = false) =>
+        (TOptions)GivenOptions.Read(Options, new TOptions(), values).Bind(files, forTable);
 }

@@ -1,12 +1,13 @@
 namespace Quintum;
 
-/// <summary>Reads the text that was given for an option.</summary>
+/// <summary>Reads the text that a user typed for an option. Text that cannot be read gives a <see cref="BadCallException"/>.</summary>
 /// <param name="name">What messages call the option.</param>
 /// <param name="valueName">The word for its value in help, or its choices with bars between them.</param>
 /// <param name="summary">Its line of help.</param>
 /// <param name="texts">The text of each time that it was given.</param>
-internal sealed class OptionValue(string name, string? valueName, string summary, string[] texts)
+public sealed class OptionValue(string name, string? valueName, string summary, string[] texts)
 {
+    /// <summary>The text of an option that must be given once.</summary>
     public string Text =>
         texts switch
         {
@@ -16,7 +17,7 @@ internal sealed class OptionValue(string name, string? valueName, string summary
         };
 
     /// <summary>The items between commas, of every use of the option.</summary>
-    public string[] Items
+    internal string[] Items
     {
         get
         {
@@ -28,7 +29,7 @@ internal sealed class OptionValue(string name, string? valueName, string summary
     }
 
     /// <summary>Whether a switch is on, as it is if it is given without a value.</summary>
-    public bool IsOn =>
+    internal bool IsOn =>
         texts[^1].ToLowerInvariant() switch
         {
             "" or "true" or "yes" or "on" or "1" => true,
@@ -36,18 +37,21 @@ internal sealed class OptionValue(string name, string? valueName, string summary
             _ => throw new BadCallException($"{name} is true or false, not '{texts[^1]}'."),
         };
 
+    /// <summary>The text as a whole number.</summary>
     public int Whole =>
         int.TryParse(Text, CultureInfo.InvariantCulture, out int value)
             ? value
             : throw new BadCallException($"{name} needs a whole number, not '{Text}'.");
 
+    /// <summary>The text as a finite number with a decimal point.</summary>
     public double Number => ToNumber(Text);
 
-    public double[] Numbers => Array.ConvertAll(Items, ToNumber);
+    internal double[] Numbers => Array.ConvertAll(Items, ToNumber);
 
+    /// <summary>The text as a function reads it. A fault is given the name of the option.</summary>
     public T Parsed<T>(Func<string, T> parse) => Naming(parse, Text);
 
-    public T[] ParsedItems<T>(Func<string, T> parse) => Array.ConvertAll(Items, item => Naming(parse, item));
+    internal T[] ParsedItems<T>(Func<string, T> parse) => Array.ConvertAll(Items, item => Naming(parse, item));
 
     /// <summary>NAME=VALUE items. A comma starts a new item only where a name follows, since a label may hold one.</summary>
     public Dictionary<string, string> Pairs()
@@ -66,16 +70,18 @@ internal sealed class OptionValue(string name, string? valueName, string summary
 
     /// <summary>A member of an enumeration, by its name or its place among the choices, in any case and with any hyphens.</summary>
     public T Choice<T>()
-        where T : struct, Enum
+        where T : struct, Enum => (T)Choice(typeof(T));
+
+    internal object Choice(Type type)
     {
         static string Bare(string text) => text.Replace("-", "", StringComparison.Ordinal).ToUpperInvariant();
         string[] choices = valueName!.Split('|');
         string typed = Bare(Text);
-        int place = Array.FindIndex(Enum.GetNames<T>(), member => Bare(member) == typed);
+        int place = Array.FindIndex(Enum.GetNames(type), member => Bare(member) == typed);
         if (place < 0 && choices.Length > 1)
             place = Array.FindIndex(choices, choice => Bare(choice) == typed);
         return place >= 0
-            ? Enum.GetValues<T>()[place]
+            ? Enum.Parse(type, Enum.GetNames(type)[place])
             : throw new BadCallException(
                 $"{name} cannot be '{Text}'. {(choices.Length > 1 ? $"Choose from {string.Join(", ", choices)}" : summary)}."
             );

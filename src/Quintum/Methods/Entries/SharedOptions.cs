@@ -29,109 +29,61 @@ internal static class SharedOptions
         new([By with { Summary = "Add these variables as columns" }, Where, Transitions, MaxParity, Twins]);
 
     public static MethodOption By =>
-        MethodOption.Of<AnalysisOptions>(
+        MethodOption.Of(
             nameof(AnalysisOptions.By),
             OptionKind.Variables,
             "VAR[,VAR]",
             "Estimate for each group too: a column, NAME:20:30 to cut a number, or residence, education, region, wealth, "
-                + "birth-cohort, age and age-group (at interview), age-at-start (of a spell)",
-            (options, value) => options with { By = value.Items }
+                + "birth-cohort, age and age-group (at interview), age-at-start (of a spell)"
         );
 
     public static MethodOption Where =>
-        MethodOption
-            .Of<AnalysisOptions>(
-                nameof(AnalysisOptions.Where),
-                OptionKind.Condition,
-                "EXPR",
-                "Select women, as in 'v025==rural and v106 in (1,2)'; or rows of a table",
-                (options, value) => options with { Where = value.Text }
-            )
-            .AlsoForTable;
+        MethodOption.Of(
+            nameof(AnalysisOptions.Where),
+            OptionKind.Condition,
+            "EXPR",
+            "Select women, as in 'v025==rural and v106 in (1,2)'; or rows of a table"
+        ).AlsoForTable;
 
     public static MethodOption Variance =>
-        MethodOption
-            .Choice<AnalysisOptions, Variance>(
-                nameof(AnalysisOptions.Variance),
-                "jackknife|jk1|none",
-                "Sampling errors: from clusters within strata, as in DHS reports, or none",
-                (options, value) => options with { Variance = value }
-            )
-            .AlsoForTable;
+        MethodOption.Choice(
+            nameof(AnalysisOptions.Variance),
+            "jackknife|jk1|none",
+            "Sampling errors: from clusters within strata, as in DHS reports, or none"
+        ).AlsoForTable;
 
     public static MethodOption Transitions =>
-        MethodOption.Of<SpellOptions>(
-            nameof(SpellOptions.Transitions),
-            OptionKind.Transitions,
-            "LIST",
-            "Only these, as in B-M,M-1,0-1,2-3,7+",
-            (options, value) => options with { Transitions = value.ParsedItems(Transition.Parse) }
-        ) with
+        MethodOption.Of(nameof(SpellOptions.Transitions), OptionKind.Transitions, "LIST", "Only these, as in B-M,M-1,0-1,2-3,7+") with
         {
             Name = "transition",
         };
 
     public static MethodOption Horizon =>
-        MethodOption
-            .Whole<SpellOptions>(nameof(SpellOptions.Horizon), "MONTHS", "Months within which the next birth counts", (options, value) =>
-                options with
-                {
-                    Horizon = value,
-                }
-            )
-            .Usually("120");
+        MethodOption.Whole(nameof(SpellOptions.Horizon), "MONTHS", "Months within which the next birth counts").Usually("120");
 
     public static MethodOption MaxParity =>
-        MethodOption
-            .Whole<SpellOptions>(nameof(SpellOptions.MaxParity), "N", "Pool transitions from this parity on", (options, value) =>
-                options with
-                {
-                    MaxParity = value,
-                }
-            )
-            .Usually("7");
+        MethodOption.Whole(nameof(SpellOptions.MaxParity), "N", "Pool transitions from this parity on").Usually("7");
 
     public static MethodOption Twins =>
-        MethodOption.Choice<SpellOptions, Twins>(
-            nameof(SpellOptions.Twins),
-            "together|separate",
-            "Count children born in one month as one delivery, or each",
-            (options, value) => options with { Twins = value }
-        );
+        MethodOption.Choice(nameof(SpellOptions.Twins), "together|separate", "Count children born in one month as one delivery, or each");
 
     public static MethodOption Window =>
-        MethodOption
-            .Whole<PeriodOptions>(nameof(PeriodOptions.Window), "MONTHS", WindowSummary, (options, value) =>
-                options with
-                {
-                    Window = value,
-                }
-            )
-            .Usually("60");
+        MethodOption.Whole(nameof(PeriodOptions.Window), "MONTHS", WindowSummary).Usually("60");
 
     public static MethodOption Years =>
-        MethodOption.Years<PeriodOptions>(nameof(PeriodOptions.Years), YearsSummary, (options, value) => options with { Years = value });
+        MethodOption.Years(nameof(PeriodOptions.Years), YearsSummary);
 
     public static MethodOption MaxAge =>
-        MethodOption.Whole<PeriodOptions>(nameof(PeriodOptions.MaxAge), "AGE", MaxAgeSummary, (options, value) =>
-            options with
-            {
-                MaxAge = value,
-            }
-        );
+        MethodOption.Whole(nameof(PeriodOptions.MaxAge), "AGE", MaxAgeSummary);
 
     public static MethodOption Against =>
-        MethodOption.File<ComparisonOptions>(
+        MethodOption.Of(
             nameof(ComparisonOptions.Against),
             OptionKind.Survey,
-            "Compare with another survey; changes are this one less that one",
-            (options, path, files) => options with { Against = files.ReadSurvey(path, options.InPeriod<PeriodOptions>()) }
+            "SURVEY",
+            "Compare with another survey; changes are this one less that one"
         );
 
     public static MethodOption AgainstYears =>
-        MethodOption.Years<ComparisonOptions>(
-            nameof(ComparisonOptions.AgainstYears),
-            "Compare with these calendar years",
-            (options, value) => options with { AgainstYears = value }
-        );
+        MethodOption.Years(nameof(ComparisonOptions.AgainstYears), "Compare with these calendar years");
 }

@@ -23,21 +23,10 @@ internal sealed class FertilityTableEntry : MethodEntry<FertilityTableOptions>
 
     protected override MethodOption[] OwnOptions =>
         [
-            MethodOption
-                .Whole<FertilityTableOptions>(
-                    nameof(FertilityTableOptions.Window),
-                    "MONTHS",
-                    SharedOptions.WindowSummary,
-                    (options, value) => options with { Window = value }
-                )
-                .Usually("60"),
-            MethodOption
-                .Years<FertilityTableOptions>(
-                    nameof(FertilityTableOptions.Years),
-                    "The period as calendar years, or the years to take from a table",
-                    (options, value) => options with { Years = value }
-                )
-                .AlsoForTable,
+            MethodOption.Whole(nameof(FertilityTableOptions.Window), "MONTHS", SharedOptions.WindowSummary).Usually("60"),
+            MethodOption.Years(
+                nameof(FertilityTableOptions.Years), "The period as calendar years, or the years to take from a table"
+            ).AlsoForTable,
         ];
 
     protected override Result Estimate(Survey survey, FertilityTableOptions options) => FertilityTable.Estimate(survey, options);

@@ -31,52 +31,23 @@ internal sealed class HazardEntry : MethodEntry<HazardOptions>
     protected override MethodOption[] OwnOptions =>
         [
             .. SharedOptions.OfSpells,
-            MethodOption
-                .Numbers<HazardOptions>(
-                    nameof(HazardOptions.Knots),
-                    "Where the hazard changes, if not at the 50th, 75th and 90th percentiles of closed intervals",
-                    (options, value) => options with { Knots = value }
-                )
-                .AlsoForTable,
-            MethodOption
-                .Numbers<HazardOptions>(
-                    nameof(HazardOptions.Hazards),
-                    "Set the hazard of each piece in place of fitting it",
-                    (options, value) => options with { Hazards = value }
-                )
-                .AlsoForTable,
-            MethodOption
-                .Switch<HazardOptions>(
-                    nameof(HazardOptions.ClosedOnly),
-                    "Use closed intervals only, which overstates progression",
-                    options => options with { ClosedOnly = true }
-                )
-                .AlsoForTable,
-            MethodOption
-                .Number<HazardOptions>(nameof(HazardOptions.Amenorrhoea), "WEEKS", "A dead time after each birth", (options, value) =>
-                    options with
-                    {
-                        Amenorrhoea = value,
-                    }
-                )
-                .AlsoForTable,
-            MethodOption
-                .Choice<HazardOptions, TimeUnit>(
-                    nameof(HazardOptions.Unit),
-                    "years|months",
-                    "The unit of a table's durations",
-                    (options, value) => options with { Unit = value }
-                )
-                .OnlyForTable,
-            MethodOption
-                .File<HazardOptions>(
-                    nameof(HazardOptions.Ages),
-                    OptionKind.Table,
-                    "For a table's ppr: women by age at entry, in the columns from, to, women",
-                    (options, path, files) => options with { Ages = files.ReadTable(path) }
-                )
-                .OnlyForTable,
+            MethodOption.Numbers(
+                nameof(HazardOptions.Knots), "Where the hazard changes, if not at the 50th, 75th and 90th percentiles of closed intervals"
+            ).AlsoForTable,
+            MethodOption.Numbers(nameof(HazardOptions.Hazards), "Set the hazard of each piece in place of fitting it").AlsoForTable,
+            MethodOption.Switch(nameof(HazardOptions.ClosedOnly), "Use closed intervals only, which overstates progression").AlsoForTable,
+            MethodOption.Number(nameof(HazardOptions.Amenorrhoea), "WEEKS", "A dead time after each birth").AlsoForTable,
+            MethodOption.Choice(nameof(HazardOptions.Unit), "years|months", "The unit of a table's durations").OnlyForTable,
+            MethodOption.Of(
+                nameof(HazardOptions.Ages),
+                OptionKind.Table,
+                "FILE",
+                "For a table's ppr: women by age at entry, in the columns from, to, women"
+            ).OnlyForTable,
         ];
+
+    internal override MethodOption[] UnlistedOptions =>
+        [MethodOption.Switch(nameof(HazardOptions.RatiosOnly), "Give only the ratios")];
 
     protected override Result Estimate(Survey survey, HazardOptions options) => HazardModel.Estimate(survey, options);
 

@@ -23,12 +23,14 @@ public static class HazardModel
             SpellHazard[] models = [.. plan.Transitions.Select((_, slot) => new SpellHazard(tally, total, slot, options))];
             int next = 0;
             int[] first = [0, .. models.Select(model => next += model.Count)];
-            var part = new Part(tally, next, (cells, values) =>
+            var statistic = new Statistic(tally, next, (cells, values) =>
             {
                 for (int slot = 0; slot < models.Length; slot++)
                     models[slot].Compute(cells, values[first[slot]..]);
             });
-            return new Estimator(part, found => models.SelectMany((model, slot) => model.Rows(total, value => found[first[slot] + value])));
+            return new Estimator(statistic, found =>
+                models.SelectMany((model, slot) => model.Rows(total, value => found[first[slot] + value]))
+            );
         });
     }
 

@@ -35,27 +35,9 @@ internal sealed class IndirectEntry : MethodEntry<IndirectOptions>
         [
             .. SharedOptions.OfChain,
             .. SharedOptions.OfPeriod,
-            MethodOption.Choice<IndirectOptions, Chain>(
-                nameof(IndirectOptions.Chain),
-                "birth|marriage",
-                SharedOptions.ChainSummary,
-                (options, value) => options with { Chain = value }
-            ),
-            MethodOption
-                .Choice<IndirectOptions, Calibration>(
-                    nameof(IndirectOptions.Calibration),
-                    "india-1991|india-2014",
-                    "The published lines to apply",
-                    (options, value) => options with { Calibration = value }
-                )
-                .AlsoForTable,
-            MethodOption
-                .Switch<IndirectOptions>(
-                    nameof(IndirectOptions.Fit),
-                    "Fit the lines to the groups' direct rates, or the table's tfr",
-                    options => options with { Fit = true }
-                )
-                .AlsoForTable,
+            MethodOption.Choice(nameof(IndirectOptions.Chain), "birth|marriage", SharedOptions.ChainSummary),
+            MethodOption.Choice(nameof(IndirectOptions.Calibration), "india-1991|india-2014", "The published lines to apply").AlsoForTable,
+            MethodOption.Switch(nameof(IndirectOptions.Fit), "Fit the lines to the groups' direct rates, or the table's tfr").AlsoForTable,
         ];
 
     protected override Result Estimate(Survey survey, IndirectOptions options) => IndirectFertility.Estimate(survey, options);

@@ -68,7 +68,11 @@ public static class IndirectFertility
         var rows = options.InSteps(sets.Length, set =>
         {
             var prediction = new Prediction([.. OfStopping, .. OlderPredictors.Names], sets[set].Length, options.Lines, fitted);
-            var found = JointJackknife.Run([.. sets[set].SelectMany(population => population.Parts)], prediction.Count, prediction.Compute);
+            var found = JointJackknife.Run(
+                [.. sets[set].SelectMany(population => population.Statistics)],
+                prediction.Count,
+                prediction.Compute
+            );
             var fit = fitted.Aggregate(sample.Whole.Row, (row, i) => row.Flagged(populations[i].Rows[0].Caveats & OfEveryFit));
             var own = sets[set]
                 .SelectMany(
@@ -139,7 +143,7 @@ public static class IndirectFertility
         return [StoppingChain.AtMostThree(shares), StoppingChain.MeanChildren(shares), rate];
     }
 
-    private static (Part[] Parts, Estimate[] Rows, bool IsKnown) Population(
+    private static (Statistic[] Statistics, Estimate[] Rows, bool IsKnown) Population(
         Dictionary<Domain, PeriodRatioSet> ratios,
         SpellPlan plan,
         Domain domain,
@@ -150,16 +154,18 @@ public static class IndirectFertility
         var chain = new StoppingChain(plan.Transitions, options.Chain, new Totals(plan).Caveats);
         var rateTally = new RateTally(domain, options.ForRates.Period);
         var olderTally = new OlderPredictors(domain, options.Years);
-        var older = new Part(olderTally, OlderPredictors.Names.Length, OlderPredictors.Compute);
-        var stopping = new Part(set.Part.Tally, OfStopping.Length, (cells, values) =>
+        var older = new Statistic(olderTally, OlderPredictors.Names.Length, OlderPredictors.Compute);
+        var stopping = new Statistic(set.Statistic.Tally, OfStopping.Length, (cells, values) =>
         {
             Span<double> ratios = stackalloc double[plan.Count];
             Span<double> shares = stackalloc double[StoppingChain.Count];
-            set.Part.Formula(cells, ratios);
+            set.Statistic.Formula(cells, ratios);
             chain.Compute(ratios, shares);
             shares[StoppingChain.Pr1..].CopyTo(values);
         });
-        var direct = new Part(rateTally, 1, (cells, values) => values[0] = rateTally.Rates(cells, stackalloc double[rateTally.Groups]));
+        var direct = new Statistic(rateTally, 1, (cells, values) =>
+            values[0] = rateTally.Rates(cells, stackalloc double[rateTally.Groups])
+        );
         Estimate[] rows =
         [
             .. chain.Rows(set.Row, set.Ratios).TakeLast(OfStopping.Length).Select(value => value.Row),

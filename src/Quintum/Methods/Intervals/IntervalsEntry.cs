@@ -32,43 +32,24 @@ internal sealed class IntervalsEntry : MethodEntry<IntervalOptions>
     protected override MethodOption[] OwnOptions =>
         [
             .. SharedOptions.OfSpells,
-            MethodOption.Choice<IntervalOptions, LifeTableMethod>(
-                nameof(IntervalOptions.Method),
-                "actuarial|km",
-                "Open spells count for half of their last month, or all of it",
-                (options, value) => options with { Method = value }
+            MethodOption.Choice(
+                nameof(IntervalOptions.Method), "actuarial|km", "Open spells count for half of their last month, or all of it"
             ),
-            MethodOption.Whole<IntervalOptions>(
-                nameof(IntervalOptions.Window),
-                "MONTHS",
-                "Give the period life table of this many months before each interview",
-                (options, value) => options with { Window = value }
+            MethodOption.Whole(
+                nameof(IntervalOptions.Window), "MONTHS", "Give the period life table of this many months before each interview"
             ),
-            MethodOption.Years<IntervalOptions>(
-                nameof(IntervalOptions.During),
-                "Give the period life table of these calendar years",
-                (options, value) => options with { During = value }
+            MethodOption.Years(nameof(IntervalOptions.During), "Give the period life table of these calendar years"),
+            MethodOption.Whole(
+                nameof(IntervalOptions.StartedWithin), "MONTHS", "Keep spells that started at most this long before the interview"
             ),
-            MethodOption.Whole<IntervalOptions>(
-                nameof(IntervalOptions.StartedWithin),
-                "MONTHS",
-                "Keep spells that started at most this long before the interview",
-                (options, value) => options with { StartedWithin = value }
-            ),
-            MethodOption.Years<IntervalOptions>(
-                nameof(IntervalOptions.Years),
-                "Keep spells that started in these years: a true parity cohort",
-                (options, value) => options with { Years = value }
-            ),
-            MethodOption.Switch<IntervalOptions>(nameof(IntervalOptions.Full), "Give every month's row", options =>
-                options with
-                {
-                    Full = true,
-                }
-            ),
+            MethodOption.Years(nameof(IntervalOptions.Years), "Keep spells that started in these years: a true parity cohort"),
+            MethodOption.Switch(nameof(IntervalOptions.Full), "Give every month's row"),
         ];
 
     public override AnalysisOptions ForChart(AnalysisOptions options) => (IntervalOptions)options with { CurveStep = 3 };
+
+    internal override MethodOption[] UnlistedOptions =>
+        [MethodOption.Whole(nameof(IntervalOptions.CurveStep), "MONTHS", "Add rows this far apart, for drawing a curve")];
 
     protected override Result Estimate(Survey survey, IntervalOptions options) => BirthIntervals.Estimate(survey, options);
 

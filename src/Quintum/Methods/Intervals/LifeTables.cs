@@ -37,9 +37,9 @@ internal sealed class LifeTables
         _medians = [.. plan.Transitions.Select((_, slot) => Curves.Reaches(WholeCurve(slot), 0.5))];
     }
 
-    public Estimator Estimator => new(new Part(_tally, _firstValue[^1], Summarise), Rows);
+    public Estimator Estimator => new(new Statistic(_tally, _firstValue[^1], Summarise), Rows);
 
-    private List<Estimate> Rows(Estimated found)
+    private List<Estimate> Rows(EstimateSet found)
     {
         var domain = _tally.Domain;
         var group = GroupRow(domain);
@@ -75,7 +75,7 @@ internal sealed class LifeTables
         };
     }
 
-    private IEnumerable<Estimate> Summaries(Estimate row, int slot, Estimated found, Thinness thinness)
+    private IEnumerable<Estimate> Summaries(Estimate row, int slot, EstimateSet found, Thinness thinness)
     {
         int longest = LongestDuration(slot);
         int horizon = _plan.Horizons[slot];

@@ -49,13 +49,13 @@ public static class IntervalMoments
         var totals = new Totals(plan);
         return sample.Run(Method.Moments, TitleOf(options), domain => new MomentTally(domain, plan, options), tally =>
         {
-            var part = new Part(tally, (plan.Count * Width) + totals.Count, (cells, values) =>
+            var statistic = new Statistic(tally, (plan.Count * Width) + totals.Count, (cells, values) =>
             {
                 for (int slot = 0; slot < plan.Count; slot++)
                     MomentTally.Moments(cells, slot, values[(slot * Width)..]);
                 Solve(options, plan.Count, totals, values);
             });
-            return new Estimator(part, found => RowsOf(tally.Domain, plan, options, found));
+            return new Estimator(statistic, found => RowsOf(tally.Domain, plan, options, found));
         });
     }
 
@@ -84,7 +84,7 @@ public static class IntervalMoments
         return new Result(Method.Moments, TitleOf(options), [], [.. estimates], [.. options.IdleOptions(), .. table.Notes]);
     }
 
-    private static IEnumerable<Estimate> RowsOf(Domain domain, SpellPlan plan, MomentOptions options, Estimated found)
+    private static IEnumerable<Estimate> RowsOf(Domain domain, SpellPlan plan, MomentOptions options, EstimateSet found)
     {
         var group = domain.Row.Flagged(new Period(null, null).CaveatsFor(domain));
         Estimate[] rows =

@@ -30,14 +30,9 @@ internal sealed class MomentsEntry : MethodEntry<MomentOptions>
     protected override MethodOption[] OwnOptions =>
         [
             .. SharedOptions.OfSpellsOrTable,
-            MethodOption
-                .Choice<MomentOptions, MomentMethod>(
-                    nameof(MomentOptions.Method),
-                    "truncated|srinivasan",
-                    "Intervals truncated at the horizon, or Srinivasan's model",
-                    (options, value) => options with { Method = value }
-                )
-                .AlsoForTable,
+            MethodOption.Choice(
+                nameof(MomentOptions.Method), "truncated|srinivasan", "Intervals truncated at the horizon, or Srinivasan's model"
+            ).AlsoForTable,
         ];
 
     protected override Result Estimate(Survey survey, MomentOptions options) => IntervalMoments.Estimate(survey, options);

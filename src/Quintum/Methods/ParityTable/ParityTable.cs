@@ -21,7 +21,7 @@ public static class ParityTable
         return sample.Run(Method.ParityTable, $"{Title}, {options.Period.Description}{options.HorizonWords}", domain =>
         {
             var set = sets[domain];
-            var found = set.Part.Derive(plan.Count * Columns.Length, Compute);
+            var found = set.Statistic.Derive(plan.Count * Columns.Length, Compute);
             return Rows(set.Ratios, new Totals(plan).Caveats, value => found[value]);
         });
     }

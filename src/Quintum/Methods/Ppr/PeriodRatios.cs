@@ -20,7 +20,7 @@ public static class PeriodRatios
             domain =>
             {
                 var set = sets[domain];
-                var found = set.Part.Derive(plan.Count + totals.Count, (ratios, values) =>
+                var found = set.Statistic.Derive(plan.Count + totals.Count, (ratios, values) =>
                 {
                     ratios.CopyTo(values);
                     totals.Compute(values, values[plan.Count..]);

@@ -72,7 +72,7 @@ internal sealed class RateRows(RateTally tally, bool inFull)
     /// <summary>
     /// The linearised errors of the total and the general rate, had as many women been drawn one by one with equal chances.
     /// </summary>
-    private (double OfTotal, double OfGeneral) ErrorsIfDrawnSingly(Estimated found)
+    private (double OfTotal, double OfGeneral) ErrorsIfDrawnSingly(EstimateSet found)
     {
         var own = new double[tally.Cells];
         double weights = 0;

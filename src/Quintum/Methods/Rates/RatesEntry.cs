@@ -27,44 +27,13 @@ internal sealed class RatesEntry : MethodEntry<RateOptions>
 
     protected override MethodOption[] OwnOptions =>
         [
-            MethodOption
-                .Whole<RateOptions>(nameof(RateOptions.Window), "MONTHS", SharedOptions.WindowSummary, (options, value) =>
-                    options with
-                    {
-                        Window = value,
-                    }
-                )
-                .Usually("36"),
-            MethodOption.Years<RateOptions>(nameof(RateOptions.Years), SharedOptions.YearsSummary, (options, value) =>
-                options with
-                {
-                    Years = value,
-                }
-            ),
-            MethodOption.Whole<RateOptions>(
-                nameof(RateOptions.Periods),
-                "N",
-                "Give this many windows, going back from the interview",
-                (options, value) => options with { Periods = value }
-            ),
-            MethodOption.Whole<RateOptions>(
-                nameof(RateOptions.Step),
-                "YEARS",
-                "Split the calendar years into periods of this length",
-                (options, value) => options with { Step = value }
-            ),
-            MethodOption
-                .Whole<RateOptions>(
-                    nameof(RateOptions.AgeStep),
-                    "YEARS",
-                    "The width of the age groups: 5, or 1 for single ages",
-                    (options, value) => options with { AgeStep = value }
-                )
-                .Usually("5"),
-            MethodOption.Switch<RateOptions>(
-                nameof(RateOptions.Full),
-                "Add births, woman-years, the general fertility rate, the mean age and design effects",
-                options => options with { Full = true }
+            MethodOption.Whole(nameof(RateOptions.Window), "MONTHS", SharedOptions.WindowSummary).Usually("36"),
+            MethodOption.Years(nameof(RateOptions.Years), SharedOptions.YearsSummary),
+            MethodOption.Whole(nameof(RateOptions.Periods), "N", "Give this many windows, going back from the interview"),
+            MethodOption.Whole(nameof(RateOptions.Step), "YEARS", "Split the calendar years into periods of this length"),
+            MethodOption.Whole(nameof(RateOptions.AgeStep), "YEARS", "The width of the age groups: 5, or 1 for single ages").Usually("5"),
+            MethodOption.Switch(
+                nameof(RateOptions.Full), "Add births, woman-years, the general fertility rate, the mean age and design effects"
             ),
         ];
 

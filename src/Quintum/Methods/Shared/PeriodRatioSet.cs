@@ -1,10 +1,12 @@
 namespace Quintum;
 
-/// <summary>The period parity progression ratios of one group of women. Total fertility, stopping and other measures build on them.</summary>
-/// <param name="Part">The ratios, in the order of the transitions, with the means to compute their sampling errors.</param>
+/// <summary>
+/// The period parity progression ratios of one group of women. Total fertility, stopping and other measures build on them.
+/// </summary>
+/// <param name="Statistic">The ratios, in the order of the transitions, with the means to compute their sampling errors.</param>
 /// <param name="Row">The blank row for a measure that rests on all the ratios.</param>
 /// <param name="Ratios">The row of each ratio, with its value and flags but no error.</param>
-internal sealed record PeriodRatioSet(Part Part, Estimate Row, Estimate[] Ratios)
+internal sealed record PeriodRatioSet(Statistic Statistic, Estimate Row, Estimate[] Ratios)
 {
     /// <summary>The ratios of the whole sample and of each of its groups.</summary>
     public static Dictionary<Domain, PeriodRatioSet> OfEach(Sample sample, SpellPlan plan, Period period)
@@ -18,10 +20,10 @@ internal sealed record PeriodRatioSet(Part Part, Estimate Row, Estimate[] Ratios
         if (places.Contains(-1))
             sets = Count(sample, plan, period);
         else if (places.Length < counted.Length)
-            sets = Array.ConvertAll(sets, set => new PeriodRatioSet(set.Part.Only(places), set.Row, set.Ratios.Gather(places)));
+            sets = Array.ConvertAll(sets, set => new PeriodRatioSet(set.Statistic.Only(places), set.Row, set.Ratios.Gather(places)));
 
         // A group may have nobody at risk in the period, but the whole sample must have somebody.
-        if (!sets[0].Part.Cells.AsSpan().ContainsAnyExcept(0))
+        if (!sets[0].Statistic.Cells.AsSpan().ContainsAnyExcept(0))
             throw period.Empty(sample.Whole.Survey);
         return sample.Domains.Zip(sets).ToDictionary();
     }
@@ -29,7 +31,10 @@ internal sealed record PeriodRatioSet(Part Part, Estimate Row, Estimate[] Ratios
     private static PeriodRatioSet[] Count(Sample sample, SpellPlan plan, Period period)
     {
         PeriodTally[] tallies = [.. sample.Domains.Select(sample.Tallies(domain => new PeriodTally(domain, plan, period)))];
-        var ratios = RecordedReplicates.WhereUseful(sample, Array.ConvertAll(tallies, tally => new Part(tally, plan.Count, tally.Ratios)));
+        var ratios = RecordedReplicates.WhereUseful(
+            sample,
+            Array.ConvertAll(tallies, tally => new Statistic(tally, plan.Count, tally.Ratios))
+        );
         return Work.Map(tallies.Length, place =>
         {
             double[] values = ratios[place].Values();

@@ -14,10 +14,14 @@ public enum Chain
 public sealed record StoppingOptions : ComparisonOptions
 {
     /// <summary>Where the chain of ratios starts.</summary>
-    public Chain Chain { get; init; }
+    public Chain Chain
+    {
+        get => GivenChain ?? Chain.Birth;
+        init => GivenChain = value;
+    }
 
     /// <summary>The chain if it was named, since a table's default depends on its rows.</summary>
-    internal Chain? ChainOfTable { get; init; }
+    internal Chain? GivenChain { get; init; }
 }
 
 /// <summary>The shares of women who stop at each parity, after Tiwari and Mishra (2023).</summary>
@@ -40,7 +44,7 @@ public static class Stopping
         return comparison.Run(Method.Stopping, title, domain =>
         {
             PeriodRatioSet[] sets = [.. new[] { comparison.RatiosOf(domain), comparison.Against(domain) }.OfType<PeriodRatioSet>()];
-            var found = JointJackknife.Run([.. sets.Select(set => set.Part)], 3 * StoppingChain.Count, (ratios, values) =>
+            var found = JointJackknife.Run([.. sets.Select(set => set.Statistic)], 3 * StoppingChain.Count, (ratios, values) =>
                 Compare(chain, ratios, sets.Length, values)
             );
             return Rows(chain, [.. sets.Select(set => (set.Row, set.Ratios))], value => found[value]);

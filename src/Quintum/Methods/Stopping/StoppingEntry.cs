@@ -28,20 +28,16 @@ internal sealed class StoppingEntry : MethodEntry<StoppingOptions>
         [
             .. SharedOptions.OfChain,
             .. SharedOptions.OfPeriod,
-            MethodOption
-                .Choice<StoppingOptions, Chain>(
-                    nameof(StoppingOptions.Chain),
-                    "birth|marriage",
-                    SharedOptions.ChainSummary,
-                    (options, value) => options with { ChainOfTable = value, Chain = value }
-                )
-                .AlsoForTable,
+            MethodOption.Choice(nameof(StoppingOptions.Chain), "birth|marriage", SharedOptions.ChainSummary).AlsoForTable with
+            {
+                StoredIn = nameof(StoppingOptions.GivenChain),
+            },
             .. SharedOptions.OfComparison,
         ];
 
     protected override Result Estimate(Survey survey, StoppingOptions options) => Stopping.Estimate(survey, options);
 
-    protected override Result Estimate(Table table, StoppingOptions options) => Stopping.Estimate(table, options.ChainOfTable);
+    protected override Result Estimate(Table table, StoppingOptions options) => Stopping.Estimate(table, options.GivenChain);
 
     /// <summary>A change is in the unit of what changed.</summary>
     internal override MeasureInfo Refine(MeasureInfo measure, Estimate row) =>

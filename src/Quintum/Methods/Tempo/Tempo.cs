@@ -143,16 +143,16 @@ public static class Tempo
 
     private static IEnumerable<Estimate> RowsOf(OrderTally[] tallies, int ages)
     {
-        var parts = Array.ConvertAll(tallies, tally => SumsOf(tally, ages));
+        var statistics = Array.ConvertAll(tallies, tally => SumsOf(tally, ages));
         var periods = tallies
-            .SelectMany((tally, i) => tally.Periods.Select((period, own) => (Tally: tally, parts[i].Cells, Own: own, Period: period)))
+            .SelectMany((tally, i) => tally.Periods.Select((period, own) => (Tally: tally, statistics[i].Cells, Own: own, Period: period)))
             .ToArray();
         var adjustment = new TempoAdjustment(
             Array.ConvertAll(periods, one => one.Period.Years!.Value.MiddleMonth / 12),
             OrderTally.Orders,
             Array.ConvertAll(periods, one => !one.Tally.LacksAges(one.Cells, one.Own, 0, ages))
         );
-        var found = JointJackknife.Run(parts, adjustment.Count, adjustment.Compute);
+        var found = JointJackknife.Run(statistics, adjustment.Count, adjustment.Compute);
         var rows = Array.ConvertAll(periods, one =>
             (one.Tally.Domain.Row with { Period = one.Period.Label })
                 .Counting(one.Tally.Women(one.Cells, one.Own))
@@ -163,10 +163,10 @@ public static class Tempo
         return adjustment.Rows(rows, Fewness, value => found[value]);
     }
 
-    private static Part SumsOf(OrderTally tally, int ages)
+    private static Statistic SumsOf(OrderTally tally, int ages)
     {
         const int Width = 2 * OrderTally.Orders;
-        return new Part(tally, tally.Periods.Length * Width, (cells, sums) =>
+        return new Statistic(tally, tally.Periods.Length * Width, (cells, sums) =>
         {
             sums.Clear();
             Span<double> rates = stackalloc double[OrderTally.Orders];

@@ -24,34 +24,10 @@ internal sealed class TempoEntry : MethodEntry<TempoOptions>
 
     protected override MethodOption[] OwnOptions =>
         [
-            MethodOption
-                .Years<TempoOptions>(
-                    nameof(TempoOptions.Years),
-                    "The calendar years, if not the three periods before the survey",
-                    (options, value) => options with { Years = value }
-                )
-                .AlsoForTable,
-            MethodOption
-                .Whole<TempoOptions>(nameof(TempoOptions.Step), "YEARS", "Years in each period", (options, value) =>
-                    options with
-                    {
-                        Step = value,
-                    }
-                )
-                .Usually("3"),
-            MethodOption
-                .Whole<TempoOptions>(nameof(TempoOptions.MaxAge), "AGE", "The rates run from age 15 to below this age", (options, value) =>
-                    options with
-                    {
-                        MaxAge = value,
-                    }
-                )
-                .Usually("40"),
-            MethodOption.Switch<TempoOptions>(
-                nameof(TempoOptions.Splice),
-                "One series from several surveys, each period from the first survey after it",
-                options => options with { Splice = true }
-            ),
+            MethodOption.Years(nameof(TempoOptions.Years), "The calendar years, if not the three periods before the survey").AlsoForTable,
+            MethodOption.Whole(nameof(TempoOptions.Step), "YEARS", "Years in each period").Usually("3"),
+            MethodOption.Whole(nameof(TempoOptions.MaxAge), "AGE", "The rates run from age 15 to below this age").Usually("40"),
+            MethodOption.Switch(nameof(TempoOptions.Splice), "One series from several surveys, each period from the first survey after it"),
         ];
 
     protected override Result Estimate(Survey survey, TempoOptions options) => Tempo.Estimate(survey, options);

@@ -28,55 +28,15 @@ internal sealed class TrendEntry : MethodEntry<TrendOptions>
             SharedOptions.Horizon.AlsoForTable,
             SharedOptions.MaxParity,
             SharedOptions.Twins,
-            MethodOption
-                .Choice<TrendOptions, TrendMethod>(
-                    nameof(TrendOptions.Method),
-                    "synthetic|model",
-                    "Each year's own life table, or the age-parity-duration model",
-                    (options, value) => options with { Method = value }
-                )
-                .AlsoForTable,
-            MethodOption
-                .Years<TrendOptions>(nameof(TrendOptions.Years), "The calendar years, if not the 15 before the survey", (options, value) =>
-                    options with
-                    {
-                        Years = value,
-                    }
-                )
-                .AlsoForTable,
-            MethodOption
-                .Whole<TrendOptions>(
-                    nameof(TrendOptions.Step),
-                    "YEARS",
-                    "Years in each period, if not 1, or 3 for the model",
-                    (options, value) => options with { Step = value }
-                )
-                .AlsoForTable,
-            MethodOption
-                .Whole<TrendOptions>(nameof(TrendOptions.Smooth), "N", "A centred moving average of N periods", (options, value) =>
-                    options with
-                    {
-                        Smooth = value,
-                    }
-                )
-                .AlsoForTable,
-            MethodOption.Whole<TrendOptions>(nameof(TrendOptions.MaxAge), "AGE", SharedOptions.MaxAgeSummary, (options, value) =>
-                options with
-                {
-                    MaxAge = value,
-                }
-            ),
-            MethodOption.Switch<TrendOptions>(
-                nameof(TrendOptions.Splice),
-                "One series from several surveys, each year from the first survey after it",
-                options => options with { Splice = true }
-            ),
-            MethodOption.Switch<TrendOptions>(nameof(TrendOptions.Pool), "Fit one model to several surveys of a country", options =>
-                options with
-                {
-                    Pool = true,
-                }
-            ),
+            MethodOption.Choice(
+                nameof(TrendOptions.Method), "synthetic|model", "Each year's own life table, or the age-parity-duration model"
+            ).AlsoForTable,
+            MethodOption.Years(nameof(TrendOptions.Years), "The calendar years, if not the 15 before the survey").AlsoForTable,
+            MethodOption.Whole(nameof(TrendOptions.Step), "YEARS", "Years in each period, if not 1, or 3 for the model").AlsoForTable,
+            MethodOption.Whole(nameof(TrendOptions.Smooth), "N", "A centred moving average of N periods").AlsoForTable,
+            MethodOption.Whole(nameof(TrendOptions.MaxAge), "AGE", SharedOptions.MaxAgeSummary),
+            MethodOption.Switch(nameof(TrendOptions.Splice), "One series from several surveys, each year from the first survey after it"),
+            MethodOption.Switch(nameof(TrendOptions.Pool), "Fit one model to several surveys of a country"),
         ];
 
     protected override Result Estimate(Survey survey, TrendOptions options) => Trend.Estimate(survey, options);

@@ -24,11 +24,11 @@ internal sealed class Fit(Likelihood likelihood, double[] parameters, double log
     public Sandwich Sandwich => field ??= new Sandwich(this, likelihood.ScoresByCluster(parameters));
 
     /// <summary>Any smooth function of the parameters, with errors by the delta method. All are NaN if there is no peak.</summary>
-    public Estimated Estimate(Func<double[], double[]> function)
+    public EstimateSet Estimate(Func<double[], double[]> function)
     {
         double[] values = function(parameters);
         return Converged
             ? Sandwich.Estimate(values, FiniteDifferences.Gradients(function, values.Length, parameters))
-            : Estimated.WithoutErrors(parameters, Array.ConvertAll(values, _ => double.NaN));
+            : EstimateSet.WithoutErrors(parameters, Array.ConvertAll(values, _ => double.NaN));
     }
 }

@@ -27,13 +27,13 @@ internal sealed class Sandwich
     public bool HasErrors => _ofScores is not null;
 
     /// <summary>Values with their errors and influences, given the derivatives of each with respect to the parameters.</summary>
-    public Estimated Estimate(double[] values, double[][] gradients)
+    public EstimateSet Estimate(double[] values, double[][] gradients)
     {
         if (_ofScores is null)
-            return Estimated.WithoutErrors(_fit.Parameters, values);
+            return EstimateSet.WithoutErrors(_fit.Parameters, values);
         double[][] perScore = Array.ConvertAll(gradients, PerScore);
         double[] errors = Array.ConvertAll(perScore, weights => _ofScores.Error(weights));
-        return new Estimated(_fit.Parameters, values, errors, _kept.Length == 0 ? null : Array.ConvertAll(perScore, InfluenceOf));
+        return new EstimateSet(_fit.Parameters, values, errors, _kept.Length == 0 ? null : Array.ConvertAll(perScore, InfluenceOf));
     }
 
     /// <summary>The covariance of the parameters, for Wald tests.</summary>

@@ -53,7 +53,7 @@ internal sealed class GroupModel
     /// Estimates from a formula whose inputs are the ratios and medians of some periods, one period after another. The derivatives are
     /// taken here rather than by <see cref="Fit.Estimate"/>, since a cohort is projected under many sets of factors at once.
     /// </summary>
-    public Estimated Derive(int[] periods, int count, Formula formula)
+    public EstimateSet Derive(int[] periods, int count, Formula formula)
     {
         var cohorts = Array.ConvertAll(periods, Cohort);
         double[] inputs = [.. cohorts.SelectMany(cohort => cohort.Values)];
@@ -67,7 +67,7 @@ internal sealed class GroupModel
             for (int value = 0; value < count; value++)
                 gradients[value][factor] = (nudged[value] - values[value]) / Nudge;
         }
-        return _sandwich?.Estimate(values, gradients) ?? Estimated.WithoutErrors(inputs, values);
+        return _sandwich?.Estimate(values, gradients) ?? EstimateSet.WithoutErrors(inputs, values);
     }
 
     /// <summary>Surveys are drawn independently, so their degrees of freedom add.</summary>
@@ -78,7 +78,7 @@ internal sealed class GroupModel
             Survey = string.Join(" + ", domains.Select(domain => domain.Survey.Name)),
             N = domains.Sum(domain => domain.Women.Length),
         };
-        row = row.Flagged(Caveats.Selected, domains.Any(domain => domain.Lacks != Standing.None));
+        row = row.Flagged(Caveats.Selected, domains.Any(domain => domain.Lacks != KindOfWoman.None));
         return domains.Any(domain => domain.Design is null) ? row : row.WithDegrees(domains.Sum(domain => domain.Row.Degrees));
     }
 

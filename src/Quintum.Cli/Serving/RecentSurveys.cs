@@ -3,7 +3,7 @@ using Quintum.Data;
 namespace Quintum.Cli;
 
 /// <summary>The surveys that were read last, so that a further analysis need not read them again.</summary>
-internal sealed class Shelf
+internal sealed class RecentSurveys
 {
     public const int MostKept = 3;
     private const long SmallFile = 20 << 20;

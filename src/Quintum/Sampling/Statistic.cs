@@ -1,10 +1,12 @@
 namespace Quintum;
 
-/// <summary>Some quantities that a formula computes from a tally. They can be computed again in each replicate, which gives their errors.</summary>
+/// <summary>
+/// Some quantities that a formula computes from a tally. They can be computed again in each replicate, which gives their errors.
+/// </summary>
 /// <param name="Tally">The counts of one domain.</param>
 /// <param name="Count">The number of values that the formula gives.</param>
 /// <param name="Formula">Computes the values from the counts.</param>
-internal sealed record Part(Tally Tally, int Count, Formula Formula)
+internal sealed record Statistic(Tally Tally, int Count, Formula Formula)
 {
     public double[] Cells => Tally.Total();
 
@@ -28,11 +30,11 @@ internal sealed record Part(Tally Tally, int Count, Formula Formula)
     }
 
     /// <summary>Estimates a function of its values, with errors.</summary>
-    public Estimated Derive(int count, Formula ofValues) =>
+    public EstimateSet Derive(int count, Formula ofValues) =>
         Jackknife.Run(Tally.Domain, Values(), count, ofValues, visit => VisitFunction(count, ofValues, visit));
 
     /// <summary>The same with only the values at some places.</summary>
-    public Part Only(int[] places)
+    public Statistic Only(int[] places)
     {
         void Pick(ReadOnlySpan<double> all, Span<double> picked)
         {
@@ -45,7 +47,7 @@ internal sealed record Part(Tally Tally, int Count, Formula Formula)
             Formula(cells, all);
             Pick(all, picked);
         }
-        return new Part(Tally, places.Length, FromCells) { Replay = visit => VisitFunction(places.Length, Pick, visit) };
+        return new Statistic(Tally, places.Length, FromCells) { Replay = visit => VisitFunction(places.Length, Pick, visit) };
     }
 
     private void VisitFunction(int count, Formula ofValues, Jackknife.Visitor visit)

@@ -3,11 +3,11 @@ using System.Text.Json.Nodes;
 namespace Quintum.Cli;
 
 /// <summary>A command as the page sends it: its name, a file of the folder or none for the example, and the text of each option.</summary>
-internal sealed class Order
+internal sealed class PageRequest
 {
     private static readonly string[] FileValues = ["FILE", "SURVEY"];
 
-    public Order(JsonNode request, Folder folder)
+    public PageRequest(JsonNode request, Folder folder)
     {
         string command = (string?)request["command"] ?? "";
         Verb = Form.Verbs.FirstOrDefault(verb => verb.Name == command) ?? throw new BadCallException("There is no such method.");
