@@ -5,23 +5,12 @@ internal static class Calendars
 {
     private const int FirstSurveyYear = 1960;
 
-    /// <summary>The months to add. An Afghan century month counts from 1300, so a date with its whole year is 600 years lower.</summary>
-    public static int Shift(SurveyCalendar calendar, int interview = 0) =>
-        calendar switch
-        {
-            SurveyCalendar.Ethiopian => 92,
-            SurveyCalendar.Nepali => -681,
-            SurveyCalendar.Nepali1996 => 519,
-            SurveyCalendar.Afghan => interview < Months.Of(1500, 1) ? 255 + (600 * 12) : 255,
-            _ => 0,
-        };
-
     /// <summary>Converts the dates to Gregorian months.</summary>
     public static Belief Convert(Histories women, CalendarClues clues, List<string> notes)
     {
         int interview = TypicalInterview(women);
         var (calendar, evidence) = Decide(clues, interview);
-        int shift = Shift(calendar, interview);
+        int shift = CalendarOffset.Of(calendar, interview);
         if (shift == 0)
             return new Belief(Belief.Calendar, "Gregorian", evidence);
 
@@ -52,7 +41,7 @@ internal static class Calendars
         if (!Months.IsDate(interview))
             return (SurveyCalendar.Gregorian, "");
 
-        int YearIn(SurveyCalendar calendar) => Months.Year(interview + Shift(calendar, interview));
+        int YearIn(SurveyCalendar calendar) => Months.Year(interview + CalendarOffset.Of(calendar, interview));
         int year = Months.Year(interview);
         if (clues.OfCountry == SurveyCalendar.Nepali && YearIn(SurveyCalendar.Nepali1996) == 1996)
             return (SurveyCalendar.Nepali1996, $"{clues.Country}, and its years have two digits, as in the survey of 1996");

@@ -6,17 +6,20 @@ internal static class DateEditions
     private static readonly Role[] Dates = [Role.Interview, Role.Born, Role.Married, Role.Birth];
 
     /// <summary>The columns of some roles in every edition, which must all be read before one can be chosen.</summary>
-    public static IEnumerable<string> Columns(Roles roles, params Role[] wanted) =>
-        from edition in roles.Programme.Editions
+    public static IEnumerable<string> Columns(SurveyRoles roles, params Role[] wanted) =>
+        from edition in roles.Programme.CalendarVersions
         from role in wanted
         from slot in SlotsOf(edition, role, roles)
         from name in slot
         select name;
 
     /// <summary>The roles under the edition whose dates one survey fills most; of those that it fills alike, the first.</summary>
-    public static Roles Choose(Roles roles)
+    public static SurveyRoles Choose(SurveyRoles roles)
     {
-        Programme[] present = [.. roles.Programme.Editions.Where(edition => Dates.Any(role => SlotsOf(edition, role, roles).Length > 0))];
+        SurveyProgramme[] present =
+        [
+            .. roles.Programme.CalendarVersions.Where(edition => Dates.Any(role => SlotsOf(edition, role, roles).Length > 0)),
+        ];
         if (present.Length < 2)
             return roles;
         var chosen = present.MaxBy(edition => Dates.Sum(role => CountDates(edition, role, roles)))!;
@@ -28,11 +31,11 @@ internal static class DateEditions
                         + $"beside its other dates. Add that column, or name another with `Map` {role.Name()}=COLUMN."
                 );
         }
-        return chosen == roles.Programme ? roles : new Roles(chosen, roles.Map, roles.Women, roles.Births);
+        return chosen == roles.Programme ? roles : new SurveyRoles(chosen, roles.Map, roles.Women, roles.Births);
     }
 
     /// <summary>The calendar that the names of the columns of dates show, with the evidence; null unless it is a country's own.</summary>
-    public static (SurveyCalendar Calendar, string Evidence)? CalendarByNames(Roles roles)
+    public static (SurveyCalendar Calendar, string Evidence)? CalendarByNames(SurveyRoles roles)
     {
         var named = Dates
             .Where(roles.Has)
@@ -51,7 +54,7 @@ internal static class DateEditions
     }
 
     /// <summary>The columns of a role's first candidate that the file has: one entry, or one for each child.</summary>
-    private static string[][] SlotsOf(Programme edition, Role role, Roles roles)
+    private static string[][] SlotsOf(SurveyProgramme edition, Role role, SurveyRoles roles)
     {
         var names = role.IsOfChild() ? roles.Children : roles.Women;
         return edition
@@ -62,7 +65,7 @@ internal static class DateEditions
     }
 
     /// <summary>The cells of a role's first column that are neither empty nor a code such as "not in universe".</summary>
-    private static int CountDates(Programme edition, Role role, Roles roles)
+    private static int CountDates(SurveyProgramme edition, Role role, SurveyRoles roles)
     {
         if (SlotsOf(edition, role, roles) is not [[var name, ..], ..])
             return 0;

@@ -3,11 +3,11 @@ namespace Quintum.Data;
 /// <summary>Reads a survey's all-women factors, which may be in per cent (106) or ratios (1.06).</summary>
 internal sealed class FactorColumns
 {
-    private readonly Roles _roles;
+    private readonly SurveyRoles _roles;
     private readonly Histories _women;
     private readonly int[]? _rows;
 
-    public FactorColumns(Roles roles, Histories women, int[]? rows)
+    public FactorColumns(SurveyRoles roles, Histories women, int[]? rows)
     {
         _roles = roles;
         _women = women;

@@ -6,14 +6,14 @@ internal sealed class HistoryDepth
     private const double MostShort = 0.05;
     private const int FewestShort = 3;
     private const int RecentMonths = 120;
-    private readonly Roles _roles;
+    private readonly SurveyRoles _roles;
     private readonly Histories _women;
     private readonly Omission[] _omitted;
     private readonly ChildCounts? _counts;
     private readonly List<int> _short;
     private readonly int _asked;
 
-    public HistoryDepth(Roles roles, Histories women, Linkage linkage, ChildCounts? counts, List<string> notes)
+    public HistoryDepth(SurveyRoles roles, Histories women, Linkage linkage, ChildCounts? counts, List<string> notes)
     {
         _roles = roles;
         _women = women;
@@ -56,6 +56,25 @@ internal sealed class HistoryDepth
     private string Shortfall => Invariant($"{_short.Count:N0} of {_asked:N0} have fewer births than {_counts!.Name}");
 
     private int Room => _roles.IsWide ? _roles.PerChild(Role.Birth).Length : int.MaxValue;
+
+    /// <summary>Whether the file has a row per birth and only the births of the last few years, as a DHS children's file has.</summary>
+    public bool HasOnlyYoungChildren()
+    {
+        if (_roles.IsWide || _roles.Births is not null)
+            return false;
+
+        // Such files go back five years from the interview or, in older surveys, to the January before that.
+        int oldestMonths = Truncation is null ? 72 : 96;
+        for (int woman = 0; woman < _women.Count; woman++)
+        {
+            foreach (int birth in _women.Births(woman))
+            {
+                if (Months.IsDate(birth) && (long)_women.Interview[woman] - birth > oldestMonths)
+                    return false;
+            }
+        }
+        return true;
+    }
 
     private bool AreMany(int women) => women >= FewestShort && women > MostShort * _asked;
 

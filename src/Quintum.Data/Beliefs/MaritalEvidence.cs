@@ -8,18 +8,18 @@ internal sealed class MaritalEvidence
     /// <summary>The share of a group that can be put down to slips in the data.</summary>
     private const double Stray = 0.05;
 
-    private readonly Roles _roles;
+    private readonly CensusRoles _roles;
     private readonly Census _women;
     private readonly int[] _rows;
 
-    public MaritalEvidence(Roles roles, Census women, int[] rows)
+    public MaritalEvidence(CensusRoles roles, Census women, int[] rows)
     {
         _roles = roles;
         _women = women;
         _rows = rows;
         if (roles[Role.Marital] is not [var name])
             return;
-        var status = new CodedColumn(roles.Women, name, ((CensusProgramme)roles.Programme).MaritalCodes(name));
+        var status = new CodedColumn(roles.Women, name, roles.Programme.MaritalCodes(name));
         sbyte[] meanings = Array.ConvertAll(rows, row => (sbyte)(status[row] ?? Codebooks.Unknown));
         bool isUnderstood = meanings.Count((sbyte)Codebooks.Yes) + meanings.Count((sbyte)Codebooks.No) > rows.Length / 2;
         IsNeverMarried = isUnderstood ? Array.ConvertAll(meanings, meaning => meaning == Codebooks.No) : ByAge(status.Column);

@@ -18,7 +18,7 @@ internal static class MeantColumns
 
     /// <summary>Gives each role to one column, and says how the one for children ever born was chosen.</summary>
     /// <exception cref="BadDataException">Two differ, and nothing shows which is meant.</exception>
-    public static Belief Settle(Roles roles, List<string> notes)
+    public static Belief Settle(CensusRoles roles, List<string> notes)
     {
         foreach (var role in new[] { Role.Recent, Role.Weight })
             roles.Choose(role, Only(roles, role, roles.Choices(role).Select(columns => columns[0])) is { } only ? [only] : null);
@@ -68,7 +68,7 @@ internal static class MeantColumns
             "sobrevivientes"
         );
 
-    private static string? Only(Roles roles, Role role, IEnumerable<string> candidates)
+    private static string? Only(CensusRoles roles, Role role, IEnumerable<string> candidates)
     {
         Column[] columns = [.. candidates.Distinct().Select(name => roles.Women.Get(name))];
         Column[] filled = columns.Length > 1 && Array.FindAll(columns, column => !column.IsEmpty) is [_, ..] some ? some : columns;

@@ -17,22 +17,20 @@ internal static class SurveysInFile
     /// <summary>Fieldwork has paused for up to ten months within a survey.</summary>
     private const int LongestPause = 12;
 
-    public static SurveyRows[] Find(Roles roles)
+    /// <summary>Tells censuses apart by their codes.</summary>
+    public static SurveyRows[] Find(CensusRoles roles) => WholeIfAlone(ByCodeChecked(roles));
+
+    /// <summary>Tells surveys apart by their codes and, if the programme gives two surveys one code, by the dates of fieldwork.</summary>
+    public static SurveyRows[] Find(SurveyRoles roles)
     {
-        var surveys = ByCode(roles);
-        if (surveys.Length > MostSurveys)
-            throw new BadDataException(
-                Invariant(
-                    $"{roles.Women.File.Name}: {string.Join(" + ", roles[Role.Survey])} has {surveys.Length:N0} values, too many to name "
-                ) + "surveys. Ignore it with `Map` survey=none."
-            );
+        var surveys = ByCodeChecked(roles);
         if (roles.Programme.ReusesCodes && roles.Map[Role.Survey] is null && roles[Role.Interview] is [var name])
         {
             var interviews = roles.Women.Numbers(name);
             if (interviews.Info.Clock == Clock.None && SpansOverAYear(interviews))
                 surveys = [.. surveys.SelectMany(survey => ByFieldwork(survey, interviews, roles.Programme))];
         }
-        return surveys is [var only] ? [only with { Rows = null }] : surveys;
+        return WholeIfAlone(surveys);
     }
 
     /// <summary>The first value in the programme's own column for the survey, whichever column has that role.</summary>
@@ -45,7 +43,7 @@ internal static class SurveysInFile
     }
 
     /// <summary>The rows of a file of births that belong to each survey. Those that match no woman go with the first.</summary>
-    public static int[][] BirthsOf(SurveyRows[] surveys, Roles roles, NamedColumns births)
+    public static int[][] BirthsOf(SurveyRows[] surveys, SurveyRoles roles, NamedColumns births)
     {
         string[] codes = roles[Role.Survey].All(births.Has) ? roles[Role.Survey] : [];
         long[] KeysOf(NamedColumns names, string[] ids) =>
@@ -68,6 +66,20 @@ internal static class SurveysInFile
 
         int[] surveyOfBirth = Array.ConvertAll(KeysOf(births, roles.BirthIds), key => surveyOfKey.GetValueOrDefault(key));
         return Keys.Split(Keys.Upto(surveyOfBirth.Length), surveyOfBirth, surveys.Length);
+    }
+
+    private static SurveyRows[] WholeIfAlone(SurveyRows[] surveys) => surveys is [var only] ? [only with { Rows = null }] : surveys;
+
+    private static SurveyRows[] ByCodeChecked(Roles roles)
+    {
+        var surveys = ByCode(roles);
+        if (surveys.Length > MostSurveys)
+            throw new BadDataException(
+                Invariant(
+                    $"{roles.Women.File.Name}: {string.Join(" + ", roles[Role.Survey])} has {surveys.Length:N0} values, too many to name "
+                ) + "surveys. Ignore it with `Map` survey=none."
+            );
+        return surveys;
     }
 
     private static SurveyRows[] ByCode(Roles roles)
@@ -126,7 +138,7 @@ internal static class SurveysInFile
         return !Array.TrueForAll(interviews.Chunks, IsNear);
     }
 
-    private static IEnumerable<SurveyRows> ByFieldwork(SurveyRows survey, Column interviews, Programme programme)
+    private static IEnumerable<SurveyRows> ByFieldwork(SurveyRows survey, Column interviews, SurveyProgramme programme)
     {
         int[] rows = survey.Rows ?? Keys.Upto(interviews.Count);
         int[] months = Array.ConvertAll(rows, row =>
@@ -150,7 +162,7 @@ internal static class SurveysInFile
         if (starts.Length < 2)
             return [survey];
 
-        int shift = Calendars.Shift(programme.CalendarOf(survey.Code ?? ""));
+        int shift = CalendarOffset.Of(programme.CalendarOf(survey.Code ?? ""));
         return Enumerable
             .Range(0, rows.Length)
             .GroupBy(i => starts.LastOrDefault(start => start <= months[i], starts[0]), i => rows[i])

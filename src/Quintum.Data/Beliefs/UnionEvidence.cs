@@ -6,7 +6,7 @@ internal sealed class UnionEvidence
     private readonly Histories _women;
     private readonly sbyte[]? _status;
 
-    public UnionEvidence(Roles roles, Histories women, int[]? rows, List<string> notes)
+    public UnionEvidence(SurveyRoles roles, Histories women, int[]? rows, List<string> notes)
     {
         _women = women;
         Column = women.Married is null ? null : string.Join(" + ", roles[Role.Married]);

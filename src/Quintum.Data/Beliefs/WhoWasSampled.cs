@@ -10,7 +10,7 @@ internal sealed class WhoWasSampled
     /// <summary>The share of a group that can be put down to slips in the data.</summary>
     private const double Stray = 0.05;
 
-    private readonly Roles _roles;
+    private readonly SurveyRoles _roles;
     private readonly Histories _women;
     private readonly FactorColumns _factors;
     private readonly List<string> _notes;
@@ -18,7 +18,7 @@ internal sealed class WhoWasSampled
     private readonly Headcount _neverMarried;
     private readonly Headcount _childless;
 
-    public WhoWasSampled(Roles roles, Histories women, int[]? rows, bool canHoldChildless, SampleKind? declared, List<string> notes)
+    public WhoWasSampled(SurveyRoles roles, Histories women, int[]? rows, bool canHoldChildless, SampleKind? declared, List<string> notes)
     {
         _roles = roles;
         _women = women;

@@ -50,7 +50,7 @@ internal static class Codebooks
         label =>
             LabelText.IsNoAnswer(label) ? Histories.UnknownAge
             : LabelText.Has(label, "alive", "living", "no", "niu") ? Histories.Alive
-            : Wfs.MiddleOfGroup(label)
+            : DeathAgeGroups.MiddleOf(label)
     );
 
     /// <summary>The unit of an age at death, as the days in it.</summary>

@@ -27,7 +27,7 @@ internal abstract class DataFile(ByteSource source)
     {
         try
         {
-            return SurveyFile.Guard(Name, () => Read(wanted));
+            return DiskErrors.Guard(Name, () => Read(wanted));
         }
         finally
         {

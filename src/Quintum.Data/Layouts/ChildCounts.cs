@@ -8,7 +8,7 @@ namespace Quintum.Data;
 /// <param name="TooMany">Those whose histories hold more.</param>
 internal sealed record ChildCounts(string Name, int[] TooFew, int[] TooMany)
 {
-    public static ChildCounts? Read(Roles roles, Linkage linkage)
+    public static ChildCounts? Read(SurveyRoles roles, Linkage linkage)
     {
         var women = roles.Women;
         if (roles.Programme.CountsOfChildren.Where(women.Has).FirstOrDefault(name => !women.Get(name).IsEmpty) is { } found)
@@ -32,7 +32,7 @@ internal sealed record ChildCounts(string Name, int[] TooFew, int[] TooMany)
     }
 
     /// <summary>The columns that number the births, where no count of children makes them needless.</summary>
-    public static string[] NumberColumns(Roles roles) =>
+    public static string[] NumberColumns(SurveyRoles roles) =>
         roles.IsWide || roles.Programme.CountsOfChildren.Any(name => roles.Women.Has(name) && roles.Births is null)
             ? []
             : Array.FindAll(roles.Programme.BirthNumbers, roles.Children.Has);

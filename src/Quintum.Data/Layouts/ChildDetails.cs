@@ -13,7 +13,7 @@ internal sealed class ChildDetails
     /// <summary>Where an age at death is a unit and a number, the numbers; <see cref="_deaths"/> then holds the units.</summary>
     private readonly Column[]? _unitCounts;
 
-    public ChildDetails(Roles roles, string? surveyCode, bool skip, List<string> notes)
+    public ChildDetails(SurveyRoles roles, string? surveyCode, bool skip, List<string> notes)
     {
         _file = roles.Children.File;
         WarnOfSurvivorsOnly(roles, notes);
@@ -81,7 +81,7 @@ internal sealed class ChildDetails
     }
 
     /// <summary>A file of births that was filtered for a study of living children shows nothing else of it.</summary>
-    private static void WarnOfSurvivorsOnly(Roles roles, List<string> notes)
+    private static void WarnOfSurvivorsOnly(SurveyRoles roles, List<string> notes)
     {
         if (roles.IsWide || roles.PerChild(Role.Alive) is not [[var name]])
             return;

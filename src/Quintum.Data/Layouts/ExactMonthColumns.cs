@@ -7,7 +7,7 @@ internal sealed class ExactMonthColumns
     private readonly Column?[] _ages;
     private readonly Column?[] _intervals;
 
-    private ExactMonthColumns(Roles roles, ExactMonthNames names)
+    private ExactMonthColumns(SurveyRoles roles, ExactMonthNames names)
     {
         Names = names;
         Column?[] Read(string? stem) =>
@@ -23,7 +23,7 @@ internal sealed class ExactMonthColumns
     /// Null for a survey that has none. Earlier surveys have the column of intervals too, as a difference of century months, so it counts
     /// only beside the ages or where the survey's code vouches for it.
     /// </summary>
-    public static ExactMonthColumns? Find(Roles roles, string? code)
+    public static ExactMonthColumns? Find(SurveyRoles roles, string? code)
     {
         bool IsFilled(string stem) => PerChild(roles, stem).Where(roles.Children.Has).Any(name => !roles.Children.Get(name).IsEmpty);
         var (ages, intervals) = roles.Programme.ExactMonthColumns(roles.IsWide);
@@ -35,7 +35,7 @@ internal sealed class ExactMonthColumns
     }
 
     /// <summary>The columns worth reading with the dates: none in a file without the ages.</summary>
-    public static string[] Likely(Roles roles)
+    public static string[] Likely(SurveyRoles roles)
     {
         string[] Present(string[] stems) => [.. stems.SelectMany(stem => PerChild(roles, stem)).Where(roles.Children.Has)];
         var (ages, intervals) = roles.Programme.ExactMonthColumns(roles.IsWide);
@@ -47,7 +47,7 @@ internal sealed class ExactMonthColumns
     private static int? MonthsAt(Column?[] columns, int child, int row) =>
         child < columns.Length && columns[child]?[row] is >= 0 and < MostMonths and var months ? (int)months : null;
 
-    private static IEnumerable<string> PerChild(Roles roles, string? stem) =>
+    private static IEnumerable<string> PerChild(SurveyRoles roles, string? stem) =>
         stem is null ? []
         : roles.IsWide ? Enumerable.Range(1, roles.PerChild(Role.Birth).Length).Select(child => Invariant($"{stem}_{child}"))
         : [stem];

@@ -17,7 +17,7 @@ internal static class HistoryChecks
     /// A woman with more children than dates has lost her oldest births, and with them the order of the rest, if the file shows where they
     /// went, or if too many women are like her for it to be a slip in the count.
     /// </summary>
-    public static void MarkIncomplete(Roles roles, Linkage linkage, IReadOnlyList<int> fallingShort, bool areMany)
+    public static void MarkIncomplete(SurveyRoles roles, Linkage linkage, IReadOnlyList<int> fallingShort, bool areMany)
     {
         int room =
             roles.IsWide ? roles.PerChild(Role.Birth).Length
@@ -32,7 +32,7 @@ internal static class HistoryChecks
                 suspects.Add(woman);
         }
 
-        var traces = roles.Programme.TracesOfChildren.Select(roles.Women.Numbered);
+        var traces = roles.Programme.FilledForEachChild.Select(roles.Women.Numbered);
         if (suspects.Count > 0 && roles.IsWide && traces.FirstOrDefault(columns => columns.Length > 0) is { } found)
             MarkUndated(roles, linkage, suspects, found, (column, row) => !column.IsMissing(row));
     }
@@ -60,16 +60,16 @@ internal static class HistoryChecks
     }
 
     /// <summary>Where no programme's count of children can, a child's sex is the only trace of a birth without a date.</summary>
-    public static bool UsesSexesAsTraces(Roles roles) => roles.IsWide && roles.Programme.ChildrenEverBorn is null;
+    public static bool UsesSexesAsTraces(SurveyRoles roles) => roles.IsWide && roles.Programme.ChildrenEverBorn is null;
 
-    public static void MarkSexesWithoutDates(Roles roles, Linkage linkage) =>
+    public static void MarkSexesWithoutDates(SurveyRoles roles, Linkage linkage) =>
         MarkUndated(roles, linkage, Enumerable.Range(0, linkage.Omitted.Length), roles.PerChild(Role.Sex), (column, row) =>
             column[row] is 1 or 2 || column.TextAt(row) is ['M' or 'F' or 'B' or 'G' or 'm' or 'f' or 'b' or 'g', ..]
         );
 
     /// <summary>Marks the women who have a trace of a child in the column after their last dated birth.</summary>
     private static void MarkUndated(
-        Roles roles,
+        SurveyRoles roles,
         Linkage linkage,
         IEnumerable<int> women,
         string[][] traces,

@@ -1,7 +1,7 @@
 namespace Quintum.Data;
 
 /// <summary>Reads the dates and weights of one survey into histories, as they stand in the file and before any is checked.</summary>
-internal sealed class HistoryReader(Roles roles, ReadOptions options, string? surveyCode, SurveyCalendar calendar, List<string> notes)
+internal sealed class HistoryReader(SurveyRoles roles, ReadOptions options, string? surveyCode, SurveyCalendar calendar, List<string> notes)
 {
     private readonly NamedColumns _names = roles.Women;
 
@@ -55,7 +55,7 @@ internal sealed class HistoryReader(Roles roles, ReadOptions options, string? su
     {
         if (options.Interview is not { } given)
             return read!;
-        int month = given.CenturyMonth - Calendars.Shift(calendar);
+        int month = given.CenturyMonth - CalendarOffset.Of(calendar);
         int[] interviews = read ?? [.. Enumerable.Repeat(Months.None, rows)];
         int filled = 0;
         foreach (ref int interview in interviews.AsSpan())

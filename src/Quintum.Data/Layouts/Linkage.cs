@@ -4,10 +4,10 @@ namespace Quintum.Data;
 internal sealed class Linkage
 {
     private const double MostUnmatched = 0.05;
-    private readonly Roles _roles;
+    private readonly SurveyRoles _roles;
     private readonly List<string> _notes;
 
-    public Linkage(Roles roles, DateColumns birthDates, ChildDetails details, int rows, bool allowInvalid, List<string> notes)
+    public Linkage(SurveyRoles roles, DateColumns birthDates, ChildDetails details, int rows, bool allowInvalid, List<string> notes)
     {
         _roles = roles;
         _notes = notes;
@@ -62,24 +62,6 @@ internal sealed class Linkage
 
     /// <summary>Whether childless women can be in the file.</summary>
     public bool HasChildless { get; } = true;
-
-    /// <summary>Where births are columns an id does no work, so repeats within each survey are only reported.</summary>
-    public static string?[] RepeatedIds(Roles roles, SurveyRows[] surveys)
-    {
-        if (!roles.IsWide || !roles.Has(Role.Id))
-            return new string?[surveys.Length];
-        var ids = roles.Ids;
-        long[] keys = RowKeys.Of(ids);
-        return Array.ConvertAll(surveys, survey =>
-        {
-            if (RowKeys.Repeats(survey.Rows is null ? keys : keys.Gather(survey.Rows)) is not [int first, ..] repeats)
-                return null;
-            int row = survey.Rows?[first] ?? first;
-            return $"{Wording.Count(repeats.Count, "row has", "rows have")} a repeated id (first "
-                + $"{Wording.Quote(RowKeys.Show(ids, row))} at "
-                + $"{roles.Women.File.PlaceOf(row)}). Each row is kept as a woman of her own; remove any duplicates.";
-        });
-    }
 
     private static (int[] RowOfWoman, int[] WomanOfRow) GroupRows(int[] firstRows)
     {

@@ -9,7 +9,7 @@ internal sealed class Pregnancies
     private readonly bool _rowsAreDeliveries;
     private readonly List<string> _notes;
 
-    public Pregnancies(Roles roles, List<string> notes)
+    public Pregnancies(SurveyRoles roles, List<string> notes)
     {
         var names = roles.Children;
         string[] columns = ColumnsOf(roles);
@@ -35,7 +35,7 @@ internal sealed class Pregnancies
     }
 
     /// <summary>The columns of outcomes that the file has.</summary>
-    public static string[] ColumnsOf(Roles roles) =>
+    public static string[] ColumnsOf(SurveyRoles roles) =>
         roles.Outcomes is not { Column: var name } ? []
         : roles.IsWide ? [.. roles.Children.Numbered(name).Select(slot => slot[0])]
         : roles.Children.Has(name) ? [name]

@@ -1,142 +1,64 @@
 namespace Quintum.Data;
 
-/// <summary>Which columns of a file, and of its file of births, play each role.</summary>
-internal sealed class Roles
+/// <summary>
+/// Which columns of a file play each role, such as the weight or the date of interview. It starts with every candidate that the file has,
+/// and the readers narrow those down with <see cref="Choose"/> once they have seen the values.
+/// </summary>
+internal abstract class Roles(RoleMap map, NamedColumns women)
 {
     private readonly Dictionary<Role, string[][]> _columns = [];
 
-    public Roles(Programme programme, RoleMap map, NamedColumns women, NamedColumns? births)
-    {
-        Programme = programme;
-        Map = map;
-        Women = women;
-        Births = births;
-        RequireKnownRoles();
-        IsWide =
-            !IsCensus
-            && births is null
-            && Candidates(Role.Birth).FirstOrDefault(spec => women.HasAll(spec) || women.Numbered(spec).Length > 0) is { } found
-            && !women.HasAll(found);
-        foreach (var role in Enum.GetValues<Role>())
-            _columns[role] = programme.Roles.Contains(role) ? Find(role) : [];
+    public abstract Programme Programme { get; }
 
-        if (IsCensus)
-        {
-            foreach (var role in new[] { Role.Age, Role.Children }.Where(role => !Has(role)))
-                throw new BadDataException(
-                    $"{women.File.Name}: a census needs a column for {role.Name()}. Name it with `Map` {role.Name()}=COLUMN."
-                );
-            return;
-        }
-        if (!Has(Role.Birth))
-            throw new BadDataException(
-                births is null
-                    ? $"{women.File.Name}: {programme.NoBirths}"
-                    : $"{births.File.Name}: it has no column of dates of birth ({Expected(Role.Birth)}). Name it with `Map` birth=COLUMN."
-            );
-        if (!IsWide && !Has(Role.Id))
-            throw new BadDataException(
-                $"{women.File.Name}: births in rows of their own need the woman's id ({Expected(Role.Id)}). Name it with `Map` id=COLUMN."
-            );
-        if (births is not null)
-        {
-            BirthIds = Candidates(Role.Id)
-                .FirstOrDefault(spec => births.HasAll(spec) && spec.Split('+').Length == this[Role.Id].Length)
-                ?.Split('+')
-                ?? throw new BadDataException(
-                    $"{births.File.Name}: it lacks the mother's id ({Expected(Role.Id)}), so births cannot be matched to women."
-                );
-        }
-        Outcomes = programme.OutcomesIn(Children, IsWide);
-    }
+    /// <summary>The columns that the user named.</summary>
+    public RoleMap Map => map;
 
-    public Programme Programme { get; }
+    /// <summary>The file that holds the women.</summary>
+    public NamedColumns Women => women;
 
-    /// <summary>Whether the file has ages and numbers of children, and no dates.</summary>
-    public bool IsCensus => Programme is CensusProgramme;
+    /// <summary>The layout of the file in words, such as "a row per birth".</summary>
+    public abstract string Shape { get; }
 
-    public RoleMap Map { get; }
-
-    public NamedColumns Women { get; }
-
-    public NamedColumns? Births { get; }
-
-    /// <summary>The file that holds the children.</summary>
-    public NamedColumns Children => Births ?? Women;
-
-    /// <summary>Whether each child has its own columns and not its own row.</summary>
-    public bool IsWide { get; }
-
-    /// <summary>The mother's id in the file of births.</summary>
-    public string[] BirthIds { get; } = [];
-
-    /// <summary>Null unless the children's file lists pregnancies.</summary>
-    public Outcomes? Outcomes { get; }
-
-    /// <summary>The columns of the woman's id, as written.</summary>
+    /// <summary>The columns of the woman's id, as written in the file.</summary>
     public Column[] Ids => [.. this[Role.Id].Select(name => Women.Get(name, verbatim: true))];
 
-    public string Shape =>
-        IsCensus ? "ages and numbers of children, with no dates"
-        : IsWide ? "a row per woman"
-        : Births is not null ? "women with a file of births"
-        : Outcomes is null ? "a row per birth"
-        : "a row per pregnancy";
-
-    /// <summary>The columns that play a role together; none if the file lacks it.</summary>
+    /// <summary>The columns that play a role together, as a year and a month do; none if the file lacks the role.</summary>
     public string[] this[Role role] => _columns[role].FirstOrDefault() ?? [];
 
     public bool Has(Role role) => _columns[role].Length > 0;
 
-    /// <summary>The columns of each child for a child's role: one entry unless the file is wide, or twins share a row.</summary>
-    public string[][] PerChild(Role role)
-    {
-        if (IsWide)
-            return _columns[role];
-        var twins = role != Role.Birth && this[role] is [var first] ? Programme.ColumnsOfTwins(first).TakeWhile(Children.Has) : [];
-        return [.. _columns[role].Take(1), .. twins.Select(Children.Spellings)];
-    }
-
-    /// <summary>Each candidate that the file has for a woman's role, best first.</summary>
+    /// <summary>Every candidate that the file has for a role, best first.</summary>
     public string[][] Choices(Role role) => _columns[role];
 
-    /// <summary>Gives a woman's role to some columns, or to none.</summary>
+    /// <summary>Gives a role to some columns, or to none, and drops the other candidates.</summary>
     public void Choose(Role role, string[]? columns) => _columns[role] = columns is null ? [] : [columns];
 
+    /// <summary>Each role that the file has, with its columns, as shown to the user.</summary>
     public IEnumerable<KeyValuePair<string, string>> Describe() =>
-        Programme
-            .Roles.Where(Has)
-            .Select(role =>
-            {
-                string last = role.IsOfChild() && PerChild(role) is [_, .., var final] ? $" … {string.Join(" + ", final)}" : "";
-                string file = role.IsOfChild() && Births is not null ? $" in {Births.File.Source.FileName}" : "";
-                return KeyValuePair.Create(role.Name(), string.Join(" + ", this[role]) + last + file);
-            });
+        Programme.Roles.Where(Has).Select(role => KeyValuePair.Create(role.Name(), DescribeColumns(role)));
 
-    private IEnumerable<string> Candidates(Role role) => Programme.Candidates(role, Women, Map);
+    protected virtual string DescribeColumns(Role role) => string.Join(" + ", this[role]);
 
-    private void RequireKnownRoles()
+    protected IEnumerable<string> Candidates(Role role) => Programme.Candidates(role, Women, Map);
+
+    /// <summary>Refuses a role that the user named but that this kind of file does not have.</summary>
+    protected void RequireKnownRoles(string kindOfFile)
     {
         foreach (var role in Enum.GetValues<Role>().Except(Programme.Roles).Where(role => Map[role] is not null))
             throw new BadCallException(
-                $"`Map`: a {(IsCensus ? "census" : "file of birth histories")} has no role '{role.Name()}'. Its roles are "
+                $"`Map`: a {kindOfFile} has no role '{role.Name()}'. Its roles are "
                     + $"{Wording.List(Programme.Roles.Select(own => own.Name()), Programme.Roles.Count)}."
             );
     }
 
-    private string[][] Find(Role role)
+    /// <summary>Looks a role's candidates up in a file. Numbered columns give an entry for each child.</summary>
+    protected void Find(Role role, NamedColumns names, bool isNumbered = false)
     {
-        var names = role.IsOfChild() ? Children : Women;
-        string[] candidates = [.. Candidates(role)];
-        string[][] found =
-            role.IsOfChild() && IsWide
-                ? candidates.Select(names.Numbered).FirstOrDefault(children => children.Length > 0) ?? []
-                : [.. candidates.Where(names.HasAll).Select(names.Spellings)];
-        return Map[role] is { } spec && candidates.Length > 0 && found.Length == 0
-            ? throw new BadDataException(names.NoSuchColumn(role, spec))
-            : found;
+        string[] candidates = Programme.Roles.Contains(role) ? [.. Candidates(role)] : [];
+        _columns[role] = isNumbered
+            ? candidates.Select(names.Numbered).FirstOrDefault(children => children.Length > 0) ?? []
+            : [.. candidates.Where(names.HasAll).Select(names.Spellings)];
+        if (Map[role] is { } spec && candidates.Length > 0 && !Has(role))
+            throw new BadDataException(names.NoSuchColumn(role.Name(), spec));
     }
-
-    private string Expected(Role role) =>
-        Candidates(role).FirstOrDefault(spec => !spec.Contains('*', StringComparison.Ordinal)) ?? "none by default";
 }

@@ -3,10 +3,10 @@ namespace Quintum.Data;
 /// <summary>Tells which programme a file is of from the names of its columns.</summary>
 internal static class Recognition
 {
-    private static readonly Programme Plain = new PlainNames();
+    private static readonly SurveyProgramme Plain = new PlainNames();
 
     /// <summary>Where several fit equally well, the first is taken.</summary>
-    private static readonly Programme[] All =
+    private static readonly SurveyProgramme[] All =
     [
         new Wfs(),
         new DhsPregnancies(),
@@ -26,7 +26,7 @@ internal static class Recognition
             return null;
 
         // Many MICS surveys take no birth history. Any other survey's file without one is incomplete, and is refused with the remedy.
-        Programme[] surveys = Array.FindAll(All, survey => survey.Finds(Role.Born, names, map) || survey.WrongFile(names) is not null);
+        SurveyProgramme[] surveys = Array.FindAll(All, survey => survey.Finds(Role.Born, names, map) || survey.WrongFile(names) is not null);
         if (surveys is not ([] or [Mics]) || Array.Exists(surveys, survey => survey.Finds(Role.Birth, names, map)))
             return null;
         var census = CensusSource(names);
@@ -50,7 +50,7 @@ internal static class Recognition
     /// <summary>A survey programme shows in its weight or its dates, and its design must not be lost.</summary>
     private static CensusProgramme CensusSource(NamedColumns names)
     {
-        bool IsItsOwn(Programme survey) =>
+        bool IsItsOwn(SurveyProgramme survey) =>
             survey != Plain
             && survey.Accepts(names)
             && (survey.Finds(Role.Weight, names, RoleMap.Empty) || survey.Finds(Role.Born, names, RoleMap.Empty));
@@ -61,14 +61,14 @@ internal static class Recognition
     }
 
     /// <summary>The programme of a file with the women's dates; null if it has none.</summary>
-    public static Programme? Find(NamedColumns names, RoleMap map)
+    public static SurveyProgramme? Find(NamedColumns names, RoleMap map)
     {
-        bool Knows(Programme programme, Role role) => programme.Candidates(role, names, RoleMap.Empty).Any(names.HasAll);
-        bool Has(Programme programme, Role role) => programme.Candidates(role, names, map).Any(names.HasAll);
+        bool Knows(SurveyProgramme programme, Role role) => programme.Candidates(role, names, RoleMap.Empty).Any(names.HasAll);
+        bool Has(SurveyProgramme programme, Role role) => programme.Candidates(role, names, map).Any(names.HasAll);
 
         // With her dates named by the user, a programme still shows in its weight and design, which must not be lost.
         Role[] design = [Role.Weight, Role.Cluster, Role.Stratum];
-        bool IsItsOwn(Programme programme) =>
+        bool IsItsOwn(SurveyProgramme programme) =>
             programme == Plain
             || Knows(programme, Role.Interview)
             || Knows(programme, Role.Born)
@@ -86,7 +86,7 @@ internal static class Recognition
         foreach (var role in needed)
         {
             if (map[role] is { } spec && !names.HasAll(spec))
-                return new BadDataException(names.NoSuchColumn(role, spec));
+                return new BadDataException(names.NoSuchColumn(role.Name(), spec));
         }
         if (All.Select(programme => programme.WrongFile(names)).FirstOrDefault(cause => cause is not null) is { } known)
             return new BadDataException($"{names.File.Name}: {known}");

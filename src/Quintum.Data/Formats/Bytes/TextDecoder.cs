@@ -21,6 +21,15 @@ internal sealed class TextDecoder(Encoding? encoding)
     /// <summary>Takes over a piece's guess. Called in the pieces' order, it makes the note quote the first in the file.</summary>
     public void Join(TextDecoder ofPiece) => _firstGuess ??= ofPiece._firstGuess;
 
+    /// <summary>The encoding that the user asked for; null if none was named.</summary>
+    public static Encoding? ChosenIn(FormatOptions options) =>
+        options.Encoding is not { } name
+            ? null
+            : Find(name)
+                ?? throw new BadCallException(
+                    $"`Encoding`: {Wording.Quote(name)} is not known. Write it like windows-1252, iso-8859-2 or utf-8."
+                );
+
     /// <summary>The encoding with a name or a code page number, or null if there is none.</summary>
     public static Encoding? Find(string name)
     {

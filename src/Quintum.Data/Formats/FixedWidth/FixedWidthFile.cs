@@ -10,7 +10,7 @@ internal sealed class FixedWidthFile : DataFile
     public FixedWidthFile(ByteSource data, ByteSource dictionary, ByteSource? doFile, FormatOptions options)
         : base(data)
     {
-        _decoder = new TextDecoder(options.ChosenEncoding);
+        _decoder = new TextDecoder(TextDecoder.ChosenIn(options));
         string text = _decoder.ReadAll(dictionary);
         _dictionary = FixedLayout.Read(dictionary.Name, text);
         if (_dictionary.HoldsLabelCommands)

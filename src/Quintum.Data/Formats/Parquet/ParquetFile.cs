@@ -21,7 +21,7 @@ internal sealed class ParquetFile : DataFile
         : base(source)
     {
         _options = options;
-        _decoder = new TextDecoder(options.ChosenEncoding);
+        _decoder = new TextDecoder(TextDecoder.ChosenIn(options));
         using var file = source.OpenSeekable();
         _footer = Guard(Footer, () => ParquetFooter.Checked(file));
         _fields = Guard(Footer, () => FlatFields(OpenReader(new MemoryStream(_footer))));

@@ -13,7 +13,7 @@ internal sealed class SpssFile : DataFile
     {
         using var reader = new ByteReader(source);
         _dictionary = new SpssDictionary(source.Name, reader);
-        _decoder = new TextDecoder(options.ChosenEncoding ?? _dictionary.DeclaredEncoding);
+        _decoder = new TextDecoder(TextDecoder.ChosenIn(options) ?? _dictionary.DeclaredEncoding);
         Columns = [.. _dictionary.Variables.Select(v => new ColumnInfo(_decoder.Decode(v.Name), _decoder.Decode(v.Label), v.Clock))];
     }
 

@@ -18,7 +18,7 @@ internal sealed class StataFile : DataFile
     public StataFile(ByteSource source, FormatOptions options)
         : base(source)
     {
-        _decoder = new TextDecoder(options.ChosenEncoding);
+        _decoder = new TextDecoder(TextDecoder.ChosenIn(options));
         using var reader = new ByteReader(source);
         _header = new StataHeader(source.Name, reader, _decoder);
     }

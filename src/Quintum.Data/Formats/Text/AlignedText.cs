@@ -10,7 +10,7 @@ internal static class AlignedText
     /// <summary>Null if the text is not laid out so.</summary>
     public static Table? Read(ByteSource source, FormatOptions options)
     {
-        var encoding = TextDecoder.Marked(source.Head(8)).Encoding ?? options.ChosenEncoding ?? Encoding.UTF8;
+        var encoding = TextDecoder.Marked(source.Head(8)).Encoding ?? TextDecoder.ChosenIn(options) ?? Encoding.UTF8;
         if (HeaderOf(Lines(source.Head(1 << 13), encoding)) is not { } header)
             return null;
 

@@ -16,7 +16,7 @@ internal sealed class CsvFile : GridFile
     {
         _options = options;
         (var marked, _mark) = TextDecoder.Marked(source.Head(8));
-        _encoding = (marked ?? options.ChosenEncoding) is { } known and not UTF8Encoding ? known : null;
+        _encoding = (marked ?? TextDecoder.ChosenIn(options)) is { } known and not UTF8Encoding ? known : null;
         using (var text = OpenText())
             _dialect = new CsvDialect(Name, Separators.Find(Name, text), _encoding is null ? new TextDecoder(null) : null);
 

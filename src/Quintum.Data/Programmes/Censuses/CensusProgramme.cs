@@ -20,7 +20,7 @@ internal class CensusProgramme : Programme
 
     public override IReadOnlyList<Role> Roles => OwnRoles;
 
-    public override string Populations => "censuses";
+    public override string RoundsWord => "censuses";
 
     /// <summary>What in a file shows that it is of this programme.</summary>
     public virtual string Evidence => "its columns are those of no known source";
@@ -35,7 +35,7 @@ internal class CensusProgramme : Programme
     public virtual Codebook AgeCodes(Column column) => CountColumn.Years;
 
     /// <summary>The codes of a column of children ever born that has no labels in words, with the evidence for them.</summary>
-    public virtual (Codebook Codes, string Evidence) ChildCodes(Roles roles, List<string> notes) =>
+    public virtual (Codebook Codes, string Evidence) ChildCodes(CensusColumns columns, List<string> notes) =>
         (CountColumn.Counts, "nothing says that they are codes");
 
     /// <summary>The number of children that it uses for that many or more, though no label need say so.</summary>
@@ -109,3 +109,6 @@ internal class CensusProgramme : Programme
         return candidates.Where(names.Has);
     }
 }
+
+/// <summary>The columns of a census from which a programme can tell how children ever born are coded.</summary>
+internal sealed record CensusColumns(NamedColumns Names, string Children, string Age, string? Sex);

@@ -6,14 +6,14 @@ internal sealed class CodeUse
     /// <summary>No census asks girls below this age.</summary>
     private const int YoungestAsked = 10;
 
-    public CodeUse(Roles roles)
+    public CodeUse(CensusColumns columns)
     {
-        var names = roles.Women;
+        var names = columns.Names;
         File = names.File.Name;
         Year = names.Has("YEAR") ? names.Numbers("YEAR")[0] : double.NaN;
-        var codes = names.Numbers(roles[Role.Children][0]);
-        var ages = new CountColumn(names, roles[Role.Age][0], CountColumn.Years);
-        var sexes = roles[Role.Sex] is [var sex] ? new CodedColumn(names, sex, CensusProgramme.SexCodes(sex)) : null;
+        var codes = names.Numbers(columns.Children);
+        var ages = new CountColumn(names, columns.Age, CountColumn.Years);
+        var sexes = columns.Sex is { } sex ? new CodedColumn(names, sex, CensusProgramme.SexCodes(sex)) : null;
         int others = 0;
         int othersWithZero = 0;
         int othersEmpty = 0;

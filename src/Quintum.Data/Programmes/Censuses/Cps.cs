@@ -15,7 +15,7 @@ internal sealed class Cps : CensusProgramme
 
     public override string Name => "Current Population Survey";
 
-    public override string Populations => "surveys";
+    public override string RoundsWord => "surveys";
 
     public override string Evidence => "it has the columns of IPUMS CPS or of the Census Bureau";
 
@@ -30,7 +30,7 @@ internal sealed class Cps : CensusProgramme
     public override string[][] StandardColumns(NamedColumns names) =>
         [["residence", "METRO"], ["education", "EDUC", "PEEDUCA"], ["region", "GEREG"], ["wealth"]];
 
-    public override (Codebook Codes, string Evidence) ChildCodes(Roles roles, List<string> notes) =>
+    public override (Codebook Codes, string Evidence) ChildCodes(CensusColumns columns, List<string> notes) =>
         (Codes, "those are the survey's codes, with 999 or -1 for not asked");
 
     /// <summary>The Bureau's weights have four decimals that are not written.</summary>

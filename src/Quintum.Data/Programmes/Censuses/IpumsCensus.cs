@@ -55,8 +55,10 @@ internal class IpumsCensus : CensusProgramme
             ? throw new BadDataException("`Map` age: AGE2 numbers its age groups, so it can be read only with its labels. Use AGE.")
             : base.AgeCodes(column);
 
-    public sealed override (Codebook Codes, string Evidence) ChildCodes(Roles roles, List<string> notes) =>
-        IsOwnCount(roles.Women.Get(roles[Role.Children][0])) ? CodesOfOwnCount(new CodeUse(roles), notes) : base.ChildCodes(roles, notes);
+    public sealed override (Codebook Codes, string Evidence) ChildCodes(CensusColumns columns, List<string> notes) =>
+        IsOwnCount(columns.Names.Get(columns.Children))
+            ? CodesOfOwnCount(new CodeUse(columns), notes)
+            : base.ChildCodes(columns, notes);
 
     protected static bool IsOwnCount(Column column) => column.Name.Equals("CHBORN", StringComparison.OrdinalIgnoreCase);
 

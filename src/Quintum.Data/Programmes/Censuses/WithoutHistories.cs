@@ -3,7 +3,7 @@ namespace Quintum.Data;
 /// <summary>
 /// A survey's file of women, read for their ages and numbers of children alone. It keeps the survey's weights and design.
 /// </summary>
-internal sealed class WithoutHistories(Programme survey) : CensusProgramme
+internal sealed class WithoutHistories(SurveyProgramme survey) : CensusProgramme
 {
     /// <summary>Age groups of five years, numbered from 1 for 15-19.</summary>
     private static readonly Codebook NumberedGroups = CountColumn.Counts with
@@ -13,13 +13,13 @@ internal sealed class WithoutHistories(Programme survey) : CensusProgramme
 
     public override string Name => survey.Name;
 
-    public override string Populations => survey.Populations;
+    public override string RoundsWord => survey.RoundsWord;
 
     public override string Evidence => $"it has the {survey.Name}'s columns for the weight or the dates";
 
     public override string? HistoriesAreIn => survey.BirthsFile;
 
-    public override string? EverGaveBirth => survey is Mics ? "CM1" : null;
+    public override string? EverGaveBirth => survey.EverGaveBirth;
 
     public override string? SampleFlag => survey.SampleFlag;
 

@@ -1,22 +1,9 @@
 namespace Quintum.Data;
 
 /// <summary>The standard recodes of the World Fertility Survey.</summary>
-internal sealed class Wfs : Programme
+internal sealed class Wfs : SurveyProgramme
 {
     private const int AliveOrNoBirth = 88;
-
-    /// <summary>The age at death comes in eight groups, coded from 1. Each is read as the whole month in its middle.</summary>
-    private static readonly (string Label, int Months)[] DeathGroups =
-    [
-        ("<1month", 0),
-        ("1-2months", 1),
-        ("3-5months", 4),
-        ("6-11months", 8),
-        ("1year", 17),
-        ("2-4years", 41),
-        ("5-9years", 89),
-        ("10+years", 180),
-    ];
 
     public override string Name => "WFS";
 
@@ -29,23 +16,16 @@ internal sealed class Wfs : Programme
             code =>
                 code switch
                 {
-                    >= 1 and <= 8 => DeathGroups[(int)code - 1].Months,
+                    >= 1 and <= 8 => DeathAgeGroups.MiddleOf((int)code),
                     AliveOrNoBirth => Histories.Alive,
                     _ => Histories.UnknownAge,
                 },
-            label => MiddleOfGroup(label) ?? Codebooks.MonthsAtDeath.OfLabel(label)
+            label => DeathAgeGroups.MiddleOf(label) ?? Codebooks.MonthsAtDeath.OfLabel(label)
         );
 
     public override string? DeathNote => "The WFS gives ages at death in eight groups; child-died takes the middle of each.";
 
     public override string NoBirths => "this WFS file has no birth history (b012, b022 …). Keep those columns in the extract.";
-
-    /// <summary>The months for the label of a group, which is understood in any file.</summary>
-    public static int? MiddleOfGroup(string label)
-    {
-        string plain = label.Replace(" ", "", StringComparison.Ordinal).ToLowerInvariant();
-        return Array.FindIndex(DeathGroups, group => group.Label == plain) is >= 0 and int found ? DeathGroups[found].Months : null;
-    }
 
     /// <summary>The DHS has v007 and v008 too, with other meanings.</summary>
     public override bool Accepts(NamedColumns names) => names.Has("b012") || (names.Has("m012") && names.Has("v007"));

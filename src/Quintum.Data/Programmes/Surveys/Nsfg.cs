@@ -1,7 +1,7 @@
 namespace Quintum.Data;
 
 /// <summary>The US National Survey of Family Growth, up to 2013-2015: a file of women and one of their pregnancies.</summary>
-internal sealed class Nsfg : Programme
+internal sealed class Nsfg : SurveyProgramme
 {
     public override string Name => "NSFG";
 
@@ -17,7 +17,7 @@ internal sealed class Nsfg : Programme
                 + "intervals cannot be measured. Use a round up to 2013-2015, or the restricted-use files of the NCHS."
             : null;
 
-    public override Outcomes? OutcomesIn(NamedColumns children, bool isWide) => new("outcome", BornAlive: "nbrnaliv");
+    public override OutcomeColumns? OutcomesIn(NamedColumns children, bool isWide) => new("outcome", BornAlive: "nbrnaliv");
 
     /// <summary>The first child's column is babysex in 2002 and babysex1 later. The file has none for a fourth child.</summary>
     public override string[] ColumnsOfTwins(string first) => [$"{first.TrimEnd('1')}2", $"{first.TrimEnd('1')}3"];

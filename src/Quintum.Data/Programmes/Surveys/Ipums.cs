@@ -6,7 +6,7 @@ namespace Quintum.Data;
 /// </summary>
 /// <param name="suffix">What follows the usual name in each column of dates.</param>
 /// <param name="calendar">The calendar of those columns.</param>
-internal sealed class Ipums(string suffix, SurveyCalendar calendar) : Programme
+internal sealed class Ipums(string suffix, SurveyCalendar calendar) : SurveyProgramme
 {
     public static readonly Ipums[] ByCalendar =
     [
@@ -23,7 +23,7 @@ internal sealed class Ipums(string suffix, SurveyCalendar calendar) : Programme
 
     public override string Name => "IPUMS DHS";
 
-    public override IReadOnlyList<Programme> Editions => ByCalendar;
+    public override IReadOnlyList<SurveyProgramme> CalendarVersions => ByCalendar;
 
     public override bool ListsNewestFirst => true;
 
@@ -79,8 +79,8 @@ internal sealed class Ipums(string suffix, SurveyCalendar calendar) : Programme
             ? $"this IPUMS DHS extract lacks the women's dates; it may be of men or of household members. {GetWomen}"
             : null;
 
-    public override string? WrongContent(Roles roles, Histories women, Truncation? truncation, SampleKind? declared) =>
-        HoldsOnlyYoungChildren(roles, women, truncation, isNamedSo: false)
+    public override string? WrongContent(NamedColumns names, int women, bool hasOnlyYoungChildren, SampleKind? declared) =>
+        hasOnlyYoungChildren && women >= FewestToShowChildrensFile
             ? $"this IPUMS DHS extract is of children, and so holds only the recent births. {GetWomen}"
             : null;
 
@@ -110,7 +110,6 @@ internal sealed class Ipums(string suffix, SurveyCalendar calendar) : Programme
             _ => "",
         };
 
-    /// <summary>Such as GEO_BD2014. Regions that span several surveys, such as GEO_BD1994_2014, are not those of the factor.</summary>
     /// <summary>Each survey has a column of its own for regions, so an extract of several has none that serves for all.</summary>
     private static string[] RegionColumn(NamedColumns names)
     {
@@ -123,6 +122,7 @@ internal sealed class Ipums(string suffix, SurveyCalendar calendar) : Programme
             : [];
     }
 
+    /// <summary>Such as GEO_BD2014. Regions that span several surveys, such as GEO_BD1994_2014, are not those of the factor.</summary>
     private static bool IsRegionOfOneSurvey(string name) =>
         name.Length == "GEO_BD2014".Length && name.StartsWith("GEO_", StringComparison.OrdinalIgnoreCase) && char.IsAsciiDigit(name[^1]);
 }

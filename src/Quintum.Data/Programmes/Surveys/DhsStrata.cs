@@ -27,9 +27,14 @@ internal static class DhsStrata
                 .Split('\n', StringSplitOptions.RemoveEmptyEntries | StringSplitOptions.TrimEntries)
                 .Skip(1)
                 .Select(line => line.Split(','))
-                .Select(cells => new Entry(cells[0], cells[1].Length == 0 ? null : YearRange.Parse(cells[1]), cells[2])),
+                .Select(cells => new Entry(cells[0], YearsIn(cells[1]), cells[2])),
         ];
     }
 
-    private sealed record Entry(string Code, YearRange? Years, string Strata);
+    private static (int First, int Last)? YearsIn(string cell) =>
+        cell.Split('-') is [var first, var last]
+            ? (int.Parse(first, CultureInfo.InvariantCulture), int.Parse(last, CultureInfo.InvariantCulture))
+            : null;
+
+    private sealed record Entry(string Code, (int First, int Last)? Years, string Strata);
 }

@@ -7,11 +7,11 @@ internal sealed class DhsPregnancies : Dhs
 
     public override string[] CountsOfChildren => ["v201"];
 
-    public override string[] TracesOfChildren => [];
+    public override string[] FilledForEachChild => [];
 
     public override bool Accepts(NamedColumns names) => (names.Has("p3") || names.Has("p3_01")) && !names.Has("b3") && !names.Has("b3_01");
 
-    public override Outcomes? OutcomesIn(NamedColumns children, bool isWide) => new(isWide ? "p32_*" : "p32");
+    public override OutcomeColumns? OutcomesIn(NamedColumns children, bool isWide) => new(isWide ? "p32_*" : "p32");
 
     /// <summary>p11 counts from the pregnancy before, so it fits the dates, and is used, only where that was a live birth.</summary>
     public override (string[] Ages, string[] Intervals) ExactMonthColumns(bool isWide) =>

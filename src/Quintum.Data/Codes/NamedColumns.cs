@@ -122,10 +122,11 @@ internal sealed class NamedColumns
         }
     }
 
-    public string NoSuchColumn(Role role, string spec)
+    /// <summary>The message for a user who gave a role to columns that the file lacks.</summary>
+    public string NoSuchColumn(string role, string spec)
     {
         string lacking = spec.Split('+').FirstOrDefault(name => !Has(name)) ?? spec;
-        return $"`Map` {role.Name()}: {File.Name} has no column "
+        return $"`Map` {role}: {File.Name} has no column "
             + $"{Wording.Quote(lacking)}.{Quintum.Spelling.Suggest(lacking, File.Columns.Select(column => column.Name))}";
     }
 

@@ -3,18 +3,16 @@ namespace Quintum.Data;
 /// <summary>Reads every column that a file's censuses need, in one pass, and then each census on its own.</summary>
 internal static class CensusFile
 {
-    private const long LargeHeap = 200 << 20;
-    private const long LargeFile = 20 << 20;
-
-    public static SurveyAssembly Read(CensusProgramme programme, RoleMap map, NamedColumns names, ReadOptions options)
+    public static SurveyAssembly Read(CensusRoles roles, ReadOptions options)
     {
+        var programme = roles.Programme;
+        var names = roles.Women;
         var file = names.File;
-        var roles = new Roles(programme, map, names, null);
         Require.That(options.Births is null, $"`Births`: {file.Name} has no dates of birth or interview, so it is read as a census.");
         if (options.Sample == SampleKind.Mothers)
             throw new BadDataException($"{file.Name}: without histories, ratios need the childless too.");
-        if (MayBeTable(roles) && ParityColumns.CountNames.FirstOrDefault(names.Has) is { } count)
-            throw LooksLikeTable(file, $"with its column '{count}'");
+        if (CensusChecks.MayBeTable(roles) && ParityColumns.CountNames.FirstOrDefault(names.Has) is { } count)
+            throw CensusChecks.LooksLikeTable(file, $"with its column '{count}'");
 
         string[] columns =
         [
@@ -22,40 +20,29 @@ internal static class CensusFile
             .. MeantColumns.LabelledEverBorn(names).Take(5),
             .. new[] { programme.SampleFlag, programme.EverGaveBirth }.OfType<string>().Where(names.Has),
         ];
-        string[] variables = [.. FileReading.VariableColumns(roles, options)];
+        string[] variables = [.. Rounds.VariableColumns(roles, options)];
         names.Fetch([.. columns, .. variables], []);
         if (names.Get(columns[0]).Count == 0)
             throw new BadDataException($"{file.Name}: it has a header but no rows.");
-        Reclaim(file);
+        CensusMemory.Reclaim(file);
 
         PassOverYearOfBirth(roles);
         var surveys = SurveysInFile.Find(roles).OrderBy(survey => survey.Name, StringComparer.Ordinal).ToArray();
-        var rounds = FileReading.EachRound(roles, surveys, options, (own, survey) => new CensusReader(own, survey, options).Read());
+        CensusRoles RolesOf(SurveyRows census) =>
+            census.Rows is null ? roles : new CensusRoles(programme, roles.Map, RowSubset.Of(names, census.Rows, census.Name));
+        ReadRound ReadOne(int index) => new CensusReader(RolesOf(surveys[index]), surveys[index], options).Read();
+        var rounds = Rounds.ReadEach(roles, surveys, options, "one", ReadOne);
         names.Release(columns.Except(variables, StringComparer.OrdinalIgnoreCase));
-        Reclaim(file);
-        return new SurveyAssembly(roles, rounds, options);
-    }
-
-    /// <summary>Whether nothing says that a row is one woman.</summary>
-    public static bool MayBeTable(Roles roles) => roles.Map[Role.Weight] is null && !roles.Has(Role.Weight);
-
-    public static BadDataException LooksLikeTable(DataFile file, string evidence) =>
-        new(
-            $"{file.Name}: {evidence} it looks like a table, and not a row for each woman. Give it to `Cohorts` as a `Table`, or say that "
-                + "it is not with `Map` weight=none."
-        );
-
-    /// <summary>
-    /// Each step leaves hundreds of megabytes of a large census behind, which the runtime would keep until memory ran short.
-    /// </summary>
-    public static void Reclaim(DataFile file)
-    {
-        if (GC.GetTotalMemory(forceFullCollection: false) > LargeHeap && file.Source.Length is null or > LargeFile)
-            GC.Collect(2, GCCollectionMode.Aggressive, blocking: true, compacting: true);
+        CensusMemory.Reclaim(file);
+        return new SurveyAssembly(roles, rounds, options)
+        {
+            HistoriesAreIn = programme.HistoriesAreIn,
+            ChildrenEverBorn = round => round.Roles.First(role => role.Key == Role.Children.Name()).Value,
+        };
     }
 
     /// <summary>A column named "year" that falls as age rises is her year of birth, and tells no censuses apart.</summary>
-    private static void PassOverYearOfBirth(Roles roles)
+    private static void PassOverYearOfBirth(CensusRoles roles)
     {
         const int Checked = 1000;
         var names = roles.Women;

@@ -3,8 +3,6 @@ namespace Quintum.Data;
 /// <summary>Writes a simulated survey as a file.</summary>
 public static class SimulatedFile
 {
-    internal const string Country = SimulatedSample.Country;
-
     /// <summary>
     /// Writes the survey of <see cref="Simulator.Draw"/> as CSV in the DHS women's layout. Its v000 is SIM, so reports call it simulated.
     /// </summary>
@@ -48,7 +46,7 @@ public static class SimulatedFile
             ];
             WriteLine([
                 Wording.Number(row + 1),
-                Country,
+                SimulatedSample.Country,
                 .. numbers.Select(value => value is null or double.NaN ? "" : Wording.Number(value.Value)),
             ]);
         }

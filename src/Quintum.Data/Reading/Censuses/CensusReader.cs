@@ -1,12 +1,12 @@
 namespace Quintum.Data;
 
 /// <summary>Reads one census: its women, then each belief about it in turn, since each rests on those before.</summary>
-internal sealed class CensusReader(Roles roles, SurveyRows survey, ReadOptions options)
+internal sealed class CensusReader(CensusRoles roles, SurveyRows survey, ReadOptions options)
 {
     private const string TooYoung = "under 15";
     private const int OldestAge = 97;
     private const int MostRecentBirths = 5;
-    private readonly CensusProgramme _programme = (CensusProgramme)roles.Programme;
+    private readonly CensusProgramme _programme = roles.Programme;
     private readonly NamedColumns _names = roles.Women;
     private readonly DataFile _file = roles.Women.File;
     private readonly List<string> _notes = [];
@@ -66,7 +66,7 @@ internal sealed class CensusReader(Roles roles, SurveyRows survey, ReadOptions o
         {
             ChildCodes.IpumsUsa => (IpumsCensus.UsaCodes, "declared with `ChildCodes`"),
             ChildCodes.Counts => (IpumsCensus.InternationalCodes, "declared with `ChildCodes`"),
-            _ => isWorded ? (CountColumn.Counts, "") : _programme.ChildCodes(roles, _notes),
+            _ => isWorded ? (CountColumn.Counts, "") : _programme.ChildCodes(roles.Columns, _notes),
         };
         var column = new CountColumn(_names, name, codes);
         if (isWorded)

@@ -4,7 +4,7 @@ namespace Quintum.Data;
 /// Any other file: its columns are named for their roles, or by the user. Many are extracts of a DHS file, so what that keeps on who was
 /// sampled is still heeded.
 /// </summary>
-internal sealed class PlainNames : Programme
+internal sealed class PlainNames : SurveyProgramme
 {
     private static readonly Dhs Extracted = new();
 

@@ -40,7 +40,7 @@ internal static class FileChoice
     }
 
     /// <summary>The file of births that the user named, or that came in the same zip as a women's file that needs one.</summary>
-    public static DataFile? Births(NamedColumns women, Programme programme, RoleMap map, ReadOptions options)
+    public static DataFile? Births(NamedColumns women, SurveyProgramme programme, RoleMap map, ReadOptions options)
     {
         var own = options with { Member = null, Sheet = null, Dictionary = null };
         bool HoldsBirths(DataFile file) => programme.Candidates(Role.Birth, women, map).Any(new NamedColumns(file).HasAll);

@@ -1,11 +1,15 @@
 namespace Quintum.Data;
 
 /// <summary>Some rows of a file, as a file of their own. Their places are still those in the whole.</summary>
-internal sealed class SomeRows(NamedColumns whole, int[] rows, string name) : DataFile(whole.File.Source with { Name = name })
+internal sealed class RowSubset(NamedColumns whole, int[] rows, string name) : DataFile(whole.File.Source with { Name = name })
 {
     public override string Format => whole.File.Format;
 
     public override IReadOnlyList<ColumnInfo> Columns => whole.File.Columns;
+
+    /// <summary>The columns of a file in the rows of one round, whose name is added to the file's in messages.</summary>
+    public static NamedColumns Of(NamedColumns whole, int[] rows, string round) =>
+        new(new RowSubset(whole, rows, $"{whole.File.Name} ({round})"));
 
     public override Column[] Read(IReadOnlyList<Wanted> wanted) => Array.ConvertAll(whole.Fetch(wanted), Gather);
 

@@ -1,7 +1,7 @@
 namespace Quintum.Data;
 
 /// <summary>UNICEF's Multiple Indicator Cluster Surveys, from the third round on: the women in wm.sav and their births in bh.sav.</summary>
-internal sealed class Mics : Programme
+internal sealed class Mics : SurveyProgramme
 {
     /// <summary>The questions on her age and her children ever born: in round 6, in rounds 4 and 5, and in round 3.</summary>
     private static readonly (string Age, string? Children)[] Questions = [("WB4", "CM11"), ("WB2", "CM10"), ("WM9", null)];
@@ -21,6 +21,8 @@ internal sealed class Mics : Programme
     public override string[] AgeVariables => ["WAGE", "WDOB"];
 
     public override string? NumberedAgeGroups => "WAGE";
+
+    public override string? EverGaveBirth => "CM1";
 
     public override string? WrongFile(NamedColumns names) =>
         names.Has("HH1")

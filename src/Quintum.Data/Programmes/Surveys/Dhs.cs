@@ -3,7 +3,7 @@ namespace Quintum.Data;
 /// <summary>
 /// The standard recodes of the Demographic and Health Surveys, which include India's NFHS and the malaria and AIDS surveys.
 /// </summary>
-internal class Dhs : Programme
+internal class Dhs : SurveyProgramme
 {
     private const string GetWomen = "Download the women's file (individual recode, IR) or the births file (BR) instead.";
     private static readonly string[] HusbandColumns = ["mv001", "mv003", "mv005", "mv008", "mv011", "mv012", "mv000", "mcaseid"];
@@ -25,7 +25,7 @@ internal class Dhs : Programme
 
     public override string[] BirthNumbers => ["bord", "bidx"];
 
-    public override string[] TracesOfChildren => ["bidx_*", "bord_*", "b4_*"];
+    public override string[] FilledForEachChild => ["bidx_*", "bord_*", "b4_*"];
 
     public override string[][] StandardColumns(NamedColumns names) => [["v025", "v102"], ["v106"], ["v024", "v101"], ["v190"]];
 
@@ -62,9 +62,8 @@ internal class Dhs : Programme
         return HusbandColumn(names) is null ? null : $"this is a DHS men's recode (MR), which has no birth histories. {GetWomen}";
     }
 
-    public override string? WrongContent(Roles roles, Histories women, Truncation? truncation, SampleKind? declared)
+    public override string? WrongContent(NamedColumns names, int women, bool hasOnlyYoungChildren, SampleKind? declared)
     {
-        var names = roles.Women;
         if (declared is null or SampleKind.All && HoldsCouples(names))
         {
             return $"this is a DHS Couples Recode (CR): every row has a man's record ({HusbandColumn(names)}), so it holds only the "
@@ -72,7 +71,7 @@ internal class Dhs : Programme
         }
 
         bool isNamedSo = names.Has("midx") || names.Has("hidx") || names.File.Source.Stem.ToUpperInvariant() is [_, _, 'K', 'R', ..];
-        return HoldsOnlyYoungChildren(roles, women, truncation, isNamedSo)
+        return hasOnlyYoungChildren && (women >= FewestToShowChildrensFile || isNamedSo)
             ? $"this is a DHS children's recode (KR) or a file like it, which holds only the recent births. {GetWomen}"
             : null;
     }
@@ -81,7 +80,7 @@ internal class Dhs : Programme
         [.. DhsStrata.OwnColumns, .. HusbandColumn(names) is { } husband ? [husband] : Array.Empty<string>()];
 
     /// <summary>From DHS-8 on, a file with a row per pregnancy can carry the births' columns too.</summary>
-    public override Outcomes? OutcomesIn(NamedColumns children, bool isWide) => !isWide && children.Has("p32") ? new("p32") : null;
+    public override OutcomeColumns? OutcomesIn(NamedColumns children, bool isWide) => !isWide && children.Has("p32") ? new("p32") : null;
 
     /// <summary>In a file with a row per pregnancy, p19 and p11 stand in for the births' own columns.</summary>
     public override (string[] Ages, string[] Intervals) ExactMonthColumns(bool isWide) =>

@@ -31,12 +31,12 @@ public static class SurveyFile
 
     /// <summary>Reads a small table from the rest of a stream, which is left open. <paramref name="name"/> is a file name.</summary>
     public static Table ReadTable(Stream stream, string name, FormatOptions? options = null) =>
-        Guard(name, () => TableReader.Read(ByteSource.Of(stream, name, null), options ?? new FormatOptions()));
+        DiskErrors.Guard(name, () => TableReader.Read(ByteSource.Of(stream, name, null), options ?? new FormatOptions()));
 
     /// <summary>Reads a small table, such as one printed in a paper or a table of groups.</summary>
     /// <exception cref="BadDataException">The file cannot be read.</exception>
     public static Table ReadTable(string path, FormatOptions? options = null) =>
-        Guard(path, () => TableReader.Read(ByteSource.OnDisk(path), options ?? new FormatOptions()));
+        DiskErrors.Guard(path, () => TableReader.Read(ByteSource.OnDisk(path), options ?? new FormatOptions()));
 
     /// <summary>
     /// The variables with some text in their name or label, whether or not the file holds birth histories. If there are few, their values
@@ -44,7 +44,7 @@ public static class SurveyFile
     /// </summary>
     /// <exception cref="BadDataException">The file cannot be read.</exception>
     public static IReadOnlyList<VariableInfo> FindVariables(string path, string text, FormatOptions? options = null) =>
-        Guard<VariableInfo[]>(path, () =>
+        DiskErrors.Guard<VariableInfo[]>(path, () =>
         {
             var file = FileChoice.Women(ByteSource.OnDisk(path), options ?? new FormatOptions(), RoleMap.Empty);
             Wanted[] found =
@@ -65,7 +65,7 @@ public static class SurveyFile
     /// as their values.
     /// </summary>
     public static IReadOnlyList<VariableInfo> Preview(string path, IReadOnlyList<string> shown, FormatOptions? options = null) =>
-        Guard<VariableInfo[]>(path, () =>
+        DiskErrors.Guard<VariableInfo[]>(path, () =>
         {
             const int Cells = 5;
             var names = new NamedColumns(FileChoice.Women(ByteSource.OnDisk(path), options ?? new FormatOptions(), RoleMap.Empty));
@@ -95,27 +95,15 @@ public static class SurveyFile
         var programme = map.NamesCensus ? null : Recognition.Find(women, map);
         var births = programme is not null && FileChoice.Births(women, programme, map, options) is { } file ? new NamedColumns(file) : null;
         if (births is null && Recognition.OfCensus(women, map) is { } census)
-            return CensusFile.Read(census, map, women, options);
+            return CensusFile.Read(new CensusRoles(census, map, women), options);
 
-        var roles = new Roles(programme ?? throw Recognition.Unrecognised(women, map), map, women, births);
-        return new SurveyAssembly(roles, FileReading.Rounds(roles, options), options);
-    }
-
-    internal static T Guard<T>(string path, Func<T> read)
-    {
-        try
-        {
-            return read();
-        }
-        catch (Exception fault) when (fault is IOException or UnauthorizedAccessException)
-        {
-            throw new BadDataException($"{path}: reading failed. {fault.Message}", fault);
-        }
+        var roles = new SurveyRoles(programme ?? throw Recognition.Unrecognised(women, map), map, women, births);
+        return HistoryFile.Read(roles, options);
     }
 
     private static SurveyAssembly Assemble(string path, ReadOptions options) =>
         Assemble(path, progress => ByteSource.OnDisk(path, progress), options);
 
     private static SurveyAssembly Assemble(string name, Func<IProgress<long>?, ByteSource> open, ReadOptions options) =>
-        ReadWatch.Over(options, progress => Guard(name, () => Assemble(open(progress), options with { Progress = progress })));
+        ReadWatch.Over(options, progress => DiskErrors.Guard(name, () => Assemble(open(progress), options with { Progress = progress })));
 }

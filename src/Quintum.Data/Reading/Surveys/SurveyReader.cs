@@ -1,24 +1,7 @@
 namespace Quintum.Data;
 
-/// <summary>One survey or census as read, before it is pooled with any others of its file.</summary>
-internal sealed record ReadRound(Respondents Women, SurveyRound Round)
-{
-    /// <summary>Each woman's row in the whole file; null if every row is a woman.</summary>
-    public required int[]? Rows { get; init; }
-
-    public required string? Code { get; init; }
-
-    public required LeftOut[] LeftOut { get; init; }
-
-    public required Belief[] Beliefs { get; init; }
-
-    public required KeyValuePair<string, string>[] Roles { get; init; }
-
-    public required string[] Notes { get; init; }
-}
-
 /// <summary>Reads one survey: its histories, then each belief about it in turn, since each rests on those before.</summary>
-internal sealed class RoundReader(Roles roles, SurveyRows survey, ReadOptions options)
+internal sealed class SurveyReader(SurveyRoles roles, SurveyRows survey, ReadOptions options)
 {
     private readonly DataFile _file = roles.Women.File;
     private readonly List<string> _notes = [];
@@ -28,13 +11,13 @@ internal sealed class RoundReader(Roles roles, SurveyRows survey, ReadOptions op
         var clues = CluesToCalendar();
         var (women, linkage, exactMonths) = new HistoryReader(roles, options, ProgrammeCode, clues.Expected, _notes).Read();
         MarkKnownFaults(women, linkage);
-        roles.Children.Release(FileReading.ChildColumns(roles, options));
+        roles.Children.Release(HistoryFile.ChildColumns(roles, options));
         MissingMonths.Settle(_file.Name, women, linkage.Omitted, options, _notes);
         var calendar = Calendars.Convert(women, clues, _notes);
 
         var counts = ChildCounts.Read(roles, linkage);
         var depth = new HistoryDepth(roles, women, linkage, counts, _notes);
-        if (roles.Programme.WrongContent(roles, women, depth.Truncation, options.Sample) is { } wrong)
+        if (roles.Programme.WrongContent(roles.Women, women.Count, depth.HasOnlyYoungChildren(), options.Sample) is { } wrong)
             throw new BadDataException($"{_file.Name}: {wrong}");
 
         double[] weights = women.Weight;
@@ -86,7 +69,7 @@ internal sealed class RoundReader(Roles roles, SurveyRows survey, ReadOptions op
         string codeColumn = roles.Programme.Candidates(Role.Survey, roles.Women, RoleMap.Empty).FirstOrDefault("");
         var (calendar, evidence) =
             DateEditions.CalendarByNames(roles) ?? (roles.Programme.CalendarOf(ProgrammeCode ?? ""), $"{codeColumn} is {ProgrammeCode}");
-        return new CalendarClues(_file.Name, options.Calendar, calendar, evidence, IsSimulated: ProgrammeCode == SimulatedFile.Country);
+        return new CalendarClues(_file.Name, options.Calendar, calendar, evidence, IsSimulated: ProgrammeCode == SimulatedSample.Country);
     }
 
     /// <summary>

@@ -1,5 +1,3 @@
-using System.Text;
-
 namespace Quintum.Data;
 
 /// <summary>What a file may not say about itself.</summary>
@@ -27,14 +25,6 @@ public record FormatOptions
 
     /// <summary>Stops the reading with an <see cref="OperationCanceledException"/>. It has no hold on a survey once that is read.</summary>
     public CancellationToken Cancellation { get; init; }
-
-    internal Encoding? ChosenEncoding =>
-        Encoding is null
-            ? null
-            : TextDecoder.Find(Encoding)
-                ?? throw new BadCallException(
-                    $"`Encoding`: {Wording.Quote(Encoding)} is not known. Write it like windows-1252, iso-8859-2 or utf-8."
-                );
 }
 
 /// <summary>The sign between the whole part of a number and its fraction.</summary>

@@ -8,7 +8,21 @@ internal sealed class SurveyAssembly(Roles roles, ReadRound[] all, FormatOptions
     private readonly NamedColumns _names = roles.Women;
     private readonly DataFile _file = roles.Women.File;
 
-    private string Populations => roles.Programme.Populations;
+    /// <summary>Gives the name of the column of children ever born in a round; null if it has none.</summary>
+    public required Func<ReadRound, string?> ChildrenEverBorn { get; init; }
+
+    /// <summary>The separate file of births, if one was read.</summary>
+    public DataFile? BirthsFile { get; init; }
+
+    /// <summary>For a survey that was read without its birth histories, the file that holds them.</summary>
+    public string? HistoriesAreIn { get; init; }
+
+    /// <summary>Gives the columns that may say how the pregnancy before a duration of amenorrhoea ended, best first.</summary>
+    public Func<string, (string Column, Codebook Codes)[]> OutcomeColumnsBefore { get; init; } = _ => [];
+
+    private bool IsCensus => roles is CensusRoles;
+
+    private string RoundsWord => roles.Programme.RoundsWord;
 
     /// <summary>What tells the file's surveys apart.</summary>
     private string Evidence
@@ -17,7 +31,7 @@ internal sealed class SurveyAssembly(Roles roles, ReadRound[] all, FormatOptions
         {
             int codes = all.DistinctBy(round => round.Code).Count();
             string columns = string.Join(" + ", roles[Role.Survey]);
-            return roles.IsCensus || roles.Map[Role.Survey] is not null || codes == all.Length ? columns
+            return IsCensus || roles.Map[Role.Survey] is not null || codes == all.Length ? columns
                 : codes == 1 ? "a pause of over a year in the fieldwork"
                 : $"{columns} and pauses of over a year in the fieldwork";
         }
@@ -58,18 +72,22 @@ internal sealed class SurveyAssembly(Roles roles, ReadRound[] all, FormatOptions
         }
 
         var women = rounds.Length == 1 ? rounds[0].Women : Pooling.Join(_file.Name, [.. rounds.Select(round => round.Women)]);
-        var source = SourceOf(rounds) with { OutcomesBefore = OutcomesBefore(roles.Programme, names, rows) };
+        var source = SourceOf(rounds) with { OutcomesBefore = OutcomesBefore(OutcomeColumnsBefore, names, rows) };
         var survey = new Survey(name, women, placed, source, variables, IdOf);
-        if (roles.IsCensus)
-            CensusFile.Reclaim(_file);
+        if (IsCensus)
+            CensusMemory.Reclaim(_file);
         return survey;
     }
 
     /// <summary>The outcome is taken from the row that the duration is taken from.</summary>
-    private static Func<string, PregnancyOutcomes?> OutcomesBefore(Programme programme, NamedColumns names, int[]? rows) =>
+    private static Func<string, PregnancyOutcomes?> OutcomesBefore(
+        Func<string, (string Column, Codebook Codes)[]> candidates,
+        NamedColumns names,
+        int[]? rows
+    ) =>
         duration =>
         {
-            foreach (var (name, codes) in programme.OutcomesBefore(duration))
+            foreach (var (name, codes) in candidates(duration))
             {
                 if (names.Has(name) && new CodedColumn(names, name, codes) is { Column.IsEmpty: false } outcomes)
                     return new PregnancyOutcomes(outcomes.Column.Name, woman => outcomes[rows?[woman] ?? woman] == Codebooks.No);
@@ -79,7 +97,7 @@ internal sealed class SurveyAssembly(Roles roles, ReadRound[] all, FormatOptions
 
     private SurveySource SourceOf(ReadRound[] rounds)
     {
-        DataFile[] files = roles.Births is null ? [_file] : [_file, roles.Births.File];
+        DataFile[] files = BirthsFile is null ? [_file] : [_file, BirthsFile];
         DiskFile[] onDisk =
         [
             .. files
@@ -127,13 +145,10 @@ internal sealed class SurveyAssembly(Roles roles, ReadRound[] all, FormatOptions
                 .SelectMany(said => said.Names.Select(name => (said.Note, name)))
                 .ToLookup(said => said.Note, said => said.name),
             PoolingNote = PoolingNotes(rounds).FirstOrDefault(),
-            HistoriesAreIn = (programme as CensusProgramme)?.HistoriesAreIn,
-            IsSimulated = rounds.Any(round => round.Code == SimulatedFile.Country),
+            HistoriesAreIn = HistoriesAreIn,
+            IsSimulated = rounds.Any(round => round.Code == SimulatedSample.Country),
             Countries = [.. rounds.Select(round => round.Code is null ? null : programme.CountryOf(round.Code)).OfType<(string, string)>()],
-            ChildrenEverBorn =
-                roles.IsCensus ? rounds[0].Roles.First(role => role.Key == Role.Children.Name()).Value
-                : programme.ChildrenEverBorn is { } everBorn ? _names.Spelling(everBorn)
-                : null,
+            ChildrenEverBorn = ChildrenEverBorn(rounds[0]),
             Labels = _file.Columns.ToLookup(column => column.Name, column => column.Label),
             StandardColumns = programme.FindStandardColumns(_names),
         };
@@ -147,11 +162,11 @@ internal sealed class SurveyAssembly(Roles roles, ReadRound[] all, FormatOptions
         if (all.Length == 1)
         {
             string code = $"{string.Join(" + ", roles[Role.Survey])} is {all[0].Round.Name}";
-            return new Belief(Belief.Surveys, "one", all[0].Round.Name.Length > 0 ? code : $"no column tells {Populations} apart");
+            return new Belief(Belief.Surveys, "one", all[0].Round.Name.Length > 0 ? code : $"no column tells {RoundsWord} apart");
         }
         string finding = rounds is [var own]
             ? $"{own.Round.Name}, one of {all.Length} in the file"
-            : $"{all.Length} {Populations}, pooled: {Names(40)}";
+            : $"{all.Length} {RoundsWord}, pooled: {Names(40)}";
         return new Belief(Belief.Surveys, finding, $"told apart by {Evidence}");
     }
 
@@ -159,7 +174,7 @@ internal sealed class SurveyAssembly(Roles roles, ReadRound[] all, FormatOptions
     {
         if (rounds.Length == 1)
             yield break;
-        yield return $"The file holds {rounds.Length} {Populations}, by {Evidence}: {Names(12)}. They are pooled, each with its own "
+        yield return $"The file holds {rounds.Length} {RoundsWord}, by {Evidence}: {Names(12)}. They are pooled, each with its own "
             + "weights, "
             + "clusters and strata, so each counts by the sum of its weights. `ReadEach` gives each on its own.";
         if (rounds.Where(round => round.Women.Cluster is null).ToArray() is [_, ..] lacking && lacking.Length < rounds.Length)

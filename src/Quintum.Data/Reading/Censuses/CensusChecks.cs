@@ -3,7 +3,17 @@ namespace Quintum.Data;
 /// <summary>The faults of a file of women with ages and numbers of children that would give plausible wrong ratios.</summary>
 internal static class CensusChecks
 {
-    public static void RequireRowsOfWomen(Roles roles, Census women)
+    /// <summary>Whether nothing says that a row is one woman.</summary>
+    public static bool MayBeTable(CensusRoles roles) => roles.Map[Role.Weight] is null && !roles.Has(Role.Weight);
+
+    public static BadDataException LooksLikeTable(DataFile file, string evidence) =>
+        new(
+            $"{file.Name}: {evidence} it looks like a table, and not a row for each woman. Give it to `Cohorts` as a `Table`, or say that "
+                + "it is not with `Map` weight=none."
+        );
+
+    /// <summary>Refuses a table of counts, a file of mothers only, and recent births that outnumber all births.</summary>
+    public static void RequireRowsOfWomen(CensusRoles roles, Census women)
     {
         var file = roles.Women.File;
 
@@ -12,8 +22,8 @@ internal static class CensusChecks
             women.Count is >= 15 and <= RandomGroups.MostSingly
             && women.Count >= 3 * women.Age.Distinct().Count()
             && women.Age.Zip(women.Children).Where(pair => pair.Second >= 0).CountBy(pair => pair).All(pair => pair.Value == 1);
-        if (CensusFile.MayBeTable(roles) && isGrid)
-            throw CensusFile.LooksLikeTable(file, "with each age and parity just once");
+        if (MayBeTable(roles) && isGrid)
+            throw LooksLikeTable(file, "with each age and parity just once");
 
         int beyond = women.Recent?.Where((births, woman) => women.Children[woman] >= 0 && births > women.Children[woman]).Count() ?? 0;
         if (beyond > 2 + (0.05 * women.Count))
@@ -30,7 +40,7 @@ internal static class CensusChecks
     }
 
     /// <summary>Age groups that are numbered from 1 would pass for the ages of children and a few teenagers.</summary>
-    public static void RequireAgesInYears(Roles roles, Census women, int tooYoung)
+    public static void RequireAgesInYears(CensusRoles roles, Census women, int tooYoung)
     {
         const int MostGroups = 22;
         if (women.Age.Max() <= MostGroups && tooYoung > 2 * women.Count && women.Children.Count(children => children > 1) > women.Count / 4)
@@ -41,10 +51,10 @@ internal static class CensusChecks
             );
     }
 
-    public static string?[] Warnings(Roles roles, Census women) => [OfMen(roles, women), OfWeights(women), OfOldest(women)];
+    public static string?[] Warnings(CensusRoles roles, Census women) => [OfMen(roles, women), OfWeights(women), OfOldest(women)];
 
     /// <summary>No population has so many childless women at 40, but a file of both sexes has about as many men.</summary>
-    private static string? OfMen(Roles roles, Census women)
+    private static string? OfMen(CensusRoles roles, Census women)
     {
         int older = 0;
         int withoutChildren = 0;
