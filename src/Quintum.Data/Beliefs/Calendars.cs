@@ -29,7 +29,7 @@ internal static class Calendars
     }
 
     /// <summary>A warning if the fieldwork, after any conversion, cannot have happened then.</summary>
-    public static string? Doubt(Histories women) =>
+    public static string? WarningOfDate(Histories women) =>
         Months.Year(women.Interview.Max()) is var year && !IsPossible(year)
             ? $"The last interview is dated {year}. If that is wrong, calendar years are too: see `Calendar` and `Dates`."
             : null;

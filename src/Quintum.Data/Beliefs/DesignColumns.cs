@@ -1,7 +1,8 @@
 namespace Quintum.Data;
 
 /// <summary>
-/// Chooses a survey's clusters and strata: as named by the user or listed by the programme, else the first columns that will do.
+/// Chooses a survey's clusters and strata: those that the user named, or that the programme lists for it, or else the first candidates that
+/// are filled and vary.
 /// </summary>
 /// <param name="roles">The candidates, of which it chooses.</param>
 /// <param name="rows">Each woman's row; null if every row is a woman.</param>
@@ -65,7 +66,7 @@ internal sealed class DesignColumns(Roles roles, int[]? rows, Func<int, bool> wa
             return Chosen(columns, codes, evidence);
         }
 
-        // Its women without a stratum are then left out and counted, which stops the run if they are many.
+        // Fall back on a partly filled column. Women without a stratum are then left out and counted, which stops the run if they are many.
         if (incomplete is not null)
             return Chosen(incomplete, null, "no column is better filled");
         string why = passedOver.Count > 0 ? string.Join("; ", passedOver) : "the file has no column for them";

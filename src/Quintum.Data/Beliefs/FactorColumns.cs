@@ -1,6 +1,9 @@
 namespace Quintum.Data;
 
-/// <summary>Reads a survey's all-women factors, which may be in per cent (106) or ratios (1.06).</summary>
+/// <summary>
+/// Reads the all-women factors, which inflate each woman of an ever-married sample to stand for the never-married of her age too. They may
+/// be written as percentages (106) or as ratios (1.06).
+/// </summary>
 internal sealed class FactorColumns
 {
     private readonly SurveyRoles _roles;
@@ -31,7 +34,7 @@ internal sealed class FactorColumns
     /// <summary>The column of factors; null if there is none.</summary>
     public string? Name { get; }
 
-    /// <summary>Whether it shows that somebody stands for never-married women.</summary>
+    /// <summary>Whether any factor is above 1, which shows that the sample is of ever-married women.</summary>
     public bool IsAboveOne { get; }
 
     /// <summary>Why the column cannot be used.</summary>
@@ -71,7 +74,9 @@ internal sealed class FactorColumns
         : IsWeight(percent) ? "it is over 2 for most women of 35 and more, of whom nearly all have married"
         : null;
 
-    /// <summary>An expansion weight is called a factor in many countries.</summary>
+    /// <summary>
+    /// Whether the column is too large at older ages to be an all-women factor. In many countries a sampling weight is called a factor.
+    /// </summary>
     private bool IsWeight(double[] percent)
     {
         int older = 0;

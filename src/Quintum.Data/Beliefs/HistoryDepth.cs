@@ -1,6 +1,9 @@
 namespace Quintum.Data;
 
-/// <summary>Decides how far back a survey's histories go, from their dates and from any count of children.</summary>
+/// <summary>
+/// Decides whether a survey's birth histories are complete, or truncated to recent years or to the last few births. The evidence is their
+/// dates, and any stated number of children ever born.
+/// </summary>
 internal sealed class HistoryDepth
 {
     private const double MostShort = 0.05;
@@ -22,19 +25,19 @@ internal sealed class HistoryDepth
         _asked = _omitted.AsSpan().Count(Omission.None);
         _short = [.. counts?.TooFew.Where(woman => _omitted[woman] == Omission.None) ?? []];
 
-        Truncation = AreMany(_short.Count) ? FromShortfall() : TimeLimit.Find(women, _omitted) ?? FromLastColumn(notes);
+        Truncation = AreMany(_short.Count) ? FromShortfall() : TruncationLimit.Find(women, _omitted) ?? FromLastColumn(notes);
         if (Truncation is not null)
             return;
         RequireSecondBirths(notes);
         HistoryChecks.MarkIncomplete(roles, linkage, _short, AreMany(_short.Count));
-        if (_short.Exists(woman => women.Births(woman).Length >= Room))
+        if (_short.Exists(woman => women.Births(woman).Length >= BirthColumns))
             notes.Add(
-                $"The file has room for {Wording.Count(Room, "birth")}, so the women with more are left out. That makes the ratios at high "
+                $"The file has room for {Wording.Count(BirthColumns, "birth")}, so the women with more are left out. That makes the ratios at high "
                     + "parities, the totals and the rates too low; use a file with every column of births."
             );
     }
 
-    /// <summary>Null if the histories are whole.</summary>
+    /// <summary>How the histories are truncated; null if they are complete.</summary>
     public Truncation? Truncation { get; }
 
     public Belief Belief
@@ -55,7 +58,7 @@ internal sealed class HistoryDepth
 
     private string Shortfall => Invariant($"{_short.Count:N0} of {_asked:N0} have fewer births than {_counts!.Name}");
 
-    private int Room => _roles.IsWide ? _roles.PerChild(Role.Birth).Length : int.MaxValue;
+    private int BirthColumns => _roles.IsWide ? _roles.PerChild(Role.Birth).Length : int.MaxValue;
 
     /// <summary>Whether the file has a row per birth and only the births of the last few years, as a DHS children's file has.</summary>
     public bool HasOnlyYoungChildren()
@@ -78,15 +81,17 @@ internal sealed class HistoryDepth
 
     private bool AreMany(int women) => women >= FewestShort && women > MostShort * _asked;
 
-    /// <summary>Null if the missing births follow no rule, so that only leaving those women out is left.</summary>
+    /// <summary>
+    /// The truncation that explains why many women have too few births. Null if none does, and those women must be left out.
+    /// </summary>
     private Truncation? FromShortfall()
     {
-        var byTime = TimeLimit.Find(_women, _omitted);
+        var byTime = TruncationLimit.Find(_women, _omitted);
         if (byTime is null && AreAllRecent())
-            byTime = TimeLimit.Through(_women, _omitted, withLast: true, Shortfall);
+            byTime = TruncationLimit.Through(_women, _omitted, withLast: true, Shortfall);
         if (byTime is not null)
         {
-            int[] full = [.. _short.Where(woman => _women.Births(woman).Length >= Room)];
+            int[] full = [.. _short.Where(woman => _women.Births(woman).Length >= BirthColumns)];
             int? monthsBack = full.Length == 0 ? byTime.MonthsBack : Math.Min(MonthsListed(full), byTime.MonthsBack ?? int.MaxValue);
             return byTime with { MonthsBack = monthsBack, Evidence = Shortfall };
         }
@@ -98,26 +103,30 @@ internal sealed class HistoryDepth
             : new Truncation(MonthsListed(atLongest), null, $"{Shortfall}, and none lists over {Wording.Count(longest, "birth")}");
     }
 
-    /// <summary>In a sample too small to show a limit by its dates, a shortfall is put down to one if no birth is old.</summary>
+    /// <summary>
+    /// Whether all births are in the last ten years. In a small sample that is the only sign that missing births are due to a time limit.
+    /// </summary>
     private bool AreAllRecent() =>
         Enumerable
             .Range(0, _women.Count)
             .Where(woman => Months.IsDate(_women.Interview[woman]))
             .All(woman => !_women.Births(woman).ContainsAnyInRange(Months.Unknown + 1, _women.Interview[woman] - RecentMonths));
 
-    /// <summary>Without a count of children, too few columns show as a pile of women who fill the last.</summary>
+    /// <summary>
+    /// Detects a file with too few columns of births, when there is no count of children: too many women then fill the last column.
+    /// </summary>
     private Truncation? FromLastColumn(List<string> notes)
     {
         if (_counts is not null || !_roles.IsWide || _asked < 50)
             return null;
         List<int> full = [];
         int oneLess = 0;
-        int room = Room;
+        int columns = BirthColumns;
         for (int woman = 0; woman < _women.Count; woman++)
         {
-            if (_women.Births(woman).Length == room)
+            if (_women.Births(woman).Length == columns)
                 full.Add(woman);
-            oneLess += _women.Births(woman).Length == room - 1 ? 1 : 0;
+            oneLess += _women.Births(woman).Length == columns - 1 ? 1 : 0;
         }
         if (full.Count < 10 || !AreMany(full.Count) || 2 * full.Count < oneLess)
             return null;
@@ -131,7 +140,9 @@ internal sealed class HistoryDepth
         return null;
     }
 
-    /// <summary>One of several columns of births, named alone, looks like a file with a row per birth.</summary>
+    /// <summary>
+    /// Objects if no woman has a second birth. That happens if the user names only the first of the numbered columns of births.
+    /// </summary>
     private void RequireSecondBirths(List<string> notes)
     {
         bool HasSeveral(int woman) => _women.Births(woman).Length > 1;
@@ -150,7 +161,10 @@ internal sealed class HistoryDepth
     private bool KeepsNewest(IReadOnlyList<int> full) =>
         _roles.Programme.ListsNewestFirst || full.Count(woman => _women.Births(woman) is [var a, .., var z] && a > z) > full.Count / 2;
 
-    /// <summary>The months back for which some women's lists are whole, if it is their oldest births that found no room; else 0.</summary>
+    /// <summary>
+    /// For women who fill every column of births, how many months before the interview all their histories are complete. It is 0 if the
+    /// columns keep the oldest births and drop the newest.
+    /// </summary>
     private int MonthsListed(IReadOnlyList<int> full)
     {
         if (!KeepsNewest(full))

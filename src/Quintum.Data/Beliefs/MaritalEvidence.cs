@@ -6,7 +6,7 @@ internal sealed class MaritalEvidence
     private const int FewestWomen = 20;
 
     /// <summary>The share of a group that can be put down to slips in the data.</summary>
-    private const double Stray = 0.05;
+    private const double ErrorShare = 0.05;
 
     private readonly CensusRoles _roles;
     private readonly Census _women;
@@ -25,7 +25,7 @@ internal sealed class MaritalEvidence
         IsNeverMarried = isUnderstood ? Array.ConvertAll(meanings, meaning => meaning == Codebooks.No) : ByAge(status.Column);
     }
 
-    /// <summary>Null if the file does not tell.</summary>
+    /// <summary>Whether each woman is never-married; null if the file does not tell.</summary>
     public bool[]? IsNeverMarried { get; }
 
     /// <summary>What shows that the file holds only ever-married women; null if nothing does.</summary>
@@ -42,7 +42,7 @@ internal sealed class MaritalEvidence
     }
 
     /// <summary>
-    /// What shows that the never-married up to some age were passed over, though others were asked; null if they were not.
+    /// The evidence that never-married women were not asked for their children, though others of their age were; null if there is none.
     /// </summary>
     public string? OfQuestion(int oldestAsked)
     {
@@ -55,12 +55,14 @@ internal sealed class MaritalEvidence
             neverMarried++;
             unanswered += _women.Children[woman] < 0 ? 1 : 0;
         }
-        return neverMarried >= FewestWomen && unanswered >= (1 - Stray) * neverMarried
+        return neverMarried >= FewestWomen && unanswered >= (1 - ErrorShare) * neverMarried
             ? Invariant($"by {_roles[Role.Marital][0]}, {unanswered:N0} of the {neverMarried:N0} never-married have no number of children")
             : null;
     }
 
-    /// <summary>Among codes without labels, never-married is the one that teenagers mostly have and older women mostly have not.</summary>
+    /// <summary>
+    /// Guesses who is never-married from codes without labels: it is the commonest code of teenagers, if older women mostly have another.
+    /// </summary>
     private bool[]? ByAge(Column status)
     {
         string? Commonest(Func<int, bool> isOfAge) =>

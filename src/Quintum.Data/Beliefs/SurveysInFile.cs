@@ -27,13 +27,13 @@ internal static class SurveysInFile
         if (roles.Programme.ReusesCodes && roles.Map[Role.Survey] is null && roles[Role.Interview] is [var name])
         {
             var interviews = roles.Women.Numbers(name);
-            if (interviews.Info.Clock == Clock.None && SpansOverAYear(interviews))
+            if (interviews.Info.DateUnit == DateUnit.None && SpansOverAYear(interviews))
                 surveys = [.. surveys.SelectMany(survey => ByFieldwork(survey, interviews, roles.Programme))];
         }
         return WholeIfAlone(surveys);
     }
 
-    /// <summary>The first value in the programme's own column for the survey, whichever column has that role.</summary>
+    /// <summary>The survey's code in the programme's own column, such as v000, even if the user gave that role to another column.</summary>
     public static string? OwnCode(Roles roles)
     {
         if (roles.Programme.Candidates(Role.Survey, roles.Women, RoleMap.Empty).FirstOrDefault(roles.Women.Has) is not { } name)
@@ -47,12 +47,12 @@ internal static class SurveysInFile
     {
         string[] codes = roles[Role.Survey].All(births.Has) ? roles[Role.Survey] : [];
         long[] KeysOf(NamedColumns names, string[] ids) =>
-            RowKeys.Of([.. ids.Concat(codes).Select(name => names.Get(name, verbatim: true))]);
+            IdHashes.Of([.. ids.Concat(codes).Select(name => names.Get(name, verbatim: true))]);
         long[] ofWomen = KeysOf(roles.Women, roles[Role.Id]);
         var surveyOfKey = new Dictionary<long, int>();
         foreach (var (index, survey) in surveys.Index())
         {
-            foreach (int row in survey.Rows!.Where(row => ofWomen[row] != RowKeys.Missing))
+            foreach (int row in survey.Rows!.Where(row => ofWomen[row] != IdHashes.Missing))
             {
                 if (!surveyOfKey.TryAdd(ofWomen[row], index) && surveyOfKey[ofWomen[row]] != index)
                     throw new BadDataException(
@@ -92,7 +92,7 @@ internal static class SurveysInFile
         if (columns.All(column => column.IsConstant))
             return [new SurveyRows(CodeAt(0), CodeAt(0) ?? "", null)];
 
-        // A new run starts wherever a code changes, which in an appended file is seldom.
+        // The code is looked up only where it differs from the row before, which in an appended file is seldom.
         var rowsOfCode = new Dictionary<string, List<int>>(StringComparer.OrdinalIgnoreCase);
         List<int> run = [];
         for (int row = 0; row < columns[0].Count; row++)
@@ -138,6 +138,7 @@ internal static class SurveysInFile
         return !Array.TrueForAll(interviews.Chunks, IsNear);
     }
 
+    /// <summary>Splits the rows that share a code into separate surveys wherever the interviews pause for over a year.</summary>
     private static IEnumerable<SurveyRows> ByFieldwork(SurveyRows survey, Column interviews, SurveyProgramme programme)
     {
         int[] rows = survey.Rows ?? Keys.Upto(interviews.Count);

@@ -1,6 +1,8 @@
 namespace Quintum.Data;
 
-/// <summary>What a survey's columns say on who has been in a union: her status where there is one, else her date of union.</summary>
+/// <summary>
+/// Tells which women of a survey have been in a union: by marital status where there is one, and otherwise by the date of union.
+/// </summary>
 internal sealed class UnionEvidence
 {
     private readonly Histories _women;
@@ -19,7 +21,7 @@ internal sealed class UnionEvidence
                 for (int woman = from; woman < to; woman++)
                     status[woman] = (sbyte)(column[rows?[woman] ?? woman] ?? Codebooks.Unknown);
             });
-            if (status.Count((sbyte)Codebooks.Foreign) > 0.01 * status.Length)
+            if (status.Count((sbyte)Codebooks.Invalid) > 0.01 * status.Length)
             {
                 notes.Add($"{column.Column.Name} is not used: it has codes that are not the {roles.Programme.Name} ones, and no labels.");
             }
@@ -36,11 +38,14 @@ internal sealed class UnionEvidence
     /// <summary>The column that the evidence comes from; null if the file has no data on unions.</summary>
     public string? Column { get; }
 
+    /// <summary>Whether every woman has the same marital status.</summary>
     public bool HasOneStatus { get; }
 
     public bool HasStatus => _status is not null;
 
-    /// <summary>Whether each woman has been in a union, if only her status tells.</summary>
+    /// <summary>
+    /// Whether each woman has been in a union, for a file with marital status but no dates of union; null for any other file.
+    /// </summary>
     public bool?[]? StatusWithoutDates()
     {
         if (_status is null || _women.Married is not null)
@@ -54,8 +59,10 @@ internal sealed class UnionEvidence
     public bool IsNeverMarried(int woman) =>
         _status?[woman] is Codebooks.Yes or Codebooks.No ? _status[woman] == Codebooks.No : _women.Married?[woman] == Months.None;
 
-    /// <summary>An empty date of union means none, unless she is known to have been in one; a code for unknown likewise.</summary>
-    public void SettleUndated(bool allHaveMarried)
+    /// <summary>
+    /// Corrects each missing date of union by the woman's status: it becomes unknown if she has been in a union, and none if she has not.
+    /// </summary>
+    public void CorrectUndated(bool allHaveMarried)
     {
         for (int woman = 0; _women.Married is { } married && woman < married.Length; woman++)
         {

@@ -1,6 +1,9 @@
 namespace Quintum.Data;
 
-/// <summary>Decides which women a survey stands for: as declared, else by a flag or factor, else by who is absent from it.</summary>
+/// <summary>
+/// Decides whether a survey sampled all women, the ever-married or mothers only. The user's word comes first. Otherwise the evidence is
+/// all-women factors, the programme's flag, or the lack of childless or never-married women.
+/// </summary>
 internal sealed class WhoWasSampled
 {
     private const int FewestWomen = 50;
@@ -8,7 +11,7 @@ internal sealed class WhoWasSampled
     private const int YoungAge = 25 * 12;
 
     /// <summary>The share of a group that can be put down to slips in the data.</summary>
-    private const double Stray = 0.05;
+    private const double ErrorShare = 0.05;
 
     private readonly SurveyRoles _roles;
     private readonly Histories _women;
@@ -47,7 +50,7 @@ internal sealed class WhoWasSampled
             );
 
         Sampled = SampleOf(kind, evidence, wasInferred, canHoldChildless);
-        Unions.SettleUndated(allHaveMarried: kind == SampleKind.EverMarried);
+        Unions.CorrectUndated(allHaveMarried: kind == SampleKind.EverMarried);
         Belief = new Belief(Belief.Sampled, Describe(kind) + (Sampled.Factors is null ? "" : ", with all-women factors"), evidence);
         if (wasInferred && kind == SampleKind.All && Unions.Column is null && ShortageOfTeenagers() is { } shortage)
         {
@@ -103,22 +106,28 @@ internal sealed class WhoWasSampled
         return (SampleKind.All, string.Join("; ", signs.OfType<string>()));
     }
 
-    /// <summary>How it shows that a kind of woman was not sampled; null if it does not. The young rule out a few empty cells.</summary>
+    /// <summary>
+    /// The evidence that a kind of woman, such as the childless, was not sampled; null if there is none. It also looks at the women under
+    /// 25, among whom that kind should be common, so that a few wrongly empty cells do not hide the absence.
+    /// </summary>
     private string? Absence(Headcount count, string kind)
     {
         if (_women.Count < FewestWomen)
             return null;
         if (count.All == 0)
             return $"none of its {Wording.Women(_women.Count)} is {kind}";
-        return count.OfYoung >= FewestYoung && count.Young < Stray * count.OfYoung
+        return count.OfYoung >= FewestYoung && count.Young < ErrorShare * count.OfYoung
             ? Invariant($"only {count.Young:N0} of its {count.OfYoung:N0} women under 25 are {kind}")
             : null;
     }
 
-    /// <summary>Factors would count the never-married twice, and a wrong flag would drop them.</summary>
+    /// <summary>
+    /// Refuses a supposedly ever-married sample that has many never-married women. All-women factors would count those twice, and without
+    /// factors they would be dropped.
+    /// </summary>
     private void RequireNoNeverMarried(string evidence, bool wasInferred)
     {
-        bool arePresent = _neverMarried.All >= 10 && _neverMarried.All > Stray * _women.Count && Absence(_neverMarried, "") is null;
+        bool arePresent = _neverMarried.All >= 10 && _neverMarried.All > ErrorShare * _women.Count && Absence(_neverMarried, "") is null;
         if (!arePresent || (!wasInferred && !(Unions.HasStatus && _factors.Factors is not null)))
             return;
         throw new BadDataException(
@@ -173,6 +182,7 @@ internal sealed class WhoWasSampled
             : null;
     }
 
+    /// <summary>The evidence that teenagers are as scarce as in an ever-married sample; null if they are not.</summary>
     private string? ShortageOfTeenagers()
     {
         double teenagers = 0;

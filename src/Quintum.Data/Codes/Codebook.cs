@@ -2,7 +2,10 @@ using System.Collections.Concurrent;
 
 namespace Quintum.Data;
 
-/// <summary>What the cells of one kind of column mean. A label decides where it is understood, since codes get renumbered.</summary>
+/// <summary>
+/// What the codes and labels of one kind of column mean. A label that is understood wins over its code, because R and Stata renumber codes
+/// when they convert a variable.
+/// </summary>
 /// <param name="OfCode">The meaning of one of the programme's own codes.</param>
 /// <param name="OfLabel">The meaning of a label; null if it is not understood.</param>
 internal sealed record Codebook(Func<double, int> OfCode, Func<string, int?> OfLabel)
@@ -10,11 +13,13 @@ internal sealed record Codebook(Func<double, int> OfCode, Func<string, int?> OfL
     /// <summary>The meaning of text that is not understood.</summary>
     public int Unknown { get; init; } = Histories.UnknownAge;
 
-    /// <summary>A label that is a number is the code that the column had at first.</summary>
+    /// <summary>
+    /// The meaning of a label; null if it is not understood. A label that is a number is taken for the code before renumbering.
+    /// </summary>
     public int? Understand(string label) => LabelText.Number(label) is { } code ? OfCode(code) : OfLabel(label);
 }
 
-/// <summary>A column as a codebook reads it. It is safe to share between threads.</summary>
+/// <summary>A column whose cells are translated by a codebook. It is safe to share between threads.</summary>
 internal sealed class CodedColumn
 {
     private readonly Codebook _codes;
@@ -44,7 +49,7 @@ internal sealed class CodedColumn
 
     public Column Column { get; }
 
-    /// <summary>Null for an empty cell.</summary>
+    /// <summary>The meaning of the cell in a row; null if it is empty.</summary>
     public int? this[int row]
     {
         get
@@ -57,7 +62,7 @@ internal sealed class CodedColumn
     }
 
     /// <summary>Whether a cell holds a code that no label explains.</summary>
-    public bool IsBare(int row, double code) => Column[row] == code && _byLabel?.ContainsKey(code) != true;
+    public bool IsUnlabelled(int row, double code) => Column[row] == code && _byLabel?.ContainsKey(code) != true;
 
     private int OfText(ReadOnlySpan<char> cell)
     {

@@ -7,8 +7,10 @@ internal static class Codebooks
     public const int Yes = 1;
     public const int Unknown = -2;
 
-    /// <summary>A code that the column cannot hold if it is what its name says.</summary>
-    public const int Foreign = -3;
+    /// <summary>
+    /// The meaning of a code that does not belong in the codebook, which suggests that the column is not what its name says.
+    /// </summary>
+    public const int Invalid = -3;
 
     public static readonly Codebook Sexes = new(
         code =>
@@ -101,7 +103,7 @@ internal static class Codebooks
                 never.Contains(code) ? No
                 : ever.Contains(code) ? Yes
                 : code is 7 or 8 or 9 or 97 or 98 or 99 ? Unknown
-                : Foreign,
+                : Invalid,
             label =>
                 LabelText.IsNoAnswer(label) ? Unknown
                 : LabelText.Has(label, "never", "single", "unconsummated", "jamais", "célibataire", "nunca", "soltera") ? No

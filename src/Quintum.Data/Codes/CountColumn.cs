@@ -1,7 +1,8 @@
 namespace Quintum.Data;
 
 /// <summary>
-/// A column of small whole numbers, such as ages or children: by their labels where those are numbers or classes, else by a codebook.
+/// A column of small whole numbers, such as ages or numbers of children. It is read by its labels where those are numbers or classes such
+/// as 15-19, and otherwise by a codebook.
 /// </summary>
 internal sealed class CountColumn
 {
@@ -13,7 +14,7 @@ internal sealed class CountColumn
         code =>
             code < 0 ? NotStated
             : double.IsInteger(code) ? (int)Math.Min(code, short.MaxValue)
-            : Codebooks.Foreign,
+            : Codebooks.Invalid,
         label =>
             ClassLabel.Parse(label) is { } known ? known.First
             : ClassLabel.IsNotAsked(label) ? NotAsked
@@ -24,7 +25,9 @@ internal sealed class CountColumn
     /// <summary>Years, whose fractions are dropped.</summary>
     public static readonly Codebook Years = Counts with { OfCode = code => Counts.OfCode(Math.Floor(code)) };
 
-    /// <summary>Codes from here on stand apart from the counts, as 97 for "None" does, and say nothing about the rest.</summary>
+    /// <summary>
+    /// Codes from this one up are special, as 97 for "None" is. Their labels are no sign that the other codes were renumbered.
+    /// </summary>
     private const int FirstSpecialCode = 90;
 
     private readonly DataFile _file;
@@ -39,20 +42,21 @@ internal sealed class CountColumn
         Column = names.Get(name);
         var labels = Column.Labels ?? new Dictionary<double, string>();
 
-        // Beside "No children" the label "3" means three children. Among bare numbers it is a code that a factor has kept.
-        bool isWorded = IsWorded(Column);
-        _codes = isWorded ? codes with { OfCode = Counts.OfCode } : codes;
-        _ofUnlabelled = isWorded && Column.HasText ? Counts.OfCode : codes.OfCode;
+        // If other labels are words, like "No children", the label "3" means three children. If all are numbers, it is an original code
+        // that was kept as the level of an R factor.
+        bool isInWords = HasCountsInWords(Column);
+        _codes = isInWords ? codes with { OfCode = Counts.OfCode } : codes;
+        _ofUnlabelled = isInWords && Column.HasText ? Counts.OfCode : codes.OfCode;
         foreach (var (code, label) in labels)
         {
             if (Understand(label) is { } meaning)
                 _ofCode[code] = meaning;
             else if (!MayBeItsCode(code, label))
-                _ofCode[code] = Codebooks.Foreign;
+                _ofCode[code] = Codebooks.Invalid;
         }
         if (_ofCode.Any(known => known.Key < FirstSpecialCode && known.Value >= 0 && known.Value != _ofUnlabelled(known.Key)))
         {
-            _ofUnlabelled = _ => Codebooks.Foreign;
+            _ofUnlabelled = _ => Codebooks.Invalid;
             names.ReadByLabel(Column.Name);
         }
     }
@@ -72,12 +76,14 @@ internal sealed class CountColumn
                 double.IsNaN(code) ? OfText(row)
                 : _ofCode.Count > 0 && _ofCode.TryGetValue(code, out int labelled) ? labelled
                 : _ofUnlabelled(code);
-            return meaning == Codebooks.Foreign ? throw Unreadable(row) : meaning;
+            return meaning == Codebooks.Invalid ? throw Unreadable(row) : meaning;
         }
     }
 
-    /// <summary>Whether a column says in words what its numbers count, in its labels or in labels exported in place of its codes.</summary>
-    public static bool IsWorded(Column column)
+    /// <summary>
+    /// Whether a column has labels that give counts in words, such as "2 children", or holds such labels in place of its codes.
+    /// </summary>
+    public static bool HasCountsInWords(Column column)
     {
         const int Searched = 10_000;
         var texts = column.TextRows().Take(Searched).Select(column.Show).Distinct();
@@ -85,7 +91,8 @@ internal sealed class CountColumn
     }
 
     /// <summary>
-    /// A label in an unknown language does not contradict its code if it starts with it, or is the word for none or no answer.
+    /// Whether a code can be trusted though its label is not understood: either the label starts with the same number, or the code is one
+    /// that usually stands for none or for no answer.
     /// </summary>
     private static bool MayBeItsCode(double code, string label) =>
         string.Concat(label.Trim().TakeWhile(char.IsAsciiDigit)) is [_, ..] digits
@@ -106,7 +113,7 @@ internal sealed class CountColumn
         if (_ofText.GetAlternateLookup<ReadOnlySpan<char>>().TryGetValue(cell, out int known))
             return known;
         string text = cell.ToString();
-        return _ofText[text] = Understand(Column.TextLabels?.GetValueOrDefault(text) ?? text) ?? Understand(text) ?? Codebooks.Foreign;
+        return _ofText[text] = Understand(Column.TextLabels?.GetValueOrDefault(text) ?? text) ?? Understand(text) ?? Codebooks.Invalid;
     }
 
     private BadDataException Unreadable(int row)

@@ -1,13 +1,13 @@
 namespace Quintum.Data;
 
 /// <summary>
-/// Gives back the numbers of a column that was saved as a factor: dates, counts and weights whose codes only number their levels.
+/// Recovers dates, counts and weights that were saved as an R factor, whose codes are 1, 2, 3 … and whose labels are the true numbers.
 /// </summary>
 internal static class LabelledNumbers
 {
     /// <summary>
-    /// The column with each label in place of its code, if the codes were renumbered; else with only the labels that
-    /// <paramref name="overrides"/> finds to contradict their code. A label that is no number becomes text.
+    /// The true numbers of a column. If its codes were renumbered, every label replaces its code; otherwise only those do for which
+    /// <paramref name="overrides"/> is true. A label that is not a number becomes text.
     /// </summary>
     public static Column Numbers(this NamedColumns names, string name, Func<double, string, bool>? overrides = null)
     {

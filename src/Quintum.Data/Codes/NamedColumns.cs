@@ -1,7 +1,8 @@
 namespace Quintum.Data;
 
 /// <summary>
-/// A file's columns by name, in any letter case, with b3_01, B3$01, B3.01 and b3_1 as one name. It keeps what has been read.
+/// Finds a file's columns by name, and keeps those that have been read. Letter case is ignored, and b3_01, B3$01, B3.01 and b3_1 are one
+/// name, since each statistical package exports it differently.
 /// </summary>
 internal sealed class NamedColumns
 {
@@ -23,7 +24,7 @@ internal sealed class NamedColumns
 
     public List<string> Notes { get; } = [];
 
-    /// <summary>The columns whose labels contradicted their codes, and were followed.</summary>
+    /// <summary>The columns that were read by their labels, because those contradicted the usual codes.</summary>
     public IReadOnlyList<string> ByLabel => _byLabel;
 
     public void ReadByLabel(string name)
@@ -131,7 +132,7 @@ internal sealed class NamedColumns
     }
 
     /// <summary>
-    /// Columns whose names differ only in case or punctuation are told apart by an exact spelling, unless they are numbered.
+    /// The columns with a name. If several differ only in case or punctuation, an exact spelling picks one, unless they are numbered.
     /// </summary>
     private List<int> IndexesOf(string name) =>
         _indexes[Plain(name)] is { Count: > 1 } several
@@ -144,7 +145,7 @@ internal sealed class NamedColumns
     {
         string[] ends = Plain(pattern).Split('*', 2);
         var found = new SortedList<int, string>();
-        // birth1 is birth_1, but b31 is not b3_1.
+        // A name that ends in a letter may drop the underscore: birth1 matches birth_*, but b31 does not match b3_*.
         string[] starts = ends[0] is [.., >= 'a' and <= 'z', '_'] ? [ends[0], ends[0][..^1]] : [ends[0]];
         foreach (string start in ends.Length == 2 ? starts : [])
         {

@@ -22,7 +22,9 @@ internal abstract class DataFile(ByteSource source)
 
     public abstract Column[] Read(IReadOnlyList<Wanted> wanted);
 
-    /// <summary>A pass that is refused if the file is not as it was when first opened, since rows would no longer match.</summary>
+    /// <summary>
+    /// Reads columns, but fails if the file has changed since it was opened, because they would not line up with those read before.
+    /// </summary>
     public virtual Column[] ReadUnchanged(IReadOnlyList<Wanted> wanted)
     {
         try
@@ -31,7 +33,7 @@ internal abstract class DataFile(ByteSource source)
         }
         finally
         {
-            // If the pass failed too, the change is the true cause.
+            // If the reading failed too, the change to the file is the cause to report.
             source.Disk?.RequireUnchanged();
         }
     }

@@ -12,7 +12,7 @@ internal static class ExcelLimits
     /// <summary>A sheet may span this many cells however few it fills.</summary>
     private const int FreeCells = 300_000_000;
 
-    /// <summary>The header of the container of an .xls file.</summary>
+    /// <summary>Checks the sizes in the header of an .xls file's container.</summary>
     public static void CheckContainer(string name, Stream stream)
     {
         const int SectorShiftAt = 30;
@@ -34,7 +34,9 @@ internal static class ExcelLimits
         }
     }
 
-    /// <summary>The extent of the current sheet, against Excel's own limits and the workbook's size in bytes.</summary>
+    /// <summary>
+    /// Checks the rows and columns that the current sheet claims against Excel's own limits and the workbook's size in bytes.
+    /// </summary>
     public static void CheckSheet(string name, IExcelDataReader sheet, long bytes)
     {
         string claim = Invariant(

@@ -2,7 +2,7 @@ using System.Numerics;
 
 namespace Quintum.Data;
 
-/// <summary>Each woman's births, gathered from her columns or from her rows.</summary>
+/// <summary>The births of all women in one list, woman after woman, gathered from numbered columns or from rows.</summary>
 /// <param name="FirstBirth">Where each woman's births start, and then their number.</param>
 /// <param name="Month">The date of each.</param>
 /// <param name="Sex">The sex of each, where known.</param>
@@ -14,7 +14,7 @@ internal sealed record BirthLists(int[] FirstBirth, int[] Month, Sex[]? Sex, sho
 
     public int CountOf(int woman) => FirstBirth[woman + 1] - FirstBirth[woman];
 
-    /// <summary>From numbered columns. An empty column before a filled one is a birth without a date.</summary>
+    /// <summary>Gathers births from numbered columns. An empty column before a filled one is a birth without a date.</summary>
     public static BirthLists FromColumns(DateColumns dates, ChildDetails details, bool newestFirst)
     {
         var counts = new int[dates.Rows + 1];
@@ -47,7 +47,7 @@ internal sealed record BirthLists(int[] FirstBirth, int[] Month, Sex[]? Sex, sho
         return births;
     }
 
-    /// <summary>From rows, given each row's mother (-1 for none) and how many children it stands for.</summary>
+    /// <summary>Gathers births from rows, given each row's mother (-1 for none) and the number of children that it stands for.</summary>
     public static BirthLists FromRows(int[] dates, ChildDetails details, int women, int[] mothers, int[] children, bool newestFirst)
     {
         var counts = new int[women + 1];
@@ -65,7 +65,7 @@ internal sealed record BirthLists(int[] FirstBirth, int[] Month, Sex[]? Sex, sho
         return births;
     }
 
-    /// <summary>From numbered columns of pregnancies, of which only some are live births.</summary>
+    /// <summary>Gathers births from numbered columns of pregnancies, of which only the live births are kept.</summary>
     public static BirthLists FromColumns(DateColumns dates, ChildDetails details, bool newestFirst, Func<int, int, bool> isLive)
     {
         var counts = new int[dates.Rows + 1];
@@ -89,7 +89,9 @@ internal sealed record BirthLists(int[] FirstBirth, int[] Month, Sex[]? Sex, sho
         return births;
     }
 
-    /// <summary>Writes the places of the months that are filled, and gives their number. Most late columns have next to none.</summary>
+    /// <summary>
+    /// Lists the positions of the months that are not empty, and returns their number. It skips ahead, since high orders are rare.
+    /// </summary>
     private static int ListFilled(ReadOnlySpan<int> months, Span<int> places)
     {
         const int Step = 32;
@@ -108,6 +110,9 @@ internal sealed record BirthLists(int[] FirstBirth, int[] Month, Sex[]? Sex, sho
         return count;
     }
 
+    /// <summary>
+    /// Allocates the lists, and turns <paramref name="counts"/> from each woman's number of births into where they start.
+    /// </summary>
     private static BirthLists Sized(int[] counts, ChildDetails details)
     {
         int sum = 0;

@@ -1,7 +1,7 @@
 namespace Quintum.Data;
 
 /// <summary>
-/// The histories beside each woman's number of children ever born, as a column states it or as her births are numbered.
+/// Compares each birth history with the woman's number of children ever born, which comes from a column or from her highest birth order.
 /// </summary>
 /// <param name="Name">What states it.</param>
 /// <param name="TooFew">The women whose histories hold fewer births.</param>
@@ -31,7 +31,7 @@ internal sealed record ChildCounts(string Name, int[] TooFew, int[] TooMany)
         return Compare($"their highest {string.Join(" or ", names)}", linkage, woman => highest[woman]);
     }
 
-    /// <summary>The columns that number the births, where no count of children makes them needless.</summary>
+    /// <summary>The columns of birth orders that must be read; none if the file has a count of children that serves instead.</summary>
     public static string[] NumberColumns(SurveyRoles roles) =>
         roles.IsWide || roles.Programme.CountsOfChildren.Any(name => roles.Women.Has(name) && roles.Births is null)
             ? []

@@ -22,7 +22,7 @@ internal sealed class ChildDetails
 
         CodedColumn[] Read(Role role, Codebook codes) =>
             [.. roles.PerChild(role).Select(slot => new CodedColumn(roles.Children, slot[0], codes))];
-        // A WFS column that the user names for another purpose holds months, not the programme's groups.
+        // If the user names the column in a WFS file, it is read as months and not as the WFS's age groups.
         bool isOwn = roles.Map[Role.Died] is null || roles.Programme.DeathNote is null;
         if (roles[Role.Died].Length == 2)
             _unitCounts = [.. roles.PerChild(Role.Died).Select(slot => roles.Children.Numbers(slot[1]))];
@@ -56,7 +56,7 @@ internal sealed class ChildDetails
     public Sex SexAt(int child, int row)
     {
         var sex = child < _sexes.Length ? (Sex?)_sexes[child][row] ?? Sex.Unknown : Sex.Unknown;
-        return sex == Sex.Unknown && child < _sexes.Length && _sexes[child].IsBare(row, 0)
+        return sex == Sex.Unknown && child < _sexes.Length && _sexes[child].IsUnlabelled(row, 0)
             ? throw _file.Fault(
                 _sexes[child].Column,
                 row,
@@ -65,7 +65,9 @@ internal sealed class ChildDetails
             : sex;
     }
 
-    /// <summary>An empty age means a living child only if the file does not say that it died.</summary>
+    /// <summary>
+    /// A child's age at death in months, or a code for alive or unknown. An empty age means alive, unless the file says otherwise.
+    /// </summary>
     public short DeathAt(int child, int row)
     {
         int? alive = child < _survival.Length ? _survival[child][row] : null;
@@ -80,7 +82,7 @@ internal sealed class ChildDetails
         );
     }
 
-    /// <summary>A file of births that was filtered for a study of living children shows nothing else of it.</summary>
+    /// <summary>Warns if every child is alive. That is the only sign of a file from which the children who died were dropped.</summary>
     private static void WarnOfSurvivorsOnly(SurveyRoles roles, List<string> notes)
     {
         if (roles.IsWide || roles.PerChild(Role.Alive) is not [[var name]])
@@ -101,11 +103,11 @@ internal sealed class ChildDetails
         if (read > 0 && count is >= 0 and < 97)
             return (int)count * read / DaysInMonth;
 
-        // Any number of days is under a month, as a rule.
+        // The number is unknown. If the unit is days, the child is still taken to have died in its first month.
         return read == 1 ? 0 : Histories.UnknownAge;
     }
 
-    /// <summary>In a real survey some children have died, and most have not.</summary>
+    /// <summary>Why the ages at death cannot be used: they are all empty, or 0 for most children. Null if they can be used.</summary>
     private string? WhyDeathsAreUseless()
     {
         if (_deaths.Length == 0 || _deaths[0].Column.Count < FewestRows)
@@ -117,7 +119,10 @@ internal sealed class ChildDetails
         return zeroIsUsual ? $"{_deaths[0].Column.Name} is 0 for most children, where it must be empty for the living" : null;
     }
 
-    /// <summary>Codes renumbered without labels turn "no, yes" into 1, 2, which is the MICS's "yes, no".</summary>
+    /// <summary>
+    /// Refuses a survival status that contradicts the ages at death. Renumbering turns "no, yes" into 1, 2, which in the MICS means "yes,
+    /// no".
+    /// </summary>
     private void RequireSurvivalToAgree()
     {
         if (_survival.Length == 0 || _deaths.Length == 0)

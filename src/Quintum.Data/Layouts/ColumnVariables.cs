@@ -52,8 +52,8 @@ internal static class ColumnVariables
     }
 
     /// <summary>
-    /// R's factors and Stata's <c>encode</c> give a code to each Unicode form of one text, and the lowest stands for the rest. Codes whose
-    /// labels are the very same were meant to differ.
+    /// Maps codes onto the lowest one with the same label, where the labels differ only in how Unicode writes an accent. R's factors and
+    /// Stata's <c>encode</c> give each such spelling its own code. Codes with identical labels were meant to differ, and stay apart.
     /// </summary>
     private static Dictionary<double, double> CodesOfOneLabel(IReadOnlyDictionary<double, string> labels) =>
         labels

@@ -20,8 +20,8 @@ internal sealed class ExactMonthColumns
     public ExactMonthNames Names { get; }
 
     /// <summary>
-    /// Null for a survey that has none. Earlier surveys have the column of intervals too, as a difference of century months, so it counts
-    /// only beside the ages or where the survey's code vouches for it.
+    /// Finds the columns; null if the survey has none. Older surveys have a column of intervals that is only a difference of century
+    /// months, so it is used only if the ages are there too, or if the survey's code shows that days were asked.
     /// </summary>
     public static ExactMonthColumns? Find(SurveyRoles roles, string? code)
     {

@@ -14,19 +14,20 @@ internal static class HistoryChecks
     }
 
     /// <summary>
-    /// A woman with more children than dates has lost her oldest births, and with them the order of the rest, if the file shows where they
-    /// went, or if too many women are like her for it to be a slip in the count.
+    /// Leaves out women who have fewer births than their stated number of children, if their oldest births were lost, since the orders of
+    /// the rest would be wrong. That is assumed if such women are many, if a woman fills every column of births, or if another column shows
+    /// a further child. Otherwise the stated number is taken for a slip.
     /// </summary>
     public static void MarkIncomplete(SurveyRoles roles, Linkage linkage, IReadOnlyList<int> fallingShort, bool areMany)
     {
-        int room =
+        int birthColumns =
             roles.IsWide ? roles.PerChild(Role.Birth).Length
             : roles.Births is null ? 0
             : int.MaxValue;
         var suspects = new List<int>();
         foreach (int woman in fallingShort)
         {
-            if (areMany || linkage.Births.CountOf(woman) >= room)
+            if (areMany || linkage.Births.CountOf(woman) >= birthColumns)
                 linkage.Omitted[woman] = Omission.CutHistory;
             else
                 suspects.Add(woman);
@@ -38,8 +39,8 @@ internal static class HistoryChecks
     }
 
     /// <summary>
-    /// A file of births that lacks whole clusters would make their women childless. Such a cluster has more women of 25 and over, all
-    /// without a birth, than chance would put in any.
+    /// Leaves out clusters that are missing from the file of births, whose women would otherwise count as childless. Such a cluster has no
+    /// births at all, and too many women aged 25 or over for that to be chance.
     /// </summary>
     public static void MarkClustersWithoutBirths(Histories women, Omission[] omitted, List<string> notes)
     {
@@ -59,15 +60,17 @@ internal static class HistoryChecks
             notes.Add($"The file of births has none at all for {Wording.Count(lacking.Length, "cluster")}, so it is incomplete.");
     }
 
-    /// <summary>Where no programme's count of children can, a child's sex is the only trace of a birth without a date.</summary>
-    public static bool UsesSexesAsTraces(SurveyRoles roles) => roles.IsWide && roles.Programme.ChildrenEverBorn is null;
+    /// <summary>
+    /// Whether children's sexes are used to detect births without a date, as they are when there is no count of children ever born.
+    /// </summary>
+    public static bool DetectsBirthsBySex(SurveyRoles roles) => roles.IsWide && roles.Programme.ChildrenEverBorn is null;
 
     public static void MarkSexesWithoutDates(SurveyRoles roles, Linkage linkage) =>
         MarkUndated(roles, linkage, Enumerable.Range(0, linkage.Omitted.Length), roles.PerChild(Role.Sex), (column, row) =>
             column[row] is 1 or 2 || column.TextAt(row) is ['M' or 'F' or 'B' or 'G' or 'm' or 'f' or 'b' or 'g', ..]
         );
 
-    /// <summary>Marks the women who have a trace of a child in the column after their last dated birth.</summary>
+    /// <summary>Leaves out the women who have something recorded for a child beyond their last dated birth.</summary>
     private static void MarkUndated(
         SurveyRoles roles,
         Linkage linkage,

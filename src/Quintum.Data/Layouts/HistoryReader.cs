@@ -7,7 +7,7 @@ internal sealed class HistoryReader(SurveyRoles roles, ReadOptions options, stri
 
     public (Histories Women, Linkage Linkage, ExactMonthNames ExactMonths) Read()
     {
-        PassOverEmptyUnions();
+        SkipEmptyUnionDates();
         var conventions = new DateConventions(options.Dates, calendar, roles.Programme.NoEvent, notes);
         Column? Whole(Role role) => roles[role] is [var name] ? _names.Numbers(name) : null;
         conventions.CompareScales(Whole(Role.Interview), Whole(Role.Born));
@@ -20,7 +20,7 @@ internal sealed class HistoryReader(SurveyRoles roles, ReadOptions options, stri
         DateColumns[] all = [.. new[] { interview, born, married, birthDates }.OfType<DateColumns>()];
         int[] interviews = WithFixedInterview(interview?.ReadAll(), born.Rows);
         foreach (var dates in Months.IsDate(interviews.Max()) ? all : [])
-            dates.LatestYear = Math.Max(100, Monthless.Year(interviews.Max()));
+            dates.LatestYear = Math.Max(100, BareYear.Year(interviews.Max()));
 
         var details = new ChildDetails(roles, surveyCode, options.SkipChildDetails, notes);
         var linkage = new Linkage(roles, birthDates, details, interviews.Length, options.AllowInvalid, notes);
@@ -50,7 +50,9 @@ internal sealed class HistoryReader(SurveyRoles roles, ReadOptions options, stri
         return (women, linkage, details.Exact?.Names ?? default);
     }
 
-    /// <summary>The month that the user gave stands for a missing column, an empty cell, or a year without its month.</summary>
+    /// <summary>
+    /// Fills in the user's month of interview where the file has no such column, an empty cell, or the same year without a month.
+    /// </summary>
     private int[] WithFixedInterview(int[]? read, int rows)
     {
         if (options.Interview is not { } given)
@@ -60,7 +62,7 @@ internal sealed class HistoryReader(SurveyRoles roles, ReadOptions options, stri
         int filled = 0;
         foreach (ref int interview in interviews.AsSpan())
         {
-            if (Months.IsDate(interview) && interview != Monthless.Of(Months.Year(month)))
+            if (Months.IsDate(interview) && interview != BareYear.Of(Months.Year(month)))
                 continue;
             interview = month;
             filled++;
@@ -73,16 +75,18 @@ internal sealed class HistoryReader(SurveyRoles roles, ReadOptions options, stri
         return interviews;
     }
 
+    /// <summary>Warns if the last months before the user's month of interview have no births, which suggests that it is too late.</summary>
     private void WarnOfLateInterview(Histories women)
     {
         int latest = women.BirthMonth.DefaultIfEmpty(Months.None).Max();
-        if (!Months.IsDate(latest) || Monthless.Any(women.BirthMonth) || women.BirthMonth.Count(month => month > latest - 12) < 36)
+        if (!Months.IsDate(latest) || BareYear.Any(women.BirthMonth) || women.BirthMonth.Count(month => month > latest - 12) < 36)
             return;
         if (women.Interview.Max() - latest is >= 3 and int months)
             notes.Add($"No child was born in the last {months} months. If `Interview` is too late, all recent fertility is too low.");
     }
 
-    private void PassOverEmptyUnions()
+    /// <summary>Takes the date of first union from the first candidate column that is not empty.</summary>
+    private void SkipEmptyUnionDates()
     {
         string[]? filled = roles.Choices(Role.Married).FirstOrDefault(columns => !_names.Get(columns[0]).IsEmpty);
         if (filled is null && roles[Role.Married] is [var empty, ..])

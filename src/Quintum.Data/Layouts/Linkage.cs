@@ -22,7 +22,7 @@ internal sealed class Linkage
             return;
         }
 
-        int[] firstRows = RowKeys.FirstRows(RowKeys.Of(roles.Ids), out var rowOfKey);
+        int[] firstRows = IdHashes.FirstRows(IdHashes.Of(roles.Ids), out var rowOfKey);
         int[] dates = birthDates.ReadAll();
         int[] children = pregnancies?.ChildrenPerRow() ?? [.. Enumerable.Repeat(1, dates.Length)];
         int[] mothers;
@@ -48,7 +48,7 @@ internal sealed class Linkage
 
     public BirthLists Births { get; }
 
-    /// <summary>What is already known against each woman.</summary>
+    /// <summary>The reason for leaving out each woman, if one has been found so far.</summary>
     public Omission[] Omitted { get; }
 
     /// <summary>Each woman's first row, in a file with a row per birth.</summary>
@@ -78,8 +78,8 @@ internal sealed class Linkage
     }
 
     /// <summary>
-    /// A woman whose only row has no birth is childless; in a programme's own file, only if her count of children agrees. Says whether
-    /// there is one.
+    /// In a file with a row per birth, takes a woman whose only row has no date for childless. If the programme has a count of children,
+    /// that must be 0 too. Returns whether any woman is childless.
     /// </summary>
     private bool MarkChildless(int[] mothers, int[] dates, int[] children)
     {
@@ -96,6 +96,7 @@ internal sealed class Linkage
         return children.Contains(0);
     }
 
+    /// <summary>Finds the mother of each row in a separate file of births, or -1. Women who share an id are left out.</summary>
     private int[] MatchMothers(NamedColumns births, int[] firstRows, Dictionary<long, int> rowOfKey, int[] children, bool allowInvalid)
     {
         for (int row = 0; row < firstRows.Length; row++)
@@ -105,7 +106,7 @@ internal sealed class Linkage
         }
 
         Column[] ids = [.. _roles.BirthIds.Select(name => births.Get(name, verbatim: true))];
-        int[] mothers = Array.ConvertAll(RowKeys.Of(ids), key => rowOfKey.GetValueOrDefault(key, -1));
+        int[] mothers = Array.ConvertAll(IdHashes.Of(ids), key => rowOfKey.GetValueOrDefault(key, -1));
         int[] unmatched = [.. Enumerable.Range(0, mothers.Length).Where(row => mothers[row] < 0 && children[row] > 0)];
         if (mothers.Length == 0)
             throw new BadDataException($"{births.File.Name}: there are no births in it.");
@@ -114,7 +115,7 @@ internal sealed class Linkage
 
         string found =
             $"{Wording.Count(unmatched.Sum(row => children[row]), "birth matches", "births match")} no woman "
-            + $"(first id {Wording.Quote(RowKeys.Show(ids, unmatched[0]))} at {births.File.PlaceOf(unmatched[0])})";
+            + $"(first id {Wording.Quote(IdHashes.Show(ids, unmatched[0]))} at {births.File.PlaceOf(unmatched[0])})";
         if (!allowInvalid && unmatched.Length > MostUnmatched * children.Count(count => count > 0))
         {
             throw new BadDataException(

@@ -2,7 +2,7 @@ using System.Text.RegularExpressions;
 
 namespace Quintum.Data;
 
-/// <summary>Reads the sampling weights, and doubts a file that seems to have none.</summary>
+/// <summary>Reads the sampling weights, and warns if none are used though a column looks as if it held them.</summary>
 internal static partial class WeightColumn
 {
     /// <summary>The weights as written; null, with a note, if no column plays that role.</summary>

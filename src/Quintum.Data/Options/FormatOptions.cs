@@ -1,6 +1,8 @@
 namespace Quintum.Data;
 
-/// <summary>What a file may not say about itself.</summary>
+/// <summary>
+/// How to read a file, where the file itself may not say: its encoding, decimal mark, dictionary, sheet or place in a zip.
+/// </summary>
 public record FormatOptions
 {
     /// <summary>
@@ -20,10 +22,12 @@ public record FormatOptions
     /// <summary>The file to read from a zip, by name or the end of its path. By default the women's file.</summary>
     public string? Member { get; init; }
 
-    /// <summary>Told the size of each block of bytes read from disk, from any thread.</summary>
+    /// <summary>Receives the size of each block of bytes that is read from disk. It may be called from any thread.</summary>
     public IProgress<long>? Progress { get; init; }
 
-    /// <summary>Stops the reading with an <see cref="OperationCanceledException"/>. It has no hold on a survey once that is read.</summary>
+    /// <summary>
+    /// Stops the reading with an <see cref="OperationCanceledException"/>. It has no effect once the survey has been read.
+    /// </summary>
     public CancellationToken Cancellation { get; init; }
 }
 

@@ -1,11 +1,11 @@
 namespace Quintum.Data;
 
-/// <summary>Tells which programme a file is of from the names of its columns.</summary>
+/// <summary>Recognises the programme that a file comes from, by the names of its columns.</summary>
 internal static class Recognition
 {
-    private static readonly SurveyProgramme Plain = new PlainNames();
+    private static readonly SurveyProgramme Plain = new PlainSurvey();
 
-    /// <summary>Where several fit equally well, the first is taken.</summary>
+    /// <summary>Every survey programme. If several fit a file equally well, the first is taken.</summary>
     private static readonly SurveyProgramme[] All =
     [
         new Wfs(),
@@ -17,7 +17,9 @@ internal static class Recognition
         Plain,
     ];
 
-    /// <summary>The programme of a file that is to be read without dates, as the user asks or because it has none; else null.</summary>
+    /// <summary>
+    /// The census programme for a file that has no dates, or that the user wants read without them; null for any other file.
+    /// </summary>
     public static CensusProgramme? OfCensus(NamedColumns names, RoleMap map)
     {
         if (map.NamesCensus)
@@ -26,14 +28,17 @@ internal static class Recognition
             return null;
 
         // Many MICS surveys take no birth history. Any other survey's file without one is incomplete, and is refused with the remedy.
-        SurveyProgramme[] surveys = Array.FindAll(All, survey => survey.Finds(Role.Born, names, map) || survey.WrongFile(names) is not null);
+        var surveys = Array.FindAll(All, survey => survey.Finds(Role.Born, names, map) || survey.WrongFile(names) is not null);
         if (surveys is not ([] or [Mics]) || Array.Exists(surveys, survey => survey.Finds(Role.Birth, names, map)))
             return null;
         var census = CensusSource(names);
         return census.Finds(Role.Age, names, map) && census.Finds(Role.Children, names, map) ? census : null;
     }
 
-    /// <summary>How well a file would serve as the women's: the higher the better, and 0 if it is no survey or census.</summary>
+    /// <summary>
+    /// Ranks the files of one download, to find the women's. From the best down: a row per woman, a row per birth, a row per pregnancy, a
+    /// DHS file of couples or without births, a census, and 0 for anything else.
+    /// </summary>
     public static int Suitability(NamedColumns names, RoleMap map)
     {
         if (map.NamesCensus)
@@ -47,7 +52,10 @@ internal static class Recognition
         return 5;
     }
 
-    /// <summary>A survey programme shows in its weight or its dates, and its design must not be lost.</summary>
+    /// <summary>
+    /// Chooses the programme for a file that is read without dates. If it has a survey's weight or dates, that survey's names are used, so
+    /// that its sample design is kept.
+    /// </summary>
     private static CensusProgramme CensusSource(NamedColumns names)
     {
         bool IsItsOwn(SurveyProgramme survey) =>
@@ -56,17 +64,19 @@ internal static class Recognition
             && (survey.Finds(Role.Weight, names, RoleMap.Empty) || survey.Finds(Role.Born, names, RoleMap.Empty));
         return Cps.Holds(names) ? new Cps()
             : IpumsCensus.Of(names) is { } extract ? extract
-            : Array.Find(All, IsItsOwn) is { } programme ? new WithoutHistories(programme)
+            : Array.Find(All, IsItsOwn) is { } programme ? new SurveyAsCensus(programme)
             : new CensusProgramme();
     }
 
-    /// <summary>The programme of a file with the women's dates; null if it has none.</summary>
+    /// <summary>
+    /// The survey programme whose columns for the dates of interview and of the woman's birth are in the file; null if there is none.
+    /// </summary>
     public static SurveyProgramme? Find(NamedColumns names, RoleMap map)
     {
         bool Knows(SurveyProgramme programme, Role role) => programme.Candidates(role, names, RoleMap.Empty).Any(names.HasAll);
         bool Has(SurveyProgramme programme, Role role) => programme.Candidates(role, names, map).Any(names.HasAll);
 
-        // With her dates named by the user, a programme still shows in its weight and design, which must not be lost.
+        // If the user named the dates, the programme is still recognised by its weight and design, so that those are used.
         Role[] design = [Role.Weight, Role.Cluster, Role.Stratum];
         bool IsItsOwn(SurveyProgramme programme) =>
             programme == Plain
@@ -80,6 +90,7 @@ internal static class Recognition
             .FirstOrDefault();
     }
 
+    /// <summary>The error for a file that fits no programme, with the most specific advice that its columns allow.</summary>
     public static BadDataException Unrecognised(NamedColumns names, RoleMap map)
     {
         Role[] needed = map.HasFixedInterview ? [Role.Born] : [Role.Interview, Role.Born];

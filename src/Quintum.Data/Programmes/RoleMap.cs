@@ -1,6 +1,6 @@
 namespace Quintum.Data;
 
-/// <summary>What a column can be for.</summary>
+/// <summary>The part that a column plays in the analysis. The roles from <see cref="Age"/> on belong to censuses only.</summary>
 internal enum Role
 {
     Id,
@@ -30,7 +30,7 @@ internal static class RoleTraits
 
     public static bool IsOfCensus(this Role role) => role >= Role.Age;
 
-    /// <summary>How many columns may play it together.</summary>
+    /// <summary>How many columns may play the role together, as a year and a month do for a date.</summary>
     public static int MostColumns(this Role role) =>
         role switch
         {
@@ -40,7 +40,7 @@ internal static class RoleTraits
         };
 }
 
-/// <summary>The columns that the user named.</summary>
+/// <summary>The columns that the user assigned to roles with <see cref="ReadOptions.Map"/>.</summary>
 internal sealed class RoleMap
 {
     public static readonly RoleMap Empty = new(new Dictionary<string, string>());
@@ -68,7 +68,7 @@ internal sealed class RoleMap
         }
     }
 
-    /// <summary>Whether the user gave a month of interview, so that no column need.</summary>
+    /// <summary>Whether the user gave one month of interview for all women, so that the file needs no column for it.</summary>
     public bool HasFixedInterview { get; init; }
 
     /// <summary>Whether the user names a column that only a census has a use for.</summary>

@@ -3,7 +3,7 @@ namespace Quintum.Data;
 /// <summary>Picks the table to read where a download holds several: files in a zip, or sheets in a workbook.</summary>
 internal static class FileChoice
 {
-    /// <summary>Of one survey saved in several formats, the first of these is read.</summary>
+    /// <summary>The endings of data files, in order of preference for a zip that holds one survey in several formats.</summary>
     private static readonly string[] DataExtensions =
     [
         ".DTA",
@@ -22,7 +22,7 @@ internal static class FileChoice
         ".SAS7BDAT",
     ];
 
-    /// <summary>The table with a row per woman, or failing that with her births.</summary>
+    /// <summary>Picks the table that looks most like a women's file, or failing that one with a row per birth.</summary>
     public static DataFile Women(ByteSource source, FormatOptions options, RoleMap map)
     {
         var (files, option) = Candidates(source, options);
@@ -67,14 +67,14 @@ internal static class FileChoice
             : null;
     }
 
-    /// <summary>The one table of a file, or the first of a workbook.</summary>
+    /// <summary>Picks a printed table: the only one in a file or zip, or the first sheet of a workbook.</summary>
     public static DataFile Only(ByteSource source, FormatOptions options) =>
         Candidates(source, options) is var (files, option) && (files.Count == 1 || option == "`Sheet`")
             ? files[0]
             : throw Choices(source, files, option);
 
     /// <summary>A note for each option that suits none of the files that were read.</summary>
-    public static IEnumerable<string> IdleOptions(IReadOnlyList<DataFile> files, FormatOptions options)
+    public static IEnumerable<string> NotesOnUnusedOptions(IReadOnlyList<DataFile> files, FormatOptions options)
     {
         if (options.Sheet is not null && !files.Any(file => file is ExcelFile))
             yield return "`Sheet` has no effect, since the file is no workbook.";
@@ -86,6 +86,7 @@ internal static class FileChoice
             yield return "`DecimalMark` has no effect on this format.";
     }
 
+    /// <summary>Opens every table in a download, and names the option with which the user can choose among them.</summary>
     private static (List<DataFile> Files, string Option) Candidates(ByteSource source, FormatOptions options)
     {
         source = FileFormats.Unwrap(source);
@@ -121,7 +122,10 @@ internal static class FileChoice
         return (Openable(data, options) is { Count: > 0 } files ? files : [FileFormats.Open(data[0], options)], "`Member`");
     }
 
-    /// <summary>A document may have a data file's ending and is passed over; a damaged Stata or SPSS file is not.</summary>
+    /// <summary>
+    /// Opens the files that can be read. A read-me may have the ending of a data file, so it is skipped; a damaged Stata or SPSS file is
+    /// reported.
+    /// </summary>
     private static List<DataFile> Openable(IEnumerable<ByteSource> sources, FormatOptions options)
     {
         var files = new List<DataFile>();

@@ -19,7 +19,7 @@ internal static class Pooling
         };
     }
 
-    /// <summary>What one census cannot tell, such as the numbers within its open class, is told of none.</summary>
+    /// <summary>The pool keeps only the detail that all censuses have: its open class of parities is the lowest of theirs.</summary>
     private static Census JoinCensuses(string file, Census[] censuses)
     {
         ClassLabel[] ages = [.. censuses.SelectMany(women => women.AgeClasses).Distinct()];
@@ -71,6 +71,7 @@ internal static class Pooling
             surveys.All(women => own(women) is null) ? null : EndToEnd(surveys.Select(women => own(women) ?? otherwise(women)));
     }
 
+    /// <summary>Records where each round's women start in the pool.</summary>
     public static SurveyRound[] Join(IEnumerable<SurveyRound> rounds)
     {
         List<SurveyRound> placed = [];

@@ -47,7 +47,9 @@ internal static class Rounds
             .OfType<string>();
     }
 
-    /// <summary>Codes such as 01 and 1 may be one after all, in appended files, so the user is told that they are kept apart.</summary>
+    /// <summary>
+    /// Warns of each column in which spellings such as 01 and 1 count as different codes, since in appended files they may be meant as one.
+    /// </summary>
     private static IEnumerable<string> NotesOnCodes(Roles roles, ReadOptions options)
     {
         var names = roles.Women;

@@ -1,6 +1,6 @@
 namespace Quintum.Data;
 
-/// <summary>Some rows of a file, as a file of their own. Their places are still those in the whole.</summary>
+/// <summary>Some rows of a file, presented as a file of their own. Messages still give a row's number in the whole file.</summary>
 internal sealed class RowSubset(NamedColumns whole, int[] rows, string name) : DataFile(whole.File.Source with { Name = name })
 {
     public override string Format => whole.File.Format;
@@ -34,7 +34,9 @@ internal sealed class RowSubset(NamedColumns whole, int[] rows, string name) : D
         };
     }
 
-    /// <summary>The usual case, in bulk: consecutive rows of 16-bit numbers, which lie in two chunks at most.</summary>
+    /// <summary>
+    /// A fast path for the usual case, in which the rows are consecutive and hold 16-bit numbers. They span two chunks at most.
+    /// </summary>
     private static bool TryCopySmall(Column column, ReadOnlySpan<int> rows, ColumnBuilder builder)
     {
         var head = column.Chunks[rows[0] >> Chunk.Shift];

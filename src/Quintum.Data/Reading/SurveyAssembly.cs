@@ -1,7 +1,8 @@
 namespace Quintum.Data;
 
 /// <summary>
-/// Makes a survey of one of a file's rounds, or of all of them pooled, with its variables and the account of its reading.
+/// Builds the <see cref="Survey"/> that callers get, from one round of a file or from all of them pooled. It attaches the other variables,
+/// and the record of how the file was read.
 /// </summary>
 internal sealed class SurveyAssembly(Roles roles, ReadRound[] all, FormatOptions options)
 {
@@ -24,7 +25,7 @@ internal sealed class SurveyAssembly(Roles roles, ReadRound[] all, FormatOptions
 
     private string RoundsWord => roles.Programme.RoundsWord;
 
-    /// <summary>What tells the file's surveys apart.</summary>
+    /// <summary>How the file's rounds were told apart, in words.</summary>
     private string Evidence
     {
         get
@@ -42,7 +43,9 @@ internal sealed class SurveyAssembly(Roles roles, ReadRound[] all, FormatOptions
     public Survey[] Each() =>
         all.Length == 1 ? [Pooled()] : Array.ConvertAll(all, round => Of([round], $"{_file.Source.Stem} {round.Round.Name}"));
 
-    /// <summary>What every round says is said once; the rest is given with the names of the rounds that say it.</summary>
+    /// <summary>
+    /// Lists each distinct belief or role once, with the names of the rounds that it holds for, or null if it holds for all.
+    /// </summary>
     private static IEnumerable<(T Item, string? Rounds)> Merged<T>(ReadRound[] rounds, Func<ReadRound, IEnumerable<T>> itemsOf) =>
         rounds
             .SelectMany(round => itemsOf(round).Select(item => (Item: item, round.Round.Name)))
@@ -67,8 +70,8 @@ internal sealed class SurveyAssembly(Roles roles, ReadRound[] all, FormatOptions
             if (ids.Length == 0)
                 return Wording.Number(row + 1);
             return placed.Length == 1
-                ? RowKeys.Show(ids, row)
-                : $"{Array.Find(placed, round => woman < round.EndOfWomen)!.Name} {RowKeys.Show(ids, row)}";
+                ? IdHashes.Show(ids, row)
+                : $"{Array.Find(placed, round => woman < round.EndOfWomen)!.Name} {IdHashes.Show(ids, row)}";
         }
 
         var women = rounds.Length == 1 ? rounds[0].Women : Pooling.Join(_file.Name, [.. rounds.Select(round => round.Women)]);
@@ -79,7 +82,10 @@ internal sealed class SurveyAssembly(Roles roles, ReadRound[] all, FormatOptions
         return survey;
     }
 
-    /// <summary>The outcome is taken from the row that the duration is taken from.</summary>
+    /// <summary>
+    /// Finds out, for a column of durations of amenorrhoea, which women's pregnancy did not end in a live birth. The outcome is read from
+    /// the same row as the duration.
+    /// </summary>
     private static Func<string, PregnancyOutcomes?> OutcomesBefore(
         Func<string, (string Column, Codebook Codes)[]> candidates,
         NamedColumns names,
@@ -116,7 +122,7 @@ internal sealed class SurveyAssembly(Roles roles, ReadRound[] all, FormatOptions
             .. PoolingNotes(rounds),
             .. roundsOfNote.Select(said => said.Note),
             .. files.SelectMany(file => file.Notes),
-            .. FileChoice.IdleOptions(files, options),
+            .. FileChoice.NotesOnUnusedOptions(files, options),
         ];
         var programme = roles.Programme;
         return new SurveySource

@@ -38,7 +38,7 @@ internal static class TableReader
 
         string?[] notes =
         [
-            .. FileChoice.IdleOptions([file], options),
+            .. FileChoice.NotesOnUnusedOptions([file], options),
             .. file.Notes,
             file is ExcelFile workbook && workbook.SheetNames.Count() > 1 && options.Sheet is null
                 ? $"Read from {file.Format}; `Sheet` names another."
@@ -56,7 +56,9 @@ internal static class TableReader
         };
     }
 
-    /// <summary>A column without a heading may hold the ages, but R and pandas also leave their row numbers in one.</summary>
+    /// <summary>
+    /// Whether a column is worth keeping. One without a heading may hold the ages, or only the row numbers that R and pandas write.
+    /// </summary>
     private static bool SaysSomething(Column column)
     {
         bool NumbersRows() => column[0] is 0 or 1 && Enumerable.Range(0, column.Count).All(row => column[row] == column[0] + row);

@@ -267,10 +267,10 @@ public class FormatTests
             return;
         }
 
-        var (origin, seconds) = column.Info.Clock switch
+        var (origin, seconds) = column.Info.DateUnit switch
         {
-            Clock.DaysFrom1960 => (new DateTime(1960, 1, 1), 86_400),
-            Clock.MillisecondsFrom1960 => (new DateTime(1960, 1, 1), 0.001),
+            DateUnit.DaysFrom1960 => (new DateTime(1960, 1, 1), 86_400),
+            DateUnit.MillisecondsFrom1960 => (new DateTime(1960, 1, 1), 0.001),
             _ => (new DateTime(1582, 10, 14), 1),
         };
         // haven prints a date in the year 0 without its day, which leaves only the time to compare.

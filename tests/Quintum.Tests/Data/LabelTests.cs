@@ -7,8 +7,8 @@ public class LabelTests
     {
         var file = new Factors(FileFormats.Open(Bytes("women.csv", csv.Replace('|', '\n')), new FormatOptions()), factors);
         var names = new NamedColumns(file);
-        var roles = new Roles(Recognition.Find(names, RoleMap.Empty)!, RoleMap.Empty, names, null);
-        return new SurveyAssembly(roles, FileReading.Rounds(roles, new ReadOptions()), new ReadOptions()).Pooled();
+        var roles = new SurveyRoles(Recognition.Find(names, RoleMap.Empty)!, RoleMap.Empty, names, null);
+        return HistoryFile.Read(roles, new ReadOptions()).Pooled();
     }
 
     [Fact]

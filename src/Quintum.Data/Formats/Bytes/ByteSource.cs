@@ -136,7 +136,8 @@ internal sealed record ByteSource(string Name, string FileName, long? Length, Fu
     }
 
     /// <summary>
-    /// A whole gzip ends with the size of its last part. One that was cut ends with noise, nearly always a larger number.
+    /// The last four bytes of a gzip file, which reveal one that was cut short. In a complete file they are the unpacked size of its last
+    /// part; in a cut one they are arbitrary, and nearly always read as a larger number.
     /// </summary>
     private static long GzipTrailerSize(Stream packed)
     {

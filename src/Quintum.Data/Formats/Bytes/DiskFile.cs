@@ -1,7 +1,8 @@
 namespace Quintum.Data;
 
 /// <summary>
-/// A file that is opened many times, and must be the same each time: its path is fixed at once, and its state when it is first opened.
+/// A file on disk that is opened several times, and must not change in between. Its full path is fixed at once, and its state is recorded
+/// when it is first opened.
 /// </summary>
 /// <param name="name">The path as the user gave it.</param>
 /// <param name="fullPath">The path, whatever the working directory becomes.</param>

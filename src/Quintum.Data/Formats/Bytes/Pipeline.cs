@@ -3,8 +3,8 @@ using System.Runtime.ExceptionServices;
 namespace Quintum;
 
 /// <summary>
-/// Parallel work on a stream: blocks are cut from it one at a time, worked on by all cores, and joined in their order. As with
-/// <see cref="Work"/>, a fault is that of the first block that has one.
+/// Parses a stream on all cores: blocks are cut from it one at a time, parsed in parallel, and joined in their original order. If several
+/// blocks fail, the error of the first is thrown, so that messages do not depend on timing.
 /// </summary>
 internal static class Pipeline
 {
@@ -24,7 +24,7 @@ internal static class Pipeline
             lock (waiting)
             {
                 waiting[place] = join;
-                // A step that fails leaves the count where it is, so none after it is taken.
+                // If a join throws, the count does not advance, so no later block is joined.
                 for (; waiting.Remove(joined, out var next); joined++)
                     next();
             }

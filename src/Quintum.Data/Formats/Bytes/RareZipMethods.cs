@@ -3,7 +3,7 @@ using ICSharpCode.SharpZipLib.Zip;
 
 namespace Quintum.Data;
 
-/// <summary>Members of a zip that .NET cannot unpack: BZip2 is read, and other methods are named.</summary>
+/// <summary>Handles zip compression methods that .NET lacks: BZip2 is unpacked, and any other is refused by name.</summary>
 internal static class RareZipMethods
 {
     private static readonly Dictionary<int, string> Names = new()
@@ -17,7 +17,7 @@ internal static class RareZipMethods
         [98] = "PPMd",
     };
 
-    /// <summary>The content of a member, or null if its method is not why .NET could not open it.</summary>
+    /// <summary>Unpacks a member that .NET could not open; null if its compression method was not the reason.</summary>
     public static UnpackedStream? Open(ByteSource zip, int index, string name)
     {
         var stream = zip.OpenSeekable();
@@ -52,6 +52,8 @@ internal static class RareZipMethods
         }
     }
 
-    /// <summary>The BZip2 decoder meets some bad data only by running off its tables, or finding them unset.</summary>
+    /// <summary>
+    /// On some damaged data the BZip2 decoder throws an index or null-reference exception in place of an error of its own.
+    /// </summary>
     public static bool IsFault(Exception fault) => fault is SharpZipBaseException or IndexOutOfRangeException or NullReferenceException;
 }

@@ -4,7 +4,7 @@ using System.Runtime.ExceptionServices;
 namespace Quintum.Data;
 
 /// <summary>
-/// Inflates on a thread of its own, a few blocks ahead of whoever parses the bytes. A fault is raised where the bytes before it end.
+/// Decompresses on a thread of its own, a few blocks ahead of the parser. An error is thrown only when the parser reaches it.
 /// </summary>
 internal sealed class ReadAhead(Stream inflater) : ReadingStream(inflater)
 {

@@ -1,11 +1,16 @@
 namespace Quintum.Data;
 
-/// <summary>Passes on the progress of a first reading, and ends it on request. Later passes for more variables go unwatched.</summary>
+/// <summary>
+/// Reports the progress of the first reading of a file, and stops it if the user cancels. Later passes for more variables do neither.
+/// </summary>
 internal sealed class ReadWatch : IProgress<long>
 {
     private volatile FormatOptions? _options;
 
-    /// <summary>Reads under watch. A reader may take a cancellation for damage, so that comes before any fault.</summary>
+    /// <summary>
+    /// Runs a reading with progress and cancellation. A parser may mistake being cancelled for a damaged file, so cancellation is reported
+    /// in place of any error.
+    /// </summary>
     public static T Over<T>(FormatOptions options, Func<IProgress<long>?, T> read)
     {
         if (!options.Cancellation.CanBeCanceled)

@@ -10,7 +10,7 @@ internal static class ShortText
 {
     private const int Bytes = 16;
 
-    /// <summary>The characters that it writes, whatever the length of the text.</summary>
+    /// <summary>How many characters the output needs room for, however short the text is.</summary>
     public const int Room = Bytes;
 
     /// <summary>

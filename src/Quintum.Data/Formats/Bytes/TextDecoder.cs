@@ -15,10 +15,12 @@ internal sealed class TextDecoder(Encoding? encoding)
             : $"Some text is not UTF-8 and was read as Windows-1252, such as {Wording.Quote(_firstGuess)}. If that looks wrong, name the "
                 + "code page with `Encoding`.";
 
-    /// <summary>A decoder for one of some pieces that are read at the same time.</summary>
+    /// <summary>Makes a decoder for one of several parts of a file that are read in parallel.</summary>
     public TextDecoder ForPiece() => new(encoding);
 
-    /// <summary>Takes over a piece's guess. Called in the pieces' order, it makes the note quote the first in the file.</summary>
+    /// <summary>
+    /// Records that a part had to guess the encoding. Call it in the order of the parts, so that the note quotes the first case.
+    /// </summary>
     public void Join(TextDecoder ofPiece) => _firstGuess ??= ofPiece._firstGuess;
 
     /// <summary>The encoding that the user asked for; null if none was named.</summary>

@@ -2,7 +2,10 @@ using System.Runtime.CompilerServices;
 
 namespace Quintum.Data;
 
-/// <summary>Consecutive cells of a column. Most survey numbers fit 16 bits, and most late birth columns are empty.</summary>
+/// <summary>
+/// A run of consecutive cells of a column. Numbers are kept in 16 bits (<c>Small</c>) if all fit, as most survey codes do, and otherwise as
+/// doubles (<c>Wide</c>). Texts are stored end to end. A chunk of empty cells stores nothing.
+/// </summary>
 internal readonly record struct Chunk(int Count, short[]? Small, double[]? Wide, char[]? Text, int[]? TextEnds)
 {
     public const int Shift = 12;
@@ -25,7 +28,7 @@ internal readonly record struct Chunk(int Count, short[]? Small, double[]? Wide,
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public ReadOnlySpan<char> TextAt(int i) => TextEnds is null ? [] : Text.AsSpan((i == 0 ? 0 : TextEnds[i - 1])..TextEnds[i]);
 
-    /// <summary>Fills <paramref name="numbers"/> with the cells from one on.</summary>
+    /// <summary>Copies the cells from a position on into <paramref name="numbers"/>.</summary>
     public void CopyNumbers(int first, Span<double> numbers)
     {
         if (Wide is not null)
@@ -39,7 +42,7 @@ internal readonly record struct Chunk(int Count, short[]? Small, double[]? Wide,
             numbers[i] = cells[i] == Missing ? double.NaN : cells[i];
     }
 
-    /// <summary>The same for a chunk that is not wide.</summary>
+    /// <summary>Copies the cells from a position on as 16-bit numbers. The chunk must not hold doubles.</summary>
     public void CopySmall(int first, Span<short> cells)
     {
         if (Small is not null)
@@ -56,7 +59,7 @@ internal readonly record struct Chunk(int Count, short[]? Small, double[]? Wide,
     {
         if (!text.IsEmpty)
         {
-            // Text that starts with the word and equals itself shifted by the word's length is that word over and over.
+            // The text is one word repeated if it starts with the word and equals itself shifted by the word's length.
             return Text?.Length == Count * text.Length
                 && TextAt(0).SequenceEqual(text)
                 && Text.AsSpan(text.Length).SequenceEqual(Text.AsSpan(..^text.Length));

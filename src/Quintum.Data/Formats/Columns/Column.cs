@@ -3,14 +3,14 @@ using System.Runtime.CompilerServices;
 namespace Quintum.Data;
 
 /// <summary>What a file's header says of a column.</summary>
-internal sealed record ColumnInfo(string Name, string Label = "", Clock Clock = Clock.None)
+internal sealed record ColumnInfo(string Name, string Label = "", DateUnit DateUnit = DateUnit.None)
 {
     /// <summary>Whether it only points to values in another file, and so cannot be read.</summary>
     public bool IsAlias { get; init; }
 }
 
 /// <summary>What the numbers of a column count, where its display format makes it a date.</summary>
-internal enum Clock
+internal enum DateUnit
 {
     None,
     DaysFrom1960,

@@ -44,7 +44,7 @@ internal sealed class ColumnBuilder
             _small[_count++] = Chunk.Missing;
     }
 
-    /// <summary>Room for cells of a column that holds nothing but 16-bit numbers. They must not straddle two chunks.</summary>
+    /// <summary>Reserves cells for the caller to fill, in a column of 16-bit numbers only. They must all fall in one chunk.</summary>
     public Span<short> AddSmall(int count)
     {
         if (_count == Chunk.Rows)

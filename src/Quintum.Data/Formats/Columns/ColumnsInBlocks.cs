@@ -11,7 +11,7 @@ internal sealed class ColumnsInBlocks(int columns)
 
     public ColumnBuilder[] ForBlock() => _spare.TryDequeue(out var builders) ? builders : ColumnBuilder.For(columns);
 
-    /// <summary>Adds the next block's cells, and keeps its builders for another.</summary>
+    /// <summary>Appends the cells of the next block, and keeps its builders for reuse.</summary>
     public void Join(ColumnBuilder[] ofBlock)
     {
         for (int i = 0; i < columns; i++)

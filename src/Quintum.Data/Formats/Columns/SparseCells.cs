@@ -5,7 +5,8 @@ using System.Runtime.Intrinsics;
 namespace Quintum.Data;
 
 /// <summary>
-/// A full chunk of 16-bit numbers of which few are filled, as in the columns of later children: a bit for each cell, and the filled ones.
+/// Compact storage for a chunk whose cells are mostly empty, as in the columns of high birth orders. It keeps a bit for each cell, and the
+/// 16-bit values of those that are filled.
 /// </summary>
 internal sealed class SparseCells
 {
@@ -34,7 +35,7 @@ internal sealed class SparseCells
         get => (_isFilled[cell / Bits] & (1UL << cell)) == 0 ? double.NaN : _values[FilledBefore(cell)];
     }
 
-    /// <summary>Null unless the cells are a full chunk with some, but under a quarter, filled.</summary>
+    /// <summary>Packs a chunk's cells; null unless it is full-length, with some but under a quarter of its cells filled.</summary>
     public static SparseCells? TryPack(ReadOnlySpan<short> cells) =>
         cells.Length == Chunk.Rows && cells.Length - cells.Count(Chunk.Missing) is > 0 and < Chunk.Rows / 4 and int filled
             ? new SparseCells(cells, filled)

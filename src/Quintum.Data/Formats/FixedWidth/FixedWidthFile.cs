@@ -49,7 +49,7 @@ internal sealed class FixedWidthFile : DataFile
                 .MaxBy(other => other.Name.AsSpan().CommonPrefixLength(file.Name));
         if ((options.Dictionary is { } path ? ByteSource.OnDisk(path) : Beside(data, ".DCT")) is { } dictionary)
             return new FixedWidthFile(data, dictionary, Beside(dictionary, ".DO") ?? Beside(data, ".DO"), options);
-        // A do-file beside other text is more likely the user's own, and about something else.
+        // A do-file beside any other kind of text file is more likely the user's own script than a dictionary.
         if (data.Extension is ".DAT" or ".RAW" && Beside(data, ".DO") is { } doFile && IsDictionary(doFile))
             return new FixedWidthFile(data, doFile, null, options);
         if (data.Extension != ".DAT" || IsDelimited(data.Head(4096)))

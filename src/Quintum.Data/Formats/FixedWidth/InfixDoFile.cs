@@ -79,7 +79,10 @@ internal sealed partial class InfixDoFile
         Limits.CheckColumns(_name, _fields.Count);
     }
 
-    /// <summary>Passing over a change that is not understood would give other numbers than Stata does.</summary>
+    /// <summary>
+    /// Follows a <c>replace</c> command that scales a variable. Any other is refused, since ignoring it would give other numbers than Stata
+    /// does.
+    /// </summary>
     private void ReadReplace(string command)
     {
         var division = Division().Match(command);

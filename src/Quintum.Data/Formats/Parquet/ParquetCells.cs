@@ -89,10 +89,14 @@ internal sealed class ParquetCells(string place, DataField column, bool verbatim
             }
         });
 
-    /// <summary>A flat column has levels only if it may have gaps, and they are then 0 or 1.</summary>
+    /// <summary>
+    /// Parquet's definition levels say which rows have a value. A flat column has them only if it allows gaps, and they are then 0 or 1.
+    /// </summary>
     private static bool IsPresent(ReadOnlySpan<int> levels, int row) => levels.IsEmpty || levels[row] != 0;
 
-    /// <summary>Gives a level for each row, and as long a span that starts with the values of the rows that have one.</summary>
+    /// <summary>
+    /// Reads a definition level for each row, and a span of the same length whose first entries are the values that are present.
+    /// </summary>
     private async Task Decode<T>(ParquetRowGroupReader group, Action<ReadOnlySpan<T>, ReadOnlySpan<int>> use)
         where T : struct
     {

@@ -22,7 +22,7 @@ internal static class ParquetCodecs
             CompressionCodec.GZIP => TryGzip(packed, room),
             CompressionCodec.BROTLI => BrotliDecoder.TryDecompress(packed, room, out int written) && written == room.Length,
             CompressionCodec.ZSTD => TryZstandard(packed, room),
-            // Writers differ in what they mean by the older name.
+            // Under the older codec name LZ4, some writers use Hadoop's framing and others do not.
             CompressionCodec.LZ4 => TryHadoopLz4(packed, room) || LZ4Codec.Decode(packed, room) == room.Length,
             CompressionCodec.LZ4_RAW => LZ4Codec.Decode(packed, room) == room.Length,
             _ => false,

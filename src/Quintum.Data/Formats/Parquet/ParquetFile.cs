@@ -52,7 +52,9 @@ internal sealed class ParquetFile : DataFile
         return NumberText.Resolve(this, Finish(wanted, builders), wanted, _options.DecimalMark, DecimalMark.Point);
     }
 
-    /// <summary>The reader owns nothing that needs disposing. Its stream is in memory, so nothing is really waited for.</summary>
+    /// <summary>
+    /// Opens Parquet.Net's reader on a stream in memory. Blocking on it costs nothing, and it holds nothing that needs disposing.
+    /// </summary>
     private static ParquetReader OpenReader(MemoryStream view) => Task.Run(() => ParquetReader.CreateAsync(view)).GetAwaiter().GetResult();
 
     private DataField[] FlatFields(ParquetReader reader)

@@ -89,7 +89,7 @@ internal static class ParquetFooter
 
     private static ReadOnlySpan<byte> Magic => "PAR1"u8;
 
-    /// <summary>A Parquet file that has the checked footer and no pages.</summary>
+    /// <summary>Builds a Parquet file that holds only the checked footer, for Parquet.Net to open in place of the real one.</summary>
     public static byte[] Checked(Stream file)
     {
         Span<byte> tail = stackalloc byte[sizeof(int) + Magic.Length];

@@ -20,7 +20,7 @@ internal enum ThriftType
 
 internal readonly record struct ThriftField(int Id, ThriftType Type);
 
-/// <summary>Reads Thrift's compact protocol, and believes no length that the bytes cannot hold.</summary>
+/// <summary>Reads Thrift's compact protocol, and rejects any length that exceeds the bytes that are left.</summary>
 internal ref struct ThriftReader(ReadOnlySpan<byte> bytes)
 {
     private const int DeepestNesting = 20;
@@ -30,7 +30,9 @@ internal ref struct ThriftReader(ReadOnlySpan<byte> bytes)
 
     public int Position { get; private set; }
 
-    /// <summary>Moves on from a struct's previous field, or from the default; false at the struct's end.</summary>
+    /// <summary>
+    /// Reads the header of a struct's next field, given the previous field or the default at first. Returns false at the struct's end.
+    /// </summary>
     public bool Next(ref ThriftField field)
     {
         byte header = Take(1)[0];

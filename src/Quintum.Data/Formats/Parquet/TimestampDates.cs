@@ -44,7 +44,7 @@ internal sealed class TimestampDates
         return DateOnly.FromDateTime(utc);
     }
 
-    /// <summary>What to tell the user once all are read. Dates that have plainly lost their zone are refused.</summary>
+    /// <summary>The note for the user, once every cell has been read. It throws if the dates have clearly lost their time zone.</summary>
     public string? Finish()
     {
         if (_inDoubt == 0 || (_zoneName is not null && !_mayBeLocalMidnights))
@@ -59,7 +59,10 @@ internal sealed class TimestampDates
             : $"{_place}: no time zone is named, so the times were read in UTC; {doubt}.";
     }
 
-    /// <summary>Midnight in UTC is a plain date, and a quarter hour early on the 1st is the 1st's midnight in a zone behind UTC.</summary>
+    /// <summary>
+    /// Midnight in UTC is a plain date. A time early on the 1st that falls on a quarter hour is taken for that day's midnight in a zone
+    /// behind UTC.
+    /// </summary>
     private static bool DependsOnZone(DateTime utc)
     {
         if (utc.TimeOfDay == TimeSpan.Zero)

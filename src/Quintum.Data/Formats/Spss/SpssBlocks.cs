@@ -21,7 +21,7 @@ internal sealed class SpssBlocks(ByteReader reader, SpssDictionary dictionary, i
     private int _slotsBefore;
     private bool _hasEnded;
 
-    /// <summary>Null at the end.</summary>
+    /// <summary>Cuts the next block; null at the end of the data.</summary>
     public SpssBlock? Next()
     {
         // Padding takes room without limit, so a block may have to grow before it holds a case.
@@ -49,7 +49,9 @@ internal sealed class SpssBlocks(ByteReader reader, SpssDictionary dictionary, i
         return _hasEnded && over > 0 ? throw reader.Truncated() : cases;
     }
 
-    /// <summary>Keeps what is left from the group in which the last whole case ends, since the next may start there.</summary>
+    /// <summary>
+    /// Carries the rest over to the next block, from the group of codes in which the last whole case ends, since the next may start there.
+    /// </summary>
     private int CountCompressed(Span<byte> data)
     {
         int cases = 0;

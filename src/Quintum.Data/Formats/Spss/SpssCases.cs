@@ -72,7 +72,9 @@ internal sealed class SpssCases
         return SpssCodes.SlotsOf(codes);
     }
 
-    /// <summary>Writes the slots of a group, and gives their number. It has no branch, since literals come in no order.</summary>
+    /// <summary>
+    /// Expands one group of codes, and returns the number of slots written. It avoids branches, since literals occur unpredictably.
+    /// </summary>
     private int Expand(byte[] bytes, ref int at, Span<ulong> slots)
     {
         ulong codes = SpssCodes.BeforeEnd(BinaryPrimitives.ReadUInt64LittleEndian(bytes.AsSpan(at)));

@@ -4,8 +4,8 @@ using System.Runtime.CompilerServices;
 namespace Quintum.Data;
 
 /// <summary>
-/// SPSS's compression. The data come as groups of eight one-byte codes, each group followed by the 8-byte slots that its codes call
-/// literal. Every code but padding stands for one slot of a case.
+/// SPSS's bytecode compression. A case (a row) is made of 8-byte slots. The data come in groups of eight one-byte codes, each of which is
+/// padding or stands for one slot. A value that has no code of its own is called a literal, and follows its group in full.
 /// </summary>
 internal static class SpssCodes
 {
@@ -30,7 +30,7 @@ internal static class SpssCodes
 
     public static bool HasEnd(ulong codes) => Matches(codes, End) != 0;
 
-    /// <summary>The top bit of each byte that equals a code.</summary>
+    /// <summary>Marks which of a group's eight codes equal a given one, by setting the top bit of their bytes.</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     private static ulong Matches(ulong codes, byte code)
     {

@@ -62,7 +62,7 @@ internal sealed class SpssDictionary
     /// <summary>The number of cases, which a writer may leave open.</summary>
     public int? Rows { get; private set; }
 
-    /// <summary>What a compressed number's code exceeds the number by.</summary>
+    /// <summary>The number that is subtracted from a compression code to get the value that it stands for.</summary>
     public double Bias { get; private set; }
 
     /// <summary>The number of 8-byte slots in a case.</summary>

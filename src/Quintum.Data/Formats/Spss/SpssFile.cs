@@ -14,7 +14,7 @@ internal sealed class SpssFile : DataFile
         using var reader = new ByteReader(source);
         _dictionary = new SpssDictionary(source.Name, reader);
         _decoder = new TextDecoder(TextDecoder.ChosenIn(options) ?? _dictionary.DeclaredEncoding);
-        Columns = [.. _dictionary.Variables.Select(v => new ColumnInfo(_decoder.Decode(v.Name), _decoder.Decode(v.Label), v.Clock))];
+        Columns = [.. _dictionary.Variables.Select(v => new ColumnInfo(_decoder.Decode(v.Name), _decoder.Decode(v.Label), v.DateUnit))];
     }
 
     public override string Format => _dictionary.Compression == SpssCompression.Zlib ? "SPSS (zsav)" : "SPSS";

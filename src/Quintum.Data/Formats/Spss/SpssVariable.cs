@@ -30,13 +30,13 @@ internal sealed class SpssVariable(byte[] shortName, int slot, int width)
     /// <summary>A string over 255 bytes is stored as several variables, each with 255 bytes of it in 256.</summary>
     public int Segments => Width <= 255 ? 1 : (Width + 251) / 252;
 
-    public Clock Clock =>
+    public DateUnit DateUnit =>
         (PrintFormat >> 16) switch
         {
-            _ when Width > 0 => Clock.None,
-            20 or 22 or 23 or 24 or 28 or 38 or 39 or 41 => Clock.SecondsFrom1582,
-            29 or 30 => Clock.TooCoarse,
-            _ => Clock.None,
+            _ when Width > 0 => DateUnit.None,
+            20 or 22 or 23 or 24 or 28 or 38 or 39 or 41 => DateUnit.SecondsFrom1582,
+            29 or 30 => DateUnit.TooCoarse,
+            _ => DateUnit.None,
         };
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]

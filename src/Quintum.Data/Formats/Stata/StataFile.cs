@@ -74,7 +74,10 @@ internal sealed class StataFile : DataFile
         ];
     }
 
-    /// <summary>An alias is refused, since reading it as empty could lose births or weights unseen.</summary>
+    /// <summary>
+    /// Where a column lies in a record. An alias, whose values are in another Stata frame, is refused: reading it as empty could lose
+    /// births or weights unnoticed.
+    /// </summary>
     private StataField StoredField(int index) =>
         _header.Fields[index].Type != StataType.Alias
             ? _header.Fields[index]
@@ -93,7 +96,7 @@ internal sealed class StataFile : DataFile
     private Piece ReadRows(ByteReader reader, int rows, StataField[] fields)
     {
         int length = _header.RecordLength;
-        // A power of two divides a chunk, so no block straddles two.
+        // The rows in a block are a power of two, as those in a chunk are, so no block spans two chunks.
         int rowsPerBlock = 1 << int.Log2(Math.Clamp(BlockBytes / length, 1, Chunk.Rows));
         var builders = ColumnBuilder.For(fields.Length);
         var decoder = _decoder.ForPiece();

@@ -80,14 +80,14 @@ internal sealed class StataHeader
     /// <summary>The name of each variable's value labels.</summary>
     public string[] LabelSets { get; }
 
-    private static Clock ClockOf(string format) =>
+    private static DateUnit ClockOf(string format) =>
         format.Replace("%-", "%", StringComparison.Ordinal) switch
         {
-            ['%', 'd', ..] or ['%', 't', 'd', ..] => Clock.DaysFrom1960,
-            ['%', 't', 'c' or 'C', ..] => Clock.MillisecondsFrom1960,
-            ['%', 't', 'm', ..] => Clock.MonthsFrom1960,
-            ['%', 't', 'w' or 'q' or 'h' or 'b', ..] => Clock.TooCoarse,
-            _ => Clock.None,
+            ['%', 'd', ..] or ['%', 't', 'd', ..] => DateUnit.DaysFrom1960,
+            ['%', 't', 'c' or 'C', ..] => DateUnit.MillisecondsFrom1960,
+            ['%', 't', 'm', ..] => DateUnit.MonthsFrom1960,
+            ['%', 't', 'w' or 'q' or 'h' or 'b', ..] => DateUnit.TooCoarse,
+            _ => DateUnit.None,
         };
 
     private (int Columns, long Rows) ReadCounts(string name)

@@ -5,7 +5,7 @@ namespace Quintum.Data;
 /// <summary>All that follows the data in a .dta file: long strings, then value labels.</summary>
 internal sealed class StataTrailer
 {
-    /// <summary>Reads it, keeping only the named label sets, and the long strings only if they are needed.</summary>
+    /// <summary>Reads the end of the file, keeping only the named sets of labels, and the long strings only if they are needed.</summary>
     public StataTrailer(ByteReader reader, StataHeader header, TextDecoder decoder, HashSet<string> labelSets, bool keepStrings)
     {
         if (header.Release.IsTagged)

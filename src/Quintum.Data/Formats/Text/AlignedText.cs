@@ -7,7 +7,7 @@ internal static class AlignedText
 {
     public const int Largest = 128 << 20;
 
-    /// <summary>Null if the text is not laid out so.</summary>
+    /// <summary>Reads the table; null if the text is not laid out in this way.</summary>
     public static Table? Read(ByteSource source, FormatOptions options)
     {
         var encoding = TextDecoder.Marked(source.Head(8)).Encoding ?? TextDecoder.ChosenIn(options) ?? Encoding.UTF8;

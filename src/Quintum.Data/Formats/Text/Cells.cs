@@ -24,7 +24,7 @@ internal static class Cells
         return cell.Length is > 0 and <= 15;
     }
 
-    /// <summary>The same unless a zero leads them, since 01 may be another code than 1.</summary>
+    /// <summary>Reads plain digits unless they have a leading zero, since 01 may be a different code from 1.</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public static bool TryUnpadded(ReadOnlySpan<char> cell, out double value) =>
         TryWhole(cell, out value) && (cell.Length == 1 || cell[0] != '0');

@@ -74,7 +74,7 @@ internal sealed class CsvRecords
         int last = row.ColCount - 1;
         int width = _header.FirstField + _header.Fields;
         int needed = _header.FirstField + _header.Columns;
-        // A full line with a number past its first field is a record, which spares a look at its many empty fields.
+        // A full line with a number after its first field is surely a record and not a remark, so its other fields need no check.
         for (int i = 1; row.ColCount == width && width == needed && i < width; i++)
         {
             if (Cells.TryWhole(row[i].Span, out _))

@@ -35,7 +35,7 @@ internal abstract class GridFile(ByteSource source) : DataFile(source)
             Filled(row) > 1 && row.Length >= width - 1 && Filled(row) >= filled - (row[0].Length == 0 ? 1 : 0) && !row[0].StartsWith('#');
         int first = rows.ToList().FindIndex(IsFull);
 
-        // Over a narrow table a title with a comma is a full row too. A blank row follows it, then words, then numbers.
+        // Above a narrow table, a title with a comma also looks like a full row. It is known by what follows: a blank row, words, numbers.
         static bool HasNumber(string[] row) => row.Any(cell => cell is [>= '0' and <= '9', ..]);
         return
             first >= 0

@@ -14,7 +14,7 @@ internal static class NumberText
     /// <param name="usual">The mark that files like this one use, where they have a habit.</param>
     public static Column[] Resolve(DataFile file, Column[] columns, IReadOnlyList<Wanted> wanted, DecimalMark? chosen, DecimalMark? usual)
     {
-        var evidence = Work.Map(columns.Length, i => wanted[i].Verbatim ? default : Weigh(columns[i]));
+        var evidence = Work.Map(columns.Length, i => wanted[i].Verbatim ? default : ExamineText(columns[i]));
         DecimalMark?[] shown = [.. evidence.Select(e => e.Mark).Where(mark => mark is not null).Distinct()];
         return Work.Map(columns.Length, i =>
         {
@@ -47,14 +47,14 @@ internal static class NumberText
 
     private static char Sign(DecimalMark mark) => mark == DecimalMark.Point ? '.' : ',';
 
-    /// <summary>Ranges of whole chunks, for all cores.</summary>
+    /// <summary>Divides the rows into ranges of whole chunks, to be worked on in parallel.</summary>
     private static T[] InPieces<T>(Column column, Func<int, int, T> piece)
     {
         const int Rows = 16 * Chunk.Rows;
         return Work.Map((column.Count + Rows - 1) / Rows, i => piece(i * Rows, Math.Min(column.Count, (i + 1) * Rows)));
     }
 
-    private static (bool Numeric, DecimalMark? Mark, int? Unclear, int? Clash) Weigh(Column column)
+    private static (bool Numeric, DecimalMark? Mark, int? Unclear, int? Clash) ExamineText(Column column)
     {
         if (!column.HasText)
             return default;
@@ -165,6 +165,9 @@ internal static class NumberText
         return !(whole && grouped && digits != 3) && Cells.TryNumber(plain[..length], out value) && !(whole && Cells.IsTooLong(value));
     }
 
-    /// <summary>The first row of each kind among some: those that read as a number at all, with one mark only, or as two numbers.</summary>
+    /// <summary>
+    /// The evidence on the decimal mark in some rows: the first cell that is a number at all, the first that is one with only one of the
+    /// marks, and the first whose value depends on the mark.
+    /// </summary>
     private record struct FirstRows(int? Number, int? OnlyWithPoint, int? OnlyWithComma, int? Unclear);
 }

@@ -57,7 +57,7 @@ internal static class PaddedNumbers
             : null;
     }
 
-    /// <summary>The column as one of text if it holds codes, and with its numbers unpadded if it holds only plain numbers.</summary>
+    /// <summary>The column as text if its spellings are codes, or as plain numbers if they are not.</summary>
     public static Column AsCodes(this Column column)
     {
         if (column.HasText)

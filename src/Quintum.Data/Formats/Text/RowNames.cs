@@ -13,10 +13,12 @@ internal sealed record HeadRow(int Line, string[] Cells, bool StartsQuoted, bool
 /// </summary>
 internal static class RowNames
 {
-    /// <summary>A title is seldom split into this many fields.</summary>
+    /// <summary>A first row with at least this many fields is taken for a header and not for a title.</summary>
     private const int SurelyNoTitle = 4;
 
-    /// <summary>The header if it is one field short, as from write.table; else null.</summary>
+    /// <summary>
+    /// The header, if it has one field fewer than the records because R's write.table put row names before them; otherwise null.
+    /// </summary>
     public static HeadRow? ShortHeader(List<HeadRow> head, char separator)
     {
         HeadRow[] rows = [.. head.Where(row => row.Cells is not ([""] or [['#', ..], ..]))];
@@ -35,7 +37,7 @@ internal static class RowNames
         // An empty last field throughout may only be a separator at the end of each line.
         if (!fillsLastField)
             return null;
-        // Without quotes, the field too many may be the half of a number with a decimal comma.
+        // Without quotes, the extra field may be the second half of a number with a decimal comma.
         if (separator == ',')
             return AreWhole(records) && records.Any(row => row.Cells.Any(IsWrittenAsInR)) ? header : null;
         return AreWhole(records) || header.Cells.Length >= SurelyNoTitle ? header : null;

@@ -32,7 +32,9 @@ internal sealed class TextBlocks(TextReader text, int size)
 {
     private char[] _leftOver = [];
 
-    /// <summary>Null at the end. A row over the limit of a line is given unfinished, for the parser to refuse.</summary>
+    /// <summary>
+    /// Cuts the next block; null at the end. A row that is too long is returned unfinished, so that the parser refuses it.
+    /// </summary>
     public TextBlock? Next()
     {
         for (int room = Math.Max(size, 2 * _leftOver.Length); ; room *= 2)

@@ -3,7 +3,10 @@ namespace Quintum.Data;
 /// <summary>How far the century months of other calendars lie from Gregorian ones.</summary>
 internal static class CalendarOffset
 {
-    /// <summary>The months to add. An Afghan century month counts from 1300, so a date with its whole year is 600 years lower.</summary>
+    /// <summary>
+    /// The months to add to get a Gregorian century month. Afghan century months count from the year 1300, so an Afghan date that was
+    /// written with its full year comes out 600 years too low; the month of interview shows which is the case.
+    /// </summary>
     public static int Of(SurveyCalendar calendar, int interview = 0) =>
         calendar switch
         {

@@ -4,7 +4,8 @@ using System.Runtime.InteropServices;
 namespace Quintum.Data;
 
 /// <summary>
-/// The dates of one role as century months: for each child, or just for the woman, a date column or a year and a month column.
+/// Reads the dates of one role as century months. A date is in one column, or in a year column and a month column. Each such date in a row
+/// is called a slot: a woman's own dates have one, and her births may have one for each child.
 /// </summary>
 internal sealed class DateColumns
 {
@@ -18,7 +19,10 @@ internal sealed class DateColumns
     private readonly Func<double, int?>? _rule;
     private bool? _dayFirst;
 
-    /// <summary>Looks the columns over. Make one for every role before reading any, since one role's dates may settle another's.</summary>
+    /// <summary>
+    /// Examines the columns. Create the objects for all roles before reading any, since one role's dates may show whether the day or the
+    /// month comes first in another's.
+    /// </summary>
     public DateColumns(Role role, NamedColumns names, string[][] slots, DateConventions conventions, bool lenient)
     {
         _role = role;
@@ -27,8 +31,8 @@ internal sealed class DateColumns
         _lenient = lenient;
         _slots = [.. slots.Select(slot => slot.Select((name, part) => ByLabels(names, name, isMonth: part == 1)).ToArray())];
         Column[] whole = [.. _slots.Where(slot => slot.Length == 1).Select(slot => slot[0])];
-        _isText = conventions.Weigh(role, _file, whole);
-        var numbers = Array.FindAll(whole, column => column.Info.Clock == Clock.None);
+        _isText = conventions.ExamineText(role, _file, whole);
+        var numbers = Array.FindAll(whole, column => column.Info.DateUnit == DateUnit.None);
         _holdsYears = !_isText && conventions.HoldsYears(numbers);
         _rule = _isText || _holdsYears ? DateConventions.FromYear : conventions.RuleFor(role, _file, numbers);
     }
@@ -56,7 +60,7 @@ internal sealed class DateColumns
     public void Read(int slot, int chunk, Span<int> months)
     {
         var column = _slots[slot][0];
-        var rule = column.Info.Clock == Clock.None ? _rule : DateConventions.RuleFor(column.Info.Clock);
+        var rule = column.Info.DateUnit == DateUnit.None ? _rule : DateConventions.RuleFor(column.Info.DateUnit);
         if (_slots[slot].Length == 1 && rule is null && column.Chunks[chunk] is { HasNumbers: true, Wide: null, Text: null } small)
         {
             Span<short> cells = stackalloc short[months.Length];
@@ -72,7 +76,9 @@ internal sealed class DateColumns
         }
     }
 
-    /// <summary>The usual case, in bulk: copy the numbers, then mend the empty cells and any codes.</summary>
+    /// <summary>
+    /// A fast path for plain century months: it copies the numbers, and then translates empty cells and codes for missing dates.
+    /// </summary>
     private void ReadCenturyMonths(ReadOnlySpan<short> cells, Span<int> months)
     {
         var narrow = MemoryMarshal.Cast<short, Vector<short>>(cells);
@@ -94,7 +100,9 @@ internal sealed class DateColumns
         : DateConventions.IsMissingCode(value) ? Months.Unknown
         : value;
 
-    /// <summary>A label that says something else than its code takes the code's place.</summary>
+    /// <summary>
+    /// Reads a column, replacing a code by its label where the two disagree, as when 98 is labelled "don't know" or 1 "April".
+    /// </summary>
     private Column ByLabels(NamedColumns names, string name, bool isMonth) =>
         names.Numbers(name, (code, label) =>
         {
@@ -128,7 +136,7 @@ internal sealed class DateColumns
         {
             DateShape.None => Months.None,
             DateShape.Unknown => Months.Unknown,
-            DateShape.YearOnly => Monthless.Of(date.Year),
+            DateShape.YearOnly => BareYear.Of(date.Year),
             DateShape.Clear or DateShape.DayAndMonth when !_isText => null,
             DateShape.Clear => Of(date.Year, date.First),
             DateShape.DayAndMonth when (_dayFirst ??= _conventions.IsDayFirst(_role)) => date.FitsDayFirst
@@ -161,7 +169,7 @@ internal sealed class DateColumns
         if (month is 0 or 97 or 98 or 99)
         {
             // With the month unknown too, a year of 97 to 99 is the same code, not a year of two digits.
-            return year is 0 or 97 or 98 or 99 && month == year ? Months.Unknown : Monthless.Of(Months.Year(Of(whole, 1)));
+            return year is 0 or 97 or 98 or 99 && month == year ? Months.Unknown : BareYear.Of(Months.Year(Of(whole, 1)));
         }
         return double.IsInteger(month) && month >= 1 && month <= DateText.MonthsInYear(_conventions.Calendar)
             ? Of(whole, (int)month)
@@ -196,7 +204,7 @@ internal sealed class DateColumns
             $"{Wording.Quote(string.Join(" and ", slot.Select(column => column.Show(row))))} is not "
                 + (
                     slot.Length == 2 ? "a year and a month"
-                    : slot[0].Info.Clock == Clock.TooCoarse ? "a date that gives the month"
+                    : slot[0].Info.DateUnit == DateUnit.TooCoarse ? "a date that gives the month"
                     : "a date like the others in the column"
                 )
                 + (slot is [_, var months] && months[row] == 13 ? ". If it is Ethiopia's thirteenth month, give `Calendar` ethiopian" : "")

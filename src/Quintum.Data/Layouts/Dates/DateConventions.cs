@@ -22,11 +22,11 @@ internal sealed class DateConventions(DateStyle? chosen, SurveyCalendar calendar
     /// <summary>Whether century months run as high as years do, as they do in the Nepali calendar.</summary>
     private bool MonthsLookLikeYears { get; set; }
 
-    public static int? FromYear(double year) => double.IsInteger(year) && year is >= 1700 and <= 2300 ? Monthless.Of((int)year) : null;
+    public static int? FromYear(double year) => double.IsInteger(year) && year is >= 1700 and <= 2300 ? BareYear.Of((int)year) : null;
 
     /// <summary>
-    /// Looks at the interview beside her birth, since 2015 is both a year and a Nepali century month: only as years do the two differ by
-    /// less than a hundred, and only as a month has the one a birth some hundreds lower.
+    /// Decides whether numbers near 2000 are years or Nepali century months, by comparing the interview with the woman's birth. As years
+    /// the two differ by less than a hundred, and as months by some hundreds.
     /// </summary>
     public void CompareScales(Column? interview, Column? born)
     {
@@ -44,8 +44,10 @@ internal sealed class DateConventions(DateStyle? chosen, SurveyCalendar calendar
     /// <summary>Codes for a missing date in columns of century months.</summary>
     public static bool IsMissingCode(double value) => value is 8888 or (>= 9997 and <= 9999);
 
-    /// <summary>Takes the evidence of a role's text on the order of day and month. Says whether most of its dates are text.</summary>
-    public bool Weigh(Role role, DataFile file, Column[] columns)
+    /// <summary>
+    /// Records what a role's text dates show about the order of day and month. Returns whether most of its dates are text.
+    /// </summary>
+    public bool ExamineText(Role role, DataFile file, Column[] columns)
     {
         (Column Column, int Row)? dayFirst = null;
         (Column Column, int Row)? monthFirst = null;
@@ -99,7 +101,9 @@ internal sealed class DateConventions(DateStyle? chosen, SurveyCalendar calendar
         return texts > 0 && texts >= columns.SelectMany(Numbers).Count(IsDateInDigits);
     }
 
-    /// <summary>A role's own dates decide; failing that, the other roles', if they agree.</summary>
+    /// <summary>
+    /// Whether the day comes before the month. The role's own dates decide; if they cannot, those of the other roles do, if they agree.
+    /// </summary>
     public bool IsDayFirst(Role role)
     {
         if (chosen is DateStyle.Dmy or DateStyle.Mdy)
@@ -123,9 +127,9 @@ internal sealed class DateConventions(DateStyle? chosen, SurveyCalendar calendar
                 return FromSerial;
             case DateStyle.Stata or DateStyle.StataMonths or DateStyle.Spss:
                 return RuleFor(
-                    chosen == DateStyle.Stata ? Clock.DaysFrom1960
-                    : chosen == DateStyle.Spss ? Clock.SecondsFrom1582
-                    : Clock.MonthsFrom1960
+                    chosen == DateStyle.Stata ? DateUnit.DaysFrom1960
+                    : chosen == DateStyle.Spss ? DateUnit.SecondsFrom1582
+                    : DateUnit.MonthsFrom1960
                 );
         }
 
@@ -138,7 +142,7 @@ internal sealed class DateConventions(DateStyle? chosen, SurveyCalendar calendar
             case >= 1700_01_01 and <= 2300_12_31:
                 return value => value % 100 is <= 31 or >= 97 ? FromDigits(Math.Floor(value / 100)) : null;
             case >= 3e9 and <= 2e10:
-                return RuleFor(Clock.SecondsFrom1582);
+                return RuleFor(DateUnit.SecondsFrom1582);
             case < 80_000 and var typical when role != Role.Interview || typical >= SerialOf1970:
                 notes.Add("Dates given as plain numbers were read as spreadsheet serials (days from 1900).");
                 return FromSerial;
@@ -150,13 +154,13 @@ internal sealed class DateConventions(DateStyle? chosen, SurveyCalendar calendar
         }
     }
 
-    public static Func<double, int?> RuleFor(Clock clock) =>
+    public static Func<double, int?> RuleFor(DateUnit clock) =>
         clock switch
         {
-            Clock.DaysFrom1960 => days => FromDays(new DateOnly(1960, 1, 1), days),
-            Clock.MillisecondsFrom1960 => milliseconds => FromDays(new DateOnly(1960, 1, 1), milliseconds / 86_400_000),
-            Clock.SecondsFrom1582 => seconds => FromDays(new DateOnly(1582, 10, 14), seconds / 86_400),
-            Clock.MonthsFrom1960 => months => Math.Abs(months) < 6000 ? Months.Of(1960, 1) + (int)Math.Floor(months) : null,
+            DateUnit.DaysFrom1960 => days => FromDays(new DateOnly(1960, 1, 1), days),
+            DateUnit.MillisecondsFrom1960 => milliseconds => FromDays(new DateOnly(1960, 1, 1), milliseconds / 86_400_000),
+            DateUnit.SecondsFrom1582 => seconds => FromDays(new DateOnly(1582, 10, 14), seconds / 86_400),
+            DateUnit.MonthsFrom1960 => months => Math.Abs(months) < 6000 ? Months.Of(1960, 1) + (int)Math.Floor(months) : null,
             _ => _ => null,
         };
 
@@ -180,7 +184,7 @@ internal sealed class DateConventions(DateStyle? chosen, SurveyCalendar calendar
         if (!double.IsInteger(yearAndMonth) || yearAndMonth is < 1700_00 or > 2300_99)
             return null;
         var (year, month) = int.DivRem((int)yearAndMonth, 100);
-        return month is 0 or >= 97 ? Monthless.Of(year)
+        return month is 0 or >= 97 ? BareYear.Of(year)
             : month <= DateText.MonthsInYear(calendar) ? Months.Of(year, Math.Min(month, 12))
             : null;
     }

@@ -23,7 +23,10 @@ internal enum DateShape
     DayAndMonth,
 }
 
-/// <summary>A date as text, taken apart. A year under 100 still lacks its century.</summary>
+/// <summary>
+/// A date that was written as text, split into its year and two other numbers. If its shape is <see cref="DateShape.Clear"/>, those are the
+/// month and the day; otherwise they are in the order written. A year under 100 still lacks its century.
+/// </summary>
 internal readonly partial record struct DateText(DateShape Shape, int Year = 0, int First = 0, int Second = 1)
 {
     /// <summary>How each month's name starts in English, French, Spanish, Portuguese and German.</summary>

@@ -1,14 +1,16 @@
 namespace Quintum.Data;
 
-/// <summary>Settles the dates that have only a year: they are imputed if the user asks, and else cannot be used.</summary>
+/// <summary>
+/// Deals with dates that have only a year. Their months are imputed if the user asks; otherwise the dates count as unknown.
+/// </summary>
 internal static class MissingMonths
 {
     private const double MostUnions = 0.05;
 
-    public static void Settle(string file, Histories women, Omission[] omitted, ReadOptions options, List<string> notes)
+    public static void Resolve(string file, Histories women, Omission[] omitted, ReadOptions options, List<string> notes)
     {
         int[][] dates = [women.Born, women.Interview, women.BirthMonth, women.Married ?? []];
-        if (!dates.Any(months => Monthless.Any(months)))
+        if (!dates.Any(months => BareYear.Any(months)))
         {
             if (options.ImputeMonths)
                 notes.Add("No date lacks its month, so none was imputed.");
@@ -22,13 +24,13 @@ internal static class MissingMonths
 
         for (int woman = 0; woman < women.Count; woman++)
         {
-            bool lacksMonth = Monthless.Any([women.Born[woman], women.Interview[woman]]) || Monthless.Any(women.Births(woman));
+            bool lacksMonth = BareYear.Any([women.Born[woman], women.Interview[woman]]) || BareYear.Any(women.Births(woman));
             if (lacksMonth && omitted[woman] == Omission.None)
                 omitted[woman] = Omission.NoMonth;
         }
         int unions = Enumerable
             .Range(0, women.Married?.Length ?? 0)
-            .Count(w => omitted[w] == Omission.None && Monthless.Is(women.Married![w]));
+            .Count(w => omitted[w] == Omission.None && BareYear.Is(women.Married![w]));
         if (unions > MostUnions * women.Count && !options.AllowInvalid)
         {
             throw new BadDataException(
@@ -42,7 +44,7 @@ internal static class MissingMonths
         foreach (int[] months in dates)
         {
             foreach (ref int month in months.AsSpan())
-                month = Monthless.Is(month) ? Months.Unknown : month;
+                month = BareYear.Is(month) ? Months.Unknown : month;
         }
     }
 }

@@ -1,8 +1,8 @@
 namespace Quintum.Data;
 
 /// <summary>
-/// Fills in unknown months by a seeded draw within their year. It keeps the order of events and nine months between deliveries. A child
-/// without a month is taken for the twin of another of its year, and a union for no later than a first birth of its year.
+/// Fills in unknown months by a seeded random draw within their year, keeping the order of events and nine months between deliveries. A
+/// child without a month is taken to be the twin of any other born in that year. A union is put no later than a first birth in its year.
 /// </summary>
 internal sealed class MonthImputation(Histories women)
 {
@@ -39,28 +39,28 @@ internal sealed class MonthImputation(Histories women)
             yield return "Imputed interviews are spread over their whole year; `Interview` YYYY-MM gives the month of the fieldwork.";
     }
 
-    private static int First(int date) => Monthless.Is(date) ? Months.Of(Monthless.Year(date), 1) : date;
+    private static int First(int date) => BareYear.Is(date) ? Months.Of(BareYear.Year(date), 1) : date;
 
-    private static int Last(int date) => Monthless.Is(date) ? Months.Of(Monthless.Year(date), 12) : date;
+    private static int Last(int date) => BareYear.Is(date) ? Months.Of(BareYear.Year(date), 12) : date;
 
     private static int Between(int first, int last, Draws draws) => first + (int)(draws.Uniform() * (last - first + 1));
 
-    /// <summary>Says whether some months fit.</summary>
+    /// <summary>Fills in one woman's months. Returns false if no months can satisfy the constraints.</summary>
     private bool Fill(int woman)
     {
         var births = women.BirthMonth.AsSpan(women.FirstBirth[woman]..women.FirstBirth[woman + 1]);
         int married = women.Married?[woman] ?? Months.None;
-        if (!Monthless.Any(births) && !Monthless.Any([married, women.Born[woman], women.Interview[woman]]))
+        if (!BareYear.Any(births) && !BareYear.Any([married, women.Born[woman], women.Interview[woman]]))
             return true;
 
         var draws = new Draws(Seed, woman);
-        if (Monthless.Is(women.Born[woman]))
+        if (BareYear.Is(women.Born[woman]))
         {
             women.Born[woman] = Between(First(women.Born[woman]), Last(women.Born[woman]), draws);
             _ownBirths++;
         }
         int[] dated = [.. births.ToArray().Where(Months.IsDate)];
-        if (Monthless.Is(women.Interview[woman]))
+        if (BareYear.Is(women.Interview[woman]))
         {
             women.Interview[woman] = DrawInterview(women.Interview[woman], dated, married, draws);
             _interviews++;
@@ -68,7 +68,7 @@ internal sealed class MonthImputation(Histories women)
 
         int end = Months.IsDate(women.Interview[woman]) ? women.Interview[woman] : int.MaxValue;
         bool fits = FillBirths(births, dated, married, end, draws);
-        if (Monthless.Is(married))
+        if (BareYear.Is(married))
         {
             int[] notBefore = [Last(married), end, .. births.ToArray().Where(Months.IsDate)];
             women.Married![woman] = Between(First(married), notBefore.Where(month => month >= First(married)).Min(), draws);
@@ -79,7 +79,7 @@ internal sealed class MonthImputation(Histories women)
 
     private static int DrawInterview(int interview, int[] births, int married, Draws draws)
     {
-        int[] events = [.. births.Append(married).Where(Months.IsDate).Where(date => Monthless.Year(date) == Monthless.Year(interview))];
+        int[] events = [.. births.Append(married).Where(Months.IsDate).Where(date => BareYear.Year(date) == BareYear.Year(interview))];
         int first = events.Select(First).Append(First(interview)).Max();
         int drawn = Between(first, Last(interview), draws);
 
@@ -90,32 +90,32 @@ internal sealed class MonthImputation(Histories women)
 
     private bool FillBirths(Span<int> births, int[] dated, int married, int end, Draws draws)
     {
-        int[] deliveries = [.. dated.Where(date => !Monthless.Is(date) || !HasMonthInYear(dated, date)).Distinct().OrderBy(First)];
+        int[] deliveries = [.. dated.Where(date => !BareYear.Is(date) || !HasMonthInYear(dated, date)).Distinct().OrderBy(First)];
         var latest = new int[deliveries.Length];
         for (int i = deliveries.Length - 1; i >= 0; i--)
         {
             int limit = i == deliveries.Length - 1 ? Math.Max(end, First(deliveries[i])) : latest[i + 1] - Pregnancy;
-            latest[i] = Monthless.Is(deliveries[i]) ? Math.Min(Last(deliveries[i]), limit) : deliveries[i];
+            latest[i] = BareYear.Is(deliveries[i]) ? Math.Min(Last(deliveries[i]), limit) : deliveries[i];
         }
 
         bool fits = true;
         for (int i = 0; i < deliveries.Length; i++)
         {
-            if (!Monthless.Is(deliveries[i]))
+            if (!BareYear.Is(deliveries[i]))
                 continue;
             int earliest = i == 0 ? First(deliveries[i]) : Math.Max(First(deliveries[i]), deliveries[i - 1] + Pregnancy);
-            if (i == 0 && !Monthless.Is(married) && married > earliest && married <= latest[i])
+            if (i == 0 && !BareYear.Is(married) && married > earliest && married <= latest[i])
                 earliest = married;
             fits &= earliest <= latest[i];
             deliveries[i] = earliest <= latest[i] ? Between(earliest, latest[i], draws) : First(deliveries[i]);
         }
 
-        _twins += dated.Count(Monthless.Is) - dated.Where(date => Monthless.Is(date) && !HasMonthInYear(dated, date)).Distinct().Count();
+        _twins += dated.Count(BareYear.Is) - dated.Where(date => BareYear.Is(date) && !HasMonthInYear(dated, date)).Distinct().Count();
         foreach (ref int birth in births)
         {
-            if (!Monthless.Is(birth))
+            if (!BareYear.Is(birth))
                 continue;
-            int year = Monthless.Year(birth);
+            int year = BareYear.Year(birth);
             birth = Array.Find(deliveries, month => Months.Year(month) == year);
             _births++;
         }
@@ -123,5 +123,5 @@ internal sealed class MonthImputation(Histories women)
     }
 
     private static bool HasMonthInYear(int[] dates, int monthless) =>
-        Array.Exists(dates, date => !Monthless.Is(date) && Months.Year(date) == Monthless.Year(monthless));
+        Array.Exists(dates, date => !BareYear.Is(date) && Months.Year(date) == BareYear.Year(monthless));
 }

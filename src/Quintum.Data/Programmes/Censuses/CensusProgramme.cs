@@ -1,8 +1,8 @@
 namespace Quintum.Data;
 
 /// <summary>
-/// A source of files with each person's age and number of children, but no dates. This class is that of any such file, whose columns are
-/// named for their roles or by the user. A subclass adds a source's own columns and codes.
+/// A source of files that give each person's age and number of children, but no dates. Used as it is, it reads a file from no known source,
+/// whose columns are named after their roles or assigned by the user. A subclass adds one source's columns and codes.
 /// </summary>
 internal class CensusProgramme : Programme
 {
@@ -13,7 +13,7 @@ internal class CensusProgramme : Programme
     private static readonly Role[] OwnRoles =
         [Role.Age, Role.Children, Role.Recent, Role.Sex, Role.Marital, Role.Weight, Role.Cluster, Role.Stratum, Role.Survey];
 
-    /// <summary>Codes that differ from file to file, so that only labels tell.</summary>
+    /// <summary>Marital status in a file from no known source. Its codes could mean anything, so only its labels are used.</summary>
     private static readonly Codebook LabelledStatus = Codebooks.UnionStatus(never: [], ever: []);
 
     public override string Name => "census";
@@ -22,10 +22,10 @@ internal class CensusProgramme : Programme
 
     public override string RoundsWord => "censuses";
 
-    /// <summary>What in a file shows that it is of this programme.</summary>
+    /// <summary>Why the file is taken to be from this source, in words.</summary>
     public virtual string Evidence => "its columns are those of no known source";
 
-    /// <summary>What to add for a user who asks it for birth histories; null if it never has any.</summary>
+    /// <summary>The file that a user must add to get birth histories; null if the source has none.</summary>
     public virtual string? HistoriesAreIn => null;
 
     public override string[][] StandardColumns(NamedColumns names) =>
@@ -38,16 +38,22 @@ internal class CensusProgramme : Programme
     public virtual (Codebook Codes, string Evidence) ChildCodes(CensusColumns columns, List<string> notes) =>
         (CountColumn.Counts, "nothing says that they are codes");
 
-    /// <summary>The number of children that it uses for that many or more, though no label need say so.</summary>
+    /// <summary>
+    /// The top code of children ever born, which means that many or more even if no label says so; null if there is none.
+    /// </summary>
     public virtual int? OpenParity(Column column) => null;
 
-    /// <summary>Whether it leaves no cell empty, so that an empty one is its label "N/A" as read from text.</summary>
+    /// <summary>
+    /// Whether an empty cell means not asked. It does if the source fills every cell, since its label "N/A" is read as empty.
+    /// </summary>
     public virtual bool EmptyMeansNotAsked(Column column) => false;
 
-    /// <summary>A column with 1 for yes and 2 for no that asks if she ever gave birth; after a no, her children are left empty.</summary>
+    /// <summary>
+    /// The column that asks if a woman ever gave birth, with 1 for yes and 2 for no. After a no, her number of children is empty.
+    /// </summary>
     public virtual string? EverGaveBirth => null;
 
-    /// <summary>A column that is named for one sex is 1 for that sex and 0 for the other.</summary>
+    /// <summary>The codes of a column for sex. One named "female" or "male" is 1 for that sex and 0 for the other.</summary>
     public static Codebook SexCodes(string column) =>
         column.ToLowerInvariant() is ("female" or "male") and var named
             ? Codebooks.Sexes with
@@ -66,11 +72,12 @@ internal class CensusProgramme : Programme
 
     protected virtual bool HoldsOnlyWomen => false;
 
-    /// <summary>Its own candidates for a role, which come before the plain names.</summary>
+    /// <summary>The source's own candidates for a role, which are tried before the common names.</summary>
     protected virtual string OwnColumns(Role role, NamedColumns names) => "";
 
     /// <summary>
-    /// Of its own candidates for a count or the weight only the best is offered, since a second would be taken for a rival.
+    /// The source's candidates, then the common names. For a count or the weight only the source's best is offered, since a file with two
+    /// differing candidates for those is refused as ambiguous.
     /// </summary>
     protected sealed override string Columns(Role role, NamedColumns names)
     {

@@ -1,8 +1,8 @@
 namespace Quintum.Data;
 
 /// <summary>
-/// An extract from IPUMS International or IPUMS USA. Both call children ever born CHBORN, but they code it differently. This class is that
-/// of an extract whose other columns do not show which it is.
+/// An extract from IPUMS International or IPUMS USA. Both call children ever born CHBORN, but they code it differently. Used as it is, this
+/// class reads an extract whose other columns do not show which of the two it is.
 /// </summary>
 internal class IpumsCensus : CensusProgramme
 {
@@ -30,7 +30,7 @@ internal class IpumsCensus : CensusProgramme
 
     public override string Evidence => "it has IPUMS's names, but nothing that tells IPUMS International from IPUMS USA";
 
-    /// <summary>Null if the file is no such extract.</summary>
+    /// <summary>Tells which IPUMS collection a file comes from; null if it is not an IPUMS census extract.</summary>
     public static IpumsCensus? Of(NamedColumns names)
     {
         if (!names.Has("CHBORN") && !(names.Has("PERWT") && (names.Has("SERIAL") || names.Has("PERNUM"))))
@@ -51,18 +51,18 @@ internal class IpumsCensus : CensusProgramme
 
     /// <summary>AGE2 numbers its age groups, and the numbers have changed between releases.</summary>
     public override Codebook AgeCodes(Column column) =>
-        column.Name.Equals("AGE2", StringComparison.OrdinalIgnoreCase) && !CountColumn.IsWorded(column)
+        column.Name.Equals("AGE2", StringComparison.OrdinalIgnoreCase) && !CountColumn.HasCountsInWords(column)
             ? throw new BadDataException("`Map` age: AGE2 numbers its age groups, so it can be read only with its labels. Use AGE.")
             : base.AgeCodes(column);
 
     public sealed override (Codebook Codes, string Evidence) ChildCodes(CensusColumns columns, List<string> notes) =>
-        IsOwnCount(columns.Names.Get(columns.Children))
-            ? CodesOfOwnCount(new CodeUse(columns), notes)
+        IsChborn(columns.Names.Get(columns.Children))
+            ? CodesOfChborn(new ChildCodeEvidence(columns), notes)
             : base.ChildCodes(columns, notes);
 
-    protected static bool IsOwnCount(Column column) => column.Name.Equals("CHBORN", StringComparison.OrdinalIgnoreCase);
+    protected static bool IsChborn(Column column) => column.Name.Equals("CHBORN", StringComparison.OrdinalIgnoreCase);
 
-    protected virtual (Codebook Codes, string Evidence) CodesOfOwnCount(CodeUse use, List<string> notes)
+    protected virtual (Codebook Codes, string Evidence) CodesOfChborn(ChildCodeEvidence use, List<string> notes)
     {
         if (use.SignOfCounts is { } sign)
             return (InternationalCodes, $"{sign}, as IPUMS USA's never does");

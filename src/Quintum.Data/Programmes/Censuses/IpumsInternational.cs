@@ -9,7 +9,7 @@ internal sealed class IpumsInternational(string evidence) : IpumsCensus
 
     public override (string Column, Codebook Codes)[] UnionStatus => [("MARST", Codebooks.UnionStatus(never: [1], ever: [2, 3, 4]))];
 
-    protected override (Codebook Codes, string Evidence) CodesOfOwnCount(CodeUse use, List<string> notes) =>
+    protected override (Codebook Codes, string Evidence) CodesOfChborn(ChildCodeEvidence use, List<string> notes) =>
         use is { OthersHaveZero: true, WomenWithZero: 0, SignOfCounts: null }
             ? throw new BadDataException(
                 $"{use.File}: the evidence on CHBORN conflicts: {evidence}, as in IPUMS International, but men and children have 0 and no "

@@ -17,11 +17,11 @@ internal sealed class IpumsUsa(string evidence) : IpumsCensus
         [["residence", "URBAN", "METRO"], ["education", "EDUC"], ["region"], ["wealth"]];
 
     /// <summary>From 1960 on, 12 stands for 12 or more. Earlier censuses go higher, and then show that themselves.</summary>
-    public override int? OpenParity(Column column) => IsOwnCount(column) ? 12 : null;
+    public override int? OpenParity(Column column) => IsChborn(column) ? 12 : null;
 
-    public override bool EmptyMeansNotAsked(Column column) => IsOwnCount(column) && column.HasText;
+    public override bool EmptyMeansNotAsked(Column column) => IsChborn(column) && column.HasText;
 
-    protected override (Codebook Codes, string Evidence) CodesOfOwnCount(CodeUse use, List<string> notes)
+    protected override (Codebook Codes, string Evidence) CodesOfChborn(ChildCodeEvidence use, List<string> notes)
     {
         string? sign = use.SignOfCounts ?? (use.Year >= FirstYearOfAllWomen && use.WomenWithZero > 0.05 * use.Women
             ? Invariant($"{use.WomenWithZero:N0} women have 0, which means not asked, in a census that asked them all")

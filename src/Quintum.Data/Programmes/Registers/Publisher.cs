@@ -12,10 +12,10 @@ internal abstract class Publisher
     public static TableSource Of(Table table) =>
         All.Select(publisher => publisher.Describe(table)).FirstOrDefault(source => source is not null) ?? TableSource.Plain;
 
-    /// <summary>Null if the table is not one of its own.</summary>
+    /// <summary>Says what the columns of one of this publisher's tables mean; null if the table is from elsewhere.</summary>
     protected abstract TableSource? Describe(Table table);
 
-    /// <summary>The roles whose columns the table has.</summary>
+    /// <summary>Assigns columns to roles, except where the table lacks the column or already has one named after the role.</summary>
     protected static Dictionary<string, string> RolesIn(Table table, params (string Role, string Column)[] roles) =>
         roles.Where(role => table.HasHeading(role.Column) && !table.HasHeading(role.Role)).ToDictionary();
 }

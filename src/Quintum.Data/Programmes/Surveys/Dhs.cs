@@ -90,7 +90,9 @@ internal class Dhs : SurveyProgramme
 
     public override bool AsksAfterStillbirths(string code) => PhaseOf(code) >= 8;
 
-    /// <summary>m80 is numbered like m6. A duration under another name is taken to follow her latest pregnancy.</summary>
+    /// <summary>
+    /// The outcome m80 has the same number as the duration m6. A duration with another name is taken to follow the latest pregnancy.
+    /// </summary>
     public override (string Column, Codebook Codes)[] OutcomesBefore(string duration)
     {
         string number = duration is ['m' or 'M', '6', '_' or '$' or '.', .. var digits] ? digits : "1";
@@ -142,10 +144,13 @@ internal class Dhs : SurveyProgramme
             _ => "",
         };
 
+    /// <summary>The phase of the questionnaire, which is the digit in a code such as KE7; 0 if the code has none.</summary>
     private static int PhaseOf(string code) =>
         code is [_, _, >= '0' and <= '9' and var digit, ..] && char.IsLetter(code[0]) ? digit - '0' : 0;
 
-    /// <summary>A women's file with husbands merged in has them for far fewer of its rows.</summary>
+    /// <summary>
+    /// Whether nearly every row has a husband's record. A women's file with husbands merged in has them for far fewer rows.
+    /// </summary>
     private static bool HoldsCouples(NamedColumns names) =>
         HusbandColumn(names) is { } name
         && names.Get(name) is var husband

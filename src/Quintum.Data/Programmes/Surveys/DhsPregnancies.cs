@@ -13,7 +13,9 @@ internal sealed class DhsPregnancies : Dhs
 
     public override OutcomeColumns? OutcomesIn(NamedColumns children, bool isWide) => new(isWide ? "p32_*" : "p32");
 
-    /// <summary>p11 counts from the pregnancy before, so it fits the dates, and is used, only where that was a live birth.</summary>
+    /// <summary>
+    /// The interval p11 counts from the previous pregnancy, so it agrees with the dates, and is used, only if that was a live birth.
+    /// </summary>
     public override (string[] Ages, string[] Intervals) ExactMonthColumns(bool isWide) =>
         isWide ? (["p19"], ["p11"]) : base.ExactMonthColumns(isWide);
 

@@ -5,10 +5,12 @@ internal static class DhsStrata
 {
     private static readonly Entry[] Entries = ReadEntries();
 
-    /// <summary>The columns of single countries, which start with s, that some survey's strata are made of.</summary>
+    /// <summary>The country-specific columns, whose names start with s, that any survey in the list uses for its strata.</summary>
     public static IEnumerable<string> OwnColumns => Entries.SelectMany(entry => entry.Strata.Split('+')).Where(name => name[0] == 's');
 
-    /// <summary>An entry for the years of the fieldwork overrides one without years.</summary>
+    /// <summary>
+    /// The strata listed for a survey, as <c>a+b</c>; null if it is not listed. An entry for its year wins over one without years.
+    /// </summary>
     public static string? Of(string code, int year)
     {
         // The list gives a survey of the first phase by its country alone, and some files add 0 or 1.

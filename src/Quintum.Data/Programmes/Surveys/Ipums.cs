@@ -18,7 +18,7 @@ internal sealed class Ipums(string suffix, SurveyCalendar calendar) : SurveyProg
 
     private static readonly string[] DateNames = ["INTDATECMC", "INTYEAR", "DOBCMC", "BIRTHYEAR", "MAR1STCMC", "KIDDOBCMC"];
 
-    /// <summary>"Not in universe": for an age at death, a living child.</summary>
+    /// <summary>IPUMS's code for "not in universe", which in a column of ages at death means that the child is alive.</summary>
     private const int NoAgeAtDeath = 999;
 
     public override string Name => "IPUMS DHS";
@@ -37,7 +37,7 @@ internal sealed class Ipums(string suffix, SurveyCalendar calendar) : SurveyProg
         [("MARSTAT", Codebooks.UnionStatus(never: [10, 11], ever: [20, 21, 22, 30, 31, 32, 33, 34, 35]))];
 
     public override string[] AgeVariables =>
-        ["AGE", "AGE5YEAR", .. ByCalendar.SelectMany(edition => new[] { $"BIRTHYEAR{edition.Suffix}", $"DOBCMC{edition.Suffix}" })];
+        ["AGE", "AGE5YEAR", .. ByCalendar.SelectMany(version => new[] { $"BIRTHYEAR{version.Suffix}", $"DOBCMC{version.Suffix}" })];
 
     public override int NoEvent => 9999;
 
@@ -56,14 +56,16 @@ internal sealed class Ipums(string suffix, SurveyCalendar calendar) : SurveyProg
     private string GetWomen =>
         $"Make an extract with women as the unit of analysis, and INTDATECMC{suffix}, DOBCMC{suffix} and KIDDOBCMC{suffix}_ALL in it.";
 
-    /// <summary>The suffix stands before or after a child's number. A name that is not IPUMS's shows nothing.</summary>
+    /// <summary>
+    /// Reads the calendar from a suffix such as _ET, which may stand before or after a child's number. Only IPUMS's own names count.
+    /// </summary>
     public override SurveyCalendar? CalendarOfColumn(string name)
     {
         string[] parts = name.ToUpperInvariant().Split(['_', '.', '$']);
         if (!DateNames.Contains(parts[0]))
             return null;
         string ending = string.Concat(parts.Skip(1).Where(part => !part.All(char.IsAsciiDigit)).Select(part => $"_{part}"));
-        return Array.Find(ByCalendar, edition => edition.Suffix == ending)?.Calendar;
+        return Array.Find(ByCalendar, version => version.Suffix == ending)?.Calendar;
     }
 
     public override (string Factor, string[] Variables)[] GroupFactors(NamedColumns names) =>
@@ -122,7 +124,9 @@ internal sealed class Ipums(string suffix, SurveyCalendar calendar) : SurveyProg
             : [];
     }
 
-    /// <summary>Such as GEO_BD2014. Regions that span several surveys, such as GEO_BD1994_2014, are not those of the factor.</summary>
+    /// <summary>
+    /// Whether a name is like GEO_BD2014. The all-women factors are made for those regions, and not for ones such as GEO_BD1994_2014.
+    /// </summary>
     private static bool IsRegionOfOneSurvey(string name) =>
         name.Length == "GEO_BD2014".Length && name.StartsWith("GEO_", StringComparison.OrdinalIgnoreCase) && char.IsAsciiDigit(name[^1]);
 }

@@ -30,7 +30,9 @@ internal sealed class Mics : SurveyProgramme
                 + "`Births` bh.sav."
             : null;
 
-    /// <summary>The women's file has a row for every eligible woman.</summary>
+    /// <summary>
+    /// The women's file has a row for every eligible woman. Those who were not interviewed have a weight of 0, or no dates.
+    /// </summary>
     public override int[] NotInterviewed(Histories women) =>
         Work.Where(women.Count, woman =>
             women.Weight[woman] == 0
@@ -59,7 +61,9 @@ internal sealed class Mics : SurveyProgramme
             _ => "",
         };
 
-    /// <summary>Every round has questions with these numbers, so the round is told by which of them holds the ages.</summary>
+    /// <summary>
+    /// Finds the questions of the file's round. Each round reuses the numbers for other questions, so it looks for the one that holds ages.
+    /// </summary>
     private static (string? Age, string? Children) QuestionsIn(NamedColumns names)
     {
         names.Fetch(Questions.Select(round => round.Age), []);

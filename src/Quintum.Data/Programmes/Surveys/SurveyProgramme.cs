@@ -6,7 +6,7 @@ namespace Quintum.Data;
 /// </summary>
 internal abstract class SurveyProgramme : Programme
 {
-    /// <summary>Among fewer women than this, the lack of any older child may be chance, and does not show a file of young children.</summary>
+    /// <summary>With fewer women than this, a lack of older children may be chance, and does not show a children's file.</summary>
     protected const int FewestToShowChildrensFile = 30;
 
     private static readonly Role[] HistoryRoles = [.. Enum.GetValues<Role>().Where(role => !role.IsOfCensus())];
@@ -57,7 +57,7 @@ internal abstract class SurveyProgramme : Programme
     /// <summary>If each calendar has its own columns of dates, as in IPUMS DHS, a version of the programme for each calendar.</summary>
     public virtual IReadOnlyList<SurveyProgramme> CalendarVersions => [];
 
-    /// <summary>Whether a file that has this programme's columns of dates really is its own. Two programmes may use the same names.</summary>
+    /// <summary>Whether a file with this programme's columns of dates really is its own, since two may use the same names.</summary>
     public virtual bool Accepts(NamedColumns names) => true;
 
     /// <summary>The message for one of its files that lacks the women's dates, such as a men's file; null for any other file.</summary>

@@ -27,7 +27,9 @@ internal sealed class Wfs : SurveyProgramme
 
     public override string NoBirths => "this WFS file has no birth history (b012, b022 …). Keep those columns in the extract.";
 
-    /// <summary>The DHS has v007 and v008 too, with other meanings.</summary>
+    /// <summary>
+    /// The DHS also has v007 and v008, with other meanings, so a column of births or unions must confirm that this is the WFS.
+    /// </summary>
     public override bool Accepts(NamedColumns names) => names.Has("b012") || (names.Has("m012") && names.Has("v007"));
 
     protected override string Columns(Role role, NamedColumns names) =>

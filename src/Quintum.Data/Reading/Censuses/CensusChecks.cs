@@ -1,9 +1,11 @@
 namespace Quintum.Data;
 
-/// <summary>The faults of a file of women with ages and numbers of children that would give plausible wrong ratios.</summary>
+/// <summary>Checks a census for faults that would give ratios that look plausible but are wrong.</summary>
 internal static class CensusChecks
 {
-    /// <summary>Whether nothing says that a row is one woman.</summary>
+    /// <summary>
+    /// Whether the file could be a table of counts. A column of weights, or the user's word that there is none, rules that out.
+    /// </summary>
     public static bool MayBeTable(CensusRoles roles) => roles.Map[Role.Weight] is null && !roles.Has(Role.Weight);
 
     public static BadDataException LooksLikeTable(DataFile file, string evidence) =>
@@ -17,9 +19,9 @@ internal static class CensusChecks
     {
         var file = roles.Women.File;
 
-        // Among real women the usual pairs of age and parity repeat, and in a table none does.
+        // In a file of women, many have the same age and parity. In a table each such pair has one row.
         bool isGrid =
-            women.Count is >= 15 and <= RandomGroups.MostSingly
+            women.Count is >= 15 and <= RandomGroups.MostWithoutGroups
             && women.Count >= 3 * women.Age.Distinct().Count()
             && women.Age.Zip(women.Children).Where(pair => pair.Second >= 0).CountBy(pair => pair).All(pair => pair.Value == 1);
         if (MayBeTable(roles) && isGrid)
@@ -39,7 +41,9 @@ internal static class CensusChecks
             );
     }
 
-    /// <summary>Age groups that are numbered from 1 would pass for the ages of children and a few teenagers.</summary>
+    /// <summary>
+    /// Refuses a column that numbers age groups from 1, which would otherwise be read as the ages of children and a few teenagers.
+    /// </summary>
     public static void RequireAgesInYears(CensusRoles roles, Census women, int tooYoung)
     {
         const int MostGroups = 22;
@@ -51,10 +55,13 @@ internal static class CensusChecks
             );
     }
 
-    public static string?[] Warnings(CensusRoles roles, Census women) => [OfMen(roles, women), OfWeights(women), OfOldest(women)];
+    public static string?[] Warnings(CensusRoles roles, Census women) =>
+        [WarningOfMen(roles, women), WarningOfWeights(women), WarningOfOldest(women)];
 
-    /// <summary>No population has so many childless women at 40, but a file of both sexes has about as many men.</summary>
-    private static string? OfMen(CensusRoles roles, Census women)
+    /// <summary>
+    /// Warns that a file without a column for sex may include men, if far too many of those aged 40 or over have no children.
+    /// </summary>
+    private static string? WarningOfMen(CensusRoles roles, Census women)
     {
         int older = 0;
         int withoutChildren = 0;
@@ -69,13 +76,15 @@ internal static class CensusChecks
             : null;
     }
 
-    private static string? OfWeights(Census women) =>
+    private static string? WarningOfWeights(Census women) =>
         women.Weight.Max() is (999 or 9999 or 99999 or 999999) and var heaviest && heaviest > 10 * women.Weight.Average()
             ? Invariant($"The weight {heaviest} looks like a code for a missing one, and counts heavily. If it is, make those cells empty.")
             : null;
 
-    /// <summary>A question that stops at an age such as 50 leaves the last group of five years with only some of its ages.</summary>
-    private static string? OfOldest(Census women)
+    /// <summary>
+    /// Warns if the question stopped at an age such as 50, which leaves the last five-year group with only some of its ages.
+    /// </summary>
+    private static string? WarningOfOldest(Census women)
     {
         int oldest = women.Age.Max();
         bool hasSingleYears = women.Age.Contains((byte)(oldest - 1)) && women.Age.Contains((byte)(oldest - 2));

@@ -17,7 +17,7 @@ internal static class CensusFile
         string[] columns =
         [
             .. programme.Roles.SelectMany(roles.Choices).SelectMany(choice => choice),
-            .. MeantColumns.LabelledEverBorn(names).Take(5),
+            .. CompetingColumns.LabelledEverBorn(names).Take(5),
             .. new[] { programme.SampleFlag, programme.EverGaveBirth }.OfType<string>().Where(names.Has),
         ];
         string[] variables = [.. Rounds.VariableColumns(roles, options)];
@@ -26,7 +26,7 @@ internal static class CensusFile
             throw new BadDataException($"{file.Name}: it has a header but no rows.");
         CensusMemory.Reclaim(file);
 
-        PassOverYearOfBirth(roles);
+        IgnoreYearOfBirth(roles);
         var surveys = SurveysInFile.Find(roles).OrderBy(survey => survey.Name, StringComparer.Ordinal).ToArray();
         CensusRoles RolesOf(SurveyRows census) =>
             census.Rows is null ? roles : new CensusRoles(programme, roles.Map, RowSubset.Of(names, census.Rows, census.Name));
@@ -41,8 +41,10 @@ internal static class CensusFile
         };
     }
 
-    /// <summary>A column named "year" that falls as age rises is her year of birth, and tells no censuses apart.</summary>
-    private static void PassOverYearOfBirth(CensusRoles roles)
+    /// <summary>
+    /// Stops a column named "year" from dividing the file into censuses if it falls as age rises, since it is then the year of birth.
+    /// </summary>
+    private static void IgnoreYearOfBirth(CensusRoles roles)
     {
         const int Checked = 1000;
         var names = roles.Women;

@@ -7,7 +7,8 @@ internal static class CensusMemory
     private const long LargeFile = 20 << 20;
 
     /// <summary>
-    /// Each step leaves hundreds of megabytes of a large census behind, which the runtime would keep until memory ran short.
+    /// Frees unused memory at once. Each step of reading a large census leaves hundreds of megabytes behind, which the runtime would keep
+    /// until memory ran short.
     /// </summary>
     public static void Reclaim(DataFile file)
     {

@@ -1,6 +1,9 @@
 namespace Quintum.Data;
 
-/// <summary>Reads one census: its women, then each belief about it in turn, since each rests on those before.</summary>
+/// <summary>
+/// Reads one census. It selects the women, and then decides in turn who was asked about children, the sample design and what the highest
+/// parity means. The order matters, since each decision uses those before it.
+/// </summary>
 internal sealed class CensusReader(CensusRoles roles, SurveyRows survey, ReadOptions options)
 {
     private const string TooYoung = "under 15";
@@ -14,11 +17,11 @@ internal sealed class CensusReader(CensusRoles roles, SurveyRows survey, ReadOpt
 
     public ReadRound Read()
     {
-        var meant = MeantColumns.Settle(roles, _notes);
+        var childColumn = CompetingColumns.Choose(roles, _notes);
         var (children, codes) = ChildColumn();
         var (women, rows) = ReadWomen(children);
         CensusChecks.RequireAgesInYears(roles, women, _leftOut.GetValueOrDefault(TooYoung).Count);
-        var (sampled, asked) = SettleWhoWasAsked(women, rows);
+        var (sampled, asked) = DecideWhoWasAsked(women, rows);
         (women, rows) = Without(women, rows, "who were not asked for their children (not in universe)", woman =>
             women.Children[woman] == CountColumn.NotAsked
         );
@@ -35,7 +38,7 @@ internal sealed class CensusReader(CensusRoles roles, SurveyRows survey, ReadOpt
         var highest = HighestOf(women, children);
         women = women with { OpenParity = highest.Open, Recent = RecentBirths(rows) };
         CensusChecks.RequireRowsOfWomen(roles, women);
-        bool isReordered = women.Cluster is null && women.Count > RandomGroups.MostSingly;
+        bool isReordered = women.Cluster is null && women.Count > RandomGroups.MostWithoutGroups;
         if (isReordered)
         {
             women = RandomGroups.Form(women, rows);
@@ -47,29 +50,31 @@ internal sealed class CensusReader(CensusRoles roles, SurveyRows survey, ReadOpt
 
         string?[] notes = [.. _notes, highest.Note, .. CensusChecks.Warnings(roles, women), .. _names.Notes];
         var round = SurveyRound.Of(women, sampled) with { Name = survey.Name, CensusYear = Year(), HasRandomGroups = isReordered };
+        var source = new Belief(Belief.Source, _programme.Name, _programme.Evidence);
         return new ReadRound(women, round)
         {
             Rows = survey.Rows?.Gather(rows) ?? (isReordered || _leftOut.Count > 0 ? rows : null),
             Code = survey.Code,
             LeftOut = [.. _leftOut.Select(left => new LeftOut(left.Key, left.Value.Count, _file.PlaceOf(left.Value.FirstRow)))],
-            Beliefs = [new Belief(Belief.Source, _programme.Name, _programme.Evidence), meant, codes, asked, highest.Belief, strata.Belief],
+            Beliefs = [source, childColumn, codes, asked, highest.Belief, strata.Belief],
             Roles = [.. roles.Describe()],
             Notes = [.. notes.OfType<string>().Distinct()],
         };
     }
 
+    /// <summary>Reads children ever born by the codes that the user declared, or else by their labels or the programme's codes.</summary>
     private (CountColumn Column, Belief Belief) ChildColumn()
     {
         string name = roles[Role.Children][0];
-        bool isWorded = CountColumn.IsWorded(_names.Get(name));
+        bool isInWords = CountColumn.HasCountsInWords(_names.Get(name));
         var (codes, evidence) = options.ChildCodes switch
         {
             ChildCodes.IpumsUsa => (IpumsCensus.UsaCodes, "declared with `ChildCodes`"),
             ChildCodes.Counts => (IpumsCensus.InternationalCodes, "declared with `ChildCodes`"),
-            _ => isWorded ? (CountColumn.Counts, "") : _programme.ChildCodes(roles.Columns, _notes),
+            _ => isInWords ? (CountColumn.Counts, "") : _programme.ChildCodes(roles.Columns, _notes),
         };
         var column = new CountColumn(_names, name, codes);
-        if (isWorded)
+        if (isInWords)
             return (
                 column,
                 new Belief(Belief.Codes, $"{name} is read by its labels", "they say in words how many children each code stands for")
@@ -159,8 +164,11 @@ internal sealed class CensusReader(CensusRoles roles, SurveyRows survey, ReadOpt
         return (women with { AgeClasses = [.. ages.Classes.Values.Where(IsUsed)] }, rows);
     }
 
-    /// <summary>Marks the women who were passed over though their cells are only empty, and counts as childless any who are to.</summary>
-    private (SampledWomen Sampled, Belief Belief) SettleWhoWasAsked(Census women, int[] rows)
+    /// <summary>
+    /// Decides which women were asked for their children. An empty cell counts as not asked if the woman is older than anyone who answered,
+    /// or if she is never-married and the never-married were skipped. Such women become childless if the user asks for that.
+    /// </summary>
+    private (SampledWomen Sampled, Belief Belief) DecideWhoWasAsked(Census women, int[] rows)
     {
         int oldestAsked = -1;
         for (int woman = 0; woman < women.Count; woman++)
@@ -187,6 +195,7 @@ internal sealed class CensusReader(CensusRoles roles, SurveyRows survey, ReadOpt
         return asked.Decide(options.Sample.AsCoverage(), options.NotAsked, _notes);
     }
 
+    /// <summary>Leaves some women out, and counts them under a reason.</summary>
     private (Census Women, int[] Rows) Without(Census women, int[] rows, string reason, Func<int, bool> isLeftOut)
     {
         int[] left = Work.Where(women.Count, isLeftOut);
@@ -204,6 +213,7 @@ internal sealed class CensusReader(CensusRoles roles, SurveyRows survey, ReadOpt
             throw new BadDataException($"{_file.Name}: no woman is left, after those {string.Join(", and those ", _leftOut.Keys)}.{hint}");
     }
 
+    /// <summary>Decides whether the highest number of children means exactly that many, or that many or more.</summary>
     private HighestParity HighestOf(Census women, CountColumn children)
     {
         var atParity = new double[Math.Max(0, (int)women.Children.Max()) + 1];

@@ -3,18 +3,22 @@ using System.Runtime.InteropServices;
 
 namespace Quintum.Data;
 
-/// <summary>Stands in for clusters in a large census that has none: the delete-a-group jackknife (Kott, 2001).</summary>
+/// <summary>
+/// Divides the women of a large census without clusters into random groups, for the delete-a-group jackknife (Kott, 2001).
+/// </summary>
 internal static class RandomGroups
 {
-    /// <summary>With more women than this, a replicate for each would take too long and add nothing.</summary>
-    public const int MostSingly = 20_000;
+    /// <summary>
+    /// Up to this many women, the jackknife leaves out one at a time. With more, that would take long and add no precision.
+    /// </summary>
+    public const int MostWithoutGroups = 20_000;
 
     private const int Groups = 2000;
     private const int SortedAtOnce = 1 << 16;
 
     /// <summary>
-    /// A hash of her place puts each woman in a group, the same one every time. Neighbouring women and their rows are sorted by group, in
-    /// place, since a tally that jumps about in memory takes several times as long.
+    /// Assigns each woman to a group by a hash of her position, so that every run gives the same groups. Each block of women is then sorted
+    /// by group, along with <paramref name="rows"/>, because counting them in scattered order takes several times as long.
     /// </summary>
     public static Census Form(Census women, int[] rows)
     {

@@ -3,7 +3,9 @@ namespace Quintum.Data;
 /// <summary>Reads every column that a file's surveys need, in one pass over each file, and then each survey on its own.</summary>
 internal static class HistoryFile
 {
-    /// <summary>Later candidates for the strata are so seldom needed that they get a pass of their own.</summary>
+    /// <summary>
+    /// How many candidates for the strata are read with the histories. The rest are seldom needed, and are read only on demand.
+    /// </summary>
     private const int LikelyStrata = 3;
 
     public static SurveyAssembly Read(SurveyRoles roles, ReadOptions options)
@@ -19,7 +21,7 @@ internal static class HistoryFile
             var own = survey.Rows is null
                 ? roles
                 : new SurveyRoles(roles.Programme, roles.Map, RowSubset.Of(roles.Women, survey.Rows, survey.Name), births);
-            var round = new SurveyReader(DateEditions.Choose(own), survey, options).Read();
+            var round = new SurveyReader(DatesByCalendar.Choose(own), survey, options).Read();
             string? repeats = repeatedIds.GetAwaiter().GetResult()[index];
             return repeats is null ? round : round with { Notes = [.. round.Notes, repeats] };
         }
@@ -30,7 +32,7 @@ internal static class HistoryFile
             const string Unused = "`ChildCodes`, `LastClass` and `NotAsked` have no effect, since the file has birth histories.";
             rounds = Array.ConvertAll(rounds, round => round with { Notes = [.. round.Notes, Unused] });
         }
-        roles.Children.Release([.. ChildColumns(roles, options), .. DateEditions.Columns(roles, Role.Birth)]);
+        roles.Children.Release([.. ChildColumns(roles, options), .. DatesByCalendar.Columns(roles, Role.Birth)]);
         return new SurveyAssembly(roles, [.. rounds.OrderBy(round => round.Round.FirstInterview)], options)
         {
             BirthsFile = roles.Births?.File,
@@ -44,31 +46,36 @@ internal static class HistoryFile
     {
         Role[] read =
             !options.SkipChildDetails ? [Role.Birth, Role.Sex, Role.Died, Role.Alive]
-            : HistoryChecks.UsesSexesAsTraces(roles) ? [Role.Birth, Role.Sex]
+            : HistoryChecks.DetectsBirthsBySex(roles) ? [Role.Birth, Role.Sex]
             : roles.IsWide ? [Role.Birth]
             : [Role.Birth, Role.Alive];
         string[] exact = options.SkipChildDetails ? [] : ExactMonthColumns.Likely(roles);
         return [.. read.SelectMany(roles.PerChild).SelectMany(slot => slot), .. exact];
     }
 
-    /// <summary>Where births are columns an id does no work, so repeats within each survey are only reported.</summary>
+    /// <summary>
+    /// A note for each survey in which two rows share an id. With a row per woman the id links nothing, so the rows are kept.
+    /// </summary>
     private static string?[] RepeatedIds(SurveyRoles roles, SurveyRows[] surveys)
     {
         if (!roles.IsWide || !roles.Has(Role.Id))
             return new string?[surveys.Length];
         var ids = roles.Ids;
-        long[] keys = RowKeys.Of(ids);
+        long[] keys = IdHashes.Of(ids);
         return Array.ConvertAll(surveys, survey =>
         {
-            if (RowKeys.Repeats(survey.Rows is null ? keys : keys.Gather(survey.Rows)) is not [int first, ..] repeats)
+            if (IdHashes.Repeats(survey.Rows is null ? keys : keys.Gather(survey.Rows)) is not [int first, ..] repeats)
                 return null;
             int row = survey.Rows?[first] ?? first;
             return $"{Wording.Count(repeats.Count, "row has", "rows have")} a repeated id (first "
-                + $"{Wording.Quote(RowKeys.Show(ids, row))} at "
+                + $"{Wording.Quote(IdHashes.Show(ids, row))} at "
                 + $"{roles.Women.File.PlaceOf(row)}). Each row is kept as a woman of her own; remove any duplicates.";
         });
     }
 
+    /// <summary>
+    /// Reads in one pass every column that is likely to be needed, since each further pass goes through the whole file again.
+    /// </summary>
     private static void Fetch(SurveyRoles roles, ReadOptions options)
     {
         var programme = roles.Programme;
@@ -78,7 +85,7 @@ internal static class HistoryFile
         string?[] ofChildren =
         [
             .. ChildColumns(roles, options),
-            .. DateEditions.Columns(roles, Role.Birth),
+            .. DatesByCalendar.Columns(roles, Role.Birth),
             .. Pregnancies.ColumnsOf(roles),
             .. ChildCounts.NumberColumns(roles),
             roles.Outcomes?.BornAlive,
@@ -86,7 +93,7 @@ internal static class HistoryFile
         string?[] ofWomen =
         [
             .. ofWoman.SelectMany(role => roles[role]),
-            .. DateEditions.Columns(roles, Role.Interview, Role.Born, Role.Married),
+            .. DatesByCalendar.Columns(roles, Role.Interview, Role.Born, Role.Married),
             .. roles.Choices(Role.Stratum).Take(LikelyStrata).SelectMany(columns => columns),
             .. Rounds.VariableColumns(roles, options),
             .. options.Variables.Select(name => programme.OutcomesBefore(name).Select(outcome => outcome.Column).FirstOrDefault(names.Has)),

@@ -1,6 +1,9 @@
 namespace Quintum.Data;
 
-/// <summary>Reads one survey: its histories, then each belief about it in turn, since each rests on those before.</summary>
+/// <summary>
+/// Reads one survey. It builds the birth histories, and then decides in turn their calendar, how far back they go, the sample design and
+/// who was sampled. The order matters, since each decision uses those before it.
+/// </summary>
 internal sealed class SurveyReader(SurveyRoles roles, SurveyRows survey, ReadOptions options)
 {
     private readonly DataFile _file = roles.Women.File;
@@ -12,7 +15,7 @@ internal sealed class SurveyReader(SurveyRoles roles, SurveyRows survey, ReadOpt
         var (women, linkage, exactMonths) = new HistoryReader(roles, options, ProgrammeCode, clues.Expected, _notes).Read();
         MarkKnownFaults(women, linkage);
         roles.Children.Release(HistoryFile.ChildColumns(roles, options));
-        MissingMonths.Settle(_file.Name, women, linkage.Omitted, options, _notes);
+        MissingMonths.Resolve(_file.Name, women, linkage.Omitted, options, _notes);
         var calendar = Calendars.Convert(women, clues, _notes);
 
         var counts = ChildCounts.Read(roles, linkage);
@@ -42,7 +45,7 @@ internal sealed class SurveyReader(SurveyRoles roles, SurveyRows survey, ReadOpt
             depth.Truncation is { } cut
                 ? $"Only rates for recent periods can be estimated, because {cut.Cause}."
                 : Disagreement(counts, linkage.Omitted),
-            Calendars.Doubt(women),
+            Calendars.WarningOfDate(women),
             .. roles.Women.Notes,
             .. roles.Births?.Notes ?? [],
         ];
@@ -68,12 +71,12 @@ internal sealed class SurveyReader(SurveyRoles roles, SurveyRows survey, ReadOpt
     {
         string codeColumn = roles.Programme.Candidates(Role.Survey, roles.Women, RoleMap.Empty).FirstOrDefault("");
         var (calendar, evidence) =
-            DateEditions.CalendarByNames(roles) ?? (roles.Programme.CalendarOf(ProgrammeCode ?? ""), $"{codeColumn} is {ProgrammeCode}");
+            DatesByCalendar.CalendarByNames(roles) ?? (roles.Programme.CalendarOf(ProgrammeCode ?? ""), $"{codeColumn} is {ProgrammeCode}");
         return new CalendarClues(_file.Name, options.Calendar, calendar, evidence, IsSimulated: ProgrammeCode == SimulatedSample.Country);
     }
 
     /// <summary>
-    /// The programme's own code for the survey, which still gives its calendar if the user tells surveys apart by another column.
+    /// The survey's code in its programme, such as ET7. It gives the calendar even if the user tells surveys apart by another column.
     /// </summary>
     private string? ProgrammeCode => roles.Map[Role.Survey] is null ? survey.Code : SurveysInFile.OwnCode(roles);
 
@@ -81,7 +84,7 @@ internal sealed class SurveyReader(SurveyRoles roles, SurveyRows survey, ReadOpt
     {
         foreach (int woman in roles.Programme.NotInterviewed(women))
             linkage.Omitted[woman] = Omission.NotInterviewed;
-        if (HistoryChecks.UsesSexesAsTraces(roles))
+        if (HistoryChecks.DetectsBirthsBySex(roles))
             HistoryChecks.MarkSexesWithoutDates(roles, linkage);
     }
 
@@ -94,6 +97,7 @@ internal sealed class SurveyReader(SurveyRoles roles, SurveyRows survey, ReadOpt
         return roles.Programme.ListedStrata(code, year);
     }
 
+    /// <summary>A note on the women whose history and stated number of children differ; null if there are none.</summary>
     private string? Disagreement(ChildCounts? counts, Omission[] omitted) =>
         counts is not null
         && counts.Name.Equals(roles.Programme.ChildrenEverBorn, StringComparison.OrdinalIgnoreCase)
@@ -101,6 +105,7 @@ internal sealed class SurveyReader(SurveyRoles roles, SurveyRows survey, ReadOpt
             ? $"For {Wording.Women(count)} the number of births in the history differs from {counts.Name}; the history is used."
             : null;
 
+    /// <summary>Says whether any column was read by its labels and not by the programme's usual codes.</summary>
     private Belief Codes()
     {
         string[] columns = [.. roles.Women.ByLabel.Union(roles.Births?.ByLabel ?? [])];

@@ -1,28 +1,30 @@
 namespace Quintum.Data;
 
-/// <summary>Decides which columns hold a survey's dates, in a programme that has a set of them for each calendar.</summary>
-internal static class DateEditions
+/// <summary>
+/// Chooses the columns that hold a survey's dates, where the programme has a set of them for each calendar, as IPUMS DHS has.
+/// </summary>
+internal static class DatesByCalendar
 {
     private static readonly Role[] Dates = [Role.Interview, Role.Born, Role.Married, Role.Birth];
 
-    /// <summary>The columns of some roles in every edition, which must all be read before one can be chosen.</summary>
+    /// <summary>The columns of some roles in every calendar. All must be read before one calendar can be chosen.</summary>
     public static IEnumerable<string> Columns(SurveyRoles roles, params Role[] wanted) =>
-        from edition in roles.Programme.CalendarVersions
+        from version in roles.Programme.CalendarVersions
         from role in wanted
-        from slot in SlotsOf(edition, role, roles)
+        from slot in SlotsOf(version, role, roles)
         from name in slot
         select name;
 
-    /// <summary>The roles under the edition whose dates one survey fills most; of those that it fills alike, the first.</summary>
+    /// <summary>The roles for the calendar in which a survey has the most dates. In a tie the first calendar wins.</summary>
     public static SurveyRoles Choose(SurveyRoles roles)
     {
         SurveyProgramme[] present =
         [
-            .. roles.Programme.CalendarVersions.Where(edition => Dates.Any(role => SlotsOf(edition, role, roles).Length > 0)),
+            .. roles.Programme.CalendarVersions.Where(version => Dates.Any(role => SlotsOf(version, role, roles).Length > 0)),
         ];
         if (present.Length < 2)
             return roles;
-        var chosen = present.MaxBy(edition => Dates.Sum(role => CountDates(edition, role, roles)))!;
+        var chosen = present.MaxBy(version => Dates.Sum(role => CountDates(version, role, roles)))!;
         foreach (var role in roles.Map.HasFixedInterview ? [Role.Born] : new[] { Role.Interview, Role.Born })
         {
             if (SlotsOf(chosen, role, roles).Length == 0)
@@ -34,7 +36,9 @@ internal static class DateEditions
         return chosen == roles.Programme ? roles : new SurveyRoles(chosen, roles.Map, roles.Women, roles.Births);
     }
 
-    /// <summary>The calendar that the names of the columns of dates show, with the evidence; null unless it is a country's own.</summary>
+    /// <summary>
+    /// The calendar that the names of the date columns imply, with the evidence; null if it is the Gregorian or they imply none.
+    /// </summary>
     public static (SurveyCalendar Calendar, string Evidence)? CalendarByNames(SurveyRoles roles)
     {
         var named = Dates
@@ -54,10 +58,10 @@ internal static class DateEditions
     }
 
     /// <summary>The columns of a role's first candidate that the file has: one entry, or one for each child.</summary>
-    private static string[][] SlotsOf(SurveyProgramme edition, Role role, SurveyRoles roles)
+    private static string[][] SlotsOf(SurveyProgramme version, Role role, SurveyRoles roles)
     {
         var names = role.IsOfChild() ? roles.Children : roles.Women;
-        return edition
+        return version
                 .Candidates(role, roles.Women, roles.Map)
                 .Select(spec => names.HasAll(spec) ? [names.Spellings(spec)] : names.Numbered(spec))
                 .FirstOrDefault(slots => slots.Length > 0)
@@ -65,14 +69,14 @@ internal static class DateEditions
     }
 
     /// <summary>The cells of a role's first column that are neither empty nor a code such as "not in universe".</summary>
-    private static int CountDates(SurveyProgramme edition, Role role, SurveyRoles roles)
+    private static int CountDates(SurveyProgramme version, Role role, SurveyRoles roles)
     {
-        if (SlotsOf(edition, role, roles) is not [[var name, ..], ..])
+        if (SlotsOf(version, role, roles) is not [[var name, ..], ..])
             return 0;
 
-        // A column that the user names counts for its own calendar's edition, so that the other dates follow it.
-        string? own = edition.Candidates(role, roles.Women, RoleMap.Empty).FirstOrDefault()?.Replace('*', '1');
-        if (edition.CalendarOfColumn(name) is { } calendar && calendar != edition.CalendarOfColumn(own ?? ""))
+        // A column that the user named counts only for its own calendar, so that the other dates are taken from that calendar too.
+        string? own = version.Candidates(role, roles.Women, RoleMap.Empty).FirstOrDefault()?.Replace('*', '1');
+        if (version.CalendarOfColumn(name) is { } calendar && calendar != version.CalendarOfColumn(own ?? ""))
             return 0;
         var column = (role.IsOfChild() ? roles.Children : roles.Women).Numbers(name);
         return column.Numbers().Count(date => date is > 0 and < DateConventions.CenturyMonthLimit);

@@ -1,10 +1,10 @@
 namespace Quintum.Data;
 
 /// <summary>
-/// Finds a limit on how far back births are listed, from the dates alone: before it women spent many years at ages 20 to 39, and had next
-/// to none of the births that their later rate would give.
+/// Detects from the dates alone that a survey lists only the births of recent years. The sign is that, before some point, women spent many
+/// years at ages 20 to 39 but had almost none of the births that their later rate would predict.
 /// </summary>
-internal static class TimeLimit
+internal static class TruncationLimit
 {
     private const int FromAge = 20 * 12;
     private const int ToAge = 40 * 12;
@@ -33,13 +33,15 @@ internal static class TimeLimit
             return MonthsBefore(womenByAge, 0) >= FewestMonths ? new Truncation(0, null, "no birth is listed") : null;
 
         // Some surveys list her last birth whenever it was, which hides the limit on the others.
-        bool isCliff = IsCliff(womenByAge, all, edge);
-        if (Edge(earlier.Counts) is { } nearer && (!isCliff || nearer < edge - 12) && IsCliff(womenByAge, earlier, nearer))
+        bool isSharpDrop = IsSharpDrop(womenByAge, all, edge);
+        if (Edge(earlier.Counts) is { } nearer && (!isSharpDrop || nearer < edge - 12) && IsSharpDrop(womenByAge, earlier, nearer))
             return Through(women, omitted, withLast: false, "next to no older birth is listed, unless it was a woman's last");
-        return isCliff ? Through(women, omitted, withLast: true, "next to no older birth is listed, though many women are older") : null;
+        return isSharpDrop
+            ? Through(women, omitted, withLast: true, "next to no older birth is listed, though many women are older")
+            : null;
     }
 
-    /// <summary>The limit that the births show; null if there are none.</summary>
+    /// <summary>Locates the limit, once it is known that there is one; null if there are no births.</summary>
     public static Truncation? Through(Histories women, Omission[] omitted, bool withLast, string evidence)
     {
         List<(int Month, int Interview)> births = [];
@@ -62,7 +64,8 @@ internal static class TimeLimit
     }
 
     /// <summary>
-    /// The limit is either an age or a date. It is sharp on the true scale, where women of several months of interview just reach it.
+    /// The limit on one scale, months before the interview or calendar months, and whether it is sharp there. It is sharp on the scale that
+    /// the survey used: births reach it for several months of interview, and none lies just beyond it.
     /// </summary>
     private static (int Limit, bool IsSharp) LimitOf(List<(int Month, int Interview)> births, Func<(int Month, int Interview), int> back)
     {
@@ -119,7 +122,10 @@ internal static class TimeLimit
         return Math.Min(end, last);
     }
 
-    private static bool IsCliff(int[] womenByAge, BirthsByAge births, int monthsBack)
+    /// <summary>
+    /// Whether the births before a point are at most a tenth of those expected from the rate since, with enough exposure to tell.
+    /// </summary>
+    private static bool IsSharpDrop(int[] womenByAge, BirthsByAge births, int monthsBack)
     {
         double before = MonthsBefore(womenByAge, monthsBack + 1);
         double since = MonthsBefore(womenByAge, 0) - before;

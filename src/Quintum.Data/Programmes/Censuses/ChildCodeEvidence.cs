@@ -1,12 +1,15 @@
 namespace Quintum.Data;
 
-/// <summary>Who has which code in a column of children ever born. What men and children are given shows whose codes they are.</summary>
-internal sealed class CodeUse
+/// <summary>
+/// Evidence on whether CHBORN holds numbers of children or IPUMS USA's codes, in which 0 means not asked and 1 means no children. Men and
+/// young children are never asked, so the code that they have is the best sign.
+/// </summary>
+internal sealed class ChildCodeEvidence
 {
     /// <summary>No census asks girls below this age.</summary>
     private const int YoungestAsked = 10;
 
-    public CodeUse(CensusColumns columns)
+    public ChildCodeEvidence(CensusColumns columns)
     {
         var names = columns.Names;
         File = names.File.Name;
@@ -49,7 +52,7 @@ internal sealed class CodeUse
 
     public int WomenWithZero { get; }
 
-    /// <summary>Whether there are men or children, and they have 0.</summary>
+    /// <summary>Whether the file has men or young children, and nearly all of them have the code 0.</summary>
     public bool OthersHaveZero { get; }
 
     /// <summary>What shows that the numbers are not IPUMS USA's codes; null if nothing does.</summary>

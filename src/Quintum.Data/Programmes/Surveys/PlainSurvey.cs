@@ -1,10 +1,10 @@
 namespace Quintum.Data;
 
 /// <summary>
-/// Any other file: its columns are named for their roles, or by the user. Many are extracts of a DHS file, so what that keeps on who was
-/// sampled is still heeded.
+/// A file from no known programme, whose columns are named after their roles or assigned by the user. Many such files are extracts from the
+/// DHS, so any DHS columns that show who was sampled are still used.
 /// </summary>
-internal sealed class PlainNames : SurveyProgramme
+internal sealed class PlainSurvey : SurveyProgramme
 {
     private static readonly Dhs Extracted = new();
 

@@ -5,10 +5,10 @@ using System.Runtime.InteropServices;
 namespace Quintum.Data;
 
 /// <summary>
-/// Ids as 64-bit hashes, so that matching makes no string per row. Among a million ids the chance that any two collide is 3 in 10⁸.
-/// An id is the same as a number and as digits, since the two files may store it differently.
+/// Turns ids into 64-bit hashes, so that rows can be matched without making a string for each. Among a million ids the chance that any two
+/// collide is 3 in 10⁸. An id has the same hash as a number and as text, since two files may store it differently.
 /// </summary>
-internal static class RowKeys
+internal static class IdHashes
 {
     public const long Missing = 0;
 
@@ -36,10 +36,12 @@ internal static class RowKeys
         return first;
     }
 
-    /// <summary>The rows whose id an earlier row has. Two small bit sets rule out most, so that few ids need to be kept.</summary>
+    /// <summary>
+    /// The rows whose id also occurs in an earlier row. A Bloom filter rules out most rows first, so that few ids must be stored.
+    /// </summary>
     public static List<int> Repeats(long[] keys)
     {
-        // Each key owns two bits of one word, which few others share.
+        // Each key sets two bits of one word. Only a key whose bits were already set can be a repeat.
         int words = 1 << int.Log2(1 + (keys.Length / 2));
         var seen = new ulong[words];
         var seenAgain = new ulong[words];

@@ -1,7 +1,7 @@
 namespace Quintum.Data;
 
-/// <summary>Decides which column is meant, where a census has several that could play one role.</summary>
-internal static class MeantColumns
+/// <summary>Chooses among the columns of a census that could play the same role, such as children ever born and children living.</summary>
+internal static class CompetingColumns
 {
     private static readonly string[] LivingNames = ["NCHILD", "CHSURV", "HOMECHILD", "v218", "CSURV"];
 
@@ -18,7 +18,7 @@ internal static class MeantColumns
 
     /// <summary>Gives each role to one column, and says how the one for children ever born was chosen.</summary>
     /// <exception cref="BadDataException">Two differ, and nothing shows which is meant.</exception>
-    public static Belief Settle(CensusRoles roles, List<string> notes)
+    public static Belief Choose(CensusRoles roles, List<string> notes)
     {
         foreach (var role in new[] { Role.Recent, Role.Weight })
             roles.Choose(role, Only(roles, role, roles.Choices(role).Select(columns => columns[0])) is { } only ? [only] : null);
@@ -68,6 +68,9 @@ internal static class MeantColumns
             "sobrevivientes"
         );
 
+    /// <summary>
+    /// The one candidate for a role; null if there is none. Empty columns and exact copies are ignored, and a real rival is an error.
+    /// </summary>
     private static string? Only(CensusRoles roles, Role role, IEnumerable<string> candidates)
     {
         Column[] columns = [.. candidates.Distinct().Select(name => roles.Women.Get(name))];

@@ -3,7 +3,7 @@ namespace Quintum.Data;
 /// <summary>
 /// A survey's file of women, read for their ages and numbers of children alone. It keeps the survey's weights and design.
 /// </summary>
-internal sealed class WithoutHistories(SurveyProgramme survey) : CensusProgramme
+internal sealed class SurveyAsCensus(SurveyProgramme survey) : CensusProgramme
 {
     /// <summary>Age groups of five years, numbered from 1 for 15-19.</summary>
     private static readonly Codebook NumberedGroups = CountColumn.Counts with
@@ -37,6 +37,6 @@ internal sealed class WithoutHistories(SurveyProgramme survey) : CensusProgramme
     protected override string OwnColumns(Role role, NamedColumns names) =>
         string.Join('|', survey.Candidates(role, names, RoleMap.Empty));
 
-    /// <summary>Every row is a woman, and any column for sex is her child's or the household head's.</summary>
+    /// <summary>Every row is a woman, so any column for sex is about her child or the head of her household, and is ignored.</summary>
     protected override bool HoldsOnlyWomen => true;
 }

@@ -1,7 +1,10 @@
 namespace Quintum.Data;
 
-/// <summary>A date that has only its year, held among century months until it is imputed or its woman is left out.</summary>
-internal static class Monthless
+/// <summary>
+/// Encodes a date that has a year but no month as a number that no century month can be. It can then be stored with the other dates until
+/// its month is imputed or the woman is left out.
+/// </summary>
+internal static class BareYear
 {
     private const int Origin = Months.Unknown + 1;
     private const int LastYear = 3000;
