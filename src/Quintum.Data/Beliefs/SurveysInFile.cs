@@ -17,25 +17,23 @@ internal static class SurveysInFile
     /// <summary>Fieldwork has paused for up to ten months within a survey.</summary>
     private const int LongestPause = 12;
 
-    public static SurveyRows[] Find(Roles roles)
+    /// <summary>Tells censuses apart by their codes.</summary>
+    public static SurveyRows[] Find(CensusRoles roles) => WholeIfAlone(ByCodeChecked(roles));
+
+    /// <summary>Tells surveys apart by their codes and, if the programme gives two surveys one code, by the dates of fieldwork.</summary>
+    public static SurveyRows[] Find(SurveyRoles roles)
     {
-        var surveys = ByCode(roles);
-        if (surveys.Length > MostSurveys)
-            throw new BadDataException(
-                Invariant(
-                    $"{roles.Women.File.Name}: {string.Join(" + ", roles[Role.Survey])} has {surveys.Length:N0} values, too many to name "
-                ) + "surveys. Ignore it with `Map` survey=none."
-            );
+        var surveys = ByCodeChecked(roles);
         if (roles.Programme.ReusesCodes && roles.Map[Role.Survey] is null && roles[Role.Interview] is [var name])
         {
             var interviews = roles.Women.Numbers(name);
-            if (interviews.Info.Clock == Clock.None && SpansOverAYear(interviews))
+            if (interviews.Info.DateUnit == DateUnit.None && SpansOverAYear(interviews))
                 surveys = [.. surveys.SelectMany(survey => ByFieldwork(survey, interviews, roles.Programme))];
         }
-        return surveys is [var only] ? [only with { Rows = null }] : surveys;
+        return WholeIfAlone(surveys);
     }
 
-    /// <summary>The first value in the programme's own column for the survey, whichever column has that role.</summary>
+    /// <summary>The survey's code in the programme's own column, such as v000, even if the user gave that role to another column.</summary>
     public static string? OwnCode(Roles roles)
     {
         if (roles.Programme.Candidates(Role.Survey, roles.Women, RoleMap.Empty).FirstOrDefault(roles.Women.Has) is not { } name)
@@ -45,16 +43,16 @@ internal static class SurveysInFile
     }
 
     /// <summary>The rows of a file of births that belong to each survey. Those that match no woman go with the first.</summary>
-    public static int[][] BirthsOf(SurveyRows[] surveys, Roles roles, NamedColumns births)
+    public static int[][] BirthsOf(SurveyRows[] surveys, SurveyRoles roles, NamedColumns births)
     {
         string[] codes = roles[Role.Survey].All(births.Has) ? roles[Role.Survey] : [];
         long[] KeysOf(NamedColumns names, string[] ids) =>
-            RowKeys.Of([.. ids.Concat(codes).Select(name => names.Get(name, verbatim: true))]);
+            IdHashes.Of([.. ids.Concat(codes).Select(name => names.Get(name, verbatim: true))]);
         long[] ofWomen = KeysOf(roles.Women, roles[Role.Id]);
         var surveyOfKey = new Dictionary<long, int>();
         foreach (var (index, survey) in surveys.Index())
         {
-            foreach (int row in survey.Rows!.Where(row => ofWomen[row] != RowKeys.Missing))
+            foreach (int row in survey.Rows!.Where(row => ofWomen[row] != IdHashes.Missing))
             {
                 if (!surveyOfKey.TryAdd(ofWomen[row], index) && surveyOfKey[ofWomen[row]] != index)
                     throw new BadDataException(
@@ -70,6 +68,20 @@ internal static class SurveysInFile
         return Keys.Split(Keys.Upto(surveyOfBirth.Length), surveyOfBirth, surveys.Length);
     }
 
+    private static SurveyRows[] WholeIfAlone(SurveyRows[] surveys) => surveys is [var only] ? [only with { Rows = null }] : surveys;
+
+    private static SurveyRows[] ByCodeChecked(Roles roles)
+    {
+        var surveys = ByCode(roles);
+        if (surveys.Length > MostSurveys)
+            throw new BadDataException(
+                Invariant(
+                    $"{roles.Women.File.Name}: {string.Join(" + ", roles[Role.Survey])} has {surveys.Length:N0} values, too many to name "
+                ) + "surveys. Ignore it with `Map` survey=none."
+            );
+        return surveys;
+    }
+
     private static SurveyRows[] ByCode(Roles roles)
     {
         Column[] columns = [.. roles[Role.Survey].Select(name => roles.Women.Get(name).AsCodes())];
@@ -80,7 +92,7 @@ internal static class SurveysInFile
         if (columns.All(column => column.IsConstant))
             return [new SurveyRows(CodeAt(0), CodeAt(0) ?? "", null)];
 
-        // A new run starts wherever a code changes, which in an appended file is seldom.
+        // The code is looked up only where it differs from the row before, which in an appended file is seldom.
         var rowsOfCode = new Dictionary<string, List<int>>(StringComparer.OrdinalIgnoreCase);
         List<int> run = [];
         for (int row = 0; row < columns[0].Count; row++)
@@ -126,7 +138,8 @@ internal static class SurveysInFile
         return !Array.TrueForAll(interviews.Chunks, IsNear);
     }
 
-    private static IEnumerable<SurveyRows> ByFieldwork(SurveyRows survey, Column interviews, Programme programme)
+    /// <summary>Splits the rows that share a code into separate surveys wherever the interviews pause for over a year.</summary>
+    private static IEnumerable<SurveyRows> ByFieldwork(SurveyRows survey, Column interviews, SurveyProgramme programme)
     {
         int[] rows = survey.Rows ?? Keys.Upto(interviews.Count);
         int[] months = Array.ConvertAll(rows, row =>
@@ -150,7 +163,7 @@ internal static class SurveysInFile
         if (starts.Length < 2)
             return [survey];
 
-        int shift = Calendars.Shift(programme.CalendarOf(survey.Code ?? ""));
+        int shift = CalendarOffset.Of(programme.CalendarOf(survey.Code ?? ""));
         return Enumerable
             .Range(0, rows.Length)
             .GroupBy(i => starts.LastOrDefault(start => start <= months[i], starts[0]), i => rows[i])

@@ -1,14 +1,14 @@
 namespace Quintum.Data;
 
 /// <summary>
-/// The histories beside each woman's number of children ever born, as a column states it or as her births are numbered.
+/// Compares each birth history with the woman's number of children ever born, which comes from a column or from her highest birth order.
 /// </summary>
 /// <param name="Name">What states it.</param>
 /// <param name="TooFew">The women whose histories hold fewer births.</param>
 /// <param name="TooMany">Those whose histories hold more.</param>
 internal sealed record ChildCounts(string Name, int[] TooFew, int[] TooMany)
 {
-    public static ChildCounts? Read(Roles roles, Linkage linkage)
+    public static ChildCounts? Read(SurveyRoles roles, Linkage linkage)
     {
         var women = roles.Women;
         if (roles.Programme.CountsOfChildren.Where(women.Has).FirstOrDefault(name => !women.Get(name).IsEmpty) is { } found)
@@ -31,8 +31,8 @@ internal sealed record ChildCounts(string Name, int[] TooFew, int[] TooMany)
         return Compare($"their highest {string.Join(" or ", names)}", linkage, woman => highest[woman]);
     }
 
-    /// <summary>The columns that number the births, where no count of children makes them needless.</summary>
-    public static string[] NumberColumns(Roles roles) =>
+    /// <summary>The columns of birth orders that must be read; none if the file has a count of children that serves instead.</summary>
+    public static string[] NumberColumns(SurveyRoles roles) =>
         roles.IsWide || roles.Programme.CountsOfChildren.Any(name => roles.Women.Has(name) && roles.Births is null)
             ? []
             : Array.FindAll(roles.Programme.BirthNumbers, roles.Children.Has);

@@ -21,7 +21,7 @@ internal sealed class ParquetFile : DataFile
         : base(source)
     {
         _options = options;
-        _decoder = new TextDecoder(options.ChosenEncoding);
+        _decoder = new TextDecoder(TextDecoder.ChosenIn(options));
         using var file = source.OpenSeekable();
         _footer = Guard(Footer, () => ParquetFooter.Checked(file));
         _fields = Guard(Footer, () => FlatFields(OpenReader(new MemoryStream(_footer))));
@@ -52,7 +52,9 @@ internal sealed class ParquetFile : DataFile
         return NumberText.Resolve(this, Finish(wanted, builders), wanted, _options.DecimalMark, DecimalMark.Point);
     }
 
-    /// <summary>The reader owns nothing that needs disposing. Its stream is in memory, so nothing is really waited for.</summary>
+    /// <summary>
+    /// Opens Parquet.Net's reader on a stream in memory. Blocking on it costs nothing, and it holds nothing that needs disposing.
+    /// </summary>
     private static ParquetReader OpenReader(MemoryStream view) => Task.Run(() => ParquetReader.CreateAsync(view)).GetAwaiter().GetResult();
 
     private DataField[] FlatFields(ParquetReader reader)
