@@ -65,10 +65,11 @@ internal static class SourceCode
             .OfType<ISymbol>()
             .Where(symbol => symbol is not INamespaceSymbol)
             .Select(symbol => symbol is IMethodSymbol { ReducedFrom: { } extension } ? extension : symbol.OriginalDefinition)
-            .Where(symbol => symbol.Locations is [{ IsInSource: true }, ..] && symbol.Locations.All(place => place.SourceTree != file))
+            // A partial class has no one file, but each of its members does.
+            .Where(symbol => symbol.Locations is [{ SourceTree: { } declaring }] && declaring != file)
             .Select(symbol => new Use(
                 file.FilePath,
-                symbol.Locations.Min(place => place.SourceTree!.FilePath)!,
+                symbol.Locations[0].SourceTree!.FilePath,
                 NameOf(symbol),
                 IsPublic(symbol)
             ))

@@ -3,6 +3,12 @@ namespace Quintum;
 /// <summary>The options of <see cref="Amenorrhoea"/>. A table uses only <see cref="Scale"/>.</summary>
 public sealed record AmenorrhoeaOptions : AnalysisOptions
 {
+    /// <summary>
+    /// The core's one default that is a survey programme's name. It must stay here, since programs rely on it for surveys that they
+    /// build in memory, which have no programme.
+    /// </summary>
+    internal const string DefaultDuration = "m6_1";
+
     /// <summary>Fixes the scale of both components, in the unit of the durations. By default each has its own.</summary>
     public double? Scale { get; init; }
 
@@ -10,7 +16,7 @@ public sealed record AmenorrhoeaOptions : AnalysisOptions
     /// The variable with whole months of amenorrhoea after her last birth, coded as in the DHS: 96 if it has not ended, above that if
     /// unknown. Where it has labels, they decide.
     /// </summary>
-    public string Duration { get; init; } = "m6_1";
+    public string Duration { get; init; } = DefaultDuration;
 
     internal override IEnumerable<string> OtherVariables() => [Duration];
 

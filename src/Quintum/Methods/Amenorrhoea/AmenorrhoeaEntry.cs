@@ -33,7 +33,7 @@ internal sealed class AmenorrhoeaEntry : MethodEntry<AmenorrhoeaOptions>
             MethodOption.Number(nameof(AmenorrhoeaOptions.Scale), "NUMBER", "Fix the scale of both components").AlsoForTable,
             MethodOption.Of(
                 nameof(AmenorrhoeaOptions.Duration), OptionKind.Variable, "VAR", "The variable with the months of amenorrhoea"
-            ).Usually("m6_1"),
+            ).Usually(AmenorrhoeaOptions.DefaultDuration),
         ];
 
     protected override Result Estimate(Survey survey, AmenorrhoeaOptions options) => Amenorrhoea.Estimate(survey, options);
