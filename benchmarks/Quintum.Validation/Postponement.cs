@@ -1,3 +1,6 @@
+using Quintum.Data;
+using Quintum.Support;
+
 namespace Quintum.Validation;
 
 /// <summary>

@@ -1,3 +1,5 @@
+using Quintum.Data;
+
 namespace Quintum.Validation;
 
 /// <summary>

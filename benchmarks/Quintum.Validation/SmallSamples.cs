@@ -1,3 +1,6 @@
+using Quintum.Data;
+using Quintum.Support;
+
 namespace Quintum.Validation;
 
 /// <summary>The coverage of the intervals that readable output shows for a small group, or one in few clusters.</summary>

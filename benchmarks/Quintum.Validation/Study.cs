@@ -1,3 +1,6 @@
+using Quintum.Data;
+using Quintum.Support;
+
 namespace Quintum.Validation;
 
 /// <summary>Many simulated surveys of one population, and the truth about it.</summary>

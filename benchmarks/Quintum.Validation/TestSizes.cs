@@ -1,3 +1,6 @@
+using Quintum.Data;
+using Quintum.Support;
+
 namespace Quintum.Validation;
 
 /// <summary>How often the 5% tests of <c>cox</c> reject when a covariate has no effect.</summary>

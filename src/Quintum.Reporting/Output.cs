@@ -1,4 +1,5 @@
 using System.Text;
+using Quintum.Results;
 
 namespace Quintum.Reporting;
 

@@ -1,4 +1,6 @@
-namespace Quintum.Data;
+using Quintum.Data.Layouts;
+
+namespace Quintum.Data.Beliefs;
 
 /// <summary>Decides which calendar a survey counts its months in, and converts them.</summary>
 internal static class Calendars

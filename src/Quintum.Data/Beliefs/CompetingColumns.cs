@@ -1,4 +1,9 @@
-namespace Quintum.Data;
+using Quintum.Data.Codes;
+using Quintum.Data.Formats;
+using Quintum.Data.Layouts;
+using Quintum.Data.Programmes;
+
+namespace Quintum.Data.Beliefs;
 
 /// <summary>Chooses among the columns of a census that could play the same role, such as children ever born and children living.</summary>
 internal static class CompetingColumns

@@ -1,4 +1,8 @@
-namespace Quintum.Data;
+using Quintum.Data.Codes;
+using Quintum.Data.Layouts;
+using Quintum.Data.Programmes;
+
+namespace Quintum.Data.Beliefs;
 
 /// <summary>
 /// Chooses the columns that hold a survey's dates, where the programme has a set of them for each calendar, as IPUMS DHS has.

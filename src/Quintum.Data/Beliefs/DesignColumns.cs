@@ -1,4 +1,7 @@
-namespace Quintum.Data;
+using Quintum.Data.Layouts;
+using Quintum.Data.Programmes;
+
+namespace Quintum.Data.Beliefs;
 
 /// <summary>
 /// Chooses a survey's clusters and strata: those that the user named, or that the programme lists for it, or else the first candidates that

@@ -1,4 +1,9 @@
-namespace Quintum.Data;
+using Quintum.Data.Codes;
+using Quintum.Data.Formats;
+using Quintum.Data.Layouts;
+using Quintum.Data.Programmes;
+
+namespace Quintum.Data.Beliefs;
 
 /// <summary>
 /// Reads the all-women factors, which inflate each woman of an ever-married sample to stand for the never-married of her age too. They may

@@ -1,4 +1,7 @@
-namespace Quintum.Data;
+using Quintum.Data.Layouts;
+using Quintum.Data.Programmes;
+
+namespace Quintum.Data.Beliefs;
 
 /// <summary>
 /// Decides whether a survey's birth histories are complete, or truncated to recent years or to the last few births. The evidence is their

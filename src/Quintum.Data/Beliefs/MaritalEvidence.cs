@@ -1,4 +1,9 @@
-namespace Quintum.Data;
+using Quintum.Data.Codes;
+using Quintum.Data.Formats;
+using Quintum.Data.Layouts;
+using Quintum.Data.Programmes;
+
+namespace Quintum.Data.Beliefs;
 
 /// <summary>What a census's marital status shows about who was asked for her children.</summary>
 internal sealed class MaritalEvidence

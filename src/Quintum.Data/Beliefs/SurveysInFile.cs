@@ -1,4 +1,9 @@
-namespace Quintum.Data;
+using Quintum.Data.Codes;
+using Quintum.Data.Formats;
+using Quintum.Data.Layouts;
+using Quintum.Data.Programmes;
+
+namespace Quintum.Data.Beliefs;
 
 /// <summary>One survey in a file.</summary>
 /// <param name="Code">Its value in the column that names the survey; null if there is none.</param>

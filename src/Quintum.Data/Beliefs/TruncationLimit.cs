@@ -1,4 +1,4 @@
-namespace Quintum.Data;
+namespace Quintum.Data.Beliefs;
 
 /// <summary>
 /// Detects from the dates alone that a survey lists only the births of recent years. The sign is that, before some point, women spent many

@@ -1,4 +1,8 @@
-namespace Quintum.Data;
+using Quintum.Data.Codes;
+using Quintum.Data.Layouts;
+using Quintum.Data.Programmes;
+
+namespace Quintum.Data.Beliefs;
 
 /// <summary>
 /// Decides whether a survey sampled all women, the ever-married or mothers only. The user's word comes first. Otherwise the evidence is

@@ -1,6 +1,7 @@
 using System.Collections.Concurrent;
+using Quintum.Data.Formats;
 
-namespace Quintum.Data;
+namespace Quintum.Data.Codes;
 
 /// <summary>
 /// What the codes and labels of one kind of column mean. A label that is understood wins over its code, because R and Stata renumber codes

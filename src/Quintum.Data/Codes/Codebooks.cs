@@ -1,4 +1,4 @@
-namespace Quintum.Data;
+namespace Quintum.Data.Codes;
 
 /// <summary>The codebooks that the programmes share. Labels are understood in English, French, Spanish and Portuguese.</summary>
 internal static class Codebooks

@@ -1,4 +1,6 @@
-namespace Quintum.Data;
+using Quintum.Data.Formats;
+
+namespace Quintum.Data.Codes;
 
 /// <summary>
 /// A column of small whole numbers, such as ages or numbers of children. It is read by its labels where those are numbers or classes such

@@ -1,4 +1,4 @@
-namespace Quintum.Data;
+namespace Quintum.Data.Codes;
 
 /// <summary>
 /// The eight groups in which the World Fertility Survey gives a child's age at death. Each is read as the whole month in its middle.

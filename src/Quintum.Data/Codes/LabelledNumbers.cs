@@ -1,4 +1,6 @@
-namespace Quintum.Data;
+using Quintum.Data.Formats;
+
+namespace Quintum.Data.Codes;
 
 /// <summary>
 /// Recovers dates, counts and weights that were saved as an R factor, whose codes are 1, 2, 3 … and whose labels are the true numbers.

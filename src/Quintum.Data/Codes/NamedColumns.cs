@@ -1,4 +1,6 @@
-namespace Quintum.Data;
+using Quintum.Data.Formats;
+
+namespace Quintum.Data.Codes;
 
 /// <summary>
 /// Finds a file's columns by name, and keeps those that have been read. Letter case is ignored, and b3_01, B3$01, B3.01 and b3_1 are one

@@ -1,4 +1,4 @@
-namespace Quintum.Data;
+namespace Quintum.Data.Formats;
 
 /// <summary>A column to read. A verbatim one, such as an id, keeps its text even where that looks like a number.</summary>
 internal readonly record struct Wanted(int Index, bool Verbatim = false);

@@ -1,7 +1,7 @@
 using System.Text;
 using ExcelDataReader;
 
-namespace Quintum.Data;
+namespace Quintum.Data.Formats;
 
 /// <summary>One worksheet of an .xlsx or .xls workbook. Cells formatted as dates are read as ISO dates.</summary>
 internal sealed class ExcelFile : GridFile

@@ -1,7 +1,7 @@
 using System.Buffers.Binary;
 using ExcelDataReader;
 
-namespace Quintum.Data;
+namespace Quintum.Data.Formats;
 
 /// <summary>Checks the sizes that a workbook claims, since its reader believes them and would fill memory or run for hours.</summary>
 internal static class ExcelLimits

@@ -1,4 +1,4 @@
-namespace Quintum.Data;
+namespace Quintum.Data.Formats;
 
 /// <summary>Tells a file's format from its first bytes, whatever its name.</summary>
 internal static class FileFormats

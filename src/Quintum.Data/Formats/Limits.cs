@@ -1,4 +1,4 @@
-namespace Quintum.Data;
+namespace Quintum.Data.Formats;
 
 /// <summary>Bounds on input, far above any real survey, so that a damaged file cannot exhaust time or memory.</summary>
 internal static class Limits

@@ -1,4 +1,4 @@
-namespace Quintum.Data;
+namespace Quintum.Data.Formats;
 
 /// <summary>Formats that surveys come in but Quintum does not read, so that a refusal can say what the file is.</summary>
 internal static class UnreadFormats

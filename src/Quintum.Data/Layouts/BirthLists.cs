@@ -1,6 +1,7 @@
 using System.Numerics;
+using Quintum.Data.Formats;
 
-namespace Quintum.Data;
+namespace Quintum.Data.Layouts;
 
 /// <summary>The births of all women in one list, woman after woman, gathered from numbered columns or from rows.</summary>
 /// <param name="FirstBirth">Where each woman's births start, and then their number.</param>

@@ -1,4 +1,7 @@
-namespace Quintum.Data;
+using Quintum.Data.Codes;
+using Quintum.Data.Programmes;
+
+namespace Quintum.Data.Layouts;
 
 /// <summary>The roles of the columns in a file that has ages and numbers of children, but no dates.</summary>
 internal sealed class CensusRoles : Roles

@@ -1,4 +1,6 @@
-namespace Quintum.Data;
+using Quintum.Data.Codes;
+
+namespace Quintum.Data.Layouts;
 
 /// <summary>
 /// Compares each birth history with the woman's number of children ever born, which comes from a column or from her highest birth order.

@@ -1,4 +1,8 @@
-namespace Quintum.Data;
+using Quintum.Data.Codes;
+using Quintum.Data.Formats;
+using Quintum.Data.Programmes;
+
+namespace Quintum.Data.Layouts;
 
 /// <summary>Children's sexes, ages at death and exact months, from codes, their labels, or labels exported in their place.</summary>
 internal sealed class ChildDetails

@@ -1,4 +1,7 @@
-namespace Quintum.Data;
+using Quintum.Data.Codes;
+using Quintum.Data.Formats;
+
+namespace Quintum.Data.Layouts;
 
 /// <summary>Turns columns into variables with a number per woman.</summary>
 internal static class ColumnVariables

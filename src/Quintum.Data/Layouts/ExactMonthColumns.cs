@@ -1,4 +1,8 @@
-namespace Quintum.Data;
+using Quintum.Data.Codes;
+using Quintum.Data.Formats;
+using Quintum.Data.Programmes;
+
+namespace Quintum.Data.Layouts;
 
 /// <summary>The columns of one survey that give each child's age and interval in completed months, counted from the day of birth.</summary>
 internal sealed class ExactMonthColumns

@@ -1,4 +1,7 @@
-namespace Quintum.Data;
+using Quintum.Data.Formats;
+using Quintum.Data.Programmes;
+
+namespace Quintum.Data.Layouts;
 
 /// <summary>The checks of a history that need other columns of the file. Those on the dates alone are in <see cref="Screening"/>.</summary>
 internal static class HistoryChecks

@@ -1,4 +1,8 @@
-namespace Quintum.Data;
+using Quintum.Data.Codes;
+using Quintum.Data.Formats;
+using Quintum.Data.Programmes;
+
+namespace Quintum.Data.Layouts;
 
 /// <summary>Reads the dates and weights of one survey into histories, as they stand in the file and before any is checked.</summary>
 internal sealed class HistoryReader(SurveyRoles roles, ReadOptions options, string? surveyCode, SurveyCalendar calendar, List<string> notes)

@@ -1,8 +1,9 @@
 using System.IO.Hashing;
 using System.Runtime.CompilerServices;
 using System.Runtime.InteropServices;
+using Quintum.Data.Formats;
 
-namespace Quintum.Data;
+namespace Quintum.Data.Layouts;
 
 /// <summary>
 /// Turns ids into 64-bit hashes, so that rows can be matched without making a string for each. Among a million ids the chance that any two

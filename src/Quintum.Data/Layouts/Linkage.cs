@@ -1,4 +1,7 @@
-namespace Quintum.Data;
+using Quintum.Data.Codes;
+using Quintum.Data.Formats;
+
+namespace Quintum.Data.Layouts;
 
 /// <summary>Finds the women among a file's rows and joins each to her births, whether those are columns, rows, or another file.</summary>
 internal sealed class Linkage

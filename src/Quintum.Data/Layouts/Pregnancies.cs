@@ -1,4 +1,8 @@
-namespace Quintum.Data;
+using Quintum.Data.Codes;
+using Quintum.Data.Formats;
+using Quintum.Data.Programmes;
+
+namespace Quintum.Data.Layouts;
 
 /// <summary>Tells the live births in a history of pregnancies, and counts the rest.</summary>
 internal sealed class Pregnancies

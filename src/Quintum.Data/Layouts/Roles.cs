@@ -1,4 +1,8 @@
-namespace Quintum.Data;
+using Quintum.Data.Codes;
+using Quintum.Data.Formats;
+using Quintum.Data.Programmes;
+
+namespace Quintum.Data.Layouts;
 
 /// <summary>
 /// Which columns of a file play each role, such as the weight or the date of interview. It starts with every candidate that the file has,

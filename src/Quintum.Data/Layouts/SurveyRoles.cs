@@ -1,4 +1,7 @@
-namespace Quintum.Data;
+using Quintum.Data.Codes;
+using Quintum.Data.Programmes;
+
+namespace Quintum.Data.Layouts;
 
 /// <summary>The roles of the columns in a file of birth histories, and in its separate file of births if it has one.</summary>
 internal sealed class SurveyRoles : Roles

@@ -1,6 +1,9 @@
 using System.Text.RegularExpressions;
+using Quintum.Data.Codes;
+using Quintum.Data.Formats;
+using Quintum.Data.Programmes;
 
-namespace Quintum.Data;
+namespace Quintum.Data.Layouts;
 
 /// <summary>Reads the sampling weights, and warns if none are used though a column looks as if it held them.</summary>
 internal static partial class WeightColumn

@@ -1,3 +1,5 @@
+using Quintum.Data.Options;
+
 namespace Quintum.Data;
 
 /// <summary>How to read a survey. A DHS, WFS or plain file needs none of these.</summary>
@@ -73,19 +75,6 @@ public enum SampleKind
 
     /// <summary>Those who have had a birth.</summary>
     Mothers,
-}
-
-internal static class SampleKinds
-{
-    /// <summary>Whom a declared sample stands for, if it has no all-women factors.</summary>
-    public static Coverage? AsCoverage(this SampleKind? kind) =>
-        kind switch
-        {
-            null => null,
-            SampleKind.All => Coverage.AllWomen,
-            SampleKind.EverMarried => Coverage.EverMarried,
-            _ => Coverage.Mothers,
-        };
 }
 
 /// <summary>Ways of coding children ever born.</summary>

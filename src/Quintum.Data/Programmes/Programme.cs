@@ -1,4 +1,6 @@
-namespace Quintum.Data;
+using Quintum.Data.Codes;
+
+namespace Quintum.Data.Programmes;
 
 /// <summary>
 /// What Quintum knows about one source of data on women, such as the DHS or IPUMS: the names of its columns and the meaning of its codes.

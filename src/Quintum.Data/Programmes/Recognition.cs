@@ -1,4 +1,6 @@
-namespace Quintum.Data;
+using Quintum.Data.Codes;
+
+namespace Quintum.Data.Programmes;
 
 /// <summary>Recognises the programme that a file comes from, by the names of its columns.</summary>
 internal static class Recognition

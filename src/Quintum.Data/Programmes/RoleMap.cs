@@ -1,4 +1,4 @@
-namespace Quintum.Data;
+namespace Quintum.Data.Programmes;
 
 /// <summary>The part that a column plays in the analysis. The roles from <see cref="Age"/> on belong to censuses only.</summary>
 internal enum Role

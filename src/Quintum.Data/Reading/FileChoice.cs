@@ -1,4 +1,8 @@
-namespace Quintum.Data;
+using Quintum.Data.Codes;
+using Quintum.Data.Formats;
+using Quintum.Data.Programmes;
+
+namespace Quintum.Data.Reading;
 
 /// <summary>Picks the table to read where a download holds several: files in a zip, or sheets in a workbook.</summary>
 internal static class FileChoice

@@ -1,4 +1,4 @@
-namespace Quintum;
+namespace Quintum.Data.Reading;
 
 /// <summary>Puts the women of several surveys end to end. Each survey keeps its own weights, clusters and strata.</summary>
 internal static class Pooling

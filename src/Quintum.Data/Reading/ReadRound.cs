@@ -1,4 +1,4 @@
-namespace Quintum.Data;
+namespace Quintum.Data.Reading;
 
 /// <summary>One survey or census as read, before it is pooled with any others of its file.</summary>
 internal sealed record ReadRound(Respondents Women, SurveyRound Round)

@@ -1,4 +1,9 @@
-namespace Quintum.Data;
+using Quintum.Data.Beliefs;
+using Quintum.Data.Formats;
+using Quintum.Data.Layouts;
+using Quintum.Data.Programmes;
+
+namespace Quintum.Data.Reading;
 
 /// <summary>The steps that files of birth histories and files of censuses share. A round is one survey or one census in a file.</summary>
 internal static class Rounds

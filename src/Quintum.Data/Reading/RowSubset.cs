@@ -1,4 +1,7 @@
-namespace Quintum.Data;
+using Quintum.Data.Codes;
+using Quintum.Data.Formats;
+
+namespace Quintum.Data.Reading;
 
 /// <summary>Some rows of a file, presented as a file of their own. Messages still give a row's number in the whole file.</summary>
 internal sealed class RowSubset(NamedColumns whole, int[] rows, string name) : DataFile(whole.File.Source with { Name = name })

@@ -1,4 +1,9 @@
-namespace Quintum.Data;
+using Quintum.Data.Codes;
+using Quintum.Data.Formats;
+using Quintum.Data.Layouts;
+using Quintum.Data.Programmes;
+
+namespace Quintum.Data.Reading;
 
 /// <summary>
 /// Builds the <see cref="Survey"/> that callers get, from one round of a file or from all of them pooled. It attaches the other variables,

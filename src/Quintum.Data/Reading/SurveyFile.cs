@@ -1,3 +1,9 @@
+using Quintum.Data.Codes;
+using Quintum.Data.Formats;
+using Quintum.Data.Layouts;
+using Quintum.Data.Programmes;
+using Quintum.Data.Reading;
+
 namespace Quintum.Data;
 
 /// <summary>

@@ -1,4 +1,7 @@
-namespace Quintum.Data;
+using Quintum.Data.Formats;
+using Quintum.Data.Programmes;
+
+namespace Quintum.Data.Reading;
 
 /// <summary>Reads a whole file as a <see cref="Table"/> of text, and recognises its publisher.</summary>
 internal static class TableReader

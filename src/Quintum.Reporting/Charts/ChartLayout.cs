@@ -1,3 +1,5 @@
+using Quintum.Results;
+
 namespace Quintum.Reporting;
 
 /// <summary>Where an entry of a legend stands: its left edge and the baseline of its name, in pixels.</summary>

@@ -1,4 +1,5 @@
 using System.Text.RegularExpressions;
+using Quintum.Results;
 using SpreadCheetah;
 using SpreadCheetah.Styling;
 using SpreadCheetah.Worksheets;

@@ -1,3 +1,5 @@
+using Quintum.Results;
+
 namespace Quintum.Reporting;
 
 /// <summary>Tables to <c>\input</c> into a LaTeX document. They need only the package booktabs.</summary>

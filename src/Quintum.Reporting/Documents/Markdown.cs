@@ -1,3 +1,5 @@
+using Quintum.Results;
+
 namespace Quintum.Reporting;
 
 /// <summary>Markdown with pipe tables, as GitHub, Pandoc and Quarto read it.</summary>

@@ -1,4 +1,5 @@
 using System.Diagnostics;
+using Quintum.Results;
 
 namespace Quintum.Reporting;
 

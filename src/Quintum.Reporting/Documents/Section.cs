@@ -1,3 +1,5 @@
+using Quintum.Results;
+
 namespace Quintum.Reporting;
 
 internal enum ListKind

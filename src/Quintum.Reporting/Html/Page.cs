@@ -2,6 +2,7 @@ using System.Diagnostics;
 using System.Net;
 using System.Text;
 using System.Xml.Linq;
+using Quintum.Results;
 
 namespace Quintum.Reporting;
 

@@ -1,3 +1,7 @@
+using Quintum.Data;
+using Quintum.Results;
+using Quintum.Studies;
+
 namespace Quintum.Reporting;
 
 /// <summary>What the report of a census holds.</summary>

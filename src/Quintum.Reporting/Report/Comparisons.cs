@@ -1,3 +1,7 @@
+using Quintum.Methods;
+using Quintum.Results;
+using Quintum.Studies;
+
 namespace Quintum.Reporting;
 
 /// <summary>The tables and charts that set several methods side by side.</summary>

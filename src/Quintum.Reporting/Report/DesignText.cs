@@ -1,3 +1,5 @@
+using Quintum.Studies;
+
 namespace Quintum.Reporting;
 
 /// <summary>What the report says of weights and sampling errors, which depends on what each file has.</summary>

@@ -1,4 +1,7 @@
 using System.Text.RegularExpressions;
+using Quintum.Data;
+using Quintum.Results;
+using Quintum.Studies;
 
 namespace Quintum.Reporting;
 

@@ -1,3 +1,7 @@
+using Quintum.Methods;
+using Quintum.Results;
+using Quintum.Studies;
+
 namespace Quintum.Reporting;
 
 /// <summary>The first page for one survey, which stands alone: what the figures describe, the figures, and each warning on them.</summary>

@@ -1,3 +1,6 @@
+using Quintum.Results;
+using Quintum.Studies;
+
 namespace Quintum.Reporting;
 
 /// <summary>The report's account of the methods that it used, with their sources.</summary>

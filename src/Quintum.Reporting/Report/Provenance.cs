@@ -1,6 +1,7 @@
 using System.Collections.Concurrent;
 using System.Reflection;
 using System.Security.Cryptography;
+using Quintum.Results;
 
 namespace Quintum.Reporting;
 

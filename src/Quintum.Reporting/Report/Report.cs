@@ -1,3 +1,5 @@
+using Quintum.Results;
+
 namespace Quintum.Reporting;
 
 /// <summary>Writes a whole analysis as one document. It holds aggregates only, never a woman's record.</summary>

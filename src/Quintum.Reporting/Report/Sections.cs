@@ -1,3 +1,8 @@
+using Quintum.Data;
+using Quintum.Methods;
+using Quintum.Results;
+using Quintum.Studies;
+
 namespace Quintum.Reporting;
 
 /// <summary>The report, section by section. What an office would print stands open, and the rest is folded.</summary>

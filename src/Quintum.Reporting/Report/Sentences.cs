@@ -1,3 +1,6 @@
+using Quintum.Results;
+using Quintum.Studies;
+
 namespace Quintum.Reporting;
 
 /// <summary>The findings of one survey in words. A figure keeps its flags, and one that cannot be quoted is left out.</summary>

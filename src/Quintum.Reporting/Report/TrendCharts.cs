@@ -1,3 +1,8 @@
+using Quintum.Data;
+using Quintum.Methods;
+using Quintum.Results;
+using Quintum.Studies;
+
 namespace Quintum.Reporting;
 
 /// <summary>The report's charts of fertility over time.</summary>

@@ -1,3 +1,6 @@
+using Quintum.Data;
+using Quintum.Results;
+
 namespace Quintum.Reporting;
 
 /// <summary>What was read: the file, the design, the columns and the records left out.</summary>

@@ -1,5 +1,6 @@
 using System.Xml.Linq;
 using OxyPlot;
+using Quintum.Results;
 
 namespace Quintum.Reporting;
 

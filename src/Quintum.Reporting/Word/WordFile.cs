@@ -1,6 +1,7 @@
 using System.Diagnostics;
 using System.IO.Packaging;
 using System.Xml.Linq;
+using Quintum.Results;
 using static Quintum.Reporting.Wml;
 
 namespace Quintum.Reporting;

@@ -1,4 +1,5 @@
 using System.Xml.Linq;
+using Quintum.Results;
 using static Quintum.Reporting.Wml;
 
 namespace Quintum.Reporting;

@@ -1,3 +1,6 @@
+using Quintum.Methods;
+using Quintum.Results;
+
 namespace Quintum;
 
 /// <summary>Every method. The commands, their help and the manual's tables are made from it.</summary>

@@ -1,3 +1,6 @@
+using Quintum.Data;
+using Quintum.Methods;
+
 namespace Quintum;
 
 /// <summary>The options of <see cref="FullAnalysis"/>. The period is that of all but the trend and the tables of all years.</summary>

@@ -1,4 +1,6 @@
-namespace Quintum;
+using Quintum.Data;
+
+namespace Quintum.Results;
 
 /// <summary>
 /// A survey has no women above some age, so the further back a period lies, the younger its oldest women were. Those are the ones who

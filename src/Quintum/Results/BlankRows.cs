@@ -1,4 +1,6 @@
-namespace Quintum;
+using Quintum.Data;
+
+namespace Quintum.Results;
 
 /// <summary>
 /// The rows from which a method makes its own: they name the survey and the group and carry their flags, but no value yet.

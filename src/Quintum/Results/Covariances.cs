@@ -1,3 +1,5 @@
+using Quintum.Sampling;
+
 namespace Quintum;
 
 /// <summary>

@@ -1,3 +1,6 @@
+using Quintum.Data;
+using Quintum.Sampling;
+
 namespace Quintum;
 
 /// <summary>One row of the output table.</summary>

@@ -1,4 +1,7 @@
-namespace Quintum;
+using Quintum.Data;
+using Quintum.Sampling;
+
+namespace Quintum.Results;
 
 /// <summary>Runs an estimator over a sample or a table, and gathers its rows and notes into a result.</summary>
 internal static class Estimation

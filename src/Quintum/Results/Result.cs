@@ -1,3 +1,6 @@
+using Quintum.Data;
+using Quintum.Results;
+
 namespace Quintum;
 
 /// <summary>What an estimator returns: the rows of the output table, and what a reader must know about them.</summary>

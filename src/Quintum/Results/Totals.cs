@@ -1,4 +1,7 @@
-namespace Quintum;
+using Quintum.Data;
+using Quintum.Sampling;
+
+namespace Quintum.Results;
 
 /// <summary>Total fertility from a chain of ratios: the chance of a first birth times G = 1 + p₁ + p₁p₂ + … to 20 terms.</summary>
 internal sealed class Totals

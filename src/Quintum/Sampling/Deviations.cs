@@ -1,4 +1,6 @@
-namespace Quintum;
+using Quintum.Data;
+
+namespace Quintum.Sampling;
 
 /// <summary>How far the replicates of one survey lie from some values. Each block of replicates may be added from its own thread.</summary>
 internal sealed class Deviations(Domain domain, double[] values)

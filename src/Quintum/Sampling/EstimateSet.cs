@@ -1,4 +1,4 @@
-namespace Quintum;
+namespace Quintum.Sampling;
 
 /// <summary>Several estimates with their joint sampling error, whether that came from replicates or from the scores of a model.</summary>
 /// <param name="Cells">What the values were computed from: the counts of a tally, or the parameters of a model.</param>

@@ -1,4 +1,4 @@
-namespace Quintum;
+namespace Quintum.Sampling;
 
 /// <summary>The range of a quantity, which decides the shape of its interval.</summary>
 internal enum Scale

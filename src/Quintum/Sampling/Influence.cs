@@ -1,4 +1,6 @@
-namespace Quintum;
+using Quintum.Data;
+
+namespace Quintum.Sampling;
 
 /// <summary>
 /// How much each cluster of one or more surveys moves an estimate, scaled so that the sum of the products of two is their covariance.

@@ -1,4 +1,6 @@
-namespace Quintum;
+using Quintum.Data;
+
+namespace Quintum.Sampling;
 
 /// <summary>Estimates as a pure function of a tally's cells. It is called from several threads at once.</summary>
 internal delegate void Formula(ReadOnlySpan<double> cells, Span<double> values);

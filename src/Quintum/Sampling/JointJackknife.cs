@@ -1,6 +1,7 @@
 using System.Collections.Concurrent;
+using Quintum.Data;
 
-namespace Quintum;
+namespace Quintum.Sampling;
 
 /// <summary>
 /// The jackknife for an estimate that compares or joins groups, periods or surveys. Statistics of one survey lose each

@@ -1,4 +1,6 @@
-namespace Quintum;
+using Quintum.Data;
+
+namespace Quintum.Sampling;
 
 /// <summary>Design-based errors for fitted models, from each cluster's total of scores (Binder, 1983).</summary>
 internal static class Linearisation

@@ -1,4 +1,6 @@
-namespace Quintum;
+using Quintum.Data;
+
+namespace Quintum.Sampling;
 
 /// <summary>
 /// The jackknife of a whole sample and of its groups. A stratum that lies in one group, as in a region, is counted once for both.

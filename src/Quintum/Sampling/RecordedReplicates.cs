@@ -1,4 +1,6 @@
-namespace Quintum;
+using Quintum.Data;
+
+namespace Quintum.Sampling;
 
 /// <summary>A statistic's values in every replicate, kept so that several estimates can rest on them without counting again.</summary>
 internal sealed class RecordedReplicates

@@ -1,6 +1,6 @@
 using System.Numerics;
 
-namespace Quintum;
+namespace Quintum.Sampling;
 
 /// <summary>The cells of some life tables, side by side: for each, events and numbers at risk by duration, and a count of spells.</summary>
 internal sealed class RiskTables

@@ -1,4 +1,6 @@
-namespace Quintum;
+using Quintum.Data;
+
+namespace Quintum.Sampling;
 
 /// <summary>Counts the whole sample and its groups without counting any woman twice.</summary>
 internal static class SampleTallies

@@ -1,7 +1,7 @@
 using System.Collections.Concurrent;
 using MathNet.Numerics;
 
-namespace Quintum;
+namespace Quintum.Sampling;
 
 /// <summary>Margins and p-values on the degrees of freedom of a design (Korn and Graubard, 1999).</summary>
 internal static class Significance

@@ -1,4 +1,6 @@
-namespace Quintum;
+using Quintum.Data;
+
+namespace Quintum.Sampling;
 
 /// <summary>A tally of spells.</summary>
 /// <param name="domain">Whose spells.</param>

@@ -1,4 +1,4 @@
-namespace Quintum;
+namespace Quintum.Sampling;
 
 /// <summary>
 /// Some quantities that a formula computes from a tally. They can be computed again in each replicate, which gives their errors.

@@ -1,4 +1,6 @@
-namespace Quintum;
+using Quintum.Data;
+
+namespace Quintum.Sampling;
 
 /// <summary>The cells of the jackknife's replicates, for one stratum at a time.</summary>
 internal sealed class StratumReplicates(Tally tally) : IDisposable

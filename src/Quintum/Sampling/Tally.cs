@@ -1,4 +1,6 @@
-namespace Quintum;
+using Quintum.Data;
+
+namespace Quintum.Sampling;
 
 /// <summary>Weighted counts in cells. The tally of two sets of women is the sum of their tallies.</summary>
 internal abstract class Tally(Domain domain)

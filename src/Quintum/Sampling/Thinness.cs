@@ -1,4 +1,4 @@
-namespace Quintum;
+namespace Quintum.Sampling;
 
 /// <summary>Finds the life tables that owe much to durations at which very few spells are at risk.</summary>
 /// <param name="tables">The layout of both sets of cells.</param>

@@ -1,3 +1,5 @@
+using Quintum.Studies;
+
 namespace Quintum;
 
 /// <summary>Every standard method applied to one or more surveys: all that a report shows.</summary>

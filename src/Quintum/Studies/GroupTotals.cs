@@ -1,4 +1,6 @@
-namespace Quintum;
+using Quintum.Results;
+
+namespace Quintum.Studies;
 
 /// <summary>Compares the groups of one survey by the total fertility of their period ratios.</summary>
 internal static class GroupTotals

@@ -1,4 +1,6 @@
-namespace Quintum;
+using Quintum.Data;
+
+namespace Quintum.Studies;
 
 /// <summary>What a report asks of a survey. Each method takes the report's period, or else the default of its own command.</summary>
 internal sealed class ReportPlan(FullAnalysisOptions options)

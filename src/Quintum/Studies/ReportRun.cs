@@ -1,4 +1,8 @@
-namespace Quintum;
+using Quintum.Data;
+using Quintum.Methods;
+using Quintum.Results;
+
+namespace Quintum.Studies;
 
 /// <summary>Runs a <see cref="ReportPlan"/> on one survey. A topic that the survey cannot support gives its reason instead.</summary>
 internal sealed class ReportRun(Survey survey, FullAnalysisOptions options)

@@ -1,3 +1,5 @@
+using Quintum.Data;
+
 namespace Quintum;
 
 /// <summary>A microsimulation of unions and births, for examples, teaching and checking estimators against known values.</summary>

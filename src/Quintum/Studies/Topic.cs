@@ -1,4 +1,4 @@
-namespace Quintum;
+namespace Quintum.Studies;
 
 /// <summary>The subjects that a report covers, each from one result.</summary>
 internal enum Topic

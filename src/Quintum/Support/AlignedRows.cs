@@ -1,7 +1,7 @@
 using System.Buffers;
 using System.Runtime.InteropServices;
 
-namespace Quintum;
+namespace Quintum.Support;
 
 /// <summary>
 /// Borrowed rows of numbers that each start at a cache line, where vectors are loaded and stored fastest. They are not cleared.

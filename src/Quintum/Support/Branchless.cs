@@ -1,6 +1,6 @@
 using System.Runtime.CompilerServices;
 
-namespace Quintum;
+namespace Quintum.Support;
 
 /// <summary>
 /// Choices for inner loops. There <see cref="Math.Min(int, int)"/> and a conditional compile to a branch, which dates in no order make

@@ -1,4 +1,4 @@
-namespace Quintum;
+namespace Quintum.Support;
 
 /// <summary>
 /// Enough of a file's state to notice that it has changed: its length, its date, and a hash of its content, or of blocks spread over a

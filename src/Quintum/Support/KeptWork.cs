@@ -1,6 +1,6 @@
 using System.Collections.Concurrent;
 
-namespace Quintum;
+namespace Quintum.Support;
 
 /// <summary>Intermediate results that are worked out once and then reused, from any thread.</summary>
 internal sealed class KeptWork

@@ -1,4 +1,4 @@
-namespace Quintum;
+namespace Quintum.Support;
 
 /// <summary>Sorting records into classes in linear time. Survey files come sorted by cluster, so most keys repeat the one before.</summary>
 internal static class Keys

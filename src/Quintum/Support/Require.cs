@@ -1,4 +1,4 @@
-namespace Quintum;
+namespace Quintum.Support;
 
 /// <summary>Checks of options, worded for the user.</summary>
 internal static class Require

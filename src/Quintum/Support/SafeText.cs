@@ -1,6 +1,6 @@
 using System.Text;
 
-namespace Quintum;
+namespace Quintum.Support;
 
 /// <summary>Makes a user's text safe to print.</summary>
 internal static class SafeText

@@ -1,6 +1,6 @@
 using System.Text;
 
-namespace Quintum;
+namespace Quintum.Support;
 
 /// <summary>
 /// Unicode writes "ã" as one character or as "a" and a mark, and the two look alike. This gives both the composed form (NFC).

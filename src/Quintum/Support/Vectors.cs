@@ -3,7 +3,7 @@ using System.Runtime.InteropServices;
 using System.Runtime.Intrinsics;
 using System.Runtime.Intrinsics.X86;
 
-namespace Quintum;
+namespace Quintum.Support;
 
 /// <summary>The few array operations that the inner loops need.</summary>
 internal static class Vectors

@@ -1,4 +1,4 @@
-namespace Quintum;
+namespace Quintum.Support;
 
 /// <summary>Pieces of messages and labels.</summary>
 internal static class Wording

@@ -1,6 +1,6 @@
 using System.Runtime.ExceptionServices;
 
-namespace Quintum;
+namespace Quintum.Support;
 
 /// <summary>
 /// Parallel loops whose outcome does not depend on the number of threads: the caller fixes the pieces,

@@ -23,6 +23,7 @@ internal static class SourceCode
         global using System.Linq;
         global using System.Threading;
         global using System.Threading.Tasks;
+        global using Quintum.Support;
         global using static System.FormattableString;
         """;
 

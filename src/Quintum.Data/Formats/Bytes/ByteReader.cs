@@ -1,7 +1,7 @@
 using System.Buffers.Binary;
 using System.Text;
 
-namespace Quintum.Data;
+namespace Quintum.Data.Formats;
 
 /// <summary>Reads a binary file from front to back. Its faults name the file, the byte and the part being read.</summary>
 internal sealed class ByteReader(string name, Stream stream, long? length) : IDisposable

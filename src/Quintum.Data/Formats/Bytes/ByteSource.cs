@@ -1,6 +1,6 @@
 using System.IO.Compression;
 
-namespace Quintum.Data;
+namespace Quintum.Data.Formats;
 
 /// <summary>Bytes that can be read from the start any number of times: a file, a member of a zip, or a gzip's content.</summary>
 /// <param name="Name">The name for messages.</param>

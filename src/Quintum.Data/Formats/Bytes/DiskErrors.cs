@@ -1,4 +1,4 @@
-namespace Quintum.Data;
+namespace Quintum.Data.Formats;
 
 /// <summary>Turns an error of the operating system, such as a denied permission, into a message that names the file.</summary>
 internal static class DiskErrors

@@ -1,4 +1,4 @@
-namespace Quintum.Data;
+namespace Quintum.Data.Formats;
 
 /// <summary>
 /// A file on disk that is opened several times, and must not change in between. Its full path is fixed at once, and its state is recorded

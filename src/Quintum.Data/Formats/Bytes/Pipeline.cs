@@ -1,6 +1,6 @@
 using System.Runtime.ExceptionServices;
 
-namespace Quintum;
+namespace Quintum.Data.Formats;
 
 /// <summary>
 /// Parses a stream on all cores: blocks are cut from it one at a time, parsed in parallel, and joined in their original order. If several

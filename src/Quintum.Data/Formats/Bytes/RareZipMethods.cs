@@ -1,7 +1,7 @@
 using ICSharpCode.SharpZipLib;
 using ICSharpCode.SharpZipLib.Zip;
 
-namespace Quintum.Data;
+namespace Quintum.Data.Formats;
 
 /// <summary>Handles zip compression methods that .NET lacks: BZip2 is unpacked, and any other is refused by name.</summary>
 internal static class RareZipMethods

@@ -1,7 +1,7 @@
 using System.Collections.Concurrent;
 using System.Runtime.ExceptionServices;
 
-namespace Quintum.Data;
+namespace Quintum.Data.Formats;
 
 /// <summary>
 /// Decompresses on a thread of its own, a few blocks ahead of the parser. An error is thrown only when the parser reaches it.

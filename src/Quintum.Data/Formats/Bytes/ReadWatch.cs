@@ -1,4 +1,4 @@
-namespace Quintum.Data;
+namespace Quintum.Data.Formats;
 
 /// <summary>
 /// Reports the progress of the first reading of a file, and stops it if the user cancels. Later passes for more variables do neither.

@@ -3,7 +3,7 @@ using System.Runtime.CompilerServices;
 using System.Runtime.InteropServices;
 using System.Runtime.Intrinsics;
 
-namespace Quintum.Data;
+namespace Quintum.Data.Formats;
 
 /// <summary>Trims and decodes a short field of ASCII, such as an id, in one step for all its bytes.</summary>
 internal static class ShortText

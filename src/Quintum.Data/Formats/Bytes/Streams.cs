@@ -1,6 +1,6 @@
 using System.IO.Hashing;
 
-namespace Quintum.Data;
+namespace Quintum.Data.Formats;
 
 /// <summary>A stream that only reads, and only forward unless a subclass says otherwise.</summary>
 internal abstract class ReadingStream(IDisposable? owned) : Stream

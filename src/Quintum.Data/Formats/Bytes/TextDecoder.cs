@@ -1,7 +1,7 @@
 using System.Text;
 using System.Text.Unicode;
 
-namespace Quintum.Data;
+namespace Quintum.Data.Formats;
 
 /// <summary>Decodes in the chosen or declared encoding; without one, as UTF-8 where that is valid and else as Windows-1252.</summary>
 internal sealed class TextDecoder(Encoding? encoding)

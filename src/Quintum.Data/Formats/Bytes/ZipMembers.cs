@@ -1,6 +1,6 @@
 using System.IO.Compression;
 
-namespace Quintum.Data;
+namespace Quintum.Data.Formats;
 
 /// <summary>The files in a zip, each streamed when it is read.</summary>
 internal static class ZipMembers

@@ -1,6 +1,6 @@
 using System.Runtime.CompilerServices;
 
-namespace Quintum.Data;
+namespace Quintum.Data.Formats;
 
 /// <summary>
 /// A run of consecutive cells of a column. Numbers are kept in 16 bits (<c>Small</c>) if all fit, as most survey codes do, and otherwise as

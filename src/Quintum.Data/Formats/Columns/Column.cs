@@ -1,6 +1,6 @@
 using System.Runtime.CompilerServices;
 
-namespace Quintum.Data;
+namespace Quintum.Data.Formats;
 
 /// <summary>What a file's header says of a column.</summary>
 internal sealed record ColumnInfo(string Name, string Label = "", DateUnit DateUnit = DateUnit.None)

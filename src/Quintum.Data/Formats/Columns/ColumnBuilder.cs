@@ -1,6 +1,6 @@
 using System.Runtime.CompilerServices;
 
-namespace Quintum.Data;
+namespace Quintum.Data.Formats;
 
 /// <summary>Collects a column's cells, row by row, in the smallest form that holds them.</summary>
 internal sealed class ColumnBuilder

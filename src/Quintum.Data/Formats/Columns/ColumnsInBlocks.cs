@@ -1,6 +1,6 @@
 using System.Collections.Concurrent;
 
-namespace Quintum.Data;
+namespace Quintum.Data.Formats;
 
 /// <summary>Builds columns from blocks of rows that are decoded at the same time, each into builders of its own.</summary>
 internal sealed class ColumnsInBlocks(int columns)

@@ -2,7 +2,7 @@ using System.Numerics;
 using System.Runtime.CompilerServices;
 using System.Runtime.Intrinsics;
 
-namespace Quintum.Data;
+namespace Quintum.Data.Formats;
 
 /// <summary>
 /// Compact storage for a chunk whose cells are mostly empty, as in the columns of high birth orders. It keeps a bit for each cell, and the

@@ -1,6 +1,6 @@
 using System.Text;
 
-namespace Quintum.Data;
+namespace Quintum.Data.Formats;
 
 /// <summary>A command of a do-file, as words without their quotes, and the line on which it starts.</summary>
 internal readonly record struct DoCommand(int Line, string[] Words);

@@ -1,6 +1,6 @@
-using static Quintum.Data.DoFileCommands;
+using static Quintum.Data.Formats.DoFileCommands;
 
-namespace Quintum.Data;
+namespace Quintum.Data.Formats;
 
 /// <summary>The <c>label</c> commands of the Stata do-file that comes with a flat file. Other commands are ignored.</summary>
 internal sealed class DoFileLabels

@@ -1,4 +1,4 @@
-namespace Quintum.Data;
+namespace Quintum.Data.Formats;
 
 /// <summary>Where a variable stands in a fixed-width record; lines and positions count from 0.</summary>
 internal sealed record FixedField(

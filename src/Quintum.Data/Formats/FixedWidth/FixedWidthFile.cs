@@ -1,4 +1,4 @@
-namespace Quintum.Data;
+namespace Quintum.Data.Formats;
 
 /// <summary>Fixed-width data, described by a dictionary and perhaps labelled by a do-file.</summary>
 internal sealed class FixedWidthFile : DataFile

@@ -1,7 +1,7 @@
 using System.Text.RegularExpressions;
-using static Quintum.Data.DoFileCommands;
+using static Quintum.Data.Formats.DoFileCommands;
 
-namespace Quintum.Data;
+namespace Quintum.Data.Formats;
 
 /// <summary>A do-file as a dictionary, as from IPUMS: <c>infix</c> places the variables, and <c>replace</c> scales some.</summary>
 internal sealed partial class InfixDoFile

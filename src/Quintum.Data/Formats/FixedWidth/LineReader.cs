@@ -1,4 +1,4 @@
-namespace Quintum.Data;
+namespace Quintum.Data.Formats;
 
 /// <summary>The lines of a text file as bytes, without their ends.</summary>
 internal sealed class LineReader(ByteSource source) : IDisposable

@@ -1,6 +1,6 @@
 using System.Text.RegularExpressions;
 
-namespace Quintum.Data;
+namespace Quintum.Data.Formats;
 
 /// <summary>A Stata dictionary for <c>infix</c> (DHS flat files) or <c>infile</c> (NSFG).</summary>
 internal sealed partial class StataDictionary

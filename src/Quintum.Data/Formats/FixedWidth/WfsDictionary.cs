@@ -1,6 +1,6 @@
 using System.Text.RegularExpressions;
 
-namespace Quintum.Data;
+namespace Quintum.Data.Formats;
 
 /// <summary>
 /// A dictionary of the World Fertility Survey, in the columns of punched cards. A line that starts with a letter gives a variable, and

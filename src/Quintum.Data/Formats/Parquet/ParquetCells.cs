@@ -4,7 +4,7 @@ using Parquet;
 using Parquet.Meta;
 using Parquet.Schema;
 
-namespace Quintum.Data;
+namespace Quintum.Data.Formats;
 
 /// <summary>Collects the cells of one Parquet column. Dates and timestamps become ISO dates.</summary>
 /// <param name="place">The file and column, for messages.</param>

@@ -4,7 +4,7 @@ using K4os.Compression.LZ4;
 using Parquet.Meta;
 using Snappier;
 
-namespace Quintum.Data;
+namespace Quintum.Data.Formats;
 
 /// <summary>The ways in which Parquet pages are compressed, unpacked with the libraries that come with Parquet.Net.</summary>
 internal static class ParquetCodecs

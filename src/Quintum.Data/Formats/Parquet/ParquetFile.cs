@@ -1,7 +1,7 @@
 using Parquet;
 using Parquet.Schema;
 
-namespace Quintum.Data;
+namespace Quintum.Data.Formats;
 
 /// <summary>The flat columns of a Parquet file. Parquet.Net sees only a checked footer, and then one unpacked column at a time.</summary>
 internal sealed class ParquetFile : DataFile

@@ -1,6 +1,6 @@
 using System.Buffers.Binary;
 
-namespace Quintum.Data;
+namespace Quintum.Data.Formats;
 
 /// <summary>
 /// Copies the fields that are needed from a Parquet footer, checking each one's type and length. Parquet.Net trusts a footer, and on a

@@ -1,6 +1,6 @@
 using Parquet.Meta;
 
-namespace Quintum.Data;
+namespace Quintum.Data.Formats;
 
 /// <summary>The header of a Parquet page. Each kind of page has a struct of its own in it, here called its details.</summary>
 internal sealed class ParquetPageHeader

@@ -1,7 +1,7 @@
 using System.IO.Hashing;
 using Parquet.Meta;
 
-namespace Quintum.Data;
+namespace Quintum.Data.Formats;
 
 /// <summary>
 /// Unpacks and checks the pages of one column in one group of rows. Parquet.Net checks neither sizes nor checksums, takes a failed LZ4

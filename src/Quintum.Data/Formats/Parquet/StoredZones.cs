@@ -2,7 +2,7 @@ using System.Buffers.Binary;
 using System.Text;
 using System.Text.Json;
 
-namespace Quintum.Data;
+namespace Quintum.Data.Formats;
 
 /// <summary>Parquet itself keeps no time zones. Arrow, pandas and Spark leave them among the footer's keys and values.</summary>
 internal static class StoredZones

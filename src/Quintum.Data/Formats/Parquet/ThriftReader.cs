@@ -1,4 +1,4 @@
-namespace Quintum.Data;
+namespace Quintum.Data.Formats;
 
 /// <summary>The types of Thrift's compact protocol, in which Parquet writes its footer and page headers.</summary>
 internal enum ThriftType

@@ -1,4 +1,4 @@
-namespace Quintum.Data;
+namespace Quintum.Data.Formats;
 
 /// <summary>Writes Thrift's compact protocol, always in its long forms.</summary>
 internal readonly struct ThriftWriter(Stream stream)

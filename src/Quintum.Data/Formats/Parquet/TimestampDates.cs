@@ -1,7 +1,7 @@
 using NodaTime;
 using NodaTime.Text;
 
-namespace Quintum.Data;
+namespace Quintum.Data.Formats;
 
 /// <summary>
 /// Gives the calendar dates of a column of instants. Midnight on the 1st in Delhi is stored as the evening before in UTC, so the month

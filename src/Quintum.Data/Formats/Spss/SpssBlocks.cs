@@ -1,7 +1,7 @@
 using System.Buffers;
 using System.Buffers.Binary;
 
-namespace Quintum.Data;
+namespace Quintum.Data.Formats;
 
 /// <summary>Some whole cases of an SPSS file, in borrowed memory.</summary>
 /// <param name="Bytes">The data, with room for a slot past their end.</param>

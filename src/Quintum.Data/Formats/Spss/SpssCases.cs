@@ -2,7 +2,7 @@ using System.Buffers.Binary;
 using System.Runtime.CompilerServices;
 using System.Runtime.InteropServices;
 
-namespace Quintum.Data;
+namespace Quintum.Data.Formats;
 
 /// <summary>Expands the cases of an SPSS file. Groups of codes that hold no wanted slot are stepped over whole.</summary>
 internal sealed class SpssCases

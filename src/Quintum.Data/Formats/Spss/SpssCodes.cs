@@ -1,7 +1,7 @@
 using System.Numerics;
 using System.Runtime.CompilerServices;
 
-namespace Quintum.Data;
+namespace Quintum.Data.Formats;
 
 /// <summary>
 /// SPSS's bytecode compression. A case (a row) is made of 8-byte slots. The data come in groups of eight one-byte codes, each of which is

@@ -1,7 +1,7 @@
 using System.Buffers.Binary;
 using System.Text;
 
-namespace Quintum.Data;
+namespace Quintum.Data.Formats;
 
 internal enum SpssCompression
 {

@@ -1,6 +1,6 @@
 using System.Runtime.CompilerServices;
 
-namespace Quintum.Data;
+namespace Quintum.Data.Formats;
 
 /// <summary>An SPSS .sav or .zsav file. User-missing values are read as missing.</summary>
 internal sealed class SpssFile : DataFile

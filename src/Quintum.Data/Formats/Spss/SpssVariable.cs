@@ -1,7 +1,7 @@
 using System.Buffers.Binary;
 using System.Runtime.CompilerServices;
 
-namespace Quintum.Data;
+namespace Quintum.Data.Formats;
 
 /// <summary>A variable of an SPSS file. Its texts stay bytes, since the encoding is declared after them.</summary>
 internal sealed class SpssVariable(byte[] shortName, int slot, int width)

@@ -1,6 +1,6 @@
 using System.IO.Compression;
 
-namespace Quintum.Data;
+namespace Quintum.Data.Formats;
 
 /// <summary>The data of a .zsav file: zlib blocks one after another, listed in a trailer.</summary>
 internal sealed class ZsavBlocks : ReadingStream

@@ -3,7 +3,7 @@ using System.Buffers.Binary;
 using System.Numerics;
 using System.Runtime.InteropServices;
 
-namespace Quintum.Data;
+namespace Quintum.Data.Formats;
 
 /// <summary>A Stata .dta file. Its records have one length, so each core reads its own part and decodes only the wanted fields.</summary>
 internal sealed class StataFile : DataFile

@@ -1,6 +1,6 @@
 using System.Text;
 
-namespace Quintum.Data;
+namespace Quintum.Data.Formats;
 
 internal enum StataType
 {

@@ -1,4 +1,4 @@
-namespace Quintum.Data;
+namespace Quintum.Data.Formats;
 
 /// <summary>What differs between the releases of the .dta format. Widths are in bytes.</summary>
 internal readonly record struct StataRelease(int Number)

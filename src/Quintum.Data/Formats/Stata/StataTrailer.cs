@@ -1,6 +1,6 @@
 using System.Buffers.Binary;
 
-namespace Quintum.Data;
+namespace Quintum.Data.Formats;
 
 /// <summary>All that follows the data in a .dta file: long strings, then value labels.</summary>
 internal sealed class StataTrailer

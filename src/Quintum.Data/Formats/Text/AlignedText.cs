@@ -1,6 +1,6 @@
 using System.Text;
 
-namespace Quintum.Data;
+namespace Quintum.Data.Formats;
 
 /// <summary>A table whose columns are lined up with spaces under a title, as the Human Fertility Database prints them.</summary>
 internal static class AlignedText

@@ -1,7 +1,7 @@
 using System.Numerics;
 using System.Runtime.CompilerServices;
 
-namespace Quintum.Data;
+namespace Quintum.Data.Formats;
 
 /// <summary>What the text of a cell means, in any format that holds text.</summary>
 internal static class Cells

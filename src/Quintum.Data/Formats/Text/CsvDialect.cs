@@ -1,7 +1,7 @@
 using System.Text;
 using nietras.SeparatedValues;
 
-namespace Quintum.Data;
+namespace Quintum.Data.Formats;
 
 /// <summary>Splits delimited text into rows and cells.</summary>
 /// <param name="Name">The file's name for messages.</param>

@@ -1,6 +1,6 @@
 using System.Text;
 
-namespace Quintum.Data;
+namespace Quintum.Data.Formats;
 
 /// <summary>Delimited text, with its encoding, separator and header row told from its first lines. All cores parse it, in blocks.</summary>
 internal sealed class CsvFile : GridFile

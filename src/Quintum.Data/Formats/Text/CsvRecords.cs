@@ -1,6 +1,6 @@
 using nietras.SeparatedValues;
 
-namespace Quintum.Data;
+namespace Quintum.Data.Formats;
 
 /// <summary>The header of delimited text.</summary>
 /// <param name="Line">The line on which it starts.</param>

@@ -1,4 +1,4 @@
-namespace Quintum.Data;
+namespace Quintum.Data.Formats;
 
 /// <summary>
 /// A file that people lay out by hand, CSV or a worksheet: titles may precede the header, and blank rows and remarks may stand anywhere.

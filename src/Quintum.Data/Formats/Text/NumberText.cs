@@ -1,6 +1,6 @@
 using System.Buffers;
 
-namespace Quintum.Data;
+namespace Quintum.Data.Formats;
 
 /// <summary>Turns numbers written as text into numbers, deciding the decimal mark from all the cells and never from one.</summary>
 internal static class NumberText

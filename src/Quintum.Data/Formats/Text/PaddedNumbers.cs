@@ -1,6 +1,6 @@
 using System.Buffers;
 
-namespace Quintum.Data;
+namespace Quintum.Data.Formats;
 
 /// <summary>
 /// Numbers written with needless zeros. A program pads all of a column or none of it, so 01 beside 1, or 1.10 beside 1.2, are codes whose

@@ -1,4 +1,4 @@
-namespace Quintum.Data;
+namespace Quintum.Data.Formats;
 
 /// <summary>One of the first rows of delimited text.</summary>
 /// <param name="Line">The line on which it starts.</param>

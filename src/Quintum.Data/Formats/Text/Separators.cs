@@ -1,6 +1,6 @@
 using System.Text.RegularExpressions;
 
-namespace Quintum.Data;
+namespace Quintum.Data.Formats;
 
 /// <summary>Tells the separator of delimited text from its first lines.</summary>
 internal static partial class Separators

@@ -1,6 +1,6 @@
 using System.Buffers;
 
-namespace Quintum.Data;
+namespace Quintum.Data.Formats;
 
 /// <summary>Some whole rows of delimited text, in borrowed memory.</summary>
 internal sealed class TextBlock(char[] text, int length)

@@ -1,4 +1,4 @@
-namespace Quintum.Data;
+namespace Quintum.Data.Layouts;
 
 /// <summary>
 /// Encodes a date that has a year but no month as a number that no century month can be. It can then be stored with the other dates until

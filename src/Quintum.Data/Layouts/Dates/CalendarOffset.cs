@@ -1,4 +1,4 @@
-namespace Quintum.Data;
+namespace Quintum.Data.Layouts;
 
 /// <summary>How far the century months of other calendars lie from Gregorian ones.</summary>
 internal static class CalendarOffset

@@ -1,7 +1,10 @@
 using System.Numerics;
 using System.Runtime.InteropServices;
+using Quintum.Data.Codes;
+using Quintum.Data.Formats;
+using Quintum.Data.Programmes;
 
-namespace Quintum.Data;
+namespace Quintum.Data.Layouts;
 
 /// <summary>
 /// Reads the dates of one role as century months. A date is in one column, or in a year column and a month column. Each such date in a row

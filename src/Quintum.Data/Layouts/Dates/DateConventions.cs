@@ -1,6 +1,8 @@
 using MathNet.Numerics.Statistics;
+using Quintum.Data.Formats;
+using Quintum.Data.Programmes;
 
-namespace Quintum.Data;
+namespace Quintum.Data.Layouts;
 
 /// <summary>Decides how a file writes its dates: for whole columns, never cell by cell, and only where the evidence settles it.</summary>
 internal sealed class DateConventions(DateStyle? chosen, SurveyCalendar calendar, int noEvent, List<string> notes)

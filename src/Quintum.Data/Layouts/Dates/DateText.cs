@@ -1,6 +1,7 @@
 using System.Text.RegularExpressions;
+using Quintum.Data.Formats;
 
-namespace Quintum.Data;
+namespace Quintum.Data.Layouts;
 
 /// <summary>The shapes of a date written as text.</summary>
 internal enum DateShape

@@ -1,4 +1,4 @@
-namespace Quintum.Data;
+namespace Quintum.Data.Layouts;
 
 /// <summary>
 /// Deals with dates that have only a year. Their months are imputed if the user asks; otherwise the dates count as unknown.

@@ -1,4 +1,4 @@
-namespace Quintum.Data;
+namespace Quintum.Data.Layouts;
 
 /// <summary>
 /// Fills in unknown months by a seeded random draw within their year, keeping the order of events and nine months between deliveries. A

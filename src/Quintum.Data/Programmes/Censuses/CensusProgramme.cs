@@ -1,4 +1,7 @@
-namespace Quintum.Data;
+using Quintum.Data.Codes;
+using Quintum.Data.Formats;
+
+namespace Quintum.Data.Programmes;
 
 /// <summary>
 /// A source of files that give each person's age and number of children, but no dates. Used as it is, it reads a file from no known source,

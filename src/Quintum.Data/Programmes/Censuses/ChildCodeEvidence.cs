@@ -1,4 +1,6 @@
-namespace Quintum.Data;
+using Quintum.Data.Codes;
+
+namespace Quintum.Data.Programmes;
 
 /// <summary>
 /// Evidence on whether CHBORN holds numbers of children or IPUMS USA's codes, in which 0 means not asked and 1 means no children. Men and

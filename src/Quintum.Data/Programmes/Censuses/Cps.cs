@@ -1,4 +1,6 @@
-namespace Quintum.Data;
+using Quintum.Data.Codes;
+
+namespace Quintum.Data.Programmes;
 
 /// <summary>
 /// The June fertility supplement of the US Current Population Survey, from IPUMS CPS or under the Census Bureau's own names.

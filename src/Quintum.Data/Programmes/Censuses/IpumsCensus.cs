@@ -1,4 +1,7 @@
-namespace Quintum.Data;
+using Quintum.Data.Codes;
+using Quintum.Data.Formats;
+
+namespace Quintum.Data.Programmes;
 
 /// <summary>
 /// An extract from IPUMS International or IPUMS USA. Both call children ever born CHBORN, but they code it differently. Used as it is, this

@@ -1,4 +1,6 @@
-namespace Quintum.Data;
+using Quintum.Data.Codes;
+
+namespace Quintum.Data.Programmes;
 
 /// <summary>The censuses of IPUMS International.</summary>
 internal sealed class IpumsInternational(string evidence) : IpumsCensus

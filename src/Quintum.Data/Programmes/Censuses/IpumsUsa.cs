@@ -1,4 +1,7 @@
-namespace Quintum.Data;
+using Quintum.Data.Codes;
+using Quintum.Data.Formats;
+
+namespace Quintum.Data.Programmes;
 
 /// <summary>
 /// The censuses of IPUMS USA, which asked for children ever born from 1900 to 1990, and until 1960 only of the ever-married.

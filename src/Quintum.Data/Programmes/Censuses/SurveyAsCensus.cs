@@ -1,4 +1,7 @@
-namespace Quintum.Data;
+using Quintum.Data.Codes;
+using Quintum.Data.Formats;
+
+namespace Quintum.Data.Programmes;
 
 /// <summary>
 /// A survey's file of women, read for their ages and numbers of children alone. It keeps the survey's weights and design.

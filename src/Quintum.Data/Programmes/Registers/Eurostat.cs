@@ -1,4 +1,4 @@
-namespace Quintum.Data;
+namespace Quintum.Data.Programmes;
 
 /// <summary>Eurostat's tables with a row for each figure. Whether OBS_VALUE holds births or rates is for the user to say.</summary>
 internal sealed class Eurostat : Publisher

@@ -1,4 +1,4 @@
-namespace Quintum.Data;
+namespace Quintum.Data.Programmes;
 
 /// <summary>
 /// The Human Fertility Collection. A row has the first and last year of its period, the width of its class of ages, and what age means.

@@ -1,4 +1,4 @@
-namespace Quintum.Data;
+namespace Quintum.Data.Programmes;
 
 /// <summary>
 /// The Human Fertility Database. It cuts births in four ways, named for their shapes in a Lexis diagram: by year and age (squares, RR), by

@@ -1,4 +1,4 @@
-namespace Quintum.Data;
+namespace Quintum.Data.Programmes;
 
 /// <summary>
 /// All that is particular to one publisher of tables: how its files are recognised, what its columns mean, and which of its files are the

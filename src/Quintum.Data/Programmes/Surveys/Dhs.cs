@@ -1,4 +1,6 @@
-namespace Quintum.Data;
+using Quintum.Data.Codes;
+
+namespace Quintum.Data.Programmes;
 
 /// <summary>
 /// The standard recodes of the Demographic and Health Surveys, which include India's NFHS and the malaria and AIDS surveys.

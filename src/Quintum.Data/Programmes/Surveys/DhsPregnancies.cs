@@ -1,4 +1,6 @@
-namespace Quintum.Data;
+using Quintum.Data.Codes;
+
+namespace Quintum.Data.Programmes;
 
 /// <summary>The pregnancy histories of DHS-8, in a file that lacks the birth history. Only live births count.</summary>
 internal sealed class DhsPregnancies : Dhs

@@ -1,4 +1,4 @@
-namespace Quintum.Data;
+namespace Quintum.Data.Programmes;
 
 /// <summary>The DHS Program's list of the surveys whose strata are not v022 (Assaf and MacQuarrie), which is in strata.csv.</summary>
 internal static class DhsStrata

@@ -1,4 +1,6 @@
-namespace Quintum.Data;
+using Quintum.Data.Codes;
+
+namespace Quintum.Data.Programmes;
 
 /// <summary>
 /// Extracts from IPUMS DHS, with women or births as the unit. A country with a calendar of its own has its dates in columns of their own,

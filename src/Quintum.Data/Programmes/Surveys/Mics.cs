@@ -1,4 +1,6 @@
-namespace Quintum.Data;
+using Quintum.Data.Codes;
+
+namespace Quintum.Data.Programmes;
 
 /// <summary>UNICEF's Multiple Indicator Cluster Surveys, from the third round on: the women in wm.sav and their births in bh.sav.</summary>
 internal sealed class Mics : SurveyProgramme

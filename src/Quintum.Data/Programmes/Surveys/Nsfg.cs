@@ -1,4 +1,6 @@
-namespace Quintum.Data;
+using Quintum.Data.Codes;
+
+namespace Quintum.Data.Programmes;
 
 /// <summary>The US National Survey of Family Growth, up to 2013-2015: a file of women and one of their pregnancies.</summary>
 internal sealed class Nsfg : SurveyProgramme

@@ -1,4 +1,6 @@
-namespace Quintum.Data;
+using Quintum.Data.Codes;
+
+namespace Quintum.Data.Programmes;
 
 /// <summary>
 /// A file from no known programme, whose columns are named after their roles or assigned by the user. Many such files are extracts from the

@@ -1,4 +1,6 @@
-namespace Quintum.Data;
+using Quintum.Data.Codes;
+
+namespace Quintum.Data.Programmes;
 
 /// <summary>
 /// A programme of surveys that take birth histories. It knows how its files are recognised, how they list and date the births, how they

@@ -1,4 +1,6 @@
-namespace Quintum.Data;
+using Quintum.Data.Codes;
+
+namespace Quintum.Data.Programmes;
 
 /// <summary>The standard recodes of the World Fertility Survey.</summary>
 internal sealed class Wfs : SurveyProgramme

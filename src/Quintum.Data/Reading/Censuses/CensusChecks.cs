@@ -1,4 +1,8 @@
-namespace Quintum.Data;
+using Quintum.Data.Formats;
+using Quintum.Data.Layouts;
+using Quintum.Data.Programmes;
+
+namespace Quintum.Data.Reading;
 
 /// <summary>Checks a census for faults that would give ratios that look plausible but are wrong.</summary>
 internal static class CensusChecks

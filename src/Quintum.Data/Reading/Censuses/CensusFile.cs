@@ -1,4 +1,9 @@
-namespace Quintum.Data;
+using Quintum.Data.Beliefs;
+using Quintum.Data.Codes;
+using Quintum.Data.Layouts;
+using Quintum.Data.Programmes;
+
+namespace Quintum.Data.Reading;
 
 /// <summary>Reads every column that a file's censuses need, in one pass, and then each census on its own.</summary>
 internal static class CensusFile

@@ -1,4 +1,6 @@
-namespace Quintum.Data;
+using Quintum.Data.Formats;
+
+namespace Quintum.Data.Reading;
 
 /// <summary>Keeps down the peak memory of reading a large census.</summary>
 internal static class CensusMemory

@@ -1,4 +1,11 @@
-namespace Quintum.Data;
+using Quintum.Data.Beliefs;
+using Quintum.Data.Codes;
+using Quintum.Data.Formats;
+using Quintum.Data.Layouts;
+using Quintum.Data.Options;
+using Quintum.Data.Programmes;
+
+namespace Quintum.Data.Reading;
 
 /// <summary>
 /// Reads one census. It selects the women, and then decides in turn who was asked about children, the sample design and what the highest

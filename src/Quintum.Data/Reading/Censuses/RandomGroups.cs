@@ -1,7 +1,7 @@
 using System.IO.Hashing;
 using System.Runtime.InteropServices;
 
-namespace Quintum.Data;
+namespace Quintum.Data.Reading;
 
 /// <summary>
 /// Divides the women of a large census without clusters into random groups, for the delete-a-group jackknife (Kott, 2001).

@@ -1,4 +1,8 @@
-namespace Quintum.Data;
+using Quintum.Data.Beliefs;
+using Quintum.Data.Layouts;
+using Quintum.Data.Programmes;
+
+namespace Quintum.Data.Reading;
 
 /// <summary>Reads every column that a file's surveys need, in one pass over each file, and then each survey on its own.</summary>
 internal static class HistoryFile

@@ -1,4 +1,9 @@
-namespace Quintum.Data;
+using Quintum.Data.Beliefs;
+using Quintum.Data.Formats;
+using Quintum.Data.Layouts;
+using Quintum.Data.Programmes;
+
+namespace Quintum.Data.Reading;
 
 /// <summary>
 /// Reads one survey. It builds the birth histories, and then decides in turn their calendar, how far back they go, the sample design and

@@ -1,4 +1,4 @@
-namespace Quintum;
+namespace Quintum.Data;
 
 /// <summary>The age groups of an analysis: five years each from age 15, except where the data come in other classes.</summary>
 internal sealed class AgeGroups

@@ -1,4 +1,4 @@
-namespace Quintum;
+namespace Quintum.Data;
 
 /// <summary>Decides whether the highest number of children in a census or a table also stands for every higher one.</summary>
 /// <param name="Open">The number that does; null if every number is exact.</param>

@@ -1,4 +1,4 @@
-namespace Quintum;
+namespace Quintum.Data;
 
 /// <summary>
 /// Decides which women a census or a table stands for, from who was asked for her number of children. Many censuses ask only the

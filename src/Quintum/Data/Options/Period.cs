@@ -1,6 +1,6 @@
 using System.Runtime.CompilerServices;
 
-namespace Quintum;
+namespace Quintum.Data;
 
 /// <summary>The months that count for each woman: some before her interview, or calendar years. Never the interview month.</summary>
 internal readonly record struct Period(int? Window, YearRange? Years, int? MaxAge = null)

@@ -1,4 +1,4 @@
-namespace Quintum;
+namespace Quintum.Data;
 
 /// <summary>Whom and which years an estimate describes. Each row carries it, so that any table can say so in its caption.</summary>
 internal sealed record Scope

@@ -1,3 +1,5 @@
+using Quintum.Data;
+
 namespace Quintum;
 
 /// <summary>Calendar years, both ends included.</summary>

@@ -1,4 +1,4 @@
-namespace Quintum;
+namespace Quintum.Data;
 
 /// <summary>A column of all-women factors: for each woman of its survey, all women per 100 ever-married ones like her.</summary>
 internal sealed record Factor(string Name, double[] Percent);

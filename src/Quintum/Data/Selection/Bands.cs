@@ -1,4 +1,4 @@
-namespace Quintum;
+namespace Quintum.Data;
 
 /// <summary>The points at which a number is cut into levels, written after its name as in <c>v133:1:7:12</c>.</summary>
 internal sealed class Bands

@@ -1,7 +1,7 @@
 using System.Collections;
 using System.Runtime.CompilerServices;
 
-namespace Quintum;
+namespace Quintum.Data;
 
 /// <summary>The women of one cluster within a domain: a range of <see cref="Domain.Women"/>.</summary>
 internal readonly record struct ClusterRun(int Cluster, int Stratum, int From, int To);

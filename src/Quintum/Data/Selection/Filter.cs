@@ -1,4 +1,4 @@
-namespace Quintum;
+namespace Quintum.Data;
 
 /// <summary>
 /// A condition on variables. A comparison with a missing value is neither true nor false (null), and stays so under

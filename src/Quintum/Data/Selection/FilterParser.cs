@@ -1,6 +1,6 @@
 using System.Text.RegularExpressions;
 
-namespace Quintum;
+namespace Quintum.Data;
 
 /// <summary>Parses a condition: comparisons on codes or labels, joined by and, or, not, in and parentheses.</summary>
 internal sealed partial class FilterParser

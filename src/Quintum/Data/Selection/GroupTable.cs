@@ -1,6 +1,6 @@
 using System.Text.RegularExpressions;
 
-namespace Quintum;
+namespace Quintum.Data;
 
 /// <summary>Derives a variable from a two-column table, such as zone from state.</summary>
 internal static partial class GroupTable

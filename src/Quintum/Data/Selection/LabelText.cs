@@ -1,4 +1,4 @@
-namespace Quintum;
+namespace Quintum.Data;
 
 /// <summary>
 /// What a value label says. R's factors, and Stata's <c>encode</c>, number their levels from 1, so only the label keeps the meaning.

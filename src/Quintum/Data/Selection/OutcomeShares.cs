@@ -1,6 +1,6 @@
 using System.Collections.Concurrent;
 
-namespace Quintum;
+namespace Quintum.Data;
 
 /// <summary>Where a woman stands at the interview on the first two outcomes.</summary>
 [Flags]

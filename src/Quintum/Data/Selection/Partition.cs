@@ -1,4 +1,4 @@
-namespace Quintum;
+namespace Quintum.Data;
 
 /// <summary>Some rows sorted by the levels of some variables.</summary>
 /// <param name="Groups">The rows of each combination of levels that has any, in order.</param>

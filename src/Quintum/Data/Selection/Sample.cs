@@ -1,6 +1,6 @@
 using System.Collections;
 
-namespace Quintum;
+namespace Quintum.Data;
 
 /// <summary>A survey as one analysis sees it: the women that it selects, whole and in their groups.</summary>
 internal sealed class Sample

@@ -1,4 +1,4 @@
-namespace Quintum;
+namespace Quintum.Data;
 
 /// <summary>
 /// The variables that belong to a spell, as of its start. Their rows are a survey's births, each standing for the spell that it opens.

@@ -1,4 +1,4 @@
-namespace Quintum;
+namespace Quintum.Data;
 
 /// <summary>The variables that need no codebook. A column of the file with the same name comes before any of them.</summary>
 internal static class StandardVariables

@@ -1,4 +1,4 @@
-namespace Quintum;
+namespace Quintum.Data;
 
 /// <summary>
 /// A variable with a value per woman (NaN where missing). Text is held as codes with labels. The values may stay where they came from,

@@ -1,4 +1,4 @@
-namespace Quintum;
+namespace Quintum.Data;
 
 /// <summary>A survey's variables by name, in any letter case, each loaded when first asked for.</summary>
 internal sealed class VariableStore(

@@ -1,4 +1,4 @@
-namespace Quintum;
+namespace Quintum.Data;
 
 /// <summary>
 /// SplitMix64 (Steele, Lea and Flood, 2014). Unlike <see cref="Random"/>, a seed gives the same draws in every release of .NET.

@@ -1,4 +1,4 @@
-namespace Quintum;
+namespace Quintum.Data;
 
 /// <summary>What shapes a simulated woman's life. Education runs from 0 (none) to 3 (higher).</summary>
 internal readonly record struct Circumstances(int Born, int Interview, bool Urban, int Education, double ClusterEffect);

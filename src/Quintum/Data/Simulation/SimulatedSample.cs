@@ -1,4 +1,4 @@
-namespace Quintum;
+namespace Quintum.Data;
 
 /// <summary>A stratified cluster sample of simulated women, with DHS variable names. Towns are oversampled, so weights matter.</summary>
 internal sealed class SimulatedSample

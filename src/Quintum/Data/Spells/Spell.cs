@@ -1,6 +1,6 @@
 using System.Runtime.InteropServices;
 
-namespace Quintum;
+namespace Quintum.Data;
 
 /// <summary>One woman's wait for one event, in whole months.</summary>
 /// <param name="Woman">Her place in the survey.</param>

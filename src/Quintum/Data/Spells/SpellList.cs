@@ -1,4 +1,5 @@
 using System.Collections;
+using Quintum.Data;
 
 namespace Quintum;
 

@@ -1,6 +1,6 @@
 using System.Runtime.CompilerServices;
 
-namespace Quintum;
+namespace Quintum.Data;
 
 /// <summary>The transitions that one analysis follows, and the rule that cuts a history into their spells.</summary>
 internal sealed class SpellPlan

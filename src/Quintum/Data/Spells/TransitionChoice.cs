@@ -1,4 +1,4 @@
-namespace Quintum;
+namespace Quintum.Data;
 
 /// <summary>Decides which transitions a survey can support, and says why it cannot support the others.</summary>
 internal static class TransitionChoice

@@ -1,4 +1,4 @@
-namespace Quintum;
+namespace Quintum.Data;
 
 /// <summary>Women with an age and a number of children, but no dates.</summary>
 internal sealed record Census : Respondents

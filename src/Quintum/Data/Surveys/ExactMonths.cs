@@ -1,4 +1,4 @@
-namespace Quintum;
+namespace Quintum.Data;
 
 /// <summary>
 /// Completed months as a survey counted them from the day of a birth. They are often one less than the difference of two century months.

@@ -1,4 +1,4 @@
-namespace Quintum;
+namespace Quintum.Data;
 
 /// <summary>
 /// The weights rounded to a binary grid, just coarse enough that every sum of them is exact. A tally less a

@@ -1,6 +1,6 @@
 using System.Runtime.CompilerServices;
 
-namespace Quintum;
+namespace Quintum.Data;
 
 /// <summary>Birth histories in flat arrays: an entry per woman, and her births as a range of the birth arrays.</summary>
 internal sealed record Histories : Respondents

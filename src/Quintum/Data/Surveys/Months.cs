@@ -1,4 +1,4 @@
-namespace Quintum;
+namespace Quintum.Data;
 
 /// <summary>Century months as plain integers, which is how the flat arrays hold them.</summary>
 internal static class Months

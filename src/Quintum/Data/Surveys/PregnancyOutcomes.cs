@@ -1,4 +1,4 @@
-namespace Quintum;
+namespace Quintum.Data;
 
 /// <summary>How one pregnancy of each woman ended.</summary>
 /// <param name="Column">The column that says so.</param>

@@ -1,4 +1,4 @@
-namespace Quintum;
+namespace Quintum.Data;
 
 /// <summary>
 /// The women of a survey or census as its design sees them: the base of <see cref="Histories"/> and <see cref="Census"/>.

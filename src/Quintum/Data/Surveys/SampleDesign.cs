@@ -1,4 +1,4 @@
-namespace Quintum;
+namespace Quintum.Data;
 
 /// <summary>Clusters within strata, both numbered from 0 in order of their codes. Without clusters each woman is her own.</summary>
 internal sealed record SampleDesign

@@ -1,4 +1,4 @@
-namespace Quintum;
+namespace Quintum.Data;
 
 /// <summary>Why a record is left out. Those from <see cref="RepeatedId"/> on are faults in the data.</summary>
 internal enum Omission : byte

@@ -1,4 +1,4 @@
-namespace Quintum;
+namespace Quintum.Data;
 
 /// <summary>One survey among any that a file holds: a range of the women, with what holds for all of them.</summary>
 internal sealed record SurveyRound

@@ -1,3 +1,5 @@
+using Quintum.Data;
+
 namespace Quintum;
 
 /// <summary>Where a survey came from, and what reading it found.</summary>

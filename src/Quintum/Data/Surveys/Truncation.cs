@@ -1,4 +1,4 @@
-namespace Quintum;
+namespace Quintum.Data;
 
 /// <summary>How far back histories go that lack the earlier births, and so the order of the rest.</summary>
 /// <param name="MonthsBack">The most months before an interview for which the births are listed; null if the limit is a date.</param>

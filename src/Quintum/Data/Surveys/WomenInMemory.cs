@@ -1,4 +1,4 @@
-namespace Quintum;
+namespace Quintum.Data;
 
 /// <summary>Turns <see cref="Woman"/> objects into a survey's flat arrays.</summary>
 internal static class WomenInMemory

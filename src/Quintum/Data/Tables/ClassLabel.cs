@@ -1,6 +1,6 @@
 using System.Text.RegularExpressions;
 
-namespace Quintum;
+namespace Quintum.Data;
 
 /// <summary>
 /// A class of ages, parities or orders as people print it: 15, 15-19, "15 to 19 years", 10+, "Five or more", "under 20" or "none".

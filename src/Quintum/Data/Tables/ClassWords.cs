@@ -1,6 +1,6 @@
 using System.Text.RegularExpressions;
 
-namespace Quintum;
+namespace Quintum.Data;
 
 /// <summary>
 /// Rewrites the name of a class in digits and signs: "Five or more children" becomes "5 +". It knows English, French, Spanish and

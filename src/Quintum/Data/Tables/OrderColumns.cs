@@ -1,6 +1,6 @@
 using System.Text.RegularExpressions;
 
-namespace Quintum;
+namespace Quintum.Data;
 
 /// <summary>Where the rate of one birth order stands: in a column of rates, or in one of births and one of woman-years.</summary>
 /// <param name="Order">The order; null where the column <c>order</c> gives it for each row.</param>

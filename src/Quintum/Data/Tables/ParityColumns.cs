@@ -1,4 +1,4 @@
-namespace Quintum;
+namespace Quintum.Data;
 
 /// <summary>
 /// Finds the columns of a table of women by age and parity. A long table has a row for each age and parity. A wide one has its ages down

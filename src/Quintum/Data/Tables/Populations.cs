@@ -1,4 +1,4 @@
-namespace Quintum;
+namespace Quintum.Data;
 
 /// <summary>
 /// The populations of a table, such as countries or censuses: as declared, as its publisher names them, or as its rows show.

@@ -1,3 +1,5 @@
+using Quintum.Data;
+
 namespace Quintum;
 
 /// <summary>A small table of text, such as one printed in a paper. Numbers are written with a decimal point.</summary>

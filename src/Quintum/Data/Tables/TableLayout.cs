@@ -1,4 +1,4 @@
-namespace Quintum;
+namespace Quintum.Data;
 
 /// <summary>
 /// The columns that a method reads from a table. Every method reads its table through one, so that none adds up several populations

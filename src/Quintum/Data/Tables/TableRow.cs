@@ -1,4 +1,4 @@
-namespace Quintum;
+namespace Quintum.Data;
 
 /// <summary>A row of a <see cref="Table"/>, whose faults name the file, the row and the column.</summary>
 internal sealed record TableRow(Table Table, int Line, string[] Cells)

@@ -1,4 +1,4 @@
-namespace Quintum;
+namespace Quintum.Data;
 
 /// <summary>What the publisher of a table means by its columns.</summary>
 /// <param name="Name">The publisher.</param>

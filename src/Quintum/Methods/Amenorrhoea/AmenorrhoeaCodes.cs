@@ -1,4 +1,6 @@
-namespace Quintum;
+using Quintum.Data;
+
+namespace Quintum.Methods;
 
 /// <summary>Reads months of amenorrhoea: 0 to 95, 96 for a period that has not returned, and higher for no answer.</summary>
 internal static class AmenorrhoeaCodes

@@ -1,4 +1,7 @@
-namespace Quintum;
+using Quintum.Data;
+using Quintum.Sampling;
+
+namespace Quintum.Methods;
 
 /// <summary>
 /// Women by whole months of amenorrhoea after their last birth: ended, then still going on; then the numbers used, unusable,

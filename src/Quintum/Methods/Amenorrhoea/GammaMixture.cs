@@ -1,6 +1,6 @@
-using MathNet.Numerics;
+using Quintum.Sampling;
 
-namespace Quintum;
+namespace Quintum.Methods;
 
 /// <summary>The forms of the mixture, the freest first.</summary>
 internal enum GammaForm
@@ -79,7 +79,7 @@ internal sealed class GammaMixture
         var known = new Dictionary<double, double>();
         static double Beyond((double Share, double Mean, double Shape) part, double time) =>
             part.Shape is > 1e-6 and < 1e5 && part.Mean > 0
-                ? part.Share * SpecialFunctions.GammaUpperRegularized(part.Shape, time * part.Shape / part.Mean)
+                ? part.Share * MathNet.Numerics.SpecialFunctions.GammaUpperRegularized(part.Shape, time * part.Shape / part.Mean)
                 : double.NaN;
         return time =>
             time <= 0 ? 1

@@ -1,4 +1,7 @@
-namespace Quintum;
+using Quintum.Results;
+using Quintum.Sampling;
+
+namespace Quintum.Methods;
 
 /// <summary>
 /// The rows of one domain's births. For each transition and for all, the values are the median, the share below the full sample's median,

@@ -1,6 +1,8 @@
 using System.Runtime.CompilerServices;
+using Quintum.Data;
+using Quintum.Sampling;
 
-namespace Quintum;
+namespace Quintum.Methods;
 
 /// <summary>
 /// For each transition, and then for all together: children by months since the delivery before; boys and girls; and unweighted counts.

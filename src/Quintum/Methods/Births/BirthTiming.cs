@@ -1,6 +1,7 @@
 using System.Runtime.CompilerServices;
+using Quintum.Data;
 
-namespace Quintum;
+namespace Quintum.Methods;
 
 /// <summary>
 /// Which births fall in a period, and the intervals before them: in completed months where the survey counted those from the days, as DHS

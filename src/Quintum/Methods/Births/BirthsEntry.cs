@@ -1,4 +1,6 @@
-namespace Quintum;
+using Quintum.Results;
+
+namespace Quintum.Methods;
 
 /// <summary>How <c>births</c> is offered, run and shown.</summary>
 internal sealed class BirthsEntry : MethodEntry<BirthOptions>

@@ -1,3 +1,7 @@
+using Quintum.Data;
+using Quintum.Methods;
+using Quintum.Results;
+
 namespace Quintum;
 
 /// <summary>The options of <see cref="RecentBirths"/>. The horizon plays no part.</summary>

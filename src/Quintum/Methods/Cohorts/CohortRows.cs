@@ -1,4 +1,7 @@
-namespace Quintum;
+using Quintum.Data;
+using Quintum.Sampling;
+
+namespace Quintum.Methods;
 
 /// <summary>
 /// The estimates from women by age and parity. For each age group and then for all, the values are the ratios, the shares, the projected

@@ -1,4 +1,6 @@
-namespace Quintum;
+using Quintum.Data;
+
+namespace Quintum.Methods;
 
 /// <summary>The slips in a typed table of women by age and parity that would give plausible wrong ratios.</summary>
 internal static class ParityChecks

@@ -1,4 +1,6 @@
-namespace Quintum;
+using Quintum.Data;
+
+namespace Quintum.Methods;
 
 /// <summary>
 /// A printed table of one population's women by age and parity, checked and put into the cells of a <see cref="ParityGrid"/>.

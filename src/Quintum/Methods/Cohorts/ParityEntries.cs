@@ -1,4 +1,6 @@
-namespace Quintum;
+using Quintum.Data;
+
+namespace Quintum.Methods;
 
 /// <summary>Where a count stands in its table.</summary>
 internal sealed record ParityCell(TableRow Row, string Column);

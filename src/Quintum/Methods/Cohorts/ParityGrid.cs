@@ -1,4 +1,6 @@
-namespace Quintum;
+using Quintum.Data;
+
+namespace Quintum.Methods;
 
 /// <summary>
 /// The cells of women by age group and parity. Each group has women and last year's births by parity, and then the weight of those without

@@ -1,4 +1,7 @@
-namespace Quintum;
+using Quintum.Data;
+using Quintum.Sampling;
+
+namespace Quintum.Methods;
 
 /// <summary>A domain's women in the cells of a <see cref="ParityGrid"/>.</summary>
 internal sealed class ParityTally(Domain domain, Census counts, ParityGrid layout) : Tally(domain)

@@ -1,4 +1,4 @@
-namespace Quintum;
+namespace Quintum.Methods;
 
 /// <summary>An estimate, and how far each cluster moves it, in the order of the domain's runs.</summary>
 internal sealed record LinearisedEstimate(double Value, double[] ByRun);

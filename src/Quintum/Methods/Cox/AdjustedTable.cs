@@ -1,4 +1,8 @@
-namespace Quintum;
+using Quintum.Data;
+using Quintum.Results;
+using Quintum.Sampling;
+
+namespace Quintum.Methods;
 
 /// <summary>The multivariate life table of one covariate in one domain: each level's ratios, medians and totals.</summary>
 internal sealed class AdjustedTable(Domain domain, SpellPlan plan, Covariate covariate, Dictionary<double, KindOfWoman> lacks)

@@ -1,4 +1,7 @@
-namespace Quintum;
+using Quintum.Data;
+using Quintum.Results;
+
+namespace Quintum.Methods;
 
 /// <summary>What tables and charts call the covariates of a model.</summary>
 internal static class CovariateLabels

@@ -1,4 +1,6 @@
-namespace Quintum;
+using Quintum.Data;
+
+namespace Quintum.Methods;
 
 /// <summary>The covariates of a model, and how they are read off a spell.</summary>
 internal sealed class CovariateSet

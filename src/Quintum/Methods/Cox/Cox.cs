@@ -1,3 +1,7 @@
+using Quintum.Data;
+using Quintum.Methods;
+using Quintum.Results;
+
 namespace Quintum;
 
 /// <summary>Proportional hazards for each transition (Cox, 1972), as in Narayan and Pandey (2021) and Kafle (2016).</summary>

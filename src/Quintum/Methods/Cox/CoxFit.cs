@@ -1,4 +1,6 @@
-namespace Quintum;
+using Quintum.Sampling;
+
+namespace Quintum.Methods;
 
 /// <summary>One transition's model, fitted without any collinear covariates, and notes on what could not be fitted.</summary>
 internal sealed class CoxFit

@@ -1,4 +1,6 @@
-namespace Quintum;
+using Quintum.Sampling;
+
+namespace Quintum.Methods;
 
 /// <summary>
 /// The rows of one transition's model: coefficients with design-based sandwich errors, Wald tests, and tests of proportionality.

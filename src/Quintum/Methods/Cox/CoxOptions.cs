@@ -1,3 +1,6 @@
+using Quintum.Data;
+using Quintum.Methods;
+
 namespace Quintum;
 
 /// <summary>The options of <see cref="Cox"/>. Without a window or years, every month up to the interview counts.</summary>

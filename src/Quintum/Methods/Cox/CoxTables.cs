@@ -1,4 +1,6 @@
-namespace Quintum;
+using Quintum.Results;
+
+namespace Quintum.Methods;
 
 /// <summary>The tables of hazard ratios that papers print: a row per term and a column per transition.</summary>
 internal static class CoxTables

@@ -1,4 +1,4 @@
-namespace Quintum;
+namespace Quintum.Methods;
 
 /// <summary>
 /// Sums over Efron's steps. At the k-th of d tied events a share s = k/d of those with events has gone, which leaves a part p of the risk

@@ -1,6 +1,7 @@
 using System.Runtime.InteropServices;
+using Quintum.Data;
 
-namespace Quintum;
+namespace Quintum.Methods;
 
 /// <summary>A stretch of a spell at risk, from one duration to another, both included, over which its covariates stay the same.</summary>
 internal readonly record struct Episode(

@@ -1,4 +1,6 @@
-namespace Quintum;
+using Quintum.Sampling;
+
+namespace Quintum.Methods;
 
 /// <summary>What the events at one duration contribute to a fit, summed over Efron's steps.</summary>
 internal sealed class EventMonth

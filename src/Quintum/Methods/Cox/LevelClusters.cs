@@ -1,4 +1,6 @@
-namespace Quintum;
+using Quintum.Data;
+
+namespace Quintum.Methods;
 
 /// <summary>
 /// The levels of covariates whose women live in few clusters, as those of a region may. A sandwich error sees only the variation among

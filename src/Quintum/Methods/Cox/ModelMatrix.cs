@@ -1,4 +1,4 @@
-namespace Quintum;
+namespace Quintum.Methods;
 
 /// <summary>A level of a categorical covariate, with its unweighted counts in one transition.</summary>
 internal sealed record Level(double Code, int Spells, int Events);

@@ -1,4 +1,6 @@
-namespace Quintum;
+using Quintum.Sampling;
+
+namespace Quintum.Methods;
 
 /// <summary>Cox's weighted partial likelihood for one transition. Its parameters are the coefficients of the standardised terms.</summary>
 internal sealed class PartialLikelihood(Episodes episodes, ModelMatrix matrix, RiskCells cells, Ties ties) : Likelihood

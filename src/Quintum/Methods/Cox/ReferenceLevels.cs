@@ -1,4 +1,6 @@
-namespace Quintum;
+using Quintum.Results;
+
+namespace Quintum.Methods;
 
 /// <summary>
 /// Finds the covariates whose reference level is not the same in every model, as when few women with the usual one reach a high parity.

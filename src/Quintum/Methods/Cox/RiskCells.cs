@@ -1,6 +1,6 @@
 using System.Runtime.InteropServices;
 
-namespace Quintum;
+namespace Quintum.Methods;
 
 /// <summary>
 /// The weight of one pattern that leaves the risk set after a duration, and the weight of its events there.

@@ -1,4 +1,6 @@
-namespace Quintum;
+using Quintum.Sampling;
+
+namespace Quintum.Methods;
 
 /// <summary>
 /// The risk sets of a transition at one value of the coefficients, and the partial likelihood that they give. Under Efron's rule the

@@ -1,7 +1,7 @@
 using System.Numerics;
 using System.Runtime.InteropServices;
 
-namespace Quintum;
+namespace Quintum.Methods;
 
 /// <summary>Each episode's share of the score (Lin and Wei, 1989), with the events of each duration multiplied by a given number.</summary>
 internal sealed class ScoreResiduals

@@ -1,4 +1,4 @@
-namespace Quintum;
+namespace Quintum.Methods;
 
 /// <summary>
 /// A column of a model. Its values are centred and divided by <paramref name="Spread"/>, so that one tolerance suits all.

@@ -1,6 +1,9 @@
 using MathNet.Numerics.Integration;
+using Quintum.Data;
+using Quintum.Results;
+using Quintum.Sampling;
 
-namespace Quintum;
+namespace Quintum.Methods;
 
 /// <summary>
 /// Shapley's (1953) split of a difference in total fertility among the ratios from 0-1 on. With the pooled ratio written as the sum

@@ -1,6 +1,6 @@
 using System.Reflection;
 
-namespace Quintum;
+namespace Quintum.Methods;
 
 /// <summary>Carries a method's options from text to their record and back. Files that they name stay paths until they are bound.</summary>
 internal sealed class GivenOptions(IReadOnlyList<MethodOption> known, AnalysisOptions record)

@@ -1,3 +1,5 @@
+using Quintum.Methods;
+
 namespace Quintum;
 
 /// <summary>Some options, and the way from their text to their type.</summary>

@@ -1,4 +1,4 @@
-namespace Quintum;
+namespace Quintum.Methods;
 
 /// <summary>The options that several methods take, so that each means the same everywhere.</summary>
 internal static class SharedOptions

@@ -1,3 +1,8 @@
+using Quintum.Data;
+using Quintum.Methods;
+using Quintum.Results;
+using Quintum.Sampling;
+
 namespace Quintum;
 
 /// <summary>A hazard of the next birth that is constant between knots, after Biswas and Jain.</summary>

@@ -1,3 +1,5 @@
+using Quintum.Methods;
+
 namespace Quintum;
 
 /// <summary>

@@ -1,6 +1,8 @@
 using System.Runtime.CompilerServices;
+using Quintum.Data;
+using Quintum.Sampling;
 
-namespace Quintum;
+namespace Quintum.Methods;
 
 /// <summary>
 /// For each transition: closed spells by month; all spells by the month in which they end, those past the horizon last;

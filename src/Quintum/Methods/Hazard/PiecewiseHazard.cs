@@ -1,6 +1,6 @@
 using System.Runtime.CompilerServices;
 
-namespace Quintum;
+namespace Quintum.Methods;
 
 /// <summary>A hazard that is 0 during a dead time and then constant between knots, which count from the end of the dead time.</summary>
 internal readonly ref struct PiecewiseHazard(double dead, ReadOnlySpan<double> knots, ReadOnlySpan<double> hazards)

@@ -1,4 +1,7 @@
-namespace Quintum;
+using Quintum.Results;
+using Quintum.Sampling;
+
+namespace Quintum.Methods;
 
 /// <summary>
 /// The piecewise model of one transition in a survey. A spell lasts t + 0.5 months, and the knots are the same in every replicate.

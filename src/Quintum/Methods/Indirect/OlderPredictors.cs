@@ -1,4 +1,8 @@
-namespace Quintum;
+using Quintum.Data;
+using Quintum.Results;
+using Quintum.Sampling;
+
+namespace Quintum.Methods;
 
 /// <summary>
 /// Women and their children ever born at 20–24, 25–29 and 30–34; and mothers, and those with an open interval of 60 months or more.

@@ -1,4 +1,6 @@
-namespace Quintum;
+using Quintum.Sampling;
+
+namespace Quintum.Methods;
 
 /// <summary>
 /// Total fertility predicted for some populations. The inputs are, for each, its predictors and then its observed rate.

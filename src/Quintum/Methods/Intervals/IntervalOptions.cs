@@ -1,4 +1,5 @@
 using System.Runtime.CompilerServices;
+using Quintum.Data;
 
 namespace Quintum;
 

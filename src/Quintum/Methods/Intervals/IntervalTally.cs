@@ -1,4 +1,7 @@
-namespace Quintum;
+using Quintum.Data;
+using Quintum.Sampling;
+
+namespace Quintum.Methods;
 
 /// <summary>Closures and the effective number at risk by month of duration, over whole spells or within a period.</summary>
 internal sealed class IntervalTally(Domain domain, SpellPlan plan, IntervalOptions options) : SpellTally(domain, plan, options.Period)

@@ -1,4 +1,7 @@
-namespace Quintum;
+using Quintum.Data;
+using Quintum.Sampling;
+
+namespace Quintum.Methods;
 
 /// <summary>
 /// For each transition's closed, open and stopped intervals: the weight, the sums of lengths and of squares, and the count.

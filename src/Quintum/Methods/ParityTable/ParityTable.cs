@@ -1,3 +1,8 @@
+using Quintum.Data;
+using Quintum.Methods;
+using Quintum.Results;
+using Quintum.Sampling;
+
 namespace Quintum;
 
 /// <summary>A life table in which parity takes the place of age, after Biswas and Jain.</summary>

@@ -1,3 +1,8 @@
+using Quintum.Data;
+using Quintum.Methods;
+using Quintum.Results;
+using Quintum.Sampling;
+
 namespace Quintum;
 
 /// <summary>Period parity progression ratios by month of duration, after Feeney and Yu (1987).</summary>

@@ -1,3 +1,5 @@
+using Quintum.Data;
+
 namespace Quintum;
 
 /// <summary>Checks for the usual faults of reported birth histories. All counts are unweighted.</summary>

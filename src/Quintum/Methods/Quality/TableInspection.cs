@@ -1,3 +1,7 @@
+using Quintum.Data;
+using Quintum.Methods;
+using Quintum.Results;
+
 namespace Quintum;
 
 /// <summary>What Quintum takes a printed table to be, with the evidence.</summary>

@@ -1,4 +1,7 @@
-namespace Quintum;
+using Quintum.Results;
+using Quintum.Sampling;
+
+namespace Quintum.Methods;
 
 /// <summary>The rows of one domain's rates in one period. The values are each rate, the three summaries, and each group's counts.</summary>
 internal sealed class RateRows(RateTally tally, bool inFull)

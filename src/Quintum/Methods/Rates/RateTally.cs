@@ -1,4 +1,8 @@
-namespace Quintum;
+using Quintum.Data;
+using Quintum.Results;
+using Quintum.Sampling;
+
+namespace Quintum.Methods;
 
 /// <summary>Births, woman-months and women in each age group from 15 to 49; then women in any, and births at other ages.</summary>
 internal sealed class RateTally(Domain domain, Period period, int ageStep = 5) : Tally(domain)

@@ -1,4 +1,6 @@
-namespace Quintum;
+using Quintum.Sampling;
+
+namespace Quintum.Methods;
 
 /// <summary>The mean log-likelihood of grouped durations, under a survival function whose parameters are logarithms or logits.</summary>
 internal sealed class BinnedLikelihood(

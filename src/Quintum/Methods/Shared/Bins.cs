@@ -1,4 +1,6 @@
-namespace Quintum;
+using Quintum.Data;
+
+namespace Quintum.Methods;
 
 /// <summary>A count of durations in [From, To). An open bin has no upper end.</summary>
 internal readonly record struct Bin(double From, double To, double Count)

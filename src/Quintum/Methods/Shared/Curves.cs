@@ -1,8 +1,9 @@
 using System.Numerics;
 using System.Runtime.CompilerServices;
 using System.Runtime.InteropServices;
+using Quintum.Sampling;
 
-namespace Quintum;
+namespace Quintum.Methods;
 
 /// <summary>A curve holds F(t), the share who have progressed before month t, for t = 0, 1, 2 and so on.</summary>
 internal static class Curves

@@ -1,4 +1,7 @@
-namespace Quintum;
+using Quintum.Data;
+using Quintum.Sampling;
+
+namespace Quintum.Methods;
 
 /// <summary>
 /// For each period and single age: births by order and woman-months by parity. Every child counts, and the last order and

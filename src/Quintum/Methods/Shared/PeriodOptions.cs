@@ -1,3 +1,5 @@
+using Quintum.Data;
+
 namespace Quintum;
 
 /// <summary>The options of the methods that look at a period.</summary>

@@ -1,4 +1,7 @@
-namespace Quintum;
+using Quintum.Data;
+using Quintum.Sampling;
+
+namespace Quintum.Methods;
 
 /// <summary>
 /// The period parity progression ratios of one group of women. Total fertility, stopping and other measures build on them.

@@ -1,4 +1,8 @@
-namespace Quintum;
+using Quintum.Data;
+using Quintum.Results;
+using Quintum.Sampling;
+
+namespace Quintum.Methods;
 
 /// <summary>Events and spells at risk by duration, counting only the months of a period.</summary>
 internal sealed class PeriodTally(Domain domain, SpellPlan plan, Period period) : SpellTally(domain, plan, period)

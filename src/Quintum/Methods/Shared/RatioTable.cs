@@ -1,4 +1,7 @@
-namespace Quintum;
+using Quintum.Data;
+using Quintum.Results;
+
+namespace Quintum.Methods;
 
 /// <summary>Reads a printed table with a row per transition.</summary>
 internal static class RatioTable

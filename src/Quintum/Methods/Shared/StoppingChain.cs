@@ -1,4 +1,7 @@
-namespace Quintum;
+using Quintum.Results;
+using Quintum.Sampling;
+
+namespace Quintum.Methods;
 
 /// <summary>Turns a chain of ratios into the shares of all women who stop at each parity, and their two summaries.</summary>
 internal sealed class StoppingChain

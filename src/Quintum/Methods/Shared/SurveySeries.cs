@@ -1,4 +1,6 @@
-namespace Quintum;
+using Quintum.Data;
+
+namespace Quintum.Methods;
 
 /// <summary>Joins several surveys of a country, oldest first, into one series over time.</summary>
 internal static class SurveySeries

@@ -1,3 +1,8 @@
+using Quintum.Data;
+using Quintum.Methods;
+using Quintum.Results;
+using Quintum.Sampling;
+
 namespace Quintum;
 
 /// <summary>Where a chain of ratios starts.</summary>

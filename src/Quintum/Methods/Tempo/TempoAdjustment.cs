@@ -1,4 +1,6 @@
-namespace Quintum;
+using Quintum.Sampling;
+
+namespace Quintum.Methods;
 
 /// <summary>
 /// Bongaarts and Feeney's formula. Its inputs are, for each period and order, the sum of the rates and of the rates times age. Its values

@@ -1,4 +1,6 @@
-namespace Quintum;
+using Quintum.Results;
+
+namespace Quintum.Methods;
 
 /// <summary>How <c>tempo</c> is offered, run and shown.</summary>
 internal sealed class TempoEntry : MethodEntry<TempoOptions>

@@ -1,4 +1,8 @@
-namespace Quintum;
+using Quintum.Data;
+using Quintum.Results;
+using Quintum.Sampling;
+
+namespace Quintum.Methods;
 
 /// <summary>A printed matrix of the women who entered a parity in each year, by the year of their next birth.</summary>
 internal sealed class EntryMatrix

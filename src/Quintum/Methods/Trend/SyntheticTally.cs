@@ -1,4 +1,8 @@
-namespace Quintum;
+using Quintum.Data;
+using Quintum.Results;
+using Quintum.Sampling;
+
+namespace Quintum.Methods;
 
 /// <summary>For each period and transition, events and spells at risk by calendar years since the start of the spell.</summary>
 internal sealed class SyntheticTally(Domain domain, SpellPlan plan, YearRange[] periods, int? maxAge)

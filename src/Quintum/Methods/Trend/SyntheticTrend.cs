@@ -1,4 +1,8 @@
-namespace Quintum;
+using Quintum.Data;
+using Quintum.Results;
+using Quintum.Sampling;
+
+namespace Quintum.Methods;
 
 /// <summary>Synthetic ratios by calendar year, as in Bharti, Kumar and Singh (2019).</summary>
 internal static class SyntheticTrend

@@ -1,3 +1,7 @@
+using Quintum.Data;
+using Quintum.Methods;
+using Quintum.Results;
+
 namespace Quintum;
 
 /// <summary>The ways to follow ratios over calendar years.</summary>

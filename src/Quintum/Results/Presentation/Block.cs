@@ -1,4 +1,4 @@
-namespace Quintum;
+namespace Quintum.Results;
 
 /// <summary>A part of a document, such as a <see cref="Paragraph"/>, a <see cref="PrintedTable"/> or a <see cref="Chart"/>.</summary>
 internal abstract record Block

@@ -1,4 +1,4 @@
-namespace Quintum;
+namespace Quintum.Results;
 
 /// <summary>Completes the title of a table or chart with the years that its rows cover and the condition that selected them.</summary>
 internal static class Caption

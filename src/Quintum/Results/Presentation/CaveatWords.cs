@@ -1,4 +1,4 @@
-namespace Quintum;
+namespace Quintum.Results;
 
 /// <summary>How each flag is put to a reader: its mark in a table, a few words in a sentence, and its footnote.</summary>
 internal static class CaveatWords

@@ -1,4 +1,4 @@
-namespace Quintum;
+namespace Quintum.Results;
 
 /// <summary>How a trace is drawn. Points and bars have whiskers for their intervals.</summary>
 internal enum Look

@@ -1,4 +1,4 @@
-namespace Quintum;
+namespace Quintum.Results;
 
 /// <summary>Sorts estimates into panels and traces. Values that a table would withhold are not drawn.</summary>
 internal sealed record Facets(View View, IReadOnlyList<Estimate> Rows, Look Look, string PositionLabel, string ValueLabel)

@@ -1,4 +1,4 @@
-namespace Quintum;
+namespace Quintum.Results;
 
 /// <summary>A cell for a program to read: a number, a text, or neither.</summary>
 internal readonly record struct Datum(string? Text, double? Number)

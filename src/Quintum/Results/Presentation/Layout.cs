@@ -1,4 +1,4 @@
-namespace Quintum;
+namespace Quintum.Results;
 
 /// <summary>How one method's results are shown.</summary>
 /// <param name="Measures">The measures that they can hold, with their units.</param>

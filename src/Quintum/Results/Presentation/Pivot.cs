@@ -1,4 +1,4 @@
-namespace Quintum;
+namespace Quintum.Results;
 
 /// <summary>A column that names the rows.</summary>
 internal sealed record Stub(string Header, Func<Estimate, string> Text)

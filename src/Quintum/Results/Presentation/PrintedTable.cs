@@ -1,4 +1,4 @@
-namespace Quintum;
+namespace Quintum.Results;
 
 /// <summary>A cell as a reader sees it.</summary>
 /// <param name="Text">The value, in parentheses if it rests on few cases; or what stands in its place.</param>

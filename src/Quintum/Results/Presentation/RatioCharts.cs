@@ -1,4 +1,4 @@
-namespace Quintum;
+namespace Quintum.Results;
 
 /// <summary>What the charts of several methods of ratios share.</summary>
 internal static class RatioCharts

@@ -1,4 +1,4 @@
-namespace Quintum;
+namespace Quintum.Results;
 
 /// <summary>The printed tables that several methods of ratios share.</summary>
 internal static class RatioTables

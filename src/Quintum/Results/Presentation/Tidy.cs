@@ -1,4 +1,4 @@
-namespace Quintum;
+namespace Quintum.Results;
 
 /// <summary>The output table, whose columns are a promise.</summary>
 internal static class Tidy

@@ -1,4 +1,6 @@
-namespace Quintum;
+using Quintum.Data;
+
+namespace Quintum.Results;
 
 /// <summary>A result as a reader meets it: the names of its series, its units, and which values are withheld.</summary>
 internal sealed class View(Result result, Layout layout, Func<string, string?>? labelOf = null)

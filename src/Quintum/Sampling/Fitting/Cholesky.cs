@@ -1,4 +1,4 @@
-namespace Quintum;
+namespace Quintum.Sampling;
 
 /// <summary>
 /// Solves equations in a symmetric matrix that may be singular, by factorising it as L D L′. A column that the earlier ones explain is

@@ -1,4 +1,6 @@
-namespace Quintum;
+using Quintum.Data;
+
+namespace Quintum.Sampling;
 
 /// <summary>A log-likelihood that is a sum over the clusters of one domain. That sum is all it takes to get estimates and errors.</summary>
 internal abstract class ClusterLikelihood(Domain domain) : Likelihood

@@ -1,4 +1,6 @@
-namespace Quintum;
+using Quintum.Data;
+
+namespace Quintum.Sampling;
 
 /// <summary>How to total <paramref name="Count"/> scores over each cluster of one survey's domain.</summary>
 internal sealed record ClusterScores(Domain Domain, int Count, Linearisation.Scorer Sum)

@@ -1,4 +1,4 @@
-namespace Quintum;
+namespace Quintum.Sampling;
 
 /// <summary>Numerical derivatives, by central differences.</summary>
 internal static class FiniteDifferences

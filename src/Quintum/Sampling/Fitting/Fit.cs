@@ -1,4 +1,4 @@
-namespace Quintum;
+namespace Quintum.Sampling;
 
 /// <summary>What <see cref="Fitter"/> found: the peak of a likelihood, or the place where the search stopped and why.</summary>
 internal sealed class Fit(Likelihood likelihood, double[] parameters, double logLikelihood, Cholesky? information)

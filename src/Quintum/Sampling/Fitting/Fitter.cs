@@ -1,4 +1,4 @@
-namespace Quintum;
+namespace Quintum.Sampling;
 
 /// <summary>
 /// Finds the peak of any <see cref="Likelihood"/> by Newton's method. Where a step is too long or leads downhill, or the surface is not

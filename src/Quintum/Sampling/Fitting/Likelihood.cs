@@ -1,4 +1,4 @@
-namespace Quintum;
+namespace Quintum.Sampling;
 
 /// <summary>The first derivatives of a log-likelihood (the score), and minus its second derivatives (the information).</summary>
 internal readonly record struct Derivatives(double[] Score, Symmetric Information, bool AreNumerical = false);

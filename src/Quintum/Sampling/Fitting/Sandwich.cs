@@ -1,4 +1,6 @@
-namespace Quintum;
+using Quintum.Data;
+
+namespace Quintum.Sampling;
 
 /// <summary>
 /// The design-based covariance of a fit that converged (Binder, 1983): I⁻¹ V I⁻¹, where I is the information and V the covariance of the

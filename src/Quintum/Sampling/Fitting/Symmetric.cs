@@ -1,4 +1,4 @@
-namespace Quintum;
+namespace Quintum.Sampling;
 
 /// <summary>A small symmetric matrix that is built up from outer products.</summary>
 internal sealed class Symmetric(int size)

@@ -1,4 +1,6 @@
-namespace Quintum;
+using Quintum.Data;
+
+namespace Quintum.Methods;
 
 /// <summary>The rates of one class of ages, from the first order to the last, which is open. A rate that is missing is 0.</summary>
 internal sealed record AgeRates(TableRow Row, ClassLabel Age, double?[] AsPrinted)

@@ -1,4 +1,6 @@
-namespace Quintum;
+using Quintum.Data;
+
+namespace Quintum.Methods;
 
 /// <summary>The rate of one period, age and birth order; it is null where the table gives none.</summary>
 internal sealed record RateCell(TableRow Row, RateColumn Source, YearRange? Period, ClassLabel Age, ClassLabel Order, double? Rate);

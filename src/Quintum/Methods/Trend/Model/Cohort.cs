@@ -1,7 +1,7 @@
 using System.Numerics;
 using System.Runtime.CompilerServices;
 
-namespace Quintum;
+namespace Quintum.Methods;
 
 /// <summary>
 /// Carries a cohort month by month, from age 10, through one period's rates. Its values are each parity's ratio and then each median.

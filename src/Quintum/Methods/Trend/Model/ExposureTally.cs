@@ -1,6 +1,8 @@
 using System.Runtime.CompilerServices;
+using Quintum.Data;
+using Quintum.Sampling;
 
-namespace Quintum;
+namespace Quintum.Methods;
 
 /// <summary>Births and woman-months in each cell of the grid, and then the spells of each transition in each period.</summary>
 internal sealed class ExposureTally(Domain domain, SpellPlan plan, RateGrid grid) : SpellTally(domain, plan, grid.AllYears)

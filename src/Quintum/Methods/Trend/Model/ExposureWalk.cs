@@ -1,6 +1,7 @@
 using System.Runtime.CompilerServices;
+using Quintum.Data;
 
-namespace Quintum;
+namespace Quintum.Methods;
 
 /// <summary>Takes what a spell adds to the cells of the grid. It is a struct, so that its calls cost nothing.</summary>
 internal interface IExposureSink

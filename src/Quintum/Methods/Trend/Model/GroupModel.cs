@@ -1,4 +1,8 @@
-namespace Quintum;
+using Quintum.Data;
+using Quintum.Results;
+using Quintum.Sampling;
+
+namespace Quintum.Methods;
 
 /// <summary>The model fitted to one group in one or more surveys, with errors by linearisation.</summary>
 internal sealed class GroupModel

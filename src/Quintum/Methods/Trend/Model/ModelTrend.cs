@@ -1,4 +1,8 @@
-namespace Quintum;
+using Quintum.Data;
+using Quintum.Results;
+using Quintum.Sampling;
+
+namespace Quintum.Methods;
 
 /// <summary>The age–parity–duration life table, in the spirit of Retherford and others (2013) and Timæus and Moultrie (2020).</summary>
 internal sealed class ModelTrend

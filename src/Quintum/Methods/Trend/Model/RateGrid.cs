@@ -1,6 +1,7 @@
 using System.Runtime.CompilerServices;
+using Quintum.Data;
 
-namespace Quintum;
+namespace Quintum.Methods;
 
 /// <summary>A variable in whole months, cut into classes.</summary>
 internal sealed class MonthClasses

@@ -1,4 +1,6 @@
-namespace Quintum;
+using Quintum.Sampling;
+
+namespace Quintum.Methods;
 
 /// <summary>
 /// The Poisson likelihood of the births and woman-months in the grid, from one or more surveys. Its parameters are the logarithms of the

@@ -1,0 +1,34 @@
+namespace Quintum.Methods;
+
+/// <summary>An entry whose options have their own type.</summary>
+internal abstract class MethodEntry<TOptions> : MethodEntry
+    where TOptions : AnalysisOptions, new()
+{
+    public sealed override IReadOnlyList<MethodOption> Options => field ??= [.. OwnOptions, .. SharedOptions.OfSelection];
+
+    internal sealed override AnalysisOptions Defaults => new TOptions();
+
+    /// <summary>Its own options. Those that select and group women are added to them, since every method has those.</summary>
+    protected abstract MethodOption[] OwnOptions { get; }
+
+    public sealed override AnalysisOptions Bind(ILookup<string, string> values, IOptionFiles? files = null, bool forTable = false) =>
+        new OptionSet<TOptions>(Options).Bind(values, files, forTable);
+
+    public sealed override Result Run(IReadOnlyList<Survey> surveys, AnalysisOptions options) =>
+        surveys.Count > 0
+            ? Estimate(surveys, Own(options)).WithLabelsFrom(surveys[0])
+            : throw new BadCallException($"'{Name}' needs a survey.");
+
+    public sealed override Result Run(Table table, AnalysisOptions options) =>
+        Estimate(options.Where is { } condition ? table.Where(condition) : table, Own(options));
+
+    protected abstract Result Estimate(Survey survey, TOptions options);
+
+    protected virtual Result Estimate(Table table, TOptions options) => throw new BadCallException($"'{Name}' needs a survey.");
+
+    protected virtual Result Estimate(IReadOnlyList<Survey> surveys, TOptions options) =>
+        Result.Combine(surveys.Select((survey, i) => Estimate(survey, (TOptions)options.AsPart(i, surveys.Count))));
+
+    private TOptions Own(AnalysisOptions options) =>
+        options as TOptions ?? throw new ArgumentException($"'{Name}' takes {typeof(TOptions).Name}.", nameof(options));
+}
