@@ -1,12 +1,10 @@
 namespace Quintum;
 
-/// <summary>
-/// The rows of one domain's births. For each transition and for all, the values are the median, the share below the full sample's median,
-/// the sex ratio and each band's share.
-/// </summary>
+/// <summary>Rows of the median interval, the sex ratio and each interval band's share, for each transition and for all births.</summary>
 internal sealed class BirthRows
 {
     private const int Median = 0;
+    // The share of intervals below the full sample's median; its error gives the median's confidence interval.
     private const int ShareAtMedian = 1;
     private const int SexRatio = 2;
     private const int FirstBand = 3;
@@ -46,10 +44,10 @@ internal sealed class BirthRows
     }
 
     /// <summary>The share of intervals that are shorter than each number of months.</summary>
-    private static Span<double> CurveOf(ReadOnlySpan<double> own, Span<double> curve)
+    private static Span<double> CurveOf(ReadOnlySpan<double> slotCells, Span<double> curve)
     {
         curve[0] = 0;
-        own[..(BirthTally.Longest + 1)].CopyTo(curve[1..]);
+        slotCells[..(BirthTally.Longest + 1)].CopyTo(curve[1..]);
         Vectors.Cumulate(curve);
         Vectors.Divide(curve, curve[^1]);
         return curve;
@@ -79,16 +77,16 @@ internal sealed class BirthRows
 
     private void Compute(ReadOnlySpan<double> cells, Span<double> values)
     {
-        Span<double> room = stackalloc double[BirthTally.Longest + 2];
+        Span<double> buffer = stackalloc double[BirthTally.Longest + 2];
         for (int slot = 0; slot < Slots; slot++)
         {
-            var own = BirthTally.Of(cells, slot);
-            var curve = CurveOf(own, room);
+            var slotCells = BirthTally.Of(cells, slot);
+            var curve = CurveOf(slotCells, buffer);
             var summaries = values.Slice(slot * Width, Width);
             double median = _medians[slot];
             summaries[Median] = Reaches(curve, 0.5);
             summaries[ShareAtMedian] = median >= 0 ? double.Lerp(curve[(int)median], curve[(int)median + 1], median % 1) : double.NaN;
-            summaries[SexRatio] = 100 * own[BirthTally.Boys] / own[BirthTally.Girls];
+            summaries[SexRatio] = 100 * slotCells[BirthTally.Boys] / slotCells[BirthTally.Girls];
             for (int band = 0; band < _edges.Length - 1; band++)
                 summaries[FirstBand + band] = curve[_edges[band + 1]] - curve[_edges[band]];
         }

@@ -2,9 +2,7 @@ using System.Runtime.CompilerServices;
 
 namespace Quintum;
 
-/// <summary>
-/// For each transition, and then for all together: children by months since the delivery before; boys and girls; and unweighted counts.
-/// </summary>
+/// <summary>Counts births by preceding interval in months, and by sex. Each transition has a block of cells; the last is for all.</summary>
 internal sealed class BirthTally(Domain domain, Transition[] transitions, BirthOptions options) : Tally(domain)
 {
     /// <summary>Longer intervals count as this long.</summary>

@@ -3,8 +3,8 @@ using System.Runtime.CompilerServices;
 namespace Quintum;
 
 /// <summary>
-/// Which births fall in a period, and the intervals before them: in completed months where the survey counted those from the days, as DHS
-/// reports do, and else as differences of century months.
+/// Finds the births of a period and the intervals before them. Uses months computed from exact days where the survey has them, as DHS
+/// reports do, and otherwise differences of century month codes.
 /// </summary>
 internal sealed class BirthTiming(Histories women, Period period)
 {
@@ -23,7 +23,7 @@ internal sealed class BirthTiming(Histories women, Period period)
         return (ExactAge(woman, birth) ?? women.Interview[woman] - month) < period.Window;
     }
 
-    /// <summary>The first of the children who were born together with one.</summary>
+    /// <summary>The index of the first child of the delivery that includes this birth; they differ only for twins.</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public int FirstOfDelivery(int woman, int birth)
     {
@@ -32,7 +32,7 @@ internal sealed class BirthTiming(Histories women, Period period)
         return birth;
     }
 
-    /// <summary>The months since the delivery before; null for her first.</summary>
+    /// <summary>The months since the previous delivery; null for the woman's first delivery.</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public int? Interval(int woman, int birth)
     {
@@ -42,7 +42,7 @@ internal sealed class BirthTiming(Histories women, Period period)
         return ExactInterval(woman, first) ?? women.BirthMonth[first] - women.BirthMonth[first - 1];
     }
 
-    /// <summary>How the months were counted in each survey, and for how many of the selected women's births that failed.</summary>
+    /// <summary>Notes on how each survey's months were counted, and on how many births lack a usable day-exact value.</summary>
     public IEnumerable<string> Notes(IReadOnlyList<SurveyRound> rounds, int[] selected)
     {
         foreach (var alike in rounds.GroupBy(round => period.Years is null ? round.ExactMonths : round.ExactMonths with { Age = null }))
@@ -51,8 +51,8 @@ internal sealed class BirthTiming(Histories women, Period period)
             yield return surveys + Describe(alike.Key);
             if (alike.Key == default)
                 continue;
-            var own = selected.Where(woman => alike.Any(round => woman >= round.FirstWoman && woman < round.EndOfWomen));
-            var (ages, intervals) = CountInexact(own);
+            var womenOfRounds = selected.Where(woman => alike.Any(round => woman >= round.FirstWoman && woman < round.EndOfWomen));
+            var (ages, intervals) = CountInexact(womenOfRounds);
             foreach (var (column, count) in new[] { (alike.Key.Age, ages), (alike.Key.Interval, intervals) })
             {
                 if (column is not null && count > 0)
@@ -95,7 +95,7 @@ internal sealed class BirthTiming(Histories women, Period period)
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     private int? ExactAge(int woman, int birth) => women.Exact?[birth].Age(women.Interview[woman] - women.BirthMonth[birth]);
 
-    /// <summary>Twins share their interval, so any of them may give it.</summary>
+    /// <summary>The day-exact interval before a delivery, taken from whichever of its children has one.</summary>
     private int? ExactInterval(int woman, int firstOfDelivery)
     {
         if (women.Exact is not { } exact)

@@ -1,8 +1,8 @@
 namespace Quintum;
 
 /// <summary>
-/// The estimates from women by age and parity. For each age group and then for all, the values are the ratios, the shares, the projected
-/// ratios and their projected parts, each up to the pooled parity, and the mean. The share not stated comes last.
+/// Computes the estimates from counts of women by age and parity. Each age group, and then all ages together, has a block of values:
+/// ratios, shares, projected ratios, projected parts (each by parity) and the mean. The share not stated comes last.
 /// </summary>
 /// <param name="layout">The cells' layout.</param>
 /// <param name="options">The options.</param>
@@ -10,7 +10,7 @@ namespace Quintum;
 /// <param name="cases">The same, unweighted.</param>
 internal sealed class CohortRows(ParityGrid layout, CohortOptions options, double[] total, double[] cases)
 {
-    /// <summary>An open last class that holds no more than this share of the women behind a figure hardly lowers it.</summary>
+    /// <summary>An open top class (such as 10+) with at most this share of the women biases a mean or ratio negligibly.</summary>
     public const double NegligibleShare = 0.005;
 
     private const int Parities = ParityGrid.Parities;
@@ -91,9 +91,10 @@ internal sealed class CohortRows(ParityGrid layout, CohortOptions options, doubl
         row.Flagged(Caveats.OutOfRange, figure.Value is < -1e-12 or > 1 + 1e-12).Of(measure, figure, Scale.Proportion, at);
 
     /// <summary>
-    /// The part of an order's total that a group has lived: at its middle, on the Gompertz scale (Moultrie and Zaba, 2013).
+    /// Cumulated fertility of one birth order at the middle of an age group, interpolated on the Gompertz scale between its values at the
+    /// group's start and end (Moultrie and Zaba, 2013).
     /// </summary>
-    private static double Lived(double before, double through, double all)
+    private static double AtMidGroup(double before, double through, double all)
     {
         if (before <= 0 || through >= all)
             return (0.4 * before) + (0.6 * through);
@@ -151,7 +152,7 @@ internal sealed class CohortRows(ParityGrid layout, CohortOptions options, doubl
             for (int order = Parities - 1; order > 0; order--)
             {
                 double all = cumulated[(AgeGroups.Fertile * Parities) + order];
-                toCome[order] = all - Lived(cumulated[(group * Parities) + order], cumulated[((group + 1) * Parities) + order], all);
+                toCome[order] = all - AtMidGroup(cumulated[(group * Parities) + order], cumulated[((group + 1) * Parities) + order], all);
                 mothers += layout.Women(cells, group)[order];
                 reaching[order] = (mothers / sizes[group]) + toCome[order];
             }
@@ -164,7 +165,7 @@ internal sealed class CohortRows(ParityGrid layout, CohortOptions options, doubl
         }
     }
 
-    /// <summary>Whether, among some groups' women with at least some children, more than a few have more than the data tell.</summary>
+    /// <summary>Whether too many of these groups' women with at least this many children are in the open top class.</summary>
     private bool IsCutOff(int[] groups, int least)
     {
         double From(int parity) => groups.Sum(group => Vectors.Sum(layout.Women(total, group)[parity..]));

@@ -1,9 +1,9 @@
 namespace Quintum;
 
-/// <summary>The slips in a typed table of women by age and parity that would give plausible wrong ratios.</summary>
+/// <summary>Checks a typed table of women by age and parity for mistakes that would give plausible but wrong ratios.</summary>
 internal static class ParityChecks
 {
-    /// <summary>A class that would hold fewer women than this, or a smaller share of their age, can be left blank for none.</summary>
+    /// <summary>A blank cell is read as 0 only if a neighbouring class has under this many women, or SmallShare of the age group.</summary>
     private const double FewWomen = 10;
 
     private const double SmallShare = 0.005;
@@ -64,7 +64,7 @@ internal static class ParityChecks
                 double? below = counted.LastOrDefault(other => other.Parity!.Value.First < parity)?.Women;
                 double? above = counted.FirstOrDefault(other => other.Parity!.Value.First > parity)?.Women;
 
-                // Above the highest count, the age before shows whether women get that far, unless no age has a count there.
+                // With no count at a higher parity, judge by the previous age group. A parity that is blank at every age is suspect.
                 above ??= withCounts.Contains(entry.Parity)
                     ? younger?.FirstOrDefault(other => other.Parity == entry.Parity)?.Women ?? 0
                     : many;
@@ -80,7 +80,7 @@ internal static class ParityChecks
         }
     }
 
-    /// <summary>Read with a decimal point, 743.190 women would be fewer than 830.</summary>
+    /// <summary>Rejects a table whose points separate thousands: 743.190 would be read as about 743 women.</summary>
     public static void RequireNoPointsForThousands(List<ParityEntry> entries)
     {
         ParityEntry[] fractions = [.. entries.Where(entry => !double.IsInteger(entry.Women))];
@@ -143,7 +143,7 @@ internal static class ParityChecks
             );
     }
 
-    /// <summary>Null if each printed total is the sum of its cells, with or without those not stated, but for rounding.</summary>
+    /// <summary>A warning if a printed total differs from the sum of its cells (with or without "not stated") beyond rounding.</summary>
     public static string? NoteOnTotals(List<ParityEntry> entries, List<ParityEntry> totals)
     {
         foreach (var (cell, age, _, printed) in totals)

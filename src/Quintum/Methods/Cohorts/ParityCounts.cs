@@ -1,8 +1,6 @@
 namespace Quintum;
 
-/// <summary>
-/// A printed table of one population's women by age and parity, checked and put into the cells of a <see cref="ParityGrid"/>.
-/// </summary>
+/// <summary>One population's table of women by age and parity, checked and put into a <see cref="ParityGrid"/>.</summary>
 internal sealed class ParityCounts
 {
     private readonly List<string> _notes = [];
@@ -102,7 +100,7 @@ internal sealed class ParityCounts
         return shares.ConvertAll(entry => entry with { Women = entry.Women / sums[entry.Age] * entry.Cell.Row.NonNegative(size) });
     }
 
-    /// <summary>Those not asked count as childless up to an age, and above it are left out.</summary>
+    /// <summary>Counts women who were not asked about children as childless up to the given age, and drops older ones.</summary>
     private List<ParityEntry> WithoutThoseNotAsked(List<ParityEntry> entries, int childlessUpTo)
     {
         bool IsLeftOut(ParityEntry entry) => !entry.WasAsked && entry.Age.First > childlessUpTo;

@@ -3,7 +3,7 @@ namespace Quintum;
 /// <summary>Where a count stands in its table.</summary>
 internal sealed record ParityCell(TableRow Row, string Column);
 
-/// <summary>The women of one age and parity, which is null if it was not stated or not asked.</summary>
+/// <summary>The number of women of one age and parity. Parity is null if it was not stated or not asked.</summary>
 internal sealed record ParityEntry(ParityCell Cell, ClassLabel Age, ClassLabel? Parity, double Women)
 {
     /// <summary>Their births in the last year.</summary>
@@ -41,7 +41,7 @@ internal sealed class ParityEntries
 
     public double WithoutAge { get; private set; }
 
-    /// <summary>Whether a class of those not asked is named for the never-married.</summary>
+    /// <summary>Whether the table has a "never married" class of women who were not asked about children.</summary>
     public bool NamesNeverMarried { get; private set; }
 
     private void ReadLong(Table table)
@@ -134,7 +134,7 @@ internal sealed class ParityEntries
         ClassLabel[] ofAges = Array.FindAll(ages, known => known.IsSubtotalOf(ages));
         CellsOfTotals += All.RemoveAll(entry => ofAges.Contains(entry.Age));
 
-        // The last class may differ between ages, so the parts of a class must be those of its own age.
+        // The top parity class may differ between ages, so a subtotal is recognised only among the classes of the same age.
         var paritiesOfAge = All.Where(entry => entry.Parity is not null).ToLookup(entry => entry.Age, entry => entry.Parity!.Value);
         ClassLabel[] suspects = Array.FindAll(parities, known => known.IsSubtotalOf(parities));
         CellsOfTotals += All.RemoveAll(entry =>

@@ -1,8 +1,8 @@
 namespace Quintum;
 
 /// <summary>
-/// The cells of women by age group and parity. Each group has women and last year's births by parity, and then the weight of those without
-/// a stated parity and the count of the others. Three counts of women who are left out come last.
+/// The layout of an array of counts. Each age group has women by parity, last year's births by order, the weight of women with no stated
+/// parity, and the unweighted number with one. Three totals follow: too young, not stated and implausible.
 /// </summary>
 internal sealed class ParityGrid(AgeGroups ages, int? openParity)
 {
@@ -14,7 +14,7 @@ internal sealed class ParityGrid(AgeGroups ages, int? openParity)
 
     public int Groups { get; } = ages.Count;
 
-    /// <summary>The parity that also stands for every higher one, if one does.</summary>
+    /// <summary>The parity of the open top class (10 for "10+"); null if there is none.</summary>
     public int? OpenParity => openParity;
 
     /// <summary>Whether a parity that is too high for the age counts as not stated. Dated births need no such check.</summary>

@@ -63,7 +63,7 @@ internal sealed class ParityTally(Domain domain, Census counts, ParityGrid layou
         }
     }
 
-    /// <summary>Histories that are cut short leave the file's own count of children; null if they are whole.</summary>
+    /// <summary>The file's children-ever-born variable, for use when birth histories are truncated; null if they are complete.</summary>
     private static double[]? StatedCounts(Survey survey)
     {
         if (TransitionChoice.MissingBirths(survey) is not { } cause)

@@ -1,11 +1,9 @@
 namespace Quintum;
 
-/// <summary>An estimate, and how far each cluster moves it, in the order of the domain's runs.</summary>
+/// <summary>An estimate with each cluster's influence on it, for linearised errors, in the order of the domain's clusters.</summary>
 internal sealed record LinearisedEstimate(double Value, double[] ByRun);
 
-/// <summary>
-/// One transition's life table if every spell had one level of a covariate: the mean over spells of 1 − exp(−cumulative hazard).
-/// </summary>
+/// <summary>A transition's life table with all spells set to one covariate level: the mean of 1 − exp(−cumulative hazard).</summary>
 internal sealed class AdjustedCurve
 {
     private readonly CoxFit _fit;
@@ -41,8 +39,8 @@ internal sealed class AdjustedCurve
     public LinearisedEstimate Ratio(double[][]? scores) => Progressed(_fit.Episodes.Horizon, scores);
 
     /// <summary>
-    /// The month by which half have progressed; null if fewer ever do. A cluster moves it as it moves the share who have progressed by
-    /// then, divided by the slope of the curve in the months around it.
+    /// The month by which half have progressed; null if fewer ever do. A cluster's influence on the median is minus its influence on the
+    /// share progressed by that month, divided by the slope of the curve there.
     /// </summary>
     public LinearisedEstimate? Median(double[][]? scores)
     {
@@ -88,8 +86,8 @@ internal sealed class AdjustedCurve
     }
 
     /// <summary>
-    /// The share who have progressed before a month. A cluster moves it in three ways: through the mix of spells, through the baseline
-    /// hazard, and through the coefficients, for which <paramref name="scores"/> holds each cluster's totals.
+    /// The share who have progressed before a month. A cluster influences this share through the mix of spells, the baseline hazard and the
+    /// coefficients. <paramref name="scores"/> holds each cluster's score totals, or is null if no errors are needed.
     /// </summary>
     private LinearisedEstimate Progressed(int month, double[][]? scores)
     {
@@ -114,7 +112,7 @@ internal sealed class AdjustedCurve
         double[] perRisk = new double[_baseline.Length];
         foreach (var step in _fit.Peak!.EventMonths)
         {
-            // Under Efron's rule the step is a little more than events over risk, and so is its response to one more event.
+            // Under Efron's rule the hazard increment slightly exceeds events / risk, so its derivatives are scaled to match.
             double response = byBaseline[step.Duration] * step.Hazard;
             perEvent[step.Duration] = response / step.Weight;
             perRisk[step.Duration + 1] = response / step.Risk;

@@ -3,12 +3,12 @@ namespace Quintum;
 /// <summary>The multivariate life table of one covariate in one domain: each level's ratios, medians and totals.</summary>
 internal sealed class AdjustedTable(Domain domain, SpellPlan plan, Covariate covariate, Dictionary<double, KindOfWoman> lacks)
 {
-    private const double Nudge = 1e-6;
+    private const double Delta = 1e-6;
     private readonly Totals _totals = new(plan);
     private readonly Dictionary<double, LevelEstimates>[] _levels = new Dictionary<double, LevelEstimates>[plan.Count];
     private readonly Estimate[] _unfitted = new Estimate[plan.Count];
 
-    /// <summary>Takes what it needs from a transition's fit, so that the spells need not be kept.</summary>
+    /// <summary>Records each level's ratio and median from one transition's fit, so that the fit can then be discarded.</summary>
     public void Add(int slot, CoxFit fit, Estimate row)
     {
         _levels[slot] = [];
@@ -25,7 +25,7 @@ internal sealed class AdjustedTable(Domain domain, SpellPlan plan, Covariate cov
                 .Counting(level.Spells)
                 .Flagged(Caveats.Gap, fit.Cells.Longest < fit.Episodes.Horizon - 1)
                 .Flagged(Caveats.NotConverged, level.Events == 0);
-            // Without a term for it, as when it is collinear, every level would show the same curve.
+            // If the covariate has no term in the model, as when it is collinear, every level would show the same curve.
             var curve =
                 level.Events > 0 && (hasEffect || levels.Count(other => other.Events > 0) == 1)
                     ? new AdjustedCurve(fit, covariate, level.Code)
@@ -57,8 +57,8 @@ internal sealed class AdjustedTable(Domain domain, SpellPlan plan, Covariate cov
                         Vectors.Add(
                             influences,
                             one.Linearised!.ByRun,
-                            (Total(total, [.. ratios.Select((ratio, i) => i == slot ? ratio + Nudge : ratio)]) - Total(total, ratios))
-                                / Nudge
+                            (Total(total, [.. ratios.Select((ratio, i) => i == slot ? ratio + Delta : ratio)]) - Total(total, ratios))
+                                / Delta
                         );
                     return FigureOf(new LinearisedEstimate(Total(total, ratios), influences));
                 });
@@ -68,7 +68,8 @@ internal sealed class AdjustedTable(Domain domain, SpellPlan plan, Covariate cov
             });
 
     /// <summary>
-    /// A level that nobody in a transition has counts as 0 in the totals; one whose transition has no fit leaves them unknown.
+    /// Blank rows for a level with no estimate. Totals take its ratio as 0 if no spell has the level, and are unknown if the transition was
+    /// not fitted.
     /// </summary>
     private LevelEstimates Absent(int slot)
     {

@@ -15,8 +15,8 @@ internal enum Derived
 }
 
 /// <summary>
-/// All that the covariates say of a spell in some month. <paramref name="Woman"/> is the first with her values of the file's
-/// variables.
+/// The covariate values of a spell in one month. <paramref name="Woman"/> stands for the values of the file's variables: she is the first
+/// woman in the survey who has that combination of them.
 /// </summary>
 internal readonly record struct Traits(
     int Woman,
@@ -107,7 +107,7 @@ internal sealed class Covariate
 
     public static string NameOf(string typed) => (typed is ['c' or 'C' or 'i' or 'I', '.', .. var name] ? name : typed).Trim();
 
-    /// <summary>The covariates that an item names: two for an interaction, written as in Stata or in R.</summary>
+    /// <summary>Splits an interaction, written A#B (Stata) or A*B (R), into its covariates. A plain name gives one part.</summary>
     public static string[] PartsOf(string typed) =>
         typed.Split([Joint, '*'], StringSplitOptions.RemoveEmptyEntries | StringSplitOptions.TrimEntries);
 
@@ -122,7 +122,7 @@ internal sealed class Covariate
                 + "combine levels with `WithGroups`."
         );
 
-    /// <summary>NaN if it is missing.</summary>
+    /// <summary>The covariate's value or level code; NaN if it is missing.</summary>
     public double ValueOf(in Traits traits)
     {
         if (Variable is not null)
@@ -174,7 +174,7 @@ internal sealed class Covariate
             _ => Wording.Number(level),
         };
 
-    /// <summary>In a model <c>age</c> is the age at the start, so the name that groups have for that means the same.</summary>
+    /// <summary>The index in DerivedNames, or -1. The grouping variable for age at the start of a spell is a synonym of "age".</summary>
     private static int PlaceAmongDerived(string name) =>
         Array.IndexOf(DerivedNames, SpellVariables.IsAge(name) ? StandardVariables.Age : Bands.VariableOf(name).ToLowerInvariant());
 }

@@ -31,7 +31,7 @@ internal sealed class CovariateSet
 
     public Derived Derived { get; }
 
-    /// <summary>The women are of one kind who agree on every covariate that is a woman's own.</summary>
+    /// <summary>The number of kinds of women. A kind is one combination of values of the covariates that come from the file.</summary>
     public int Kinds => _firstOfKind.Length;
 
     public int KindOf(int woman) => _kindOf[woman];
@@ -43,11 +43,11 @@ internal sealed class CovariateSet
             return (default(Traits) with { Woman = _firstOfKind[_kindOf[spell.Woman]] }, Never);
         int first = _women.FirstBirth[spell.Woman];
         int end = first + spell.Children;
-        int opener = end;
-        while (opener > first && _women.BirthMonth[opener - 1] == spell.Start)
-            opener--;
-        int previous = (_separateTwins ? end - 1 : opener) - 1;
-        int diedFrom = Uses(Derived.ChildDied) && end > first ? DiedFrom(opener, first + _women.Births(spell.Woman).Length) : Never;
+        int firstTwin = end;
+        while (firstTwin > first && _women.BirthMonth[firstTwin - 1] == spell.Start)
+            firstTwin--;
+        int previous = (_separateTwins ? end - 1 : firstTwin) - 1;
+        int diedFrom = Uses(Derived.ChildDied) && end > first ? DiedFrom(firstTwin, first + _women.Births(spell.Woman).Length) : Never;
         var sexes = Uses(Derived.Sons | Derived.LastSex) ? _women.Sex.AsSpan(first..end) : [];
         return (
             new Traits(
@@ -68,7 +68,7 @@ internal sealed class CovariateSet
 
     public bool Uses(Derived kinds) => (Derived & kinds) != 0;
 
-    /// <summary>Numbers the combinations of levels, missing ones included. Where they could be many, only those that occur.</summary>
+    /// <summary>Numbers each woman's combination of levels, missing included. If many are possible, only those that occur count.</summary>
     private static (int[] KindOf, int Kinds) Combine(Variable[] variables)
     {
         const int MostPossible = 4096;
@@ -92,12 +92,12 @@ internal sealed class CovariateSet
         return (kindOf, kinds);
     }
 
-    /// <summary>The first duration above the age at death of all the children of a delivery, or <see cref="Unknown"/>.</summary>
-    private int DiedFrom(int opener, int endOfBirths)
+    /// <summary>The first month in which all the children of a delivery have died; else Never or <see cref="Unknown"/>.</summary>
+    private int DiedFrom(int firstTwin, int endOfBirths)
     {
         int oldest = 0;
         bool unknown = false;
-        for (int child = opener; child < endOfBirths && _women.BirthMonth[child] == _women.BirthMonth[opener]; child++)
+        for (int child = firstTwin; child < endOfBirths && _women.BirthMonth[child] == _women.BirthMonth[firstTwin]; child++)
         {
             short age = _women.AgeAtDeath![child];
             if (age == Histories.Alive)

@@ -124,7 +124,7 @@ public static class Cox
         );
     }
 
-    /// <summary>What each level lacks, where a covariate is itself an outcome, as marital status is.</summary>
+    /// <summary>The kinds of women that each level excludes, when the covariate is itself an outcome, such as marital status.</summary>
     private static Dictionary<double, KindOfWoman> LevelsChosenByOutcome(Sample sample, Covariate covariate)
     {
         if (covariate is not { IsCategorical: true, Variable: { } variable })

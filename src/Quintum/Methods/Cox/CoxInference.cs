@@ -1,8 +1,6 @@
 namespace Quintum;
 
-/// <summary>
-/// The rows of one transition's model: coefficients with design-based sandwich errors, Wald tests, and tests of proportionality.
-/// </summary>
+/// <summary>Rows for one transition's model: coefficients with sandwich errors, Wald tests and tests of proportionality.</summary>
 internal sealed class CoxInference
 {
     private readonly CoxFit _fit;
@@ -105,7 +103,7 @@ internal sealed class CoxInference
         ];
     }
 
-    /// <summary>A comparison of two levels is no surer than the smaller.</summary>
+    /// <summary>The spells of a level or of the reference level, whichever are fewer, since that limits the ratio's precision.</summary>
     private int FewestSpells(Covariate covariate, double code) =>
         _fit
             .Matrix.Levels[covariate]
@@ -121,8 +119,8 @@ internal sealed class CoxInference
         _clusters.AreFew(covariate, code) || _clusters.AreFew(covariate, _fit.Matrix.References[covariate]);
 
     /// <summary>
-    /// The test that some of the values are 0. It skips the terms that rest on too few spells, whose sandwich errors are far too small,
-    /// and has no p-value if there are too few clusters for that many terms.
+    /// A Wald test that the values of the given terms are all 0. It skips terms with too few spells, whose sandwich errors are far too
+    /// small, and has no p-value if there are too few clusters for that many terms.
     /// </summary>
     private Estimate[] Test(string name, string? at, double[] values, Symmetric? covariance, int[] terms)
     {

@@ -28,10 +28,10 @@ public sealed record CoxOptions : PeriodOptions
     public bool NeedsChildDetails =>
         AllCovariates.Select(Covariate.NameOf).Any(name => SpellVariables.IsName(name) || Covariate.SameName(name, "child-died"));
 
-    /// <summary>The months that count, if any are excluded.</summary>
+    /// <summary>The period to which exposure is restricted; null if every month counts.</summary>
     internal Period? Exposure => Window is null && Years is null && MaxAge is null ? null : new Period(Window, Years, MaxAge);
 
-    /// <summary>Those that are listed, and then any that only an interaction or <see cref="Adjusted"/> names.</summary>
+    /// <summary>The listed covariates, followed by any that are named only in an interaction or in <see cref="Adjusted"/>.</summary>
     internal IEnumerable<string> AllCovariates
     {
         get

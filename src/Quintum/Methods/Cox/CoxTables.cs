@@ -83,7 +83,7 @@ internal static class CoxTables
         ];
     }
 
-    /// <summary>A term that the first transitions lack still stands with its variable.</summary>
+    /// <summary>Sorts rows by term, keeping a covariate's terms together even if the first transitions lack some of them.</summary>
     public static Estimate[] InOrder(View view, Estimate[] rows)
     {
         var terms = Pivot.MergedOrder(

@@ -1,8 +1,8 @@
 namespace Quintum;
 
 /// <summary>
-/// Sums over Efron's steps. At the k-th of d tied events a share s = k/d of those with events has gone, which leaves a part p of the risk
-/// set.
+/// Sums over k = 0 … d − 1 for Efron's treatment of d tied events. At step k a share s = k/d of the tied spells has been removed, and p is
+/// the fraction of the risk set that remains.
 /// </summary>
 /// <param name="Logarithms">Σ ln p.</param>
 /// <param name="Inverses">Σ 1/p.</param>
@@ -37,7 +37,7 @@ internal record struct EfronSums(
             sums.Products += share * inverse;
             sums.ShareSquares += share * share;
 
-            // A logarithm for every event would be most of the time of a large fit, so one is taken only before the product underflows.
+            // A logarithm per event would dominate a large fit's time, so multiply, and take one only when underflow is near.
             product *= left;
             if (product < 1e-200)
             {

@@ -14,15 +14,13 @@ internal readonly record struct Episode(
     int Path
 );
 
-/// <summary>
-/// A spell's covariates from duration 0 to the horizon: any earlier path, then a pattern from some duration on.
-/// </summary>
+/// <summary>A link in a path (a spell's covariate history): the path so far, then the pattern that holds from a duration on.</summary>
 internal readonly record struct PathStep(int Before, int Pattern, int From)
 {
     public const int NoPath = -1;
 }
 
-/// <summary>The spells of one transition, cut where a covariate changes. Each distinct set of traits is kept once, as a pattern.</summary>
+/// <summary>One transition's spells, split into episodes where a covariate changes. A pattern is a distinct set of values.</summary>
 internal sealed class Episodes
 {
     private readonly List<Episode> _episodes;
@@ -30,7 +28,7 @@ internal sealed class Episodes
     private readonly Dictionary<Traits, int> _patterns = [];
     private readonly Dictionary<PathStep, int>? _paths;
 
-    /// <summary>If no covariate depends on the spell, women with equal values share a pattern and path, kept here; else null.</summary>
+    /// <summary>Caches the pattern and path of each kind of woman; null if any covariate is derived from the birth history.</summary>
     private readonly PatternAndPath?[]? _knownOfKind;
 
     public Episodes(Domain domain, SpellPlan plan, int slot, CovariateSet covariates, Period? exposure, bool withPaths)
@@ -43,7 +41,7 @@ internal sealed class Episodes
         _firstOfRun = new int[domain.Runs.Length + 1];
         _knownOfKind = covariates.Derived == Derived.None ? new PatternAndPath?[covariates.Kinds] : null;
         var women = domain.Survey.Histories;
-        var own = plan.Only(slot);
+        var planOfTransition = plan.Only(slot);
         Span<Spell> batch = stackalloc Spell[SpellPlan.BatchOfSpells];
         for (int run = 0; run < domain.Runs.Length; run++)
         {
@@ -51,7 +49,7 @@ internal sealed class Episodes
             var ofRun = domain.WomenOf(run);
             for (int next = 0; next < ofRun.Length;)
             {
-                foreach (ref readonly var spell in own.TakeSpells(domain, ofRun, ref next, batch, exposure))
+                foreach (ref readonly var spell in planOfTransition.TakeSpells(domain, ofRun, ref next, batch, exposure))
                 {
                     int born = women.Born[spell.Woman];
                     int interview = women.Interview[spell.Woman];
@@ -125,7 +123,7 @@ internal sealed class Episodes
             var now = duration < diedFrom ? traits : traits with { ChildDied = 1 };
             if (covariates.Uses(Derived.Period))
             {
-                // Outside the months that count, a path stays in the nearest period that has a coefficient.
+                // Outside the exposure window, use the nearest five-year period inside it, since only those have coefficients.
                 int period = Months.Year(Math.Clamp(spell.Start + duration, firstMonth, lastMonth)) / 5 * 5;
                 int nextPeriod = Months.Of(period + 5, 1);
                 now = now with

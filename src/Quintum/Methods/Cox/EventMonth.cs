@@ -43,7 +43,7 @@ internal sealed class EventMonth
     /// <summary>The step of the baseline cumulative hazard.</summary>
     public double Hazard { get; }
 
-    /// <summary>The part of that step that Efron's rule takes off for a spell with one of the tied events.</summary>
+    /// <summary>The amount by which Efron's rule reduces Hazard for a spell that has one of the tied events.</summary>
     public double TieCorrection { get; }
 
     /// <summary>The mean of the terms among those at risk.</summary>

@@ -1,8 +1,8 @@
 namespace Quintum;
 
 /// <summary>
-/// The levels of covariates whose women live in few clusters, as those of a region may. A sandwich error sees only the variation among
-/// a level's own clusters, so however many the sample has, it is then too small and the tests reject too often.
+/// Finds the covariate levels whose women live in few clusters, as a region's may. A level's sandwich error reflects only the variation
+/// among those clusters, so it is too small and tests reject too often, however large the whole sample is.
 /// </summary>
 internal sealed class LevelClusters
 {

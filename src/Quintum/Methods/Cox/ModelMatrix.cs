@@ -51,7 +51,7 @@ internal sealed class ModelMatrix
     /// <summary>Whether each pattern (a distinct set of covariate values) is in the risk sets.</summary>
     public bool[] InRiskSets { get; }
 
-    /// <summary>Whether a spell that opens with each pattern is in the model, if only from a later month.</summary>
+    /// <summary>Whether spells that start with each pattern are in the model, even if they join the risk sets only later.</summary>
     public bool[] InModel { get; }
 
     /// <summary>Whether each pattern has a time-varying level without events, and so a hazard of 0.</summary>
@@ -187,7 +187,7 @@ internal sealed class ModelMatrix
         }
     }
 
-    /// <summary>The chosen level, else the lowest code; but the fullest level where that one cannot serve.</summary>
+    /// <summary>The chosen level, else the lowest code unless it has too few spells; failing that, the largest level.</summary>
     private Level ReferenceAmong(Covariate covariate, Level[] levels)
     {
         double lowest = covariate.LowestCodeIn(_episodes.Domain) ?? Levels[covariate][0].Code;

@@ -18,7 +18,7 @@ internal sealed class PartialLikelihood(Episodes episodes, ModelMatrix matrix, R
     public override ClusterScores[] ScoresByCluster(double[] parameters) =>
         [new(episodes.Domain, parameters.Length, new ScoreResiduals(episodes, matrix, RiskSetsAt(parameters), _ => 1).Sum)];
 
-    /// <summary>The latest are kept, since the value and the derivatives at one point need the same sums.</summary>
+    /// <summary>Caches the last result, since the log-likelihood and its derivatives at one point need the same sums.</summary>
     public RiskSets RiskSetsAt(double[] coefficients) =>
         _latest?.Coefficients == coefficients ? _latest : _latest = new RiskSets(cells, matrix.Rows, coefficients, ties);
 }

@@ -24,7 +24,7 @@ internal sealed class ReferenceLevels
         }
     }
 
-    /// <summary>Which reference holds where; null if each covariate has only one.</summary>
+    /// <summary>A remark that lists the models with an unusual reference level; null if there are none.</summary>
     public string? Remark =>
         _unusual.Count == 0
             ? null

@@ -8,7 +8,7 @@ namespace Quintum;
 /// </summary>
 internal readonly record struct RiskCell(int Pattern, int Duration, double Leaving, double Events);
 
-/// <summary>Episodes summed by pattern and duration. Durations are whole months, so a fit needs no sort, and only these.</summary>
+/// <summary>Episodes summed by covariate pattern and month of duration. These sums are all that the partial likelihood needs.</summary>
 internal sealed class RiskCells
 {
     private readonly List<RiskCell> _cells = [];
@@ -19,7 +19,7 @@ internal sealed class RiskCells
         Cancellation = episodes.Cancellation;
         EventWeight = new double[horizon];
         EventCount = new int[horizon];
-        // With about a pattern per spell there is nothing to gain by merging.
+        // Merging needs an index of every pattern and month, which does not pay if most spells have a pattern of their own.
         int[]? placeOf = (long)inRiskSets.Length * horizon <= 4L * episodes.All.Length ? new int[inRiskSets.Length * horizon] : null;
         void Add(int pattern, int duration, double leaving, double events)
         {

@@ -1,8 +1,8 @@
 namespace Quintum;
 
 /// <summary>
-/// The risk sets of a transition at one value of the coefficients, and the partial likelihood that they give. Under Efron's rule the
-/// k-th of d events at a duration faces the risk set less k/d of those with events; under Breslow's, all of it.
+/// A transition's risk sets and partial likelihood at given coefficients. Under Efron's rule the k-th of d tied events sees the risk set
+/// less k/d of the tied spells; under Breslow's rule each sees the whole risk set.
 /// </summary>
 internal sealed class RiskSets
 {
@@ -21,7 +21,7 @@ internal sealed class RiskSets
         double[] linear = Array.ConvertAll(rows, row => Vectors.Dot(row, coefficients));
         Risks = Array.ConvertAll(linear, Math.Exp);
 
-        // For each duration, the sum of weight × relative hazard × value for each term, and last that of weight × relative hazard.
+        // Each duration has a row: Σ weight × relative hazard × term for each term, followed by Σ weight × relative hazard.
         int width = _terms + 1;
         int horizon = cells.EventWeight.Length;
         double[] atRisk = new double[(horizon + 1) * width];

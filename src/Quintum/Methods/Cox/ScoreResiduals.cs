@@ -11,7 +11,7 @@ internal sealed class ScoreResiduals
     private readonly double[] _risks;
     private readonly double[] _multiplier;
 
-    // The values of EventMonth, by duration. The two that start with the hazard are cumulated over all earlier durations.
+    // EventMonth's values by duration. _hazard and _hazardTimesMean are cumulated over all earlier durations.
     private readonly double[] _hazard;
     private readonly double[] _tieCorrection;
     private readonly TermRows _hazardTimesMean;
@@ -51,7 +51,7 @@ internal sealed class ScoreResiduals
         }
     }
 
-    /// <summary>Overwrites <paramref name="scores"/> with the weighted total over a run's episodes.</summary>
+    /// <summary>Overwrites <paramref name="scores"/> with the weighted sum of the residuals of one cluster's episodes.</summary>
     public void Sum(int run, Span<double> scores)
     {
         var inRiskSets = _inRiskSets;
@@ -66,20 +66,20 @@ internal sealed class ScoreResiduals
             double risk = episode.Weight * risks[episode.Pattern];
             int isEvent = Branchless.OneIf(episode.Event);
             double events = isEvent * episode.Weight;
-            double spared = isEvent * risk;
+            double tiedRisk = isEvent * risk;
             double residual =
-                (events * _multiplier[to]) - (risk * (_hazard[to + 1] - _hazard[from])) + (spared * _tieCorrection[to]);
+                (events * _multiplier[to]) - (risk * (_hazard[to + 1] - _hazard[from])) + (tiedRisk * _tieCorrection[to]);
             for (int block = 0; block < sums.Length; block++)
                 sums[block] +=
                     (residual * _ofPattern[episode.Pattern, block])
                     + (risk * (_hazardTimesMean[to + 1, block] - _hazardTimesMean[from, block]))
-                    - (spared * _tieCorrectionTimesMean[to, block])
+                    - (tiedRisk * _tieCorrectionTimesMean[to, block])
                     - (events * _mean[to, block]);
         }
         MemoryMarshal.Cast<Vector<double>, double>(sums)[..scores.Length].CopyTo(scores);
     }
 
-    /// <summary>Rows with a number for each term, padded to whole vectors.</summary>
+    /// <summary>A matrix with a column for each term, its rows padded to whole SIMD vectors.</summary>
     private readonly struct TermRows(int rows, int terms)
     {
         private readonly Vector<double>[] _values = new Vector<double>[rows * WidthOf(terms)];

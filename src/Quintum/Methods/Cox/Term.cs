@@ -1,11 +1,9 @@
 namespace Quintum;
 
-/// <summary>
-/// A column of a model. Its values are centred and divided by <paramref name="Spread"/>, so that one tolerance suits all.
-/// </summary>
+/// <summary>A column of the model matrix, centred and divided by <paramref name="Spread"/> so that one tolerance suits all.</summary>
 internal sealed record Term(Covariate Covariate, double? Level, double Centre, double Spread)
 {
-    /// <summary>The terms whose product it is, in an interaction.</summary>
+    /// <summary>The two terms that an interaction term multiplies; null for a main effect.</summary>
     public (Term First, Term Second)? Factors { get; private init; }
 
     /// <summary>In an interaction, the fewest spells in any of the combinations of levels that it compares.</summary>
@@ -28,7 +26,7 @@ internal sealed record Term(Covariate Covariate, double? Level, double Centre, d
         }
     }
 
-    /// <summary>The product is of the values as they are, so that each factor's own term keeps its meaning at 0 of the other.</summary>
+    /// <summary>Multiplies uncentred values, so that each main effect is the effect where the other covariate is 0.</summary>
     public static Term Product(Covariate interaction, Term first, Term second, int fewestSpells) =>
         new(interaction, null, 0, first.Spread * second.Spread) { Factors = (first, second), FewestSpells = fewestSpells };
 

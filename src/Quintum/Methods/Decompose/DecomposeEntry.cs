@@ -39,7 +39,7 @@ internal sealed class DecomposeEntry : MethodEntry<DecompositionOptions>
 
     protected override Result Estimate(Survey survey, DecompositionOptions options) => Decomposition.Estimate(survey, options);
 
-    /// <summary>Several surveys, with none named to compare with, are each compared with the first.</summary>
+    /// <summary>Given several surveys and no Against option, compares each later one with the first.</summary>
     protected override Result Estimate(IReadOnlyList<Survey> surveys, DecompositionOptions options) =>
         surveys.Count > 1 && options.Against is null
             ? base.Estimate([.. surveys.Skip(1)], options with { Against = surveys[0] })

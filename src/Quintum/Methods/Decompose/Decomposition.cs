@@ -35,10 +35,10 @@ public sealed record DecompositionOptions : ComparisonOptions
 /// <summary>The ratios that a decomposition compares.</summary>
 public enum DecompositionMethod
 {
-    /// <summary>Those of <see cref="PeriodRatios"/>.</summary>
+    /// <summary>The ratios of <see cref="PeriodRatios"/>.</summary>
     Period,
 
-    /// <summary>Those of <see cref="TrendMethod.Model"/>, which stay sound for periods long before the survey.</summary>
+    /// <summary>The ratios of <see cref="TrendMethod.Model"/>, which stay sound for periods long before the survey.</summary>
     Model,
 }
 
@@ -48,7 +48,7 @@ public static class Decomposition
     internal const string Title = "Difference in total fertility by transition";
 
     /// <summary>
-    /// Each set's <c>tfr</c>, their <c>difference</c>, and each transition's <c>contribution</c>; these add up to the difference.
+    /// Both populations' <c>tfr</c>, the <c>difference</c>, and each transition's <c>contribution</c> to that difference.
     /// </summary>
     public static Result Estimate(Survey survey, DecompositionOptions options)
     {

@@ -3,8 +3,9 @@ using MathNet.Numerics.Integration;
 namespace Quintum;
 
 /// <summary>
-/// Shapley's (1953) split of a difference in total fertility among the ratios from 0-1 on. With the pooled ratio written as the sum
-/// of its powers the total is linear in each, so the mean over all orders of replacement is an integral along a straight path (Owen, 1972).
+/// Shapley's (1953) split of a difference in total fertility among the ratios from 0-1 on. Once the pooled last ratio is replaced by the
+/// sum of its powers, the total is linear in each ratio. The mean over all orders of swapping the ratios is then an integral along the
+/// straight line between the two sets (Owen, 1972).
 /// </summary>
 internal sealed class Shapley(SpellPlan plan, Totals totals)
 {
@@ -41,18 +42,18 @@ internal sealed class Shapley(SpellPlan plan, Totals totals)
         }
     }
 
-    /// <summary>The rows of both totals, the difference and the contributions. The last two name the other side in <c>at</c>.</summary>
+    /// <summary>Rows of both totals, the difference and the contributions. The last two have againstName in <c>at</c>.</summary>
     public IEnumerable<Estimate> Rows(
-        (Estimate Row, Estimate[] Ratios) side,
+        (Estimate Row, Estimate[] Ratios) compared,
         (Estimate Row, Estimate[] Ratios) against,
         string againstName,
         bool isOverTime,
         EstimateSet found
     )
     {
-        Estimate total = totals.Rows(side.Row, side.Ratios, _ => found[0]).Single();
+        Estimate total = totals.Rows(compared.Row, compared.Ratios, _ => found[0]).Single();
         Estimate other = totals.Rows(against.Row, against.Ratios, _ => found[1]).Single();
-        var row = side.Row.AlsoOn(total).AlsoOn(other) with { Earlier = isOverTime ? against.Row : null };
+        var row = compared.Row.AlsoOn(total).AlsoOn(other) with { Earlier = isOverTime ? against.Row : null };
         Figure At(int value) => total.Value is null || other.Value is null ? Figure.None : found[value];
         return
         [
@@ -62,7 +63,7 @@ internal sealed class Shapley(SpellPlan plan, Totals totals)
             .. plan.Transitions.Select(
                 (transition, i) =>
                     (row with { Transition = transition })
-                        .Counting(Math.Min(side.Ratios[i].N ?? 0, against.Ratios[i].N ?? 0))
+                        .Counting(Math.Min(compared.Ratios[i].N ?? 0, against.Ratios[i].N ?? 0))
                         .Of(Measure.Contribution, At(3 + i), Scale.Any, againstName)
             ),
         ];

@@ -86,7 +86,7 @@ public static class FertilityTable
         {
             for (int order = 0; order < OrderTally.Orders; order++)
             {
-                // Over 2 a year, as a month or two of exposure can give, more women would leave a parity than are in it.
+                // Cap the rate at 2 a year: a month or two of exposure can give more, and the chance of a birth would then exceed 1.
                 double years = tally.Months(cells, 0, age)[order] / 12;
                 rates[(age * OrderTally.Orders) + order] = years > 0 ? Math.Min(2, tally.Births(cells, 0, age)[order] / years) : 0;
             }
@@ -94,7 +94,7 @@ public static class FertilityTable
         Compute(rates, OrderTally.Orders, values);
     }
 
-    /// <summary>Carries a childless woman through the rates of each age, which come order by order.</summary>
+    /// <summary>Takes a cohort of childless women through the ages. The rates are laid out by age, and within an age by order.</summary>
     private static void Compute(ReadOnlySpan<double> rates, int orders, Span<double> values)
     {
         int last = orders - 1;

@@ -3,8 +3,8 @@ using System.Runtime.CompilerServices;
 namespace Quintum;
 
 /// <summary>
-/// For each transition: closed spells by month; all spells by the month in which they end, those past the horizon last;
-/// spells by the months that they have before age 45 and the horizon; and a count.
+/// Each transition has three arrays by month, and then an unweighted count: closed spells by duration; all spells by duration; and spells
+/// by the months from their start to age 45. Months are capped at the horizon.
 /// </summary>
 internal sealed class HazardTally(Domain domain, SpellPlan plan, bool closedOnly) : SpellTally(domain, plan)
 {

@@ -53,14 +53,14 @@ internal readonly ref struct PiecewiseHazard(double dead, ReadOnlySpan<double> k
         return (sum / share, Math.Sqrt((squares / share) - (sum / share * sum / share)));
     }
 
-    /// <summary>A method of its own, since a loop among calls has its sums kept in memory.</summary>
+    /// <summary>Adds Σ weight × survival as survival decays. Not inlined, so that the JIT keeps the loop's sums in registers.</summary>
     [MethodImpl(MethodImplOptions.NoInlining)]
-    private static double AddDecaying(double sum, ReadOnlySpan<double> weights, double survival, double kept)
+    private static double AddDecaying(double sum, ReadOnlySpan<double> weights, double survival, double survivalPerStep)
     {
         foreach (double weight in weights)
         {
             sum += weight * survival;
-            survival *= kept;
+            survival *= survivalPerStep;
         }
         return sum;
     }

@@ -1,7 +1,8 @@
 namespace Quintum;
 
 /// <summary>
-/// The piecewise model of one transition in a survey. A spell lasts t + 0.5 months, and the knots are the same in every replicate.
+/// The piecewise hazard model of one transition in a survey. A spell of t completed months is taken to last t + 0.5. The knots come from
+/// the full sample, and stay fixed in the jackknife replicates.
 /// </summary>
 internal sealed class SpellHazard
 {
@@ -102,9 +103,7 @@ internal sealed class SpellHazard
         ];
     }
 
-    /// <summary>
-    /// The first month whose middle is past a time. An event exactly on a knot belongs to the piece that gave it its exposure.
-    /// </summary>
+    /// <summary>The first month whose midpoint is after a time, so an event exactly on a knot falls in the earlier piece.</summary>
     private int MonthAfter(double time) => Math.Min(_horizon, (int)Math.Floor(time + 0.5));
 
     private (double Events, double Exposure) EventsAndExposure(ReadOnlySpan<double> cells, int piece)

@@ -13,7 +13,10 @@ public enum Calibration
 /// <summary>A straight line, with the range of the predictor that it was fitted on.</summary>
 internal readonly record struct Line(double Intercept, double Slope, double Least = double.NaN, double Most = double.NaN)
 {
-    /// <summary>The lines for pr1 and pr2. Those for pr2 are refits, since the printed ones slope the wrong way.</summary>
+    /// <summary>
+    /// The lines for pr1 (per cent with at most three children) and pr2 (mean children). The pr2 lines are refitted, since the published
+    /// ones slope the wrong way.
+    /// </summary>
     public static Line[] Of(Calibration calibration) =>
         calibration == Calibration.India1991
             ? [new(6.0528, -0.0475, 29.8, 91.2), new(-0.7120, 1.1410, 2.5, 4.983)]
@@ -31,7 +34,7 @@ internal readonly record struct Line(double Intercept, double Slope, double Leas
         double xx = 0;
         double xy = 0;
         double yy = 0;
-        double missed = 0;
+        double squaredLooErrors = 0;
         for (int i = 0; i < x.Length; i++)
         {
             xx += (x[i] - meanX) * (x[i] - meanX);
@@ -43,8 +46,8 @@ internal readonly record struct Line(double Intercept, double Slope, double Leas
         for (int i = 0; i < x.Length; i++)
         {
             double weightOfOthers = 1 - (1.0 / x.Length) - ((x[i] - meanX) * (x[i] - meanX) / xx);
-            missed += weightOfOthers > 1e-12 ? Math.Pow((y[i] - line.At(x[i])) / weightOfOthers, 2) : double.NaN;
+            squaredLooErrors += weightOfOthers > 1e-12 ? Math.Pow((y[i] - line.At(x[i])) / weightOfOthers, 2) : double.NaN;
         }
-        return (line, slope * xy / yy, Math.Sqrt(missed / x.Length));
+        return (line, slope * xy / yy, Math.Sqrt(squaredLooErrors / x.Length));
     }
 }

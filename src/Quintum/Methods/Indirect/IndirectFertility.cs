@@ -34,15 +34,13 @@ public sealed record IndirectOptions : PeriodOptions
 /// <summary>Total fertility predicted from stopping behaviour, after Tiwari and Mishra (2023).</summary>
 public static class IndirectFertility
 {
-    /// <summary>The flags of a group that spoil a line fitted through it.</summary>
-    private const Caveats OfEveryFit = Caveats.NotLifetime | Caveats.Selected | Caveats.AgeTruncated;
+    /// <summary>The flags that a fitted line inherits from any group used to fit it.</summary>
+    private const Caveats InheritedByFit = Caveats.NotLifetime | Caveats.Selected | Caveats.AgeTruncated;
 
     private static readonly string[] OfStopping = [Measure.Pr1, Measure.Pr2];
     private static readonly string[] ShareColumns = ["0", "1", "2", "3", "4", "5", "6", "7+"];
 
-    /// <summary>
-    /// Each group's predictors, its direct rate, and the <c>tfr</c> that each predictor gives. Errors hold a calibration fixed.
-    /// </summary>
+    /// <summary>Each group's predictors, direct rate and predicted <c>tfr</c>. Errors treat a published calibration as exact.</summary>
     public static Result Estimate(Survey survey, IndirectOptions? options = null)
     {
         options ??= new IndirectOptions();
@@ -73,12 +71,12 @@ public static class IndirectFertility
                 prediction.Count,
                 prediction.Compute
             );
-            var fit = fitted.Aggregate(sample.Whole.Row, (row, i) => row.Flagged(populations[i].Rows[0].Caveats & OfEveryFit));
-            var own = sets[set]
+            var fit = fitted.Aggregate(sample.Whole.Row, (row, i) => row.Flagged(populations[i].Rows[0].Caveats & InheritedByFit));
+            var populationRows = sets[set]
                 .SelectMany(
                     (population, i) => prediction.Rows(i, population.Rows, value => population.IsKnown ? found[value] : Figure.None)
                 );
-            return prediction.FitRows(fit with { Period = options.Period.Label }, value => found[value]).Concat(own).ToArray();
+            return prediction.FitRows(fit with { Period = options.Period.Label }, value => found[value]).Concat(populationRows).ToArray();
         });
         if (options.Fit && fitted.Count(i => populations[i].Rows.Any(row => row.Caveats.HasFlag(Caveats.TooFew))) is > 0 and int weak)
             sample.Notes.Add($"The fit includes {Wording.Count(weak, "group")} with a predictor or rate that rests on under 25 cases.");

@@ -1,8 +1,8 @@
 namespace Quintum;
 
 /// <summary>
-/// Women and their children ever born at 20–24, 25–29 and 30–34; and mothers, and those with an open interval of 60 months or more.
-/// All are as of the interview, or of the end of the calendar years if that came earlier.
+/// Counts for the predictors that predate pr1 and pr2: women and children ever born at 20–24, 25–29 and 30–34, and mothers with an open
+/// interval of 60 months or more. All are as of the interview, or of the end of the chosen years if that is earlier.
 /// </summary>
 internal sealed class OlderPredictors(Domain domain, YearRange? years) : Tally(domain)
 {

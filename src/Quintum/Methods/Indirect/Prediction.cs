@@ -1,8 +1,8 @@
 namespace Quintum;
 
 /// <summary>
-/// Total fertility predicted for some populations. The inputs are, for each, its predictors and then its observed rate.
-/// The values are the inputs, then for each line its four statistics and each population's prediction and percentage difference.
+/// Predicts total fertility from straight lines. The inputs are each population's predictors and observed rate. The outputs repeat the
+/// inputs, then give for each line its four statistics and each population's prediction and percentage difference.
 /// </summary>
 /// <param name="predictors">Their names, pr1 and pr2 first.</param>
 /// <param name="populations">How many there are.</param>
@@ -31,16 +31,16 @@ internal sealed class Prediction(string[] predictors, int populations, Calibrati
                 x[i] = inputs[(fitted[i] * _width) + predictor];
                 y[i] = inputs[((fitted[i] + 1) * _width) - 1];
             }
-            var (line, explained, missed) = _given is null ? Line.Fit(x, y) : (_given[predictor], double.NaN, double.NaN);
-            var own = values[StartOf(predictor)..];
-            own[0] = line.Intercept;
-            own[1] = line.Slope;
-            own[2] = explained;
-            own[3] = missed;
+            var (line, explained, leaveOneOutError) = _given is null ? Line.Fit(x, y) : (_given[predictor], double.NaN, double.NaN);
+            var ofPredictor = values[StartOf(predictor)..];
+            ofPredictor[0] = line.Intercept;
+            ofPredictor[1] = line.Slope;
+            ofPredictor[2] = explained;
+            ofPredictor[3] = leaveOneOutError;
             for (int i = 0; i < populations; i++)
             {
-                double predicted = own[4 + (2 * i)] = line.At(inputs[(i * _width) + predictor]);
-                own[5 + (2 * i)] = 100 * (predicted - inputs[((i + 1) * _width) - 1]) / predicted;
+                double predicted = ofPredictor[4 + (2 * i)] = line.At(inputs[(i * _width) + predictor]);
+                ofPredictor[5 + (2 * i)] = 100 * (predicted - inputs[((i + 1) * _width) - 1]) / predicted;
             }
         }
     }
@@ -71,13 +71,13 @@ internal sealed class Prediction(string[] predictors, int populations, Calibrati
         for (int predictor = 0; predictor < Lines; predictor++)
         {
             int at = StartOf(predictor) + 4 + (2 * population);
-            var own = inputs[predictor].Flagged(
+            var row = inputs[predictor].Flagged(
                 Caveats.OutOfRange,
                 figureOf(at).Value < 0 || _given?[predictor].Covers(figureOf((population * _width) + predictor).Value) == false
             );
-            yield return own.Of(Measure.Tfr, figureOf(at), Scale.NonNegative, predictors[predictor]);
+            yield return row.Of(Measure.Tfr, figureOf(at), Scale.NonNegative, predictors[predictor]);
             if (!double.IsNaN(observed.Value))
-                yield return own.AlsoOn(inputs[^1]).Of(Measure.PercentDifference, figureOf(at + 1), Scale.Any, predictors[predictor]);
+                yield return row.AlsoOn(inputs[^1]).Of(Measure.PercentDifference, figureOf(at + 1), Scale.Any, predictors[predictor]);
         }
     }
 

@@ -5,7 +5,7 @@ internal sealed class IntervalTally(Domain domain, SpellPlan plan, IntervalOptio
 {
     private readonly Period? _period = options.Period;
 
-    /// <summary>The tables run past the horizon, where the interval of a median may end: to age 50, or for 20 years.</summary>
+    /// <summary>The tables run to age 50, or for 20 years, since a median's confidence interval may end beyond the horizon.</summary>
     public RiskTables Tables { get; } = new(plan.Transitions.Select((t, slot) => Math.Max(plan.Horizons[slot], t.IsByAge ? 600 : 240) + 2));
 
     public override int Cells => Tables.Cells;

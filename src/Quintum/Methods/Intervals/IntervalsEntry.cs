@@ -104,7 +104,7 @@ internal sealed class IntervalsEntry : MethodEntry<IntervalOptions>
 
     internal override IEnumerable<Panel> Panels(View view)
     {
-        // One legend cannot name both the transitions in each group's panel and the groups in each transition's.
+        // The panels share a legend, so if the interval charts have a panel per group, the charts by age must too.
         var ofIntervals = Curves(view, byAge: false);
         bool hasPanelPerGroup = ofIntervals.Length > 0 && view.Result.Estimates.DistinctBy(view.SeriesOf).Count() > Facets.MostSeries;
         var byAge = hasPanelPerGroup

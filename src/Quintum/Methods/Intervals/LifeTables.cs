@@ -1,13 +1,13 @@
 namespace Quintum;
 
 /// <summary>
-/// The life tables of one domain. The values are each ratio, the totals, and then for each transition its median, its trimean, F at the
-/// full sample's median, and F at each of its months.
+/// The life tables of one group of women; F is the share who have progressed. The values are the ratios, the totals, and then for each
+/// transition its median, its trimean, F at the full sample's median, and F at each month shown.
 /// </summary>
 internal sealed class LifeTables
 {
     private const int FiveYears = 60;
-    private const int Room = 604;
+    private const int CurveLength = 604;
     private const int Median = 0;
     private const int Trimean = 1;
     private const int ShareAtMedian = 2;
@@ -44,7 +44,7 @@ internal sealed class LifeTables
         var domain = _tally.Domain;
         var group = GroupRow(domain);
 
-        // The actuarial tally has halved the open spells in their last month, and the counts must not.
+        // The actuarial tally counts an open spell as half in its last month, but the reported counts need it whole.
         var inFull = new IntervalTally(domain, _plan, _options with { Method = LifeTableMethod.KaplanMeier });
         var thinness = Thinness.Of(inFull, _tables, _total);
         double[]? counts = _options.Full ? inFull.Total() : null;
@@ -118,7 +118,7 @@ internal sealed class LifeTables
     private int LongestDuration(int slot) => _tables.AtRisk(_total, slot).LastIndexOfAnyExcept(0);
 
     private ReadOnlySpan<double> WholeCurve(int slot) =>
-        Curves.FromLifeTable(_tables.Events(_total, slot), _tables.AtRisk(_total, slot), Room, new double[Room]);
+        Curves.FromLifeTable(_tables.Events(_total, slot), _tables.AtRisk(_total, slot), CurveLength, new double[CurveLength]);
 
     private int[] MonthsShown(int slot)
     {
@@ -130,20 +130,20 @@ internal sealed class LifeTables
 
     private void Summarise(ReadOnlySpan<double> cells, Span<double> values)
     {
-        Span<double> room = stackalloc double[Room];
+        Span<double> buffer = stackalloc double[CurveLength];
         for (int slot = 0; slot < _plan.Count; slot++)
         {
             int[] months = _months[slot];
             int beforeMedian = _medians[slot] >= 0 ? (int)Math.Ceiling(_medians[slot]) - 1 : 0;
             int through = Math.Max(Math.Max(months[^1], _plan.Horizons[slot]), beforeMedian + 1);
-            var curve = Curves.FromLifeTable(_tables.Events(cells, slot), _tables.AtRisk(cells, slot), through, room);
-            var own = values[_firstValue[slot]..];
+            var curve = Curves.FromLifeTable(_tables.Events(cells, slot), _tables.AtRisk(cells, slot), through, buffer);
+            var summaries = values[_firstValue[slot]..];
             values[slot] = curve[_plan.Horizons[slot]];
-            own[Median] = Curves.Reaches(curve, 0.5);
-            own[Trimean] = TrimeanOf(curve);
-            own[ShareAtMedian] = double.Lerp(curve[beforeMedian], curve[beforeMedian + 1], _medians[slot] - beforeMedian);
+            summaries[Median] = Curves.Reaches(curve, 0.5);
+            summaries[Trimean] = TrimeanOf(curve);
+            summaries[ShareAtMedian] = double.Lerp(curve[beforeMedian], curve[beforeMedian + 1], _medians[slot] - beforeMedian);
             for (int i = 0; i < months.Length; i++)
-                own[FirstShare + i] = curve[months[i]];
+                summaries[FirstShare + i] = curve[months[i]];
         }
         _totals.Compute(values, values[_plan.Count..]);
     }

@@ -111,14 +111,15 @@ public static class IntervalMoments
         double c = options.Horizon;
         for (int slot = 0; slot < transitions; slot++)
         {
-            var own = values[(slot * Width)..];
-            var t1 = own[0];
-            var t2 = own[1];
-            var u = own[2];
-            double ifAllStop = options.Method == MomentMethod.Truncated ? c / 2 : own[4] / (2 * own[3]);
-            own[5] = (ifAllStop - u) / (ifAllStop - (t2 / (2 * t1)));
-            own[6] = c * (c - (2 * u)) / ((c * c) - t2 - (2 * (c - t1) * u));
-            ratios[slot] = double.IsNaN(own[6]) ? 0 : own[6];
+            var moments = values[(slot * Width)..];
+            var closedMean = moments[0];
+            var closedSquare = moments[1];
+            var openMean = moments[2];
+            // The mean open interval mixes that of women who stop and that of women who go on; ippr is the second group's share.
+            double ifAllStop = options.Method == MomentMethod.Truncated ? c / 2 : moments[4] / (2 * moments[3]);
+            moments[5] = (ifAllStop - openMean) / (ifAllStop - (closedSquare / (2 * closedMean)));
+            moments[6] = c * (c - (2 * openMean)) / ((c * c) - closedSquare - (2 * (c - closedMean) * openMean));
+            ratios[slot] = double.IsNaN(moments[6]) ? 0 : moments[6];
         }
         totals.Compute(ratios, values[(transitions * Width)..]);
     }

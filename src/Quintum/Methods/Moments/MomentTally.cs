@@ -1,8 +1,6 @@
 namespace Quintum;
 
-/// <summary>
-/// For each transition's closed, open and stopped intervals: the weight, the sums of lengths and of squares, and the count.
-/// </summary>
+/// <summary>Sums of weight, length, squared length and cases for each transition's closed, open and stopped (past 45) intervals.</summary>
 internal sealed class MomentTally(Domain domain, SpellPlan plan, MomentOptions options) : SpellTally(domain, plan)
 {
     private const int Closed = 0;
@@ -13,15 +11,15 @@ internal sealed class MomentTally(Domain domain, SpellPlan plan, MomentOptions o
 
     public override int Cells => Plan.Count * Width;
 
-    /// <summary>T₁, T₂, U, V₁ and V₂.</summary>
+    /// <summary>Writes the mean and mean square of closed intervals, the mean of open ones, and both for stopped ones.</summary>
     public static void Moments(ReadOnlySpan<double> cells, int slot, Span<double> values)
     {
-        var own = cells[(slot * Width)..];
-        values[0] = Mean(own[Closed..], 1);
-        values[1] = Mean(own[Closed..], 2);
-        values[2] = Mean(own[Open..], 1);
-        values[3] = Mean(own[Stopped..], 1);
-        values[4] = Mean(own[Stopped..], 2);
+        var sums = cells[(slot * Width)..];
+        values[0] = Mean(sums[Closed..], 1);
+        values[1] = Mean(sums[Closed..], 2);
+        values[2] = Mean(sums[Open..], 1);
+        values[3] = Mean(sums[Stopped..], 1);
+        values[4] = Mean(sums[Stopped..], 2);
     }
 
     /// <summary>The unweighted number of all spells, and of those of women past 45 who stopped.</summary>
@@ -44,11 +42,11 @@ internal sealed class MomentTally(Domain domain, SpellPlan plan, MomentOptions o
             double length = kind == Stopped ? end - spell.Start : spell.Duration;
             if (length < 0 || (truncated && length >= options.Horizon))
                 continue;
-            var own = cells.Slice((spell.Slot * Width) + kind, 4);
-            own[0] += spell.Weight;
-            own[1] += spell.Weight * length;
-            own[2] += spell.Weight * length * length;
-            own[3]++;
+            var sums = cells.Slice((spell.Slot * Width) + kind, 4);
+            sums[0] += spell.Weight;
+            sums[1] += spell.Weight * length;
+            sums[2] += spell.Weight * length * length;
+            sums[3]++;
         }
     }
 

@@ -93,7 +93,7 @@ public static class DataQuality
     }
 
     /// <summary>
-    /// A year's birth ratio is 100 × its births over the mean of the years beside it, where all three came before the fieldwork.
+    /// A year's birth ratio is 100 × its births / the mean of the two adjacent years, if all three precede the fieldwork.
     /// </summary>
     private static (List<Estimate> Rows, IEnumerable<int> Uneven) ByYear(Survey survey, Estimate row, List<string> warnings)
     {

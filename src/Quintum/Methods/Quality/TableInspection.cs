@@ -35,13 +35,13 @@ public sealed class TableInspection
 
     private delegate (IReadOnlyList<Belief> Beliefs, IReadOnlyList<string> Notes) Reading(Table population);
 
-    /// <summary>The name that results give it.</summary>
+    /// <summary>The table's name as it appears in results.</summary>
     public string Name { get; }
 
-    /// <summary>Its source, its kind, its populations and what is left unread; and for children ever born, who was asked.</summary>
+    /// <summary>The table's source, kind, populations and unread columns; and for children ever born, who was asked.</summary>
     public IReadOnlyList<Belief> Beliefs => _beliefs;
 
-    /// <summary>What any result from it would say about its reading.</summary>
+    /// <summary>The notes on reading the table that any result from it would carry.</summary>
     public IReadOnlyList<string> Notes => _notes;
 
     private static (TableLayout Layout, Reading Read) Recognise(Table table)
@@ -52,7 +52,7 @@ public sealed class TableInspection
         if (table.Has(EntryMatrix.Entry))
             return (EntryMatrix.LayoutOf(table), _ => ([], []));
 
-        // Only a table of children ever born has a class for none.
+        // A column headed 0 means children ever born, since birth orders start at 1.
         if (!table.Headings.Any(heading => ClassLabel.Parse(heading) is { First: 0 }) && OrderColumns.Of(table) is { } rates)
             return (rates.Layout, one => ([], new OrderTable(one, rates, null).Notes));
         var columns = new ParityColumns(table);

@@ -1,6 +1,6 @@
 namespace Quintum;
 
-/// <summary>The rows of one domain's rates in one period. The values are each rate, the three summaries, and each group's counts.</summary>
+/// <summary>Rows for one group and period. The values are the rates by age, TFR, GFR, mean age, then births and years by age.</summary>
 internal sealed class RateRows(RateTally tally, bool inFull)
 {
     private readonly int _groups = tally.Groups;
@@ -46,7 +46,7 @@ internal sealed class RateRows(RateTally tally, bool inFull)
         yield return total.Of(Measure.MeanAgeYears, found[MeanAge], Scale.NonNegative);
         if (tally.Domain.Row.Degrees == 0)
             yield break;
-        var (ofTotal, ofGeneral) = ErrorsIfDrawnSingly(found);
+        var (ofTotal, ofGeneral) = SimpleRandomSampleErrors(found);
         yield return total.Of(Measure.Deft, found.Errors[Total] / ofTotal, at: Measure.Tfr);
         yield return general.Of(Measure.Deft, found.Errors[General] / ofGeneral, at: Measure.Gfr);
     }
@@ -69,25 +69,25 @@ internal sealed class RateRows(RateTally tally, bool inFull)
 
     private double YearsUnder45(ReadOnlySpan<double> cells) => Vectors.Sum(tally.Months(cells)[..tally.GroupsUnder45]) / 12;
 
-    /// <summary>
-    /// The linearised errors of the total and the general rate, had as many women been drawn one by one with equal chances.
-    /// </summary>
-    private (double OfTotal, double OfGeneral) ErrorsIfDrawnSingly(EstimateSet found)
+    /// <summary>The linearised errors that the TFR and GFR would have in a simple random sample of the same size.</summary>
+    private (double OfTotal, double OfGeneral) SimpleRandomSampleErrors(EstimateSet found)
     {
-        var own = new double[tally.Cells];
+        var ofWoman = new double[tally.Cells];
         double weights = 0;
         double totalSquares = 0;
         double generalSquares = 0;
         foreach (int woman in tally.Domain.Women)
         {
-            tally.Count([woman], own);
+            tally.Count([woman], ofWoman);
             double onTotal = 0;
             for (int i = 0; i < _groups; i++)
             {
                 double years = found.Values[FirstYears + i];
-                onTotal += years > 0 ? tally.AgeStep * (tally.Births(own)[i] - (found.Values[i] * tally.Months(own)[i] / 12)) / years : 0;
+                onTotal += years > 0
+                    ? tally.AgeStep * (tally.Births(ofWoman)[i] - (found.Values[i] * tally.Months(ofWoman)[i] / 12)) / years
+                    : 0;
             }
-            double onGeneral = (tally.AllBirths(own) - (found.Values[General] * YearsUnder45(own))) / YearsUnder45(found.Cells);
+            double onGeneral = (tally.AllBirths(ofWoman) - (found.Values[General] * YearsUnder45(ofWoman))) / YearsUnder45(found.Cells);
             double weight = tally.Domain.Survey.Weights.Values[woman];
             weights += weight;
             totalSquares += onTotal * onTotal / weight;

@@ -1,6 +1,6 @@
 namespace Quintum;
 
-/// <summary>Births, woman-months and women in each age group from 15 to 49; then women in any, and births at other ages.</summary>
+/// <summary>Births, woman-months, women and unweighted months by age group, 15 to 49; then all women, and births at other ages.</summary>
 internal sealed class RateTally(Domain domain, Period period, int ageStep = 5) : Tally(domain)
 {
     public const int FirstAge = 15;
@@ -55,7 +55,7 @@ internal sealed class RateTally(Domain domain, Period period, int ageStep = 5) :
 
     public double AllBirths(ReadOnlySpan<double> cells) => Vectors.Sum(Births(cells)) + cells[OtherBirthsCell];
 
-    /// <summary>Writes each group's rate, and gives their total.</summary>
+    /// <summary>Writes each age group's rate, and returns the total fertility rate.</summary>
     public double Rates(ReadOnlySpan<double> cells, Span<double> rates)
     {
         for (int group = 0; group < Groups; group++)
@@ -63,7 +63,7 @@ internal sealed class RateTally(Domain domain, Period period, int ageStep = 5) :
         return ageStep * Vectors.Sum(rates[..Groups]);
     }
 
-    /// <summary>The row of the total, which rests on few cases if any of the ages that give most births does.</summary>
+    /// <summary>The row of the TFR, flagged for few cases if any age group under 40 has few women.</summary>
     public Estimate TotalRow(double[] cells) =>
         (Domain.Row with { Period = period.Label })
             .Counting(cells[AnyAgeCell])

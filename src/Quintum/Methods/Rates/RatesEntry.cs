@@ -75,7 +75,7 @@ internal sealed class RatesEntry : MethodEntry<RateOptions>
     private static bool HasPeriods(View view) =>
         view.Result.Estimates.GroupBy(row => row.Survey).Any(survey => survey.DistinctBy(row => row.Period).Skip(1).Any());
 
-    /// <summary>What a direct total stands for: an age at which nobody was observed adds nothing to it.</summary>
+    /// <summary>Describes the ages that the TFR covers, since an age at which nobody was observed adds nothing to it.</summary>
     public static string AgesOfTotal(View view)
     {
         var rates = view.Rows(Measure.Asfr);

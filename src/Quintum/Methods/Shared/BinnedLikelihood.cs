@@ -12,7 +12,7 @@ internal sealed class BinnedLikelihood(
 
     public override double Weight => 1;
 
-    /// <summary>This is a factor of three million, which no real share, duration or hazard needs.</summary>
+    /// <summary>The bound on a parameter: e¹⁵ is about three million, beyond any real share, duration or hazard.</summary>
     public override double Limit => 15;
 
     public override CancellationToken Cancellation => cancellation;

@@ -42,7 +42,7 @@ internal static class Bins
             : throw new BadDataException($"{table.Name}, column 'women': every count is 0.");
     }
 
-    /// <summary>The duration below which a share of them lie, linear within a bin; NaN if that is in an open bin.</summary>
+    /// <summary>The quantile of the durations, interpolated within a bin; NaN if it falls in an open bin.</summary>
     public static double Percentile(this IReadOnlyList<Bin> bins, double share)
     {
         double wanted = share * bins.Sum(bin => bin.Count);

@@ -7,31 +7,31 @@ namespace Quintum;
 /// <summary>A curve holds F(t), the share who have progressed before month t, for t = 0, 1, 2 and so on.</summary>
 internal static class Curves
 {
-    /// <summary>F(t) = 1 − Π (1 − q) up to month <paramref name="through"/>, and past its half if the table allows.</summary>
+    /// <summary>F(t) = 1 − Π (1 − q) up to month <paramref name="through"/>, and on until F reaches 0.5 or the table ends.</summary>
     public static ReadOnlySpan<double> FromLifeTable(
         ReadOnlySpan<double> events,
         ReadOnlySpan<double> atRisk,
         int through,
-        Span<double> room
+        Span<double> buffer
     )
     {
         const int MonthsAtOnce = 24;
         double waiting = 1;
         int t = 0;
-        room[0] = 0;
+        buffer[0] = 0;
         for (int end = Math.Min(through, events.Length); t < end; end = Math.Min(waiting > 0.5 ? t + MonthsAtOnce : t, events.Length))
         {
-            var shares = room[(t + 1)..(end + 1)];
+            var shares = buffer[(t + 1)..(end + 1)];
             SharesStaying(events[t..end], atRisk[t..end], shares);
             waiting = ToSharesProgressed(shares, waiting);
             t = end;
         }
-        return room[..(t + 1)];
+        return buffer[..(t + 1)];
     }
 
     /// <summary>
-    /// A median with the months at which F is within its margin of a half (Woodruff, 1952), or no interval if F never gets that far.
-    /// The median's own error rests on the slope of F in a single month, which is noisy, so an interval from it covers too seldom.
+    /// Adds Woodruff's (1952) interval to a median: the months at which F is 0.5 ± its margin of error, if F gets that far. An interval
+    /// from the median's standard error covers too seldom, since that error rests on the noisy slope of F in one month.
     /// </summary>
     public static Estimate WithWoodruffInterval(Estimate median, double errorOfShare, Func<double, double> monthOfShare)
     {
@@ -60,7 +60,7 @@ internal static class Curves
         return below + Math.Min(1, (share - curve[below]) / (curve[above] - curve[below]));
     }
 
-    /// <summary>Replaces each month's share staying by the share who have progressed by its end, and gives that of the rest.</summary>
+    /// <summary>Replaces each month's 1 − q by F at the end of that month, and returns the share still waiting.</summary>
     [MethodImpl(MethodImplOptions.NoInlining)]
     private static double ToSharesProgressed(Span<double> shares, double waiting)
     {

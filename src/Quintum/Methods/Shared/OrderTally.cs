@@ -1,8 +1,8 @@
 namespace Quintum;
 
 /// <summary>
-/// For each period and single age: births by order and woman-months by parity. Every child counts, and the last order and
-/// parity are open. Each period ends with its unweighted women, and births by order.
+/// Births by order and woman-months by parity, for each period and single age. Twins count separately, and the last order and parity are
+/// open-ended. Each period's block ends with unweighted counts of women and of births by order.
 /// </summary>
 internal sealed class OrderTally(Domain domain, Period[] periods, int firstAge, int ages) : Tally(domain)
 {
@@ -31,7 +31,7 @@ internal sealed class OrderTally(Domain domain, Period[] periods, int firstAge, 
     /// <summary>The unweighted births of an order, counted from 0.</summary>
     public double Cases(double[] cells, int period, int order) => cells[Start(period, ages) + 1 + order];
 
-    /// <summary>Whether nobody was observed at one of some ages, counted from the first.</summary>
+    /// <summary>Whether any age in [from, before) has no exposure. Ages are offsets from firstAge.</summary>
     public bool LacksAges(double[] cells, int period, int from, int before) =>
         Enumerable.Range(from, before - from).Any(age => Vectors.Sum(Months(cells, period, age)) == 0);
 

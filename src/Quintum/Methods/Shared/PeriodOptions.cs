@@ -16,7 +16,7 @@ public record PeriodOptions : SpellOptions
 
     internal override int? AgeLimit => MaxAge;
 
-    /// <summary>The options of the direct rates that go with these: the same women and any given period, at all ages.</summary>
+    /// <summary>Options for the matching direct rates: the same women and any given period, with no age limit.</summary>
     internal RateOptions ForRates => WithSameWomen<RateOptions>() with { Window = Window, Years = Years };
 
     /// <summary>Other options with the same selection, spells and period as these.</summary>

@@ -1,8 +1,6 @@
 namespace Quintum;
 
-/// <summary>
-/// The period parity progression ratios of one group of women. Total fertility, stopping and other measures build on them.
-/// </summary>
+/// <summary>One group's period parity progression ratios, on which total fertility, stopping and other measures build.</summary>
 /// <param name="Statistic">The ratios, in the order of the transitions, with the means to compute their sampling errors.</param>
 /// <param name="Row">The blank row for a measure that rests on all the ratios.</param>
 /// <param name="Ratios">The row of each ratio, with its value and flags but no error.</param>
@@ -14,7 +12,7 @@ internal sealed record PeriodRatioSet(Statistic Statistic, Estimate Row, Estimat
         var key = new Key(sample.Key, period, plan.Options.Horizon, plan.Options.Twins);
         var sets = sample.Survey.Work.Get(key, () => Count(sample, plan, period));
 
-        // The analysis may have counted these women for a method that follows other transitions.
+        // The cached ratios may come from a method that needed other transitions.
         Transition?[] counted = Array.ConvertAll(sets[0].Ratios, row => row.Transition);
         int[] places = Array.ConvertAll(plan.Transitions, transition => Array.IndexOf(counted, transition));
         if (places.Contains(-1))

@@ -14,7 +14,7 @@ internal sealed class PeriodTally(Domain domain, SpellPlan plan, Period period) 
             ratios[slot] = _tables.Ratio(cells, slot);
     }
 
-    /// <summary>The row for estimates that rest on the whole chain.</summary>
+    /// <summary>The blank row for an estimate that uses all the ratios, such as total fertility.</summary>
     public Estimate GroupRow() => period.RowOfRatios(Domain);
 
     /// <summary>The <c>ppr</c> row of each transition.</summary>

@@ -1,11 +1,11 @@
 namespace Quintum;
 
-/// <summary>Turns a chain of ratios into the shares of all women who stop at each parity, and their two summaries.</summary>
+/// <summary>Turns ratios into the shares who stop at each parity, pr1 (per cent with at most three children) and pr2 (the mean).</summary>
 internal sealed class StoppingChain
 {
     public const int Top = 7;
 
-    /// <summary>The values are the never-married, the shares at 0 to 7+, pr1 and pr2.</summary>
+    /// <summary>The index of pr1 among the values: the never-married share, the shares at 0 to 7+, pr1 and pr2.</summary>
     public const int Pr1 = Top + 2;
     public const int Pr2 = Top + 3;
     public const int Count = Top + 4;

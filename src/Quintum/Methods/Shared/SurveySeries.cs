@@ -34,7 +34,7 @@ internal static class SurveySeries
         return [.. names.Select(name => Array.ConvertAll(samples, sample => sample.Named(name)))];
     }
 
-    /// <summary>Some periods by the survey that gives them: the first after each, else the last.</summary>
+    /// <summary>Groups periods by the index of the survey that supplies them: the first survey after the period, else the last.</summary>
     public static IGrouping<int, YearRange>[] Stretches(Survey[] surveys, YearRange[] periods) =>
         [.. periods.GroupBy(years => Math.Min(surveys.Length - 1, surveys.Count(survey => survey.FirstInterview.Year <= years.Last)))];
 }

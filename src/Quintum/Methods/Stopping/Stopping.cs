@@ -20,7 +20,7 @@ public sealed record StoppingOptions : ComparisonOptions
         init => GivenChain = value;
     }
 
-    /// <summary>The chain if it was named, since a table's default depends on its rows.</summary>
+    /// <summary>The chain that the caller chose; null if none, since a table's default depends on its rows.</summary>
     internal Chain? GivenChain { get; init; }
 }
 

@@ -47,14 +47,14 @@ internal sealed class StoppingEntry : MethodEntry<StoppingOptions>
 
     internal override IEnumerable<Panel> Panels(View view)
     {
-        string Side(Estimate row) => string.Join(", ", new[] { view.SeriesOf(row), row.Period }.Where(part => part is { Length: > 0 }));
+        string Label(Estimate row) => string.Join(", ", new[] { view.SeriesOf(row), row.Period }.Where(part => part is { Length: > 0 }));
         var facets = new Facets(view, view.Rows(Measure.NeverMarried, Measure.Stopped), Look.Bars, "Children", "Per cent of women")
         {
             Category = row => row.At ?? "No union",
         };
-        return facets.Rows.Where(row => !view.Withholds(row)).Select(Side).Distinct().Count() <= 3
-            ? facets.Panels(_ => "", Side)
-            : facets.Panels(Side, _ => "");
+        return facets.Rows.Where(row => !view.Withholds(row)).Select(Label).Distinct().Count() <= 3
+            ? facets.Panels(_ => "", Label)
+            : facets.Panels(Label, _ => "");
     }
 
     private static PrintedTable? Shares(View view)

@@ -44,7 +44,7 @@ public static class Tempo
     private const string Title = "Total fertility adjusted for the timing of births";
     private const int FirstAge = 15;
 
-    /// <summary>An age with a lower rate than this moves no total and no mean age in its printed digits.</summary>
+    /// <summary>An age with a rate below this does not affect the printed digits of any total or mean age.</summary>
     private const double FewestBirths = 0.0002;
 
     /// <summary>

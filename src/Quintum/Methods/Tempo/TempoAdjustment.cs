@@ -1,8 +1,8 @@
 namespace Quintum;
 
 /// <summary>
-/// Bongaarts and Feeney's formula. Its inputs are, for each period and order, the sum of the rates and of the rates times age. Its values
-/// are, for each period, each order and then all of them: the total, the mean age and the adjusted total.
+/// Bongaarts and Feeney's adjustment: each birth order's total / (1 − the yearly rise in its mean age). The inputs are Σ rate and Σ rate ×
+/// age by period and order. The outputs are the total, mean age and adjusted total by period and order, all orders last.
 /// </summary>
 /// <param name="dates">The middle of each period, in years.</param>
 /// <param name="orders">The number of birth orders, the last of them open.</param>
@@ -69,15 +69,15 @@ internal sealed class TempoAdjustment(double[] dates, int orders, bool[] hasEver
             {
                 bool isAll = order == orders;
                 string? at = isAll ? null : $"{order + 1}{(order == orders - 1 ? "+" : "")}";
-                var own = row.Flagged(isAll ? Caveats.None : fewness(period, order));
+                var orderRow = row.Flagged(isAll ? Caveats.None : fewness(period, order));
                 var total = figureOf(Start(period, order) + Total);
-                yield return own.Of(Measure.Tfr, total, Scale.NonNegative, at);
-                yield return own.Of(Measure.MeanAgeYears, figureOf(Start(period, order) + MeanAge), Scale.NonNegative, at);
+                yield return orderRow.Of(Measure.Tfr, total, Scale.NonNegative, at);
+                yield return orderRow.Of(Measure.MeanAgeYears, figureOf(Start(period, order) + MeanAge), Scale.NonNegative, at);
                 if (!isInner)
                     continue;
 
                 var adjusted = figureOf(Start(period, order) + Adjusted);
-                var caveats = isAll ? ofOrders : own.Caveats | fewness(period - 1, order) | fewness(period + 1, order);
+                var caveats = isAll ? ofOrders : orderRow.Caveats | fewness(period - 1, order) | fewness(period + 1, order);
                 if (!isAll && Math.Abs(1 - (total.Value / adjusted.Value)) > FastestChange)
                     caveats |= Caveats.OutOfRange;
 

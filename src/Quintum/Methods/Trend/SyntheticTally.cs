@@ -10,7 +10,7 @@ internal sealed class SyntheticTally(Domain domain, SpellPlan plan, YearRange[] 
     public override int Cells => _tables.Cells;
 
     /// <summary>The ratios, period by period.</summary>
-    public Statistic AsPart() => new(this, periods.Length * Plan.Count, (cells, ratios) =>
+    public Statistic RatiosStatistic() => new(this, periods.Length * Plan.Count, (cells, ratios) =>
         {
             for (int table = 0; table < periods.Length * Plan.Count; table++)
                 ratios[table] = _tables.Ratio(cells, table);

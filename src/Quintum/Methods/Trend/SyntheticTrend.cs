@@ -60,12 +60,12 @@ internal static class SyntheticTrend
     private static IEnumerable<Estimate> Series(SyntheticTally[] tallies, int smooth)
     {
         var plan = tallies[0].Plan;
-        var parts = Array.ConvertAll(tallies, tally => tally.AsPart());
-        var periods = tallies.SelectMany((tally, i) => tally.Rows(parts[i].Cells)).ToArray();
+        var statistics = Array.ConvertAll(tallies, tally => tally.RatiosStatistic());
+        var periods = tallies.SelectMany((tally, i) => tally.Rows(statistics[i].Cells)).ToArray();
         int shown = periods.Length - smooth + 1;
         var totals = new Totals(plan);
         int width = plan.Count + totals.Count;
-        var found = JointJackknife.Run(parts, shown * width, (ratios, values) =>
+        var found = JointJackknife.Run(statistics, shown * width, (ratios, values) =>
         {
             values.Clear();
             for (int period = 0; period < shown; period++)

@@ -64,7 +64,7 @@ public sealed record TrendOptions : SpellOptions
             ? base.IdleOptions()
             : base.IdleOptions().Append($"Synthetic ratios count whole years, so `Horizon` {Horizon} acts as {Horizon / 12 * 12}.");
 
-    /// <summary>What the options that join surveys come to, where that is not what they say.</summary>
+    /// <summary>A note if Splice or Pool has no effect, or a different one than its name suggests; else null.</summary>
     internal string? NoteOnJoining(int surveys) =>
         surveys == 1 && (Splice || Pool) ? $"{(Pool ? "`Pool`" : "`Splice`")} has no effect on one survey."
         : Splice && Method == TrendMethod.Model ? "`Splice` has no effect of its own on the model: the surveys are pooled, as with `Pool`."

@@ -20,7 +20,7 @@ internal sealed record YearRates(YearRange? Period, AgeRates[] Ages, TableRow? H
 /// <summary>One population's rates by year, age and birth order.</summary>
 internal sealed class OrderTable
 {
-    /// <summary>A missing rate matters where the same age has this much in the nearest year, or the ages around it do.</summary>
+    /// <summary>A missing rate is a real gap if the same age in the nearest year, or an older age, has a rate at least this high.</summary>
     private const double FewestBirths = 0.005;
 
     private readonly Table _table;
@@ -64,11 +64,11 @@ internal sealed class OrderTable
     public bool LacksAges => Years.All(year => ClassOf(year.Ages[0]).First > 15)
         || Years.All(year => ClassOf(year.Ages[^1]).Last is not null && year.Ages[^1].Age.Last < 44);
 
-    /// <summary>What a reader must know of the rates.</summary>
+    /// <summary>Notes on what the rates lack and on how they were read.</summary>
     public IReadOnlyList<string> Notes { get; }
 
     /// <summary>
-    /// The orders that run from the first without a gap, leaving out subtotals and last columns that are empty throughout.
+    /// The birth orders, which must run from 1 without a gap. Subtotals, and empty orders that others cover, are dropped.
     /// </summary>
     private ClassLabel[] OrdersAmong(List<RateCell> cells)
     {
@@ -103,14 +103,14 @@ internal sealed class OrderTable
                 rates[cell.Order.First - 1] = cell.Rate;
             return new AgeRates(ofAge.First().Row, ofAge.Key, rates);
         }
-        return Unbroken([.. ofAges.Where(ofAge => !ofAge.Key.IsSubtotalOf(classes)).Select(RatesOf).OrderBy(rates => rates.Age.First)]);
+        return Contiguous([.. ofAges.Where(ofAge => !ofAge.Key.IsSubtotalOf(classes)).Select(RatesOf).OrderBy(rates => rates.Age.First)]);
     }
 
     /// <summary>
-    /// Each class of age ends where the next begins, so that 15, 20, 25 are read as groups of five years. An open class at either end is
-    /// as wide as the one beside it, since offices divide its births by that many women.
+    /// Makes the age classes contiguous, so that 15, 20, 25 are read as five-year groups. An open class at either end gets the width of its
+    /// neighbour, since statistical offices divide its births by the women of that many ages.
     /// </summary>
-    private AgeRates[] Unbroken(AgeRates[] ages)
+    private AgeRates[] Contiguous(AgeRates[] ages)
     {
         ClassLabel[] classes = Array.ConvertAll(ages, rates => rates.Age);
         if (classes.Length > 1 && classes.All(age => age.First % 5 == 0 && !(age.IsGrouped && age.First > 0)))
@@ -129,7 +129,8 @@ internal sealed class OrderTable
     }
 
     /// <summary>
-    /// At the youngest ages of each order a missing rate only means that no woman was at risk, and at the oldest that none gave birth.
+    /// The first row of a year that lacks a rate where there must have been births. Blanks are normal at the youngest ages of an order,
+    /// where no woman is at risk, and at the oldest, where none gives birth.
     /// </summary>
     private TableRow? HoleIn(AgeRates[][] years, int year)
     {
@@ -160,8 +161,8 @@ internal sealed class OrderTable
     private ClassLabel ClassOf(AgeRates rates) => ClassLabel.Parse(rates.Row.Text(_columns.Age))!.Value;
 
     /// <summary>
-    /// Over all women the rates of one order add up to about the share who have such a birth. Over the women of one parity, those of first
-    /// or second births add up to far more.
+    /// Rejects rates with the wrong denominator. Summed over age, an order's rates per woman give about the share who have such a birth;
+    /// rates per woman at the previous parity sum to far more for first and second births.
     /// </summary>
     private void RequireRightKind(YearRates year)
     {

@@ -3,7 +3,7 @@ namespace Quintum;
 /// <summary>The rate of one period, age and birth order; it is null where the table gives none.</summary>
 internal sealed record RateCell(TableRow Row, RateColumn Source, YearRange? Period, ClassLabel Age, ClassLabel Order, double? Rate);
 
-/// <summary>The cells of one population's table of rates, without its totals, and checked for the slips that would pass as rates.</summary>
+/// <summary>Reads one population's table of rates, skipping totals and rejecting mistakes that would pass as rates.</summary>
 internal sealed class RateCells
 {
     private readonly Table _table;
@@ -73,7 +73,7 @@ internal sealed class RateCells
     }
 
     /// <summary>
-    /// With a row for each order, all women are the same number in every row of an age, and the women of each parity are not.
+    /// Checks the denominators: all women's years are equal for every order at an age, and parity-specific years are not.
     /// </summary>
     private void RequireRightExposure()
     {

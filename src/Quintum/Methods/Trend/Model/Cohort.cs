@@ -4,8 +4,8 @@ using System.Runtime.CompilerServices;
 namespace Quintum;
 
 /// <summary>
-/// Carries a cohort month by month, from age 10, through one period's rates. Its values are each parity's ratio and then each median.
-/// The errors need it again for every factor, so each lane of a vector carries a cohort with factors of its own.
+/// Projects a cohort month by month from age 10 at one period's rates, giving each parity's ratio and then each median. Standard errors
+/// need one more projection for each factor of the model, so each SIMD lane projects a different set of factors.
 /// </summary>
 internal sealed class Cohort(RateGrid grid, int period)
 {
@@ -16,7 +16,7 @@ internal sealed class Cohort(RateGrid grid, int period)
 
     private int Parities => grid.MaxParity + 1;
 
-    /// <summary>The values under each of some sets of factors.</summary>
+    /// <summary>The ratios and medians for each set of factors.</summary>
     public double[][] Project(IEnumerable<double[]> factorSets) => [.. factorSets.Chunk(Vector<double>.Count).SelectMany(ProjectTogether)];
 
     private double[][] ProjectTogether(double[][] factorSets)
@@ -90,7 +90,7 @@ internal sealed class Cohort(RateGrid grid, int period)
         }
     }
 
-    /// <summary>Nobody returns to an earlier class of duration, so each can run through all its months in turn, which is faster.</summary>
+    /// <summary>Below the pooled parity women only move to longer durations, so each class can run through all months in turn.</summary>
     private void PassStageByStage(
         Span<Stage> stages,
         ReadOnlySpan<Vector<double>> levels,
@@ -152,8 +152,8 @@ internal sealed class Cohort(RateGrid grid, int period)
     }
 
     /// <summary>
-    /// The women in one class of duration. All face the same chance in a month, so the class needs only their total and
-    /// a queue of each month's arrivals, kept in units of the share that has survived so far.
+    /// The women in one class of duration. All have the same chance of a birth in a month, so it is enough to keep their total and a queue
+    /// of monthly arrivals. Arrivals are stored divided by the survival so far, so the queue never needs rescaling.
     /// </summary>
     private struct Stage(Vector<double> shape, int start, int end)
     {
@@ -168,8 +168,8 @@ internal sealed class Cohort(RateGrid grid, int period)
         public Vector<double> Births { get; private set; }
 
         /// <summary>
-        /// Lets the women who just gave birth at the pooled parity enter it again. With twins counted apart some have another at once, and
-        /// some of those another; this gives the month's births with theirs.
+        /// Returns women who gave birth at the pooled parity to duration 0. If twins count separately, some give birth again in the same
+        /// month, and so on; the result is the month's births including that geometric series.
         /// </summary>
         public Vector<double> Reenter(Vector<double> born, Vector<double> level)
         {
@@ -179,9 +179,7 @@ internal sealed class Cohort(RateGrid grid, int period)
             return all;
         }
 
-        /// <summary>
-        /// Gives one month's births, and replaces <paramref name="arriving"/> by those who left for the next class last month.
-        /// </summary>
+        /// <summary>Advances a month and returns its births. <paramref name="arriving"/> becomes the next class's arrivals.</summary>
         [MethodImpl(MethodImplOptions.AggressiveInlining)]
         public Vector<double> Pass(Vector<double> level, ref Vector<double> arriving, Span<Vector<double>> queues)
         {
@@ -199,7 +197,7 @@ internal sealed class Cohort(RateGrid grid, int period)
                 // The queue is a ring, so this place holds those who arrived as many months ago as the class is long.
                 _leaving = queues[_place] * _survived;
             }
-            // Grouped so that the next month waits for only two operations.
+            // The brackets shorten the chain of dependent operations from one month to the next, for speed.
             _waiting = (_waiting * staying) + ((arrived * staying) - _leaving);
             return births;
         }

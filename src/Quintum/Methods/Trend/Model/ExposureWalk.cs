@@ -2,13 +2,13 @@ using System.Runtime.CompilerServices;
 
 namespace Quintum;
 
-/// <summary>Takes what a spell adds to the cells of the grid. It is a struct, so that its calls cost nothing.</summary>
+/// <summary>Receives a spell's months and births, cell by cell. Implementations are structs, so that calls are inlined.</summary>
 internal interface IExposureSink
 {
     /// <summary>Adds weighted months in one cell.</summary>
     void AddMonths(int cell, double months);
 
-    /// <summary>Ends the spell's part in one period. Its last cell has the birth, if any.</summary>
+    /// <summary>Called when a spell leaves a period. Any birth belongs to lastCell.</summary>
     void EndPeriod(in Spell spell, int period, int lastCell, double births);
 }
 

@@ -82,7 +82,7 @@ internal sealed class GroupModel
         return domains.Any(domain => domain.Design is null) ? row : row.WithDegrees(domains.Sum(domain => domain.Row.Degrees));
     }
 
-    /// <summary>A period's ratios and medians, and for their errors the same with each factor in turn a little larger.</summary>
+    /// <summary>A period's ratios and medians, and the same with each factor slightly raised in turn, for numerical derivatives.</summary>
     private (double[] Values, double[][] Nudged) Cohort(int period)
     {
         if (_cohorts.TryGetValue(period, out var known))

@@ -109,10 +109,10 @@ internal sealed class ModelTrend
             );
         }
 
-        var own = Enumerable
+        var transitionRows = Enumerable
             .Range(0, parities)
             .Where(parity => _options.Transitions.Count == 0 || _options.Transitions.Contains(_plan.Transitions[parity]))
             .SelectMany(RatioAndMedian);
-        return _options.Transitions.Count > 0 ? own : own.Concat(_totals.Rows(row, ratios, _ => found[2 * parities]));
+        return _options.Transitions.Count > 0 ? transitionRows : transitionRows.Concat(_totals.Rows(row, ratios, _ => found[2 * parities]));
     }
 }

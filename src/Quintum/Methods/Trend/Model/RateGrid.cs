@@ -29,7 +29,7 @@ internal sealed class MonthClasses
     public int End(int index) => _starts[index + 1];
 }
 
-/// <summary>The places of the three factors whose product is the monthly rate in one cell of the grid.</summary>
+/// <summary>The indices of the three factors whose product is the monthly rate in one cell of the grid.</summary>
 internal readonly record struct Factors(int Age, int Duration, int Level)
 {
     /// <summary>The age, the duration or the level, for a <paramref name="kind"/> of 0, 1 or 2.</summary>

@@ -48,7 +48,7 @@ internal sealed class RateLikelihood : Likelihood
 
     public override CancellationToken Cancellation => _tallies[0].Domain.Options.Cancellation;
 
-    /// <summary>Scales the ages, durations and levels in turn to match their births. Three rounds come close to the peak.</summary>
+    /// <summary>Starting values from three rounds of iterative proportional fitting of the age, duration and level factors.</summary>
     public double[] Start()
     {
         double[] factors = FactorsAt(new double[_births.Length]);
