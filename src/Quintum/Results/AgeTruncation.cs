@@ -1,25 +1,25 @@
 namespace Quintum;
 
 /// <summary>
-/// A survey has no women above some age, so the further back a period lies, the younger its oldest women were. Those are the ones who
-/// stop, and without them ratios are too high.
+/// A survey has no women above some age, so the further back a period lies, the younger its oldest women were. Older women are the
+/// likeliest to stop having children, so without them the ratios are too high.
 /// </summary>
 internal static class AgeTruncation
 {
-    /// <summary>The flag has a threshold, but the bias grows from the first year back.</summary>
+    /// <summary>For changes that are not flagged: the flag has a threshold, but the bias starts in the first year back.</summary>
     public const string NoteOnAnyChange =
         "The earlier period has fewer of the older women, which shows as some fall in fertility even where there was none. Check the "
         + "change with `TrendMethod.Model`.";
 
-    /// <summary>The age that some woman must have reached in the middle of a period, for any estimate.</summary>
+    /// <summary>Every estimate is flagged unless some woman had reached this age by the middle of the period.</summary>
     private const int AgeForAll = 40;
 
-    /// <summary>The same for the ratios from 3-4 on.</summary>
+    /// <summary>The age required for the ratios from 3-4 on.</summary>
     private const int AgeForHighOrders = 45;
 
     public static bool AffectsAll(Period period, IReadOnlyList<Domain> domains) => !HasWomanAged(AgeForAll, period, domains);
 
-    /// <summary>A period that reaches the interviews has all the ages that the survey set out to cover.</summary>
+    /// <summary>Whether the ratios from 3-4 on lack older women. That is never so in a period that reaches the interviews.</summary>
     public static bool AffectsHighOrders(Period period, Domain domain)
     {
         bool reachesInterviews = period.Years is { } years ? years.LastMonth >= LatestFieldwork([domain]) - 1 : period.Back is null or 0;
@@ -52,7 +52,7 @@ internal static class AgeTruncation
     private static int LatestFieldwork(IReadOnlyList<Domain> domains) =>
         domains.SelectMany(domain => domain.Survey.Rounds).Max(round => round.FirstInterview);
 
-    /// <summary>The women of an earlier survey do not count, however old they would be by the middle of the period.</summary>
+    /// <summary>Whether any woman was this old at mid-period. Women of an earlier survey, interviewed before then, do not count.</summary>
     private static bool HasWomanAged(int age, Period period, IReadOnlyList<Domain> domains)
     {
         int latestFieldwork = LatestFieldwork(domains);

@@ -1,8 +1,6 @@
 namespace Quintum;
 
-/// <summary>
-/// The rows from which a method makes its own: they name the survey and the group and carry their flags, but no value yet.
-/// </summary>
+/// <summary>Template rows for a method to fill in: each has the survey, the group and the group's flags, but no value yet.</summary>
 internal static class BlankRows
 {
     extension(Domain domain)

@@ -77,7 +77,7 @@ public sealed record Estimate
     /// <summary>Whether a group that is <see cref="Caveats.Selected"/> lacks the childless or mothers.</summary>
     internal bool IsSelectedByMotherhood { get; private init; }
 
-    /// <summary>The row of women among whom some kinds are missing because of how they were chosen.</summary>
+    /// <summary>This row, flagged as selected if the choice of its group excluded some kinds of women.</summary>
     internal Estimate Lacking(KindOfWoman kinds)
     {
         bool byMotherhood = (kinds & (KindOfWoman.Childless | KindOfWoman.Mother | KindOfWoman.OtherParity)) != 0;
@@ -92,10 +92,10 @@ public sealed record Estimate
     internal Estimate WithDegrees(int degrees) =>
         (this with { Degrees = degrees, Caveats = Caveats & ~Caveats.FewClusters }).Flagged(Caveats.FewClusters, degrees < FewestDegrees);
 
-    /// <summary>The row of a figure that rests on another too, and so is no surer than either.</summary>
+    /// <summary>This row for a figure that also depends on another: with the flags of both and the fewer degrees of freedom.</summary>
     internal Estimate AlsoOn(Estimate other) => (this with { Degrees = Math.Min(Degrees, other.Degrees) }).Flagged(other.Caveats);
 
-    /// <summary>A group's row for one transition. A choice by union or motherhood distorts only the steps into those.</summary>
+    /// <summary>A group's row for one transition. Selection on union or motherhood flags only B-M, 0-1 and (motherhood) M-1.</summary>
     internal Estimate For(Transition transition)
     {
         bool isDistorted = transition.IsByAge || (transition == Quintum.Transition.UnionToFirstBirth && IsSelectedByMotherhood);

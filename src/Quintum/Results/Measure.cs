@@ -53,7 +53,7 @@ public static partial class Measure
     /// <summary>The mean time from the last birth to age 45, among women who stopped.</summary>
     public const string StoppedMean = "stopped_mean";
 
-    /// <summary>The mean square of that time.</summary>
+    /// <summary>The mean square of the time from the last birth to age 45.</summary>
     public const string StoppedSquare = "stopped_square";
 
     /// <summary>The instantaneous ratio.</summary>
@@ -77,7 +77,7 @@ public static partial class Measure
     /// <summary>Coale and Demeny's predictor of total fertility.</summary>
     public const string P3SquaredOverP2 = "p3_squared_over_p2";
 
-    /// <summary>The same, five years of age later.</summary>
+    /// <summary><see cref="P3SquaredOverP2"/> with age groups five years older.</summary>
     public const string P4SquaredOverP3 = "p4_squared_over_p3";
 
     /// <summary>The share of mothers with an open interval of 60 months or more.</summary>
@@ -92,13 +92,13 @@ public static partial class Measure
     /// <summary>The intercept of a fitted line.</summary>
     public const string Intercept = "intercept";
 
-    /// <summary>Its slope.</summary>
+    /// <summary>The slope of a fitted line.</summary>
     public const string Slope = "slope";
 
-    /// <summary>The share of variance that it explains.</summary>
+    /// <summary>The share of variance that a fitted line explains.</summary>
     public const string RSquared = "r_squared";
 
-    /// <summary>Its root mean square error when each population is predicted from the others.</summary>
+    /// <summary>A fitted line's root mean square error when each population is predicted from the others.</summary>
     public const string LooRmse = "loo_rmse";
 
     /// <summary>A duration at which the hazard may change.</summary>
@@ -110,7 +110,7 @@ public static partial class Measure
     /// <summary>The mean of the closed intervals.</summary>
     public const string ObservedMean = "observed_mean";
 
-    /// <summary>Their standard deviation.</summary>
+    /// <summary>The standard deviation of the closed intervals.</summary>
     public const string ObservedSd = "observed_sd";
 
     /// <summary>A mean: of a fitted distribution, or of children ever born.</summary>
@@ -131,7 +131,7 @@ public static partial class Measure
     /// <summary>The shape of a gamma distribution.</summary>
     public const string Shape = "shape";
 
-    /// <summary>Its scale.</summary>
+    /// <summary>The scale of a gamma distribution.</summary>
     public const string Scale = "scale";
 
     /// <summary>The mean of a mixture.</summary>
@@ -146,13 +146,13 @@ public static partial class Measure
     /// <summary>The count in a bin.</summary>
     public const string Observed = "observed";
 
-    /// <summary>The count that a fit expects there.</summary>
+    /// <summary>The count that a fit expects in a bin.</summary>
     public const string Expected = "expected";
 
     /// <summary>The women per 1,000 who reach a parity.</summary>
     public const string Lx = "lx";
 
-    /// <summary>Those who stop there.</summary>
+    /// <summary>The women per 1,000 who stop at a parity.</summary>
     public const string Dx = "dx";
 
     /// <summary>The mean of adjacent <c>lx</c>.</summary>
@@ -183,7 +183,7 @@ public static partial class Measure
     /// <summary>The Wald statistic of a variable's terms.</summary>
     public const string WaldChiSquare = "wald_chi_square";
 
-    /// <summary>The number of those terms.</summary>
+    /// <summary>The number of terms in the Wald test.</summary>
     public const string WaldDf = "wald_df";
 
     /// <summary>The p-value of the Wald test.</summary>
@@ -192,10 +192,10 @@ public static partial class Measure
     /// <summary>The score statistic of effects that change with duration.</summary>
     public const string ProportionalityChiSquare = "proportionality_chi_square";
 
-    /// <summary>The number of its terms.</summary>
+    /// <summary>The number of terms in the test of proportionality.</summary>
     public const string ProportionalityDf = "proportionality_df";
 
-    /// <summary>Its p-value.</summary>
+    /// <summary>The p-value of the test of proportionality.</summary>
     public const string ProportionalityPValue = "proportionality_p_value";
 
     /// <summary>One estimate less another.</summary>

@@ -6,12 +6,12 @@ namespace Quintum;
 /// <param name="Decimals">The decimals that readable tables give it.</param>
 public sealed record MeasureInfo(string Name, string Unit, int Decimals)
 {
-    /// <summary>What readable tables multiply it by, as they show a share in per cent.</summary>
+    /// <summary>The multiplier for printed tables, such as 100 to show a share in per cent.</summary>
     internal double Factor { get; init; } = 1;
 
     internal string Heading { get; init; } = SafeText.Capitalised(Name.Replace('_', ' '));
 
-    /// <summary>Whether it is read as a family size or a part of one, and so means nothing for part of a life or of the women.</summary>
+    /// <summary>Whether it is read as children per woman, and so misleads if it covers only part of a life or selected women.</summary>
     internal bool IsFamilySize { get; init; }
 
     internal static MeasureInfo Ratio => Share(Measure.Ppr) with { Heading = "Ratio" };

@@ -33,7 +33,7 @@ public sealed class Result
     /// <summary>Who was left out and why, and any warnings.</summary>
     public IReadOnlyList<string> Notes { get; }
 
-    /// <summary>The label of a variable, where the result came by way of the catalogue. Documents print it in place of the name.</summary>
+    /// <summary>Labels of the group variables, which documents print in place of names. Empty unless run through the catalogue.</summary>
     internal IReadOnlyDictionary<string, string> Labels { get; private init; } = new Dictionary<string, string>();
 
     /// <summary>What each covariate of a model is called in tables and charts.</summary>
@@ -93,7 +93,7 @@ public sealed class Result
         Result[] all = [.. results];
         if (all.Length == 0 || all.Any(r => r.Method != all[0].Method || !r.GroupColumns.SequenceEqual(all[0].GroupColumns)))
             throw new ArgumentException("Results to combine must share their method and group columns.", nameof(results));
-        // A title must hold for every survey, so it ends where theirs part.
+        // The title must be true of every survey, so keep only the opening words that all the titles share.
         var words = all[0].Title.Split(' ').TakeWhile((word, i) => all.All(r => r.Title.Split(' ').ElementAtOrDefault(i) == word));
         return all.Length == 1
             ? all[0]

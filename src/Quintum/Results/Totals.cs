@@ -10,7 +10,7 @@ internal sealed class Totals
     private const int YoungestLifetimeAge = 45;
 
     /// <summary>The share of women that must reach a transition for its flags to pass to a total.</summary>
-    private const double Material = 0.05;
+    private const double LeastReach = 0.05;
 
     private readonly List<(string Name, int[] Entry)> _totals = [];
     private readonly int _firstInterval;
@@ -18,8 +18,8 @@ internal sealed class Totals
     private readonly bool _ofWholeLives;
 
     /// <summary>
-    /// Finds the totals that some transitions, in order, are enough for. Ratios <paramref name="ofWholeLives"/> were read off a cohort
-    /// that ends at 50, so the pooled one gives its births exactly, without a limit on the terms, however high it is.
+    /// Finds which totals the ordered transitions allow. Set <paramref name="ofWholeLives"/> if the ratios come from a cohort followed to
+    /// age 50: the pooled ratio p then gives exactly p / (1 − p) further births, with no limit on the terms.
     /// </summary>
     public Totals(Transition[] transitions, SpellOptions options, bool ofWholeLives = false)
     {
@@ -29,13 +29,13 @@ internal sealed class Totals
         _pooled = transitions.Length - 1;
         if (_firstInterval >= 0 && transitions[_pooled].IsPooled && transitions[_pooled].Order == transitions.Length - _firstInterval)
         {
-            Offer(Measure.Tfr, Transition.FirstBirth);
-            Offer(Measure.Tmfr, Transition.UnionToFirstBirth);
-            Offer(Measure.TfrMarriage, Transition.FirstUnion, Transition.UnionToFirstBirth);
+            AddTotal(Measure.Tfr, Transition.FirstBirth);
+            AddTotal(Measure.Tmfr, Transition.UnionToFirstBirth);
+            AddTotal(Measure.TfrMarriage, Transition.FirstUnion, Transition.UnionToFirstBirth);
         }
         Names = [.. _totals.Select(total => total.Name)];
 
-        void Offer(string name, params Transition[] entry)
+        void AddTotal(string name, params Transition[] entry)
         {
             if (entry.All(transitions.Contains))
                 _totals.Add((name, [.. entry.Select(t => Array.IndexOf(transitions, t))]));
@@ -52,14 +52,14 @@ internal sealed class Totals
     /// <summary>The flags of anything that sums the chain up as a number of children.</summary>
     public Caveats Caveats { get; }
 
-    /// <summary>The flags of those ratios in a chain that enough women reach to matter, and age truncation from any.</summary>
+    /// <summary>The flags of the ratios that at least 5% of women reach, plus age truncation from any ratio in the chain.</summary>
     public static Caveats CaveatsAlong(IEnumerable<Estimate> chain)
     {
         var caveats = Caveats.None;
         double reach = 1.0;
         foreach (var ratio in chain)
         {
-            caveats |= reach >= Material ? ratio.Caveats : ratio.Caveats & Caveats.AgeTruncated;
+            caveats |= reach >= LeastReach ? ratio.Caveats : ratio.Caveats & Caveats.AgeTruncated;
             reach *= ratio.Value ?? 0;
         }
         return caveats;
@@ -118,7 +118,7 @@ internal sealed class Totals
             {
                 var ratio = ratios[slot];
                 caveats |= ratio.Caveats & Caveats.AgeTruncated;
-                if (Math.Abs(reach) >= Material)
+                if (Math.Abs(reach) >= LeastReach)
                 {
                     caveats |= ratio.Caveats & Inherited;
                     known &= ratio.Value is not null || ratio.N == 0;

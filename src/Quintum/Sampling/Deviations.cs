@@ -1,9 +1,9 @@
 namespace Quintum;
 
-/// <summary>How far the replicates of one survey lie from some values. Each block of replicates may be added from its own thread.</summary>
+/// <summary>Sums the squared deviations of replicates from the full-sample values. Each block may be added on its own thread.</summary>
 internal sealed class Deviations(Domain domain, double[] values)
 {
-    /// <summary>A nested group is also given the blocks of the whole sample, which has more.</summary>
+    /// <summary>Sums by block. Sized for the maximum, since a group may also receive the whole sample's block numbers.</summary>
     private readonly double[]?[] _squares = new double[]?[Domain.MostBlocks];
     private readonly double[][]? _byCluster = domain.Options.KeepCovariances
         ? Array.ConvertAll(values, _ => new double[domain.Design!.Clusters])
@@ -27,7 +27,7 @@ internal sealed class Deviations(Domain domain, double[] values)
         Vectors.AddSquaredDifferences(squares, replicate, values, factor);
     }
 
-    /// <summary>Records the replicate that dropping any one of some clusters gives.</summary>
+    /// <summary>Stores a replicate's scaled deviations as the influence of each of the clusters, for covariances.</summary>
     public void Keep(int[] clusters, ReadOnlySpan<double> replicate, int stratumSize)
     {
         double factor = Math.Sqrt((stratumSize - 1.0) / stratumSize);

@@ -1,7 +1,7 @@
 namespace Quintum;
 
 /// <summary>
-/// How much each cluster of one or more surveys moves an estimate, scaled so that the sum of the products of two is their covariance.
+/// How much each cluster of one or more surveys moves an estimate, scaled so that the dot product of two influences is a covariance.
 /// </summary>
 internal sealed class Influence
 {
@@ -12,7 +12,7 @@ internal sealed class Influence
 
     private Influence(IEnumerable<OfSurvey> parts) => _parts = [.. parts];
 
-    /// <summary>That of a sum of estimates; null if any is.</summary>
+    /// <summary>The influence of a sum of estimates; null if any term is null.</summary>
     public static Influence? Sum(IReadOnlyList<Influence?> terms) =>
         terms.Count == 0 || terms.Contains(null) ? null : new Influence(terms.SelectMany(term => term!._parts));
 

@@ -10,15 +10,15 @@ internal delegate void Formula(ReadOnlySpan<double> cells, Span<double> values);
 internal static class Jackknife
 {
     /// <summary>
-    /// Takes a replicate's values. A null cluster stands for each of the <paramref name="times"/> in the stratum that hold none of the
-    /// domain.
+    /// Receives a replicate's values. A null cluster means any cluster of the stratum that holds none of the domain's women: all of these
+    /// give the same replicate, which counts <paramref name="times"/> times.
     /// </summary>
     public delegate void Visitor(int block, int stratum, int? cluster, int times, ReadOnlySpan<double> values);
 
     public static EstimateSet Run(Tally tally, int count, Formula formula) =>
         Run(tally.Domain, tally.Total(), count, formula, visit => Visit(tally, count, formula, visit));
 
-    /// <summary>The same for a formula of any inputs, given the way to visit its replicates.</summary>
+    /// <summary>The jackknife of a formula of any inputs. <paramref name="visitAll"/> supplies its value in each replicate.</summary>
     public static EstimateSet Run(Domain domain, double[] inputs, int count, Formula formula, Action<Visitor> visitAll)
     {
         var values = new double[count];
@@ -39,9 +39,8 @@ internal static class Jackknife
     }
 
     /// <summary>
-    /// Computes the replicates of several statistics from one count of each cluster. Those of a stratum must have the tally's cells in it,
-    /// and
-    /// equally many values. The blocks that they are told of are the tally's.
+    /// Computes the replicates of several statistics from one count of each cluster. The statistics given for a stratum must have the same
+    /// counts there as the tally, and all have the same number of values. Visitors receive the tally's block numbers.
     /// </summary>
     public static void Visit(Tally tally, Func<int, (Statistic Statistic, Visitor Visit)[]> statisticsOfStratum)
     {

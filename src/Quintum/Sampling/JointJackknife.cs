@@ -8,7 +8,7 @@ namespace Quintum;
 /// </summary>
 internal static class JointJackknife
 {
-    /// <summary><paramref name="combine"/> takes the values of all statistics, end to end; they are the cells of the result.</summary>
+    /// <summary>Estimates <paramref name="combine"/>, whose input is the values of all the statistics, end to end.</summary>
     public static EstimateSet Run(IReadOnlyList<Statistic> statistics, int count, Formula combine)
     {
         double[] inputs = [.. statistics.SelectMany(statistic => statistic.Values())];

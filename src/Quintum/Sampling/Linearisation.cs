@@ -47,7 +47,7 @@ internal static class Linearisation
         return covariance;
     }
 
-    /// <summary>An estimate's influence, given how far each run's cluster moves it; null unless covariances are kept.</summary>
+    /// <summary>An estimate's <see cref="Influence"/>, from each run's effect on the estimate; null unless covariances are kept.</summary>
     public static Influence? InfluenceOf(Domain domain, Func<int, double> ofRun)
     {
         if (domain.Design is not { } design || !domain.Options.KeepCovariances)
@@ -66,7 +66,7 @@ internal static class Linearisation
         return new Influence(domain, byCluster);
     }
 
-    /// <summary>The error of an estimate that moves by <paramref name="gradient"/> with each score.</summary>
+    /// <summary>The standard error √(g′Vg) of an estimate with gradient g in the scores; NaN without a covariance V.</summary>
     public static double Error(this Symmetric? covariance, ReadOnlySpan<double> gradient) =>
         covariance is null ? double.NaN : Math.Sqrt(Math.Max(0, Vectors.Dot(gradient, covariance.Times(gradient))));
 }

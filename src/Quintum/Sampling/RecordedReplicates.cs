@@ -7,7 +7,7 @@ internal sealed class RecordedReplicates
     private readonly int _count;
     private readonly double[] _withoutRun;
 
-    /// <summary>By stratum, where it has clusters that hold none of the domain.</summary>
+    /// <summary>For each stratum, the replicate that drops a cluster with none of the domain's women, and their number.</summary>
     private readonly (int Times, double[] Values)?[] _withoutEmptyCluster;
 
     private RecordedReplicates(Statistic statistic)

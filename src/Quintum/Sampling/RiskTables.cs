@@ -73,7 +73,7 @@ internal sealed class RiskTables
         return Math.Clamp(1 - waiting, 0, 1);
     }
 
-    /// <summary>Whether nobody is at risk at some duration from one to just before another, while some are still waiting.</summary>
+    /// <summary>Whether the risk set is empty at some duration in [from, before), before everyone has had the event.</summary>
     public bool HasGap(ReadOnlySpan<double> cells, int table, int from, int before)
     {
         ReadOnlySpan<double> events = Events(cells, table);

@@ -4,8 +4,8 @@ namespace Quintum;
 internal static class SampleTallies
 {
     /// <summary>
-    /// Returns the means to get any domain's tally. Where the groups add up, the whole sample's is summed from theirs. Otherwise each
-    /// is made when it is asked for, so that thousands of groups need little memory.
+    /// Returns a function that gives a domain's tally. Where the groups add up, the whole sample's tally is the sum of the groups' tallies.
+    /// Otherwise each is made on request, so that thousands of groups need little memory.
     /// </summary>
     public static Func<Domain, T> Tallies<T>(this Sample sample, Func<Domain, T> tallyOf)
         where T : Tally

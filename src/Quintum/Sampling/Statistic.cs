@@ -20,7 +20,7 @@ internal sealed record Statistic(Tally Tally, int Count, Formula Formula)
         return values;
     }
 
-    /// <summary>Visits its values in every replicate that differs from the full sample.</summary>
+    /// <summary>Passes the values of every replicate that differs from the full sample to <paramref name="visit"/>.</summary>
     public void Visit(Jackknife.Visitor visit)
     {
         if (Replay is null)
@@ -33,7 +33,7 @@ internal sealed record Statistic(Tally Tally, int Count, Formula Formula)
     public EstimateSet Derive(int count, Formula ofValues) =>
         Jackknife.Run(Tally.Domain, Values(), count, ofValues, visit => VisitFunction(count, ofValues, visit));
 
-    /// <summary>The same with only the values at some places.</summary>
+    /// <summary>A statistic with only the values at the given indexes.</summary>
     public Statistic Only(int[] places)
     {
         void Pick(ReadOnlySpan<double> all, Span<double> picked)

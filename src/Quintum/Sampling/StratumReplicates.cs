@@ -4,7 +4,7 @@ namespace Quintum;
 internal sealed class StratumReplicates(Tally tally) : IDisposable
 {
     /// <summary>
-    /// The tallies of a stratum with more clusters than this would not stay in the processor's cache, and are counted again.
+    /// In a stratum with more clusters than this, their tallies would overflow the processor's cache, so each is counted when needed.
     /// </summary>
     private const int MostKept = 48;
 
@@ -50,7 +50,7 @@ internal sealed class StratumReplicates(Tally tally) : IDisposable
         _factor = size / (size - 1.0);
     }
 
-    /// <summary>Makes the replicates those of a total that holds the whole stratum.</summary>
+    /// <summary>Prepares replicates of <paramref name="total"/>, which must include the stratum, by scaling the stratum up.</summary>
     public void StartFrom(double[] total)
     {
         // Written so, a cell that only the dropped cluster fills comes to 0 + f × x − f × x, which is exactly 0.

@@ -21,7 +21,7 @@ internal abstract class Tally(Domain domain)
     /// <summary>The tally of the whole domain, which is counted once and must not be changed.</summary>
     public double[] Total() => _total ??= Of(domain.Women);
 
-    /// <summary>Takes as its total that of some groups of its women and of the rest, so that none is counted twice.</summary>
+    /// <summary>Sets the total to the sum of the groups' totals and the ungrouped women's tally, to avoid a second count.</summary>
     public void SumUp(IReadOnlyList<Tally> groups, int[] others)
     {
         double[] total = Of(others);

@@ -29,7 +29,7 @@ internal sealed class Thinness(RiskTables tables, double[] cells, double[] count
         return thinness;
     }
 
-    /// <summary>Whether over 0.05 of the share who progress before a duration accrues where under 5 spells are at risk.</summary>
+    /// <summary>Whether durations with under 5 spells at risk add over 0.05 to the share who progress before a given duration.</summary>
     public bool IsThin(int table, int before = int.MaxValue)
     {
         var events = tables.Events(cells, table);

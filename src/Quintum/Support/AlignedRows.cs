@@ -4,7 +4,7 @@ using System.Runtime.InteropServices;
 namespace Quintum;
 
 /// <summary>
-/// Borrowed rows of numbers that each start at a cache line, where vectors are loaded and stored fastest. They are not cleared.
+/// Rows of numbers in a pooled array, each starting at a cache line, where vectors load fastest. They do not start as zeros.
 /// </summary>
 internal sealed class AlignedRows : IDisposable
 {
@@ -19,7 +19,7 @@ internal sealed class AlignedRows : IDisposable
         _width = width;
         _step = (width + Line - 1) / Line * Line;
         _values = ArrayPool<double>.Shared.Rent(checked((rows * _step) + Line));
-        // Should the collector move the array, only speed is lost.
+        // If the garbage collector moves the array, the alignment is lost, which costs only speed.
         _start = (int)(-Marshal.UnsafeAddrOfPinnedArrayElement(_values, 0) / sizeof(double) & (Line - 1));
     }
 

@@ -3,8 +3,7 @@ using System.Runtime.CompilerServices;
 namespace Quintum;
 
 /// <summary>
-/// Choices for inner loops. There <see cref="Math.Min(int, int)"/> and a conditional compile to a branch, which dates in no order make
-/// the processor mispredict.
+/// Arithmetic without branches, for inner loops. Dates come in no order, so the processor would often mispredict a branch on them.
 /// </summary>
 internal static class Branchless
 {

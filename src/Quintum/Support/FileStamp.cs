@@ -1,15 +1,13 @@
 namespace Quintum;
 
 /// <summary>
-/// Enough of a file's state to notice that it has changed: its length, its date, and a hash of its content, or of blocks spread over a
-/// large one, since a copy can keep the date.
+/// Enough of a file's state to notice a change: length, date and, since a copy can keep the date, a hash (of sampled blocks if large).
 /// </summary>
 internal sealed record FileStamp(string FullPath, long Length, DateTime Written, int Content)
 {
     private const int Blocks = 32;
     private const int BlockBytes = 16 << 10;
 
-    /// <summary>Whether the file is still as it was.</summary>
     public bool IsCurrent => Of(FullPath) == this;
 
     /// <summary>Null if the file cannot be read, or is a pipe.</summary>

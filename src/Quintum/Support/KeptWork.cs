@@ -14,7 +14,7 @@ internal sealed class KeptWork
 
     public int Count => _results.Count;
 
-    /// <summary>The key is a record of its own type that holds everything on which the result depends.</summary>
+    /// <summary>Runs the work once per key. Each kind of result needs its own record type of key, holding all its inputs.</summary>
     public T Get<T>(object key, Func<T> work)
         where T : notnull => Keeps ? (T)_results.GetOrAdd(key, _ => new Lazy<object>(() => work())).Value : work();
 }

@@ -3,7 +3,7 @@ namespace Quintum;
 /// <summary>Sorting records into classes in linear time. Survey files come sorted by cluster, so most keys repeat the one before.</summary>
 internal static class Keys
 {
-    /// <summary>The distinct keys in order, and each record's place among them (-1 where its key is null).</summary>
+    /// <summary>The distinct keys, sorted, and the index of each record's key among them (-1 where the key is null).</summary>
     public static (T[] Distinct, int[] Rank) Rank<T>(int count, Func<int, T?> keyOf)
         where T : struct, IEquatable<T>, IComparable<T>
     {
@@ -31,7 +31,7 @@ internal static class Keys
     {
         var counts = Sizes(records, classOf, classes);
         int[][] split = Array.ConvertAll(counts, count => GC.AllocateUninitializedArray<int>(count));
-        Deal(records, classOf, new int[classes], own => split[own]);
+        CopyByClass(records, classOf, new int[classes], classIndex => split[classIndex]);
         return split;
     }
 
@@ -41,16 +41,16 @@ internal static class Keys
         int total = 0;
         int[] starts = Array.ConvertAll(Sizes(records, classOf, classes), size => (total += size) - size);
         int[] sorted = GC.AllocateUninitializedArray<int>(total);
-        Deal(records, classOf, starts, _ => sorted);
+        CopyByClass(records, classOf, starts, _ => sorted);
         return sorted;
     }
 
-    /// <summary>The place after the last of the consecutive records that are in the same class as the one at some place.</summary>
+    /// <summary>The index just past the stretch of records that starts at <paramref name="from"/> and stays in one class.</summary>
     public static int EndOfRun(ReadOnlySpan<int> records, int[] classOf, int from)
     {
-        int own = classOf[records[from]];
+        int classIndex = classOf[records[from]];
         int to = from + 1;
-        while (to < records.Length && classOf[records[to]] == own)
+        while (to < records.Length && classOf[records[to]] == classIndex)
             to++;
         return to;
     }
@@ -63,27 +63,27 @@ internal static class Keys
         for (int from = 0, to; from < records.Length; from = to)
         {
             to = EndOfRun(records, classOf, from);
-            if (classOf[records[from]] is >= 0 and int own)
-                sizes[own] += to - from;
+            if (classOf[records[from]] is >= 0 and int classIndex)
+                sizes[classIndex] += to - from;
         }
         return sizes;
     }
 
     /// <summary>Copies each record to the next place of its class, in the array that holds that class.</summary>
-    private static void Deal(int[] records, int[] classOf, int[] next, Func<int, int[]> arrayOf)
+    private static void CopyByClass(int[] records, int[] classOf, int[] next, Func<int, int[]> arrayOf)
     {
         for (int from = 0, to; from < records.Length; from = to)
         {
             to = EndOfRun(records, classOf, from);
-            if (classOf[records[from]] is >= 0 and int own)
+            if (classOf[records[from]] is >= 0 and int classIndex)
             {
-                records.AsSpan(from..to).CopyTo(arrayOf(own).AsSpan(next[own]));
-                next[own] += to - from;
+                records.AsSpan(from..to).CopyTo(arrayOf(classIndex).AsSpan(next[classIndex]));
+                next[classIndex] += to - from;
             }
         }
     }
 
-    /// <summary>Numbers the keys of some records in the order that they come, and gives them in that order.</summary>
+    /// <summary>Numbers the distinct keys in order of first appearance, writes each record's number, and returns the keys.</summary>
     private static T[] NumberAsSeen<T>(Func<int, T?> keyOf, int from, int to, int[] ids)
         where T : struct, IEquatable<T>
     {

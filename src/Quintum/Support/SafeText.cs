@@ -5,7 +5,7 @@ namespace Quintum;
 /// <summary>Makes a user's text safe to print.</summary>
 internal static class SafeText
 {
-    /// <summary>Control characters would drive a terminal, and XML cannot hold them or half a surrogate pair.</summary>
+    /// <summary>Replaces control characters, which would drive a terminal, and whatever else XML cannot hold.</summary>
     public static string Of(string text) =>
         !text.AsSpan().ContainsAnyExceptInRange(' ', '~')
             ? text

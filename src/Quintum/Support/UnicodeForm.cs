@@ -29,12 +29,12 @@ internal static class UnicodeForm
         return string.Concat(Joined(parts).Select(character => new Rune(character).ToString()));
     }
 
-    /// <summary>Takes a character apart, and keeps the marks on each letter in the order of their classes.</summary>
+    /// <summary>Decomposes a character, keeping the marks on each letter sorted by Unicode combining class.</summary>
     private static void AddParts(int character, List<int> parts)
     {
-        if (Tables.Parts.TryGetValue(character, out int[]? own))
+        if (Tables.Parts.TryGetValue(character, out int[]? decomposed))
         {
-            foreach (int part in own)
+            foreach (int part in decomposed)
                 AddParts(part, parts);
             return;
         }
@@ -76,7 +76,7 @@ internal static class UnicodeForm
 
     private static int ClassOf(int character) => Tables.Classes.GetValueOrDefault(character);
 
-    /// <summary>A class of their own, so that they are built only for text that may need them.</summary>
+    /// <summary>The Unicode data, in a nested class so that it is loaded only for text that may need it.</summary>
     private static class Tables
     {
         private static readonly string[] Sections = ReadSections();

@@ -20,7 +20,7 @@ internal static class Vectors
             result[i] = start[i] + (factor * step[i]);
     }
 
-    /// <summary>As many whole vectors as the values fill.</summary>
+    /// <summary>The values as SIMD vectors, without any remainder too short to fill one.</summary>
     public static ReadOnlySpan<Vector<double>> InLanes(ReadOnlySpan<double> values) => MemoryMarshal.Cast<double, Vector<double>>(values);
 
     /// <summary>sum += factor × step.</summary>

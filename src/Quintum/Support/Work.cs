@@ -49,15 +49,15 @@ internal static class Work
         var pieces = Pieces(count, size: 1 << 16, most: 64);
         var found = Map(pieces.Length, piece =>
         {
-            List<int> own = [];
+            List<int> matches = [];
             for (int i = pieces[piece].From, to = pieces[piece].To; i < to; i++)
             {
                 if (holds(i))
-                    own.Add(i);
+                    matches.Add(i);
             }
-            return own;
+            return matches;
         });
-        return [.. found.SelectMany(own => own)];
+        return [.. found.SelectMany(matches => matches)];
     }
 
     /// <summary>Equal ranges that cover 0 to <paramref name="count"/>: one more for each <paramref name="size"/>, up to a limit.</summary>

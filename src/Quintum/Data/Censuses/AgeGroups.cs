@@ -26,12 +26,12 @@ internal sealed class AgeGroups
                 nextWide == first ? Array.Find(wide, ages => ages.First == first) : new ClassLabel(first, Math.Min(endOfFive, nextWide - 1))
             );
         }
-        _groupOfAge = Array.ConvertAll(Keys.Upto(end + 1), own => _groups.FindLastIndex(group => group.First <= own));
+        _groupOfAge = Array.ConvertAll(Keys.Upto(end + 1), years => _groups.FindLastIndex(group => group.First <= years));
     }
 
     public int Count => _groups.Count;
 
-    /// <summary>Whether it starts with the seven groups of five years, on which the indirect methods rest. The last may be wider.</summary>
+    /// <summary>Whether the groups start with 15-19 to 45-49, as the indirect methods need. The seventh may be wider.</summary>
     public bool AreStandard =>
         Count >= Fertile && Enumerable.Range(0, Fertile).All(group => _groups[group].First == FirstAge + (5 * group));
 

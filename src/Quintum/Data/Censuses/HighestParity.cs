@@ -1,12 +1,12 @@
 namespace Quintum;
 
 /// <summary>Decides whether the highest number of children in a census or a table also stands for every higher one.</summary>
-/// <param name="Open">The number that does; null if every number is exact.</param>
+/// <param name="Open">The parity that means "this many or more"; null if every number is exact.</param>
 /// <param name="Belief">The finding and its evidence.</param>
 /// <param name="Note">What every result must say of it, if anything.</param>
 internal sealed record HighestParity(int? Open, Belief Belief, string? Note = null)
 {
-    /// <summary>If this many women should have gone on to another child and none did, that is no chance.</summary>
+    /// <summary>If at least this many women are expected above the highest parity and none is there, it is not by chance.</summary>
     private const double FewestExpected = 10;
 
     /// <param name="source">The file, for messages.</param>

@@ -10,9 +10,9 @@ internal sealed class WhoWasAsked
     private const int FewestWomen = 10;
 
     /// <summary>The share of women who can go unasked through slips, or by living in institutions.</summary>
-    private const double Stray = 0.02;
+    private const double StrayShare = 0.02;
 
-    /// <summary>No population has this few women of 15 to 19 for each of 25 to 29, while most ever-married samples do.</summary>
+    /// <summary>Under this ratio of women aged 15-19 to those aged 25-29, a sample is probably of ever-married women only.</summary>
     public const double FewTeenagers = 0.6;
 
     private readonly double[] _asked = new double[Ages];
@@ -21,7 +21,7 @@ internal sealed class WhoWasAsked
     /// <summary>What shows, apart from the ages, that the never-married were not asked; null if nothing does.</summary>
     public string? EvidenceOfMarriage { get; set; }
 
-    /// <summary>Nobody older was asked, so the women above it are outside the question whatever their marital status.</summary>
+    /// <summary>The oldest age that was asked. Older women are outside the question whatever their marital status.</summary>
     public int OldestAsked => Array.FindLastIndex(_asked, women => women > 0);
 
     private int YoungestAsked => Math.Max(0, Array.FindIndex(_asked, women => women > 0));
@@ -30,7 +30,7 @@ internal sealed class WhoWasAsked
 
     /// <param name="declared">Whom the user takes the data to stand for.</param>
     /// <param name="treatment">What the user wants done with those not asked.</param>
-    /// <param name="notes">Takes what every result must say.</param>
+    /// <param name="notes">Receives the notes that every result must carry.</param>
     public (SampledWomen Sampled, Belief Belief) Decide(Coverage? declared, NotAsked? treatment, List<string> notes)
     {
         double notAsked = Between(_notAsked, 0, OldestAsked);
@@ -68,7 +68,7 @@ internal sealed class WhoWasAsked
             return Of(new SampledWomen(Coverage.EverMarried, "only ever-married women were asked"), "ever-married women", evidence);
         }
 
-        if (notAsked > Stray * Between(_asked, 0, OldestAsked))
+        if (notAsked > StrayShare * Between(_asked, 0, OldestAsked))
         {
             notes.Add(
                 $"Not every woman was asked for her children: {Counts()}. Those who were asked are taken to stand for all, as in a sample. "
@@ -109,7 +109,7 @@ internal sealed class WhoWasAsked
         return Invariant($"{notAsked:N0} of {notAsked + Between(_asked, 0, OldestAsked):N0} women were not asked");
     }
 
-    /// <summary>Where marriage decides who is asked, far fewer of the young are; where chance decides, as many.</summary>
+    /// <summary>Evidence that only the ever-married were asked: clearly fewer women under 25 than from 30. Null if not so.</summary>
     private string? YoungWereNotAsked()
     {
         (double Asked, double All) Among(int first, int last) =>

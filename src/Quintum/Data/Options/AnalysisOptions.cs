@@ -22,7 +22,7 @@ public record AnalysisOptions
     /// <summary>Stops the analysis with an <see cref="OperationCanceledException"/>.</summary>
     public CancellationToken Cancellation { get; init; }
 
-    /// <summary>Told the share that is done, from any thread: of a survey's groups, or in a full analysis of its methods.</summary>
+    /// <summary>Receives the fraction done, from any thread: of a survey's groups or, in a full analysis, of the methods.</summary>
     public IProgress<double>? Progress { get; init; }
 
     /// <summary>Checks the options, and lists the variables that they use so that a file can be read in one pass.</summary>
@@ -49,11 +49,11 @@ public record AnalysisOptions
         return Work.Map(count, Step, mostAtOnce);
     }
 
-    /// <summary>The options for one of several equal parts of an analysis, whose progress they report as a share of the whole.</summary>
+    /// <summary>A copy for one of several equal parts of an analysis, which reports progress as a fraction of the whole.</summary>
     internal AnalysisOptions AsPart(int part, int parts) =>
         Progress is null ? this : this with { Progress = new PartOf(Progress, part, parts) };
 
-    /// <summary>Other options with the same selection, errors and cancellation as these.</summary>
+    /// <summary>Options for another method, with the same selection, groups, variance settings and cancellation.</summary>
     internal T WithSameWomen<T>()
         where T : AnalysisOptions, new() =>
         new()

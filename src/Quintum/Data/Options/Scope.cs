@@ -11,7 +11,7 @@ internal sealed record Scope
     /// <summary>Such as "the 60 months before the interview". Null where each row names its own period.</summary>
     public string? When { get; init; }
 
-    /// <summary>The calendar years that <see cref="When"/> comes to, if it does not name them and the data are dated.</summary>
+    /// <summary>The calendar years that <see cref="When"/> covers; null if it names them itself or the data have no dates.</summary>
     public YearRange? Years { get; init; }
 
     /// <summary>Whether the variables <c>age</c> and <c>age-group</c> are known to be the age at interview.</summary>
@@ -56,7 +56,7 @@ internal sealed record Scope
 
     public static Scope AtInterview(Survey survey) => BeforeInterviews(survey, "as of the interview", 0, 0);
 
-    /// <summary>The years from some months before the first interview to some months before the last.</summary>
+    /// <summary>From <paramref name="from"/> months before the first interview to <paramref name="to"/> before the last.</summary>
     public static Scope BeforeInterviews(Survey survey, string when, int from, int to)
     {
         int first = Months.Year(survey.FirstInterview.CenturyMonth - from);

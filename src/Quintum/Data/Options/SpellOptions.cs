@@ -34,7 +34,7 @@ public record SpellOptions : AnalysisOptions
         : transition == Transition.FirstBirth ? 40 * 12
         : Horizon;
 
-    /// <summary>Other options with the same selection and spells as these.</summary>
+    /// <summary>Options for another method, with the same selection of women and the same spell settings.</summary>
     internal T As<T>()
         where T : SpellOptions, new() =>
         WithSameWomen<T>() with

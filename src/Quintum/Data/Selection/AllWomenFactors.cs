@@ -6,7 +6,7 @@ internal sealed record Factor(string Name, double[] Percent);
 /// <summary>The factors that stand in for the never-married in one ever-married survey.</summary>
 /// <param name="Total">The factor for the whole sample.</param>
 /// <param name="OfVariable">The factor for the groups of a variable; null if the file has none.</param>
-/// <param name="NeedsNone">Whether every factor is specific to a variable already, as it is to her age and her survey.</param>
+/// <param name="NeedsNone">Whether a variable needs no factor of its own, because all factors already vary by it, as by survey.</param>
 internal sealed record AllWomenFactors(Factor Total, Func<string, Factor?> OfVariable, Func<string, bool> NeedsNone)
 {
     /// <summary>The <see cref="Variable.Origin"/> of a variable that is derived from her date of birth.</summary>
@@ -18,15 +18,15 @@ internal sealed record AllWomenFactors(Factor Total, Func<string, Factor?> OfVar
         if (survey.Coverage != Coverage.EverMarriedWithFactors)
             return null;
         if (survey.Rounds is [var only] && only.Women == survey.WomenCount)
-            return only.Sampled.Factors!.Suiting(selectedOn, covariates, notes).Percent;
+            return only.Sampled.Factors!.Choose(selectedOn, covariates, notes).Percent;
 
         double[] percent = [.. Enumerable.Repeat(100.0, survey.WomenCount)];
         foreach (var round in survey.Rounds)
-            round.Sampled.Factors?.Suiting(selectedOn, covariates, notes).Percent.CopyTo(percent, round.FirstWoman);
+            round.Sampled.Factors?.Choose(selectedOn, covariates, notes).Percent.CopyTo(percent, round.FirstWoman);
         return percent;
     }
 
-    /// <summary>The one of some variables whose own factor serves; null if the factor for the whole sample must.</summary>
+    /// <summary>The factor specific to these variables; null unless all those that need a factor have the same one.</summary>
     public Factor? OwnFactorOf(IEnumerable<Variable> variables) =>
         Relevant(variables).Select(variable => OfVariable(variable.Origin)).DistinctBy(factor => factor?.Name).ToArray() is [{ } own]
             ? own
@@ -35,7 +35,7 @@ internal sealed record AllWomenFactors(Factor Total, Func<string, Factor?> OfVar
     private IEnumerable<Variable> Relevant(IEnumerable<Variable> variables) =>
         variables.Where(variable => variable.Origin != Age && !NeedsNone(variable.Origin));
 
-    private Factor Suiting(Variable[] selectedOn, Variable[] covariates, List<string> notes)
+    private Factor Choose(Variable[] selectedOn, Variable[] covariates, List<string> notes)
     {
         var chosen = covariates.Select(covariate => OwnFactorOf([covariate])).FirstOrDefault(factor => factor is not null);
         chosen ??= OwnFactorOf(selectedOn) ?? Total;

@@ -59,7 +59,7 @@ internal sealed class Domain
     /// <summary>Each woman's all-women factor in per cent, in an ever-married sample.</summary>
     public double[]? Factors { get; }
 
-    /// <summary>The kinds of women, such as the childless, that the way it was chosen has left out.</summary>
+    /// <summary>The kinds of women, such as the childless, that the selection has excluded.</summary>
     public KindOfWoman Lacks { get; }
 
     /// <summary>Its level of each variable that makes the groups.</summary>
@@ -70,7 +70,7 @@ internal sealed class Domain
     /// <summary>The degrees of freedom of its sampling errors.</summary>
     public int Degrees { get; }
 
-    /// <summary>In a group of spells, whether each birth of the survey opens one of them; null in a group of women.</summary>
+    /// <summary>For a group of spells, flags the births of the survey that start those spells; null for a group of women.</summary>
     public BitArray? Openers { get; }
 
     /// <summary>Notes about this domain alone.</summary>
@@ -80,28 +80,28 @@ internal sealed class Domain
 
     public ReadOnlySpan<int> WomenOf(int run) => Women.AsSpan(Runs[run].From..Runs[run].To);
 
-    /// <summary>Whether it holds the spell that a woman began with some number of children.</summary>
+    /// <summary>Whether the domain includes the spell that a woman began when she had this many children.</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public bool HoldsSpell(int woman, int children) =>
         Openers is null || (children > 0 && Openers[Survey.Histories.FirstBirth[woman] + children - 1]);
 
-    /// <summary>The weight of the never-married, childless women that she also stands for.</summary>
+    /// <summary>In an ever-married sample, the weight of the never-married, childless women whom this woman also represents.</summary>
     public double StandInWeight(int woman) =>
         Factors is null ? 0 : Survey.Weights.Round(Survey.Women.Weight[woman] * ((Factors[woman] / 100) - 1));
 
-    /// <summary>The clusters that a stratum's replicates count.</summary>
+    /// <summary>The number of clusters in a stratum, as the variance formula counts them.</summary>
     public int ClustersIn(int stratum) => Design!.CountsOnlyClustersOfGroup ? Math.Max(2, Runs.Length) : Design.Size(stratum);
 
-    /// <summary>Those of a stratum's clusters that count though they hold none of its women.</summary>
+    /// <summary>The clusters of a stratum that count in the variance although they hold none of the domain's women.</summary>
     public int[] EmptyClustersOf(int stratum) =>
         Design!.CountsOnlyClustersOfGroup
             ? []
             : [.. Enumerable.Range(Design.FirstCluster[stratum], Design.Size(stratum)).Where(cluster => RunOf(cluster) < 0)];
 
-    /// <summary>A cluster's place among the runs; negative if it holds none of the domain.</summary>
+    /// <summary>The index of a cluster in <see cref="Runs"/>; negative if it holds none of the domain's women.</summary>
     public int RunOf(int cluster) => Runs.AsSpan().BinarySearch(new SoughtCluster(cluster));
 
-    /// <summary>The place after the last run in the stratum of a run.</summary>
+    /// <summary>The index just past the last run that is in the same stratum as the given run.</summary>
     public int EndOfStratum(int run)
     {
         int end = run + 1;

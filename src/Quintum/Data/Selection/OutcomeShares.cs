@@ -2,7 +2,7 @@ using System.Collections.Concurrent;
 
 namespace Quintum;
 
-/// <summary>Where a woman stands at the interview on the first two outcomes.</summary>
+/// <summary>A woman's motherhood and marital status at the interview.</summary>
 [Flags]
 internal enum KindOfWoman
 {
@@ -16,7 +16,7 @@ internal enum KindOfWoman
     OtherParity = 16,
 }
 
-/// <summary>How usual each standing is at each age in a whole survey, which shows a group that was chosen by one.</summary>
+/// <summary>Detects groups that were selected on motherhood or marriage, by comparison with the survey's shares by age.</summary>
 internal sealed class OutcomeShares(Survey survey)
 {
     private const int Ages = 111;
@@ -54,7 +54,7 @@ internal sealed class OutcomeShares(Survey survey)
                 )
         );
 
-    /// <summary>The kinds that none of some women are, where the survey's shares at their ages would give 10 or more.</summary>
+    /// <summary>The kinds of women absent from a group, although the survey's shares at its ages predict 10 or more.</summary>
     public KindOfWoman LackedBy(int[] group, IEnumerable<Variable> chosenOn)
     {
         if (group.Length == survey.WomenCount)
@@ -108,7 +108,7 @@ internal sealed class OutcomeShares(Survey survey)
 
     private int AgeOf(int woman) => Math.Min(Ages - 1, (Women.Interview[woman] - Women.Born[woman]) / 12);
 
-    /// <summary>Pooled surveys may have sampled different women, so each woman is compared with her own.</summary>
+    /// <summary>The expected number of a kind in a group. Pooled surveys may cover different women, so each has its own shares.</summary>
     private double Expected(KindOfWoman kind, int[] group)
     {
         double expected = 0;

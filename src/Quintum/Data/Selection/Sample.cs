@@ -16,8 +16,8 @@ internal sealed class Sample
 
     /// <param name="survey">The survey.</param>
     /// <param name="options">What selects and groups its women.</param>
-    /// <param name="covariates">Variables whose all-women factor, in an ever-married sample, comes before any other.</param>
-    /// <param name="followsSpells">Whether the method can take groups of spells, as by the sons so far.</param>
+    /// <param name="covariates">A model's covariates. In an ever-married sample, their all-women factor is preferred to any other.</param>
+    /// <param name="followsSpells">Whether the method can select and group spells as well as women, as by the sons so far.</param>
     public Sample(Survey survey, AnalysisOptions options, Variable[]? covariates = null, bool followsSpells = false)
     {
         options.Validate();
@@ -200,7 +200,7 @@ internal sealed class Sample
         return Array.ConvertAll(present, group => domainOf(NamesAt(group[0]), group));
     }
 
-    /// <summary>Selections of spells are not kept, since each sample works out the variables of its spells afresh.</summary>
+    /// <summary>The cache to use. Selections of spells are not cached, since each sample builds its spell variables afresh.</summary>
     private KeptWork WorkFor(VariableStore variables) => variables == _spells?.Store ? KeptWork.None : Survey.Work;
 
     private sealed record SelectionKey(string? Where);

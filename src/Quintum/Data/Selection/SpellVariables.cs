@@ -1,7 +1,7 @@
 namespace Quintum;
 
 /// <summary>
-/// The variables that belong to a spell, as of its start. Their rows are a survey's births, each standing for the spell that it opens.
+/// Variables measured at the start of a spell, such as sons so far. There is a row per birth, for the spell that the birth starts.
 /// </summary>
 internal sealed class SpellVariables
 {
@@ -26,14 +26,14 @@ internal sealed class SpellVariables
         Store = new VariableStore(survey.Name, [], Load, name => name);
     }
 
-    /// <summary>These variables, and each of the woman's own for all her births.</summary>
+    /// <summary>The spell variables, and the woman's variables repeated for each of her births.</summary>
     public VariableStore Store { get; }
 
     public static bool IsName(string name) => Names.Contains(Bands.VariableOf(name), StringComparer.OrdinalIgnoreCase);
 
     public static bool IsAge(string name) => Bands.VariableOf(name).Equals(AgeAtStart, StringComparison.OrdinalIgnoreCase);
 
-    /// <summary>Whether a name stands for one of these. A column of the file with that name wins.</summary>
+    /// <summary>Whether a name refers to a spell variable. A column of the file with the same name takes precedence.</summary>
     public static bool Means(Survey survey, string name) => IsName(name) && !survey.Variables.Has(Bands.VariableOf(name));
 
     /// <summary>The boys among some of a woman's births who had not died before a month; null if that is unknown.</summary>
@@ -63,7 +63,7 @@ internal sealed class SpellVariables
         return births;
     }
 
-    /// <summary>The mothers of some births that come woman by woman.</summary>
+    /// <summary>The distinct mothers of the births. Each mother's births must be adjacent in the list.</summary>
     public int[] MothersOf(int[] births)
     {
         int[] mothers = GC.AllocateUninitializedArray<int>(Math.Min(births.Length, _women.Count) + 1);

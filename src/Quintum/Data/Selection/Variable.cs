@@ -31,16 +31,16 @@ internal sealed class Variable(
 
     public IReadOnlyDictionary<double, string> Labels { get; } = labels ?? new Dictionary<double, string>();
 
-    /// <summary>Whether the codes are ours, so that only the labels mean anything.</summary>
+    /// <summary>Whether the variable is text. Its codes were then made up here, and only the labels mean anything.</summary>
     public bool IsText { get; init; }
 
     /// <summary>The text that the file holds for each code, where it has labelled that text.</summary>
     public IReadOnlyDictionary<double, string>? TextCodes { get; init; }
 
-    /// <summary>Its values as numbers, where its text is numbers that are spelt like codes, such as 1.1 and 1.10; else null.</summary>
+    /// <summary>A numeric version of a variable kept as text because its numbers look like codes (1.1 and 1.10); else null.</summary>
     public Variable? AsNumbers { get; init; }
 
-    /// <summary>The code that stands for each other one whose label is the same text in another Unicode form.</summary>
+    /// <summary>Maps a code to the one it was merged into, where their labels differ only in Unicode form.</summary>
     public IReadOnlyDictionary<double, double> MergedCodes { get; init; } = new Dictionary<double, double>();
 
     /// <summary>The variable of the file that this one was derived from, or its own name.</summary>

@@ -22,10 +22,10 @@ internal sealed class VariableStore(
             $"{owner} has no variable {Wording.Quote(name)}.{HintAt(name)} `FindVariables` searches the names and labels."
         );
 
-    /// <summary>Whether it is a variable of the file, or was added; not one that is derived on request.</summary>
+    /// <summary>Whether the variable is in the file or was added. Variables derived on request do not count.</summary>
     public bool Has(string name) => Resolve(name) is not null;
 
-    /// <summary>A failed read is not remembered, so the next use tries again.</summary>
+    /// <summary>Loads or derives a variable; null if there is none. A failed read is not cached, so the next use tries again.</summary>
     public Variable? Find(string name)
     {
         string? known = Resolve(name);
@@ -45,7 +45,7 @@ internal sealed class VariableStore(
             Derive = Derive,
         };
 
-    /// <summary>The same store, which makes a variable that it lacks from those that it has, where it can.</summary>
+    /// <summary>A copy that calls <paramref name="derive"/> to compute any variable that the store lacks.</summary>
     public VariableStore Deriving(Func<string, VariableStore, Variable?> derive) =>
         new(owner, names, name => this[name], resolve) { Notes = Notes, Derive = derive };
 

@@ -24,7 +24,7 @@ internal sealed class Draws
 
     public double Normal() => Math.Sqrt(2 * Exponential()) * Math.Cos(2 * Math.PI * Uniform());
 
-    /// <summary>Gamma with a whole shape.</summary>
+    /// <summary>A gamma variate whose shape is an integer.</summary>
     public double Gamma(int shape, double scale)
     {
         double sum = 0;

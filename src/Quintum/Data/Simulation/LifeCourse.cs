@@ -20,7 +20,7 @@ internal sealed class LifeCourse(SimulationOptions options)
     private static readonly double[] UnionByEducation = [1.2, 1, 0.68, 0.45];
     private static readonly double[] BirthsByEducation = [1.05, 1, 0.88, 0.76];
 
-    /// <summary>Her union and births up to the interview, and the months of amenorrhoea after her last birth.</summary>
+    /// <summary>Adds her births to <paramref name="children"/>. Returns her month of union and her last amenorrhoea in months.</summary>
     public (int Married, int Amenorrhoea) Live(in Circumstances woman, Draws draws, List<Child> children)
     {
         int married = FirstUnion(woman, draws);

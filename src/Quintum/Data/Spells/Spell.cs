@@ -10,7 +10,7 @@ namespace Quintum;
 /// <param name="Closed">Whether the event happened.</param>
 /// <param name="Children">How many children she had borne at the start.</param>
 /// <param name="Weight">The sampling weight.</param>
-/// <param name="IsStandIn">Whether it belongs to the never-married women that she stands for, who count in no <c>n</c>.</param>
+/// <param name="IsStandIn">Whether the spell represents never-married women absent from the sample. It counts in no <c>n</c>.</param>
 [StructLayout(LayoutKind.Auto)]
 internal readonly record struct Spell(
     int Woman,

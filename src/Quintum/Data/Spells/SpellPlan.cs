@@ -5,7 +5,7 @@ namespace Quintum;
 /// <summary>The transitions that one analysis follows, and the rule that cuts a history into their spells.</summary>
 internal sealed class SpellPlan
 {
-    /// <summary>Room for a woman's spells: one per birth, three before the first, and two stand-ins.</summary>
+    /// <summary>Buffer size for one woman: a spell per birth, B-M, M-1 and 0-1, and two for the never-married she stands for.</summary>
     public const int MostSpells = Histories.MostBirths + 5;
 
     /// <summary>Room for the spells of some dozens of women.</summary>
@@ -14,7 +14,7 @@ internal sealed class SpellPlan
     private readonly Histories _women;
     private readonly double[] _weights;
 
-    /// <summary>Null if twins count apart.</summary>
+    /// <summary>Each birth's delivery number; null if twins count as separate births.</summary>
     private readonly byte[]? _deliveryOfBirth;
     private readonly int[] _slotOfParity = new int[Histories.MostBirths + 1];
     private readonly int _unionSlot;
@@ -68,8 +68,8 @@ internal sealed class SpellPlan
     public SpellPlan Only(int slot) => new(this, slot);
 
     /// <summary>
-    /// Gives the spells of as many women as there is room for, from the place <paramref name="next"/> on, and moves that past them. Spells
-    /// that ended before a period may be left out.
+    /// Fills <paramref name="room"/> with the spells of as many women as fit, starting at index <paramref name="next"/>, which it advances.
+    /// Spells that ended before <paramref name="period"/> may be left out.
     /// </summary>
     public Span<Spell> TakeSpells(Domain domain, ReadOnlySpan<int> women, scoped ref int next, Span<Spell> room, Period? period = null)
     {
@@ -86,7 +86,7 @@ internal sealed class SpellPlan
             count = AddBirthSpells(woman, since, room, count);
         }
         next = taken;
-        return domain.Openers is null ? room[..count] : OnlyThoseOf(domain, room[..count]);
+        return domain.Openers is null ? room[..count] : OnlyInDomain(domain, room[..count]);
     }
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
@@ -118,7 +118,7 @@ internal sealed class SpellPlan
         return count;
     }
 
-    private static Span<Spell> OnlyThoseOf(Domain domain, Span<Spell> spells)
+    private static Span<Spell> OnlyInDomain(Domain domain, Span<Spell> spells)
     {
         int kept = 0;
         foreach (var spell in spells)

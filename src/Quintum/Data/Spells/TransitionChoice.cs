@@ -60,7 +60,7 @@ internal static class TransitionChoice
     /// <summary>Why the order of births is unknown, if it is.</summary>
     public static string? MissingBirths(Survey survey) => survey.Obstacle(round => round.Truncation?.Cause);
 
-    /// <summary>Says how much a chain through marriage misses, where a result sums such a chain up.</summary>
+    /// <summary>Notes that a summary built on B-M and M-1 omits first births to unmarried women, if they are over 10%.</summary>
     public static void NoteUnmarriedBirths(Sample sample, Transition[] chosen, string summary)
     {
         if (!chosen.Contains(Transition.FirstUnion) || !chosen.Contains(Transition.UnionToFirstBirth))

@@ -16,7 +16,7 @@ internal sealed record Census : Respondents
     /// <summary>The number of children that also stands for every higher one, if one does.</summary>
     public int? OpenParity { get; init; }
 
-    /// <summary>The classes of age that do not lie within a group of five years. A woman in one has its first age from 15.</summary>
+    /// <summary>Age classes that cross the five-year groups. A woman in one is given its first age, or 15 if that is higher.</summary>
     public ClassLabel[] AgeClasses { get; init; } = [];
 
     public override int AgeOf(int woman) => Age[woman];

@@ -1,22 +1,22 @@
 namespace Quintum;
 
 /// <summary>
-/// Completed months as a survey counted them from the day of a birth. They are often one less than the difference of two century months.
-/// The default value knows neither.
+/// A child's age and the interval before its birth, in completed months counted from exact days. These are often one less than the
+/// difference of two century months. In the default value both are unknown.
 /// </summary>
 internal readonly struct ExactMonths(int? age, int? interval)
 {
-    /// <summary>How far the two can part: 31 January to 1 March is no completed month, but two century months.</summary>
+    /// <summary>The largest gap between the two counts: 31 January to 1 March is 0 completed months, but 2 century months.</summary>
     public const int MostDifference = 2;
 
     // One is added so that 0 can mean unknown, in 16 bits.
     private readonly short _age = (short)(age + 1 ?? 0);
     private readonly short _interval = (short)(interval + 1 ?? 0);
 
-    /// <summary>The months from the birth to the interview; null if they are unknown, or cannot be those between the two dates.</summary>
+    /// <summary>Completed months from birth to interview; null if unknown, or too far from the count in century months.</summary>
     public int? Age(int inCenturyMonths) => IfNear(_age - 1, inCenturyMonths);
 
-    /// <summary>The same for the months since the delivery before.</summary>
+    /// <summary>Completed months since the previous delivery; null on the same terms as <see cref="Age"/>.</summary>
     public int? Interval(int inCenturyMonths) => IfNear(_interval - 1, inCenturyMonths);
 
     private static int? IfNear(int stated, int inCenturyMonths) =>

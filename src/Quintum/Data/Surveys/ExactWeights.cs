@@ -1,8 +1,8 @@
 namespace Quintum;
 
 /// <summary>
-/// The weights rounded to a binary grid, just coarse enough that every sum of them is exact. A tally less a
-/// cluster's tally then holds no rounding residue, and the order of adding makes no difference.
+/// The weights rounded to multiples of a power of two, just large enough that every sum of them is exact in floating point. Subtracting a
+/// cluster from a tally then leaves no rounding residue, and the order of adding makes no difference.
 /// </summary>
 internal sealed class ExactWeights
 {
@@ -10,7 +10,7 @@ internal sealed class ExactWeights
 
     public ExactWeights(Respondents women, bool hasStandIns)
     {
-        // No cell can exceed the weight of all spells. Factors of 64 on average are far beyond any real survey.
+        // No cell exceeds the weight of all spells. In an ever-married sample, allow a generous 64 never-married women for each woman.
         int standIns = hasStandIns ? 64 : 0;
         var pieces = Work.Pieces(women.Count, size: 1 << 16, most: 64);
         double[] bounds = Work.Map(pieces.Length, piece =>

@@ -1,8 +1,6 @@
 namespace Quintum;
 
-/// <summary>
-/// The women of a survey or census as its design sees them: the base of <see cref="Histories"/> and <see cref="Census"/>.
-/// </summary>
+/// <summary>Women with their weights, clusters and strata: the base of <see cref="Histories"/> and <see cref="Census"/>.</summary>
 internal abstract record Respondents
 {
     public required double[] Weight { get; init; }

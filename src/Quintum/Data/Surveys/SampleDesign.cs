@@ -1,6 +1,6 @@
 namespace Quintum;
 
-/// <summary>Clusters within strata, both numbered from 0 in order of their codes. Without clusters each woman is her own.</summary>
+/// <summary>Clusters within strata, both numbered from 0 in order of code. Without clusters, each woman is a cluster.</summary>
 internal sealed record SampleDesign
 {
     public required int[] ClusterOfWoman { get; init; }

@@ -1,6 +1,6 @@
 namespace Quintum;
 
-/// <summary>Why a record is left out. Those from <see cref="RepeatedId"/> on are faults in the data.</summary>
+/// <summary>Why a record is left out. The reasons from <see cref="RepeatedId"/> on are faults in the data.</summary>
 internal enum Omission : byte
 {
     None,
@@ -31,7 +31,7 @@ internal static class Screening
 {
     private const double MostFaulty = 0.05;
 
-    /// <summary>The women who stay, their births now in order. <paramref name="omitted"/> holds what the layout already knows.</summary>
+    /// <summary>Finds the usable women and sorts their births. <paramref name="omitted"/> holds the reasons found in reading.</summary>
     public static (int[] Kept, LeftOut[] LeftOut) Screen(
         string name,
         Histories women,
@@ -77,7 +77,7 @@ internal static class Screening
         return (kept, leftOut);
     }
 
-    /// <summary>What most likely lies behind a fault that most of the faulty records share.</summary>
+    /// <summary>Advice on the likely cause of the fault that most of the faulty records share.</summary>
     private static string Remedy(Omission commonest) =>
         commonest switch
         {

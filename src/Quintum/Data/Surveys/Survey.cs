@@ -24,7 +24,7 @@ public sealed class Survey
     )
     {
         Name = name;
-        // The design holds the clusters and strata in a quarter of the memory.
+        // Drop the raw codes: Design holds the clusters and strata in a quarter of the memory.
         var kept = women with { Cluster = null, Stratum = null };
         Women = kept;
         Rounds = rounds;
@@ -42,7 +42,7 @@ public sealed class Survey
     /// <summary>The name in the <c>survey</c> column of every result.</summary>
     public string Name { get; private set; }
 
-    /// <summary>The store of the <see cref="Analysis"/> that is using this survey. Outside an analysis nothing is kept.</summary>
+    /// <summary>The cache of the <see cref="Analysis"/> that is using this survey. Outside an analysis nothing is cached.</summary>
     internal KeptWork Work { get; private set; } = KeptWork.None;
 
     /// <summary>The number of women, after those left out.</summary>
@@ -66,7 +66,7 @@ public sealed class Survey
     /// <summary>The last month of fieldwork.</summary>
     public YearMonth LastInterview => new(DatedRounds.Max(round => round.LastInterview));
 
-    /// <summary>Which women the sample stands for. Of pooled surveys, it is that of the most selected.</summary>
+    /// <summary>Which women the sample stands for. For pooled surveys, this is the narrowest coverage among them.</summary>
     public Coverage Coverage => Rounds.Max(round => round.Sampled.Coverage);
 
     /// <summary>What was read, and what was left out.</summary>
@@ -86,7 +86,7 @@ public sealed class Survey
     /// <summary>For each birth, which of its mother's deliveries it came in, counted from 1.</summary>
     internal byte[] DeliveryOfBirth => _deliveries.Value;
 
-    /// <summary>The same for the same women in the same design, however often they are read.</summary>
+    /// <summary>A hash of the women and the design, which recognises a survey that was read twice.</summary>
     internal long Fingerprint => _fingerprint.Value;
 
     internal VariableStore Variables { get; private set; }
@@ -154,9 +154,7 @@ public sealed class Survey
     /// <summary>A copy whose selections and tallies are kept in <paramref name="work"/>.</summary>
     internal Survey Keeping(KeptWork work) => Changed(copy => copy.Work = work);
 
-    /// <summary>
-    /// Pooled surveys as a selection sees them: with the fieldwork and the limits of only those that it takes women from.
-    /// </summary>
+    /// <summary>A copy that takes its fieldwork dates and limitations from only the pooled surveys that have selected women.</summary>
     internal Survey NarrowedTo(string? condition) => condition is null || Rounds.Count == 1 ? this : NarrowedTo(WomenWhere(condition));
 
     /// <inheritdoc cref="NarrowedTo(string?)"/>
@@ -168,7 +166,7 @@ public sealed class Survey
         return used.Length == 0 || used.Length == Rounds.Count ? this : Changed(copy => (copy.Rounds, copy.Work) = (used, Work));
     }
 
-    /// <summary>The first obstacle that any round presents, naming the round if there are several.</summary>
+    /// <summary>The first reason that any pooled survey gives against an estimate, naming that survey unless all agree.</summary>
     internal string? Obstacle(Func<SurveyRound, string?> obstacleOf)
     {
         if (Rounds.FirstOrDefault(round => obstacleOf(round) is not null) is not { } first)

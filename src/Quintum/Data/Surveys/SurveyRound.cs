@@ -1,9 +1,9 @@
 namespace Quintum;
 
-/// <summary>One survey among any that a file holds: a range of the women, with what holds for all of them.</summary>
+/// <summary>One survey in a file that may pool several: a range of the file's women, and the facts common to them.</summary>
 internal sealed record SurveyRound
 {
-    /// <summary>What tells it from the others in its file.</summary>
+    /// <summary>The name that distinguishes this survey from the others in the file.</summary>
     public string Name { get; init; } = "";
 
     public int FirstWoman { get; init; }
@@ -31,7 +31,7 @@ internal sealed record SurveyRound
     /// <summary>The year of a census, where its file gives it.</summary>
     public int? CensusYear { get; init; }
 
-    /// <summary>Whether its clusters are only random groups of women, which stand in for them in a large census.</summary>
+    /// <summary>Whether the clusters are artificial: random groups of women, formed for the errors of a large census.</summary>
     public bool HasRandomGroups { get; init; }
 
     /// <summary>Women without histories have no dates of interview either.</summary>
@@ -49,7 +49,7 @@ internal sealed record SurveyRound
 /// <summary>Who was sampled.</summary>
 /// <param name="Coverage">Which women the sample stands for.</param>
 /// <param name="WhoIsMissing">Why figures for all women cannot be given, in words that follow "because"; null if they can.</param>
-/// <param name="Factors">What stands in for the never-married, if anything does.</param>
+/// <param name="Factors">The all-women factors that make up for the never-married in an ever-married sample; else null.</param>
 internal sealed record SampledWomen(Coverage Coverage, string? WhoIsMissing = null, AllWomenFactors? Factors = null)
 {
     public static readonly SampledWomen All = new(Coverage.AllWomen);

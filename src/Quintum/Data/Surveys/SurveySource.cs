@@ -29,28 +29,28 @@ public sealed record SurveySource
     /// <summary>What Quintum takes the file to be, with the evidence: who was sampled, how far back the histories go, and so on.</summary>
     public IReadOnlyList<Belief> Beliefs { get; internal init; } = [];
 
-    /// <summary>The surveys that each of the <see cref="Notes"/> is about, where it is about particular ones.</summary>
+    /// <summary>For each of the <see cref="Notes"/> that concerns only some pooled surveys, the names of those surveys.</summary>
     internal ILookup<string, string>? RoundsOfNote { get; init; }
 
-    /// <summary>The one of the <see cref="Notes"/> that says that surveys are pooled.</summary>
+    /// <summary>The entry of <see cref="Notes"/> that tells the user that surveys are pooled.</summary>
     internal string? PoolingNote { get; init; }
 
     /// <summary>The state of each of <see cref="Files"/> when it was read.</summary>
     internal IReadOnlyList<FileStamp> Stamps { get; init; } = [];
 
-    /// <summary>The countries that the file names, each with the variable whose code it is.</summary>
+    /// <summary>The country codes found in the file, each with the variable that holds it.</summary>
     internal IReadOnlyList<(string Variable, string Code)> Countries { get; init; } = [];
 
     /// <summary>The variable that gives each woman's number of children ever born, apart from her history.</summary>
     internal string? ChildrenEverBorn { get; init; }
 
-    /// <summary>How the pregnancies ended that a variable with months of amenorrhoea follows; null if the file does not say.</summary>
+    /// <summary>Given a variable of months of amenorrhoea, how the pregnancy before it ended; null if the file does not say.</summary>
     internal Func<string, PregnancyOutcomes?>? OutcomesBefore { get; init; }
 
     /// <summary>In a survey that was read without its birth histories, the file that would hold them; else null.</summary>
     internal string? HistoriesAreIn { get; init; }
 
-    /// <summary>The label of each column of the file, by which it can be listed without reading it.</summary>
+    /// <summary>The label of each column, so that variables can be listed without reading their values.</summary>
     internal ILookup<string, string>? Labels { get; init; }
 
     /// <summary>The column that each of <see cref="StandardVariables.OfProgrammes"/> stands for, where the file has one.</summary>
@@ -90,7 +90,7 @@ public sealed record Belief(string Subject, string Finding, string Evidence)
 /// <param name="FirstPlace">Where the first of them stands in the file.</param>
 public sealed record LeftOut(string Reason, int Count, string FirstPlace)
 {
-    /// <summary>The reason of those in a census who are not women, or may not be.</summary>
+    /// <summary>The reason given for people in a census who are male or of unknown sex.</summary>
     internal const string NotFemale = "not recorded as female";
 
     internal string Who => $"{(Reason == NotFemale ? Wording.Count(Count, "person", "people") : Wording.Women(Count))} {Reason}";

@@ -37,7 +37,7 @@ internal readonly partial record struct ClassLabel(int First, int? Last)
 
     public bool Overlaps(ClassLabel other) => First <= (other.Last ?? int.MaxValue) && other.First <= (Last ?? int.MaxValue);
 
-    /// <summary>Whether narrower classes among some fill it from end to end, which makes it their subtotal.</summary>
+    /// <summary>Whether this class looks like a subtotal: narrower classes in the list start and end where it does.</summary>
     public bool IsSubtotalOf(IEnumerable<ClassLabel> classes)
     {
         var whole = this;

@@ -45,7 +45,7 @@ internal static partial class ClassWords
         ).Split(' '),
     ];
 
-    /// <summary>Each phrase with its sign. A phrase comes before any shorter one that it holds.</summary>
+    /// <summary>Phrases and the sign that replaces them. A phrase is listed before any shorter one that it contains.</summary>
     private static readonly (string Phrases, string Sign)[] Signs =
     [
         ("no children|no child|no live births|no births|without children|sans enfant|sin hijos|sem filhos", "0"),
@@ -64,7 +64,7 @@ internal static partial class ClassWords
         .SelectMany((words, number) => words.Split(' ').Select(word => (word, Wording.Number(number))))
         .ToDictionary();
 
-    /// <summary>Its numbers, signs and any unknown words, with a space between each two.</summary>
+    /// <summary>The label as numbers, signs and any unknown words, separated by spaces.</summary>
     public static string InSigns(string text)
     {
         if (text.Length > LongestName)

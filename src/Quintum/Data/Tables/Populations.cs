@@ -1,7 +1,7 @@
 namespace Quintum;
 
 /// <summary>
-/// The populations of a table, such as countries or censuses: as declared, as its publisher names them, or as its rows show.
+/// Splits a table into populations, such as countries, by the columns that the user names, or else by columns detected here.
 /// </summary>
 internal sealed class Populations
 {
@@ -14,7 +14,7 @@ internal sealed class Populations
         _table = table;
         Places = table.Declared(Table.PopulationRole) switch
         {
-            null => Found(layout),
+            null => DetectColumns(layout),
             var none when Table.IsNone(none) => [],
             var declared => [.. declared.Split('+').Select(table.IndexOfHeading)],
         };
@@ -27,7 +27,7 @@ internal sealed class Populations
         Each = rowsOfName.Count == 1 ? [table] : [.. rowsOfName.Select(rows => table.Part(rows.Key, rows))];
     }
 
-    /// <summary>The columns that tell them apart.</summary>
+    /// <summary>The indexes of the columns that tell the populations apart.</summary>
     public int[] Places { get; }
 
     public string[] Names { get; }
@@ -36,7 +36,7 @@ internal sealed class Populations
 
     public string Headings => string.Join(" + ", Places.Select(place => _table.Headings[place]));
 
-    /// <summary>The fault of asking one result of several populations.</summary>
+    /// <summary>The error for a table of several populations when the user has neither chosen one nor asked for each.</summary>
     public BadDataException Undecided()
     {
         string Condition(int place) => $"{_table.Headings[place]}=={Quoted(LabelsIn(place).OfType<string>().First())}";
@@ -55,8 +55,8 @@ internal sealed class Populations
 
     private string?[] LabelsIn(int place) => _labels.TryGetValue(place, out var known) ? known : _labels[place] = _table.LabelsIn(place);
 
-    /// <summary>The columns that are named for populations, and then, from the left, any others that tell repeated rows apart.</summary>
-    private int[] Found(TableLayout layout)
+    /// <summary>Detects the columns that identify populations: by heading, then any that separate rows with the same keys.</summary>
+    private int[] DetectColumns(TableLayout layout)
     {
         int rows = _table.Rows.Count;
         int Values(int place) => LabelsIn(place).Distinct().Count();
@@ -67,18 +67,18 @@ internal sealed class Populations
         // A label that was merged over several rows is empty in all but the first, so the first key is carried down.
         string?[][] keys = [.. layout.Keys.Where(_table.Has).Select(_table.IndexOf).Select(LabelsIn)];
         string?[] outer = keys.Length > 1 ? CarriedDown(keys[0]) : keys.FirstOrDefault(new string?[rows]);
-        int[] told = Refined(Enumerable.Range(0, rows).Select(_ => 0).ToArray(), [outer, .. keys.Skip(1), .. found.Select(LabelsIn)]);
+        int[] groupOfRow = Refined(Enumerable.Range(0, rows).Select(_ => 0).ToArray(), [outer, .. keys.Skip(1), .. found.Select(LabelsIn)]);
         foreach (int place in free.Except(found))
         {
-            // Counts and remarks also differ between repeated rows, but only a population's name stands in many of them.
-            int before = told.Max() + 1;
+            // Counts and remarks also differ between rows with the same keys, but only a population's name recurs in many rows.
+            int before = groupOfRow.Max() + 1;
             if (before == rows || 2 * Values(place) > rows)
                 continue;
-            int[] finer = Refined(told, [LabelsIn(place)]);
+            int[] finer = Refined(groupOfRow, [LabelsIn(place)]);
             if (finer.Max() + 1 - before >= 0.25 * (rows - before) || finer.Max() + 1 >= 1.5 * before)
             {
                 found.Add(place);
-                told = finer;
+                groupOfRow = finer;
             }
         }
         return [.. found.Order()];
@@ -90,7 +90,7 @@ internal sealed class Populations
         return Array.ConvertAll(cells, cell => last = cell ?? last);
     }
 
-    /// <summary>Numbers the rows anew, so that two have one number only if they had one before and agree in some columns.</summary>
+    /// <summary>Splits numbered groups of rows further: rows keep a common number only if they also agree in the columns.</summary>
     private static int[] Refined(int[] numbers, string?[][] columns)
     {
         foreach (string?[] cells in columns)

@@ -86,20 +86,20 @@ public sealed class Table
 
     internal Table WithNotes(IEnumerable<string> notes) => Changed(Rows, copy => copy.Notes = [.. notes]);
 
-    /// <summary>The rows of one population, under its name.</summary>
+    /// <summary>A table of one population's rows, with the population added to the table's name.</summary>
     internal Table Part(string population, IEnumerable<TableRow> rows) =>
         Changed(rows, copy => (copy.Name, copy.SurveyName) = ($"{Name} ({population})", $"{SurveyName} {population}"));
 
-    /// <summary>What the user named for a role, which may be "none"; null if nothing.</summary>
+    /// <summary>The column that the user named for a role, or "none" to drop the role; null if the user named nothing.</summary>
     internal string? Declared(string role) => _declared.GetValueOrDefault(Key(role));
 
-    /// <summary>Whether it has a column for a role, or with a heading.</summary>
+    /// <summary>Whether a column exists for the given role or heading.</summary>
     internal bool Has(string column) => HeadingFor(column) is { } heading && HasHeading(heading);
 
     /// <summary>
-    /// Which of a role's names it has a column for; null if none. The first name is the role's own, and settles any doubt.
+    /// Which of a role's alternative names has a column; null if none. The first is the standard name, and wins if present.
     /// </summary>
-    /// <exception cref="BadDataException">It has two of the other names, with different cells.</exception>
+    /// <exception cref="BadDataException">Two of the other names have columns, and their cells differ.</exception>
     internal string? Find(params string[] names)
     {
         if (Array.Find(names, name => Declared(name) is not null) is { } declared)
@@ -114,16 +114,14 @@ public sealed class Table
         return found.FirstOrDefault();
     }
 
-    /// <summary>The place of the column for a role, or with a heading.</summary>
+    /// <summary>The index of the column for the given role or heading.</summary>
     internal int IndexOf(string column) => PlaceOf(HeadingFor(column) ?? "", column);
 
     internal int IndexOfHeading(string heading) => PlaceOf(heading, heading);
 
     internal bool HasHeading(string heading) => _placesOfHeading.Contains(Key(heading));
 
-    /// <summary>
-    /// A column's cells, where a label that was merged over several rows stands in each of them and not just in the first.
-    /// </summary>
+    /// <summary>A column's cells. A label in a merged spreadsheet cell is repeated in every row that the cell spans.</summary>
     internal string?[] LabelsIn(int place)
     {
         string?[] cells = [.. Rows.Select(row => row.TextAt(place))];
@@ -146,7 +144,7 @@ public sealed class Table
             ? Wording.Number(number)
             : column.Trim();
 
-    /// <summary>Null for a role that the user dropped.</summary>
+    /// <summary>The heading of the column that plays a role; null if the user dropped the role.</summary>
     private string? HeadingFor(string column) =>
         Declared(column) is { } declared ? (IsNone(declared) ? null : declared)
         : Source.Roles.GetValueOrDefault(column, column);

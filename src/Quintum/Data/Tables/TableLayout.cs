@@ -15,7 +15,7 @@ internal sealed record TableLayout(string Description, string[] Keys, string[] V
     /// <summary>Headings that name a population even where no two rows have the same keys.</summary>
     public string[] PopulationHeadings { get; init; } = [];
 
-    /// <summary>Whether it holds women by children ever born, to which more can be declared.</summary>
+    /// <summary>Whether the table counts women by children ever born, the only kind that the census options apply to.</summary>
     public bool IsOfParities { get; init; }
 
     public Populations PopulationsOf(Table table)
@@ -30,7 +30,7 @@ internal sealed record TableLayout(string Description, string[] Keys, string[] V
     /// <summary>The columns that hold numbers and play no role.</summary>
     public string[] Unread(Table table, Populations populations)
     {
-        // One number throughout is a code, such as that of the country or the year.
+        // A column with the same number in every row is a code, such as a country or a year, and not data.
         bool HoldsFigures(int place) =>
             table.Rows.Select(row => TableRow.AsNumber(row.TextAt(place))).OfType<double>().Distinct().Skip(1).Any();
         var others = Enumerable.Range(0, table.Headings.Count).Except(PlacesIn(table)).Except(populations.Places);

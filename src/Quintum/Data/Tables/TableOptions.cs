@@ -4,8 +4,8 @@ namespace Quintum;
 public sealed record TableOptions
 {
     /// <summary>
-    /// Columns by role, as in <c>year</c> to <c>TIME_PERIOD</c>. The roles are the column names that a method asks for, and <c>survey</c>
-    /// for what tells populations apart. There <c>a+b</c> joins columns. <c>none</c> drops a role.
+    /// Columns by role, as in <c>year</c> to <c>TIME_PERIOD</c>. A role is a column name that a method asks for, or <c>survey</c> for the
+    /// columns that tell populations apart, which may be joined as <c>a+b</c>. The value <c>none</c> drops a role.
     /// </summary>
     public IReadOnlyDictionary<string, string> Map { get; init; } = new Dictionary<string, string>();
 

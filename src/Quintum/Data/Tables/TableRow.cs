@@ -18,7 +18,7 @@ internal sealed record TableRow(Table Table, int Line, string[] Cells)
         OptionalText(column) is { } text ? AsNumber(text) ?? throw Fault(column, $"{Wording.Quote(text)} is not a number") : null;
 
     /// <summary>
-    /// A count or a rate as offices print it, with a dash for none; null if the cell is empty or marked as not available.
+    /// A count or a rate as statistical offices print it, with a dash for zero; null if the cell is empty or marked as not available.
     /// </summary>
     public double? Amount(string column) =>
         OptionalText(column) switch

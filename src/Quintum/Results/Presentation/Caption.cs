@@ -31,11 +31,11 @@ internal static class Caption
         return title + when + (condition is null ? "" : $", where {condition}");
     }
 
-    /// <summary>A row with calendar years of its own goes by those, unless the words of its scope already name them.</summary>
+    /// <summary>Whether the caption uses the words of the row's scope: the row has no calendar years, or the words name them.</summary>
     private static bool IsDatedInWords(Estimate row) =>
         row.Scope?.When is { } when && (row.Years is null || when.Contains(row.Period!, StringComparison.Ordinal));
 
-    /// <summary>The years that some words come to: for each survey, where a few surveys differ in them.</summary>
+    /// <summary>The calendar years that the rows cover, in parentheses; by survey if there are a few and their years differ.</summary>
     private static string InParentheses(IEnumerable<Estimate> rows)
     {
         (string Survey, YearRange Years)[] dated =

@@ -91,7 +91,7 @@ internal sealed record Facets(View View, IReadOnlyList<Estimate> Rows, Look Look
         };
     }
 
-    /// <summary>Gives traces of one name one colour, across panels that were sorted apart.</summary>
+    /// <summary>Gives traces with the same name the same colour, in panels that were built separately.</summary>
     public static IEnumerable<Panel> SameColours(Panel[] panels)
     {
         List<string> names = [.. panels.Reverse().SelectMany(panel => panel.Traces).Select(trace => trace.Name).Distinct()];

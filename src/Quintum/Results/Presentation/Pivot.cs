@@ -10,7 +10,7 @@ internal sealed record Stub(string Header, Func<Estimate, string> Text)
 /// <summary>Lays estimates out as tables. A table without estimates is null.</summary>
 internal static class Pivot
 {
-    /// <summary>A row for each series and stub, and a column for each heading.</summary>
+    /// <summary>A table with a row for each combination of series and stub values, and a column for each heading.</summary>
     public static PrintedTable? Across(
         this View view,
         string title,
@@ -56,7 +56,7 @@ internal static class Pivot
         };
     }
 
-    /// <summary>One series as a list, with each estimate's error, interval and count beside it; several side by side.</summary>
+    /// <summary>Lists a single series with its errors, intervals and counts. Several series get a row each instead.</summary>
     public static PrintedTable? ListOrAcross(
         this View view,
         string title,
@@ -81,7 +81,7 @@ internal static class Pivot
     public static PrintedTable? Remarking(this PrintedTable? table, params string?[] remarks) =>
         table is null ? null : table with { Remarks = [.. table.Remarks, .. remarks.OfType<string>()] };
 
-    /// <summary>One order that agrees with each of some partial ones.</summary>
+    /// <summary>Merges several lists of keys into one that keeps the order within each list.</summary>
     public static List<string> MergedOrder(IEnumerable<IEnumerable<string>> orders)
     {
         List<string> merged = [];

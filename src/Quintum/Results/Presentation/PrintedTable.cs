@@ -42,7 +42,7 @@ internal sealed record PrintedTable(string Title, string[] Header, int Stubs, IR
     public int[] MarkWidths { get; } =
     [.. Header.Select((_, column) => Rows.Select(row => row[column].Marks.Length).DefaultIfEmpty().Max())];
 
-    /// <summary>All that a document says under it, given where that puts the intervals.</summary>
+    /// <summary>The text under the table. <paramref name="placeOfIntervals"/> starts the sentence on where intervals are shown.</summary>
     public string Legend(string placeOfIntervals)
     {
         string[] intervals = Rows.Any(row => row.Any(cell => cell.Interval is not null))
@@ -64,7 +64,7 @@ internal sealed record PrintedTable(string Title, string[] Header, int Stubs, IR
     }
 
     /// <summary>
-    /// The table without the rows in which every value is starred, which a remark names; a sentence if that is all of them.
+    /// Drops the rows whose values are all starred (under 25 cases) and names them in a remark. If no row is left, returns a sentence.
     /// </summary>
     public Block WithoutStarredRows()
     {
@@ -86,7 +86,7 @@ internal sealed record PrintedTable(string Title, string[] Header, int Stubs, IR
         };
     }
 
-    /// <summary>Whether a stub and all to its left are those of the row above, so that it need not be printed again.</summary>
+    /// <summary>Whether a row label, and those to its left, repeat the row above and so need not be printed.</summary>
     public bool Repeats(int row, int stub) =>
         row > 0 && stub < Stubs - 1 && Enumerable.Range(0, stub + 1).All(column => Rows[row][column].Text == Rows[row - 1][column].Text);
 }

@@ -35,7 +35,7 @@ internal static class RatioTables
         view.Across(TotalsTitle, [.. view.Result.Estimates.Where(View.IsTotal)], [], View.StepOf)
             .Remarking(StepsRemark(view.Result.Estimates.Where(View.IsTotal)));
 
-    /// <summary>A single total stands beside its ratios; three would make the table too wide for a page.</summary>
+    /// <summary>Tables of ratios and medians. A single total goes beside the ratios; three get a separate table, to fit a page.</summary>
     public static PrintedTable?[] RatiosAndMedians(View view, Stub[] stubs) =>
         [
             .. view.RatiosAndTotals()

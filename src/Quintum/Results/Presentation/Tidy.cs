@@ -1,6 +1,6 @@
 namespace Quintum;
 
-/// <summary>The output table, whose columns are a promise.</summary>
+/// <summary>The output table for programs. Users' scripts depend on the names and order of its columns.</summary>
 internal static class Tidy
 {
     private static readonly string[] OfEstimates =

@@ -1,6 +1,6 @@
 namespace Quintum;
 
-/// <summary>A result as a reader meets it: the names of its series, its units, and which values are withheld.</summary>
+/// <summary>A result prepared for display: the names of its series (a series is a survey and group), units and withheld values.</summary>
 internal sealed class View(Result result, Layout layout, Func<string, string?>? labelOf = null)
 {
     private readonly Dictionary<string, MeasureInfo> _measures = layout.Measures.ToDictionary(info => info.Name);
@@ -42,7 +42,7 @@ internal sealed class View(Result result, Layout layout, Func<string, string?>? 
     public static string FormatError(double error, int decimals) =>
         Math.Pow(10, -decimals) is var least && error < least / 2 ? $"<{Format(least, decimals)}" : Format(error, decimals);
 
-    /// <summary>A variable's label as a heading, which does not shout as the labels of old files do.</summary>
+    /// <summary>A variable's label as a heading. Long labels in capitals, as old files have, are put in sentence case.</summary>
     public static string AsHeading(string label) =>
         SafeText.Capitalised(label.Length > 8 && !label.Any(char.IsLower) ? label.ToLowerInvariant() : label);
 
@@ -64,7 +64,7 @@ internal sealed class View(Result result, Layout layout, Func<string, string?>? 
     public string SeriesOf(Estimate row) =>
         string.Join(", ", (_severalSurveys ? [row.Survey] : Array.Empty<string>()).Concat(IsWhole(row) ? row.Group.Take(1) : NamesOf(row)));
 
-    /// <summary>An age says which age it is. A bare code would read as a figure, so it comes with its variable.</summary>
+    /// <summary>The names of a row's groups. Ages say when they were measured, and a bare code gets its variable's name.</summary>
     public IEnumerable<string> NamesOf(Estimate row) =>
         row.Group.Select(
             (name, i) =>
@@ -128,7 +128,7 @@ internal sealed class View(Result result, Layout layout, Func<string, string?>? 
         };
     }
 
-    /// <summary>Null unless the variable is one of the two ages, which are easily taken for each other.</summary>
+    /// <summary>A heading for age at interview or at the start of a spell, which are easily confused; null for other variables.</summary>
     private static string? AgeHeading(Result result, string variable) =>
         SpellVariables.IsAge(variable) ? SpellVariables.AgeLabel
         : StandardVariables.IsAge(variable) && result.Estimates.All(row => row.Scope is { AgeIsAtInterview: true })
