@@ -7,7 +7,7 @@ namespace Quintum.Cli;
 /// <summary>Where results and messages go, and whether a person is watching the messages.</summary>
 internal sealed record Terminal(Stream Output, TextWriter Messages, bool IsInteractive = false)
 {
-    /// <summary>Text from a file must not drive the terminal.</summary>
+    /// <summary>Writes a message with control characters blanked, so that text from a file cannot send escape codes.</summary>
     public void Say(string message) => Messages.WriteLine(string.Concat(message.Select(letter => char.IsControl(letter) ? ' ' : letter)));
 }
 
@@ -24,7 +24,7 @@ internal sealed record Verb(string Name, string Summary, string Example, Func<Fl
 {
     public Operand Operand { get; init; }
 
-    /// <summary>Listed only for the command that is run, so that the program starts sooner.</summary>
+    /// <summary>The options, built on first use so that the program starts sooner.</summary>
     public Flag[] Flags => field ??= ListFlags();
 }
 

@@ -3,13 +3,12 @@ using System.Text.RegularExpressions;
 namespace Quintum.Reporting;
 
 /// <summary>
-/// The library's messages and notes name an option as C# does, between backticks: <c>`MaxAge`</c>. This puts it in a front end's words.
+/// The library's messages name an option by its C# name in backticks, such as <c>`MaxAge`</c>. This class replaces such names with the
+/// spelling of a front end, such as <c>--max-age</c>.
 /// </summary>
 public static partial class OptionWords
 {
-    /// <summary>
-    /// The options that no method has, and the members that are commands; each with its words, unless those follow the rule.
-    /// </summary>
+    /// <summary>Names outside the Catalogue, with their command-line spelling. Null means the name hyphenated, as a flag.</summary>
     private static readonly Dictionary<string, string?> Others = new()
     {
         ["AllowInvalid"] = null,
@@ -42,7 +41,7 @@ public static partial class OptionWords
         ["TrendMethod.Model"] = "'trend --method model'",
     };
 
-    /// <summary>The text in the words of the command line, which documents use too.</summary>
+    /// <summary>The text with options spelt as on the command line. Documents use this spelling too.</summary>
     public static string AsFlags(string text) => Respell(text, (_, flag) => flag);
 
     /// <summary>
@@ -53,7 +52,7 @@ public static partial class OptionWords
             ? text
             : Named().Replace(text, match => FlagOf(match.Groups[1].Value) is { } flag ? spell(match.Groups[1].Value, flag) : match.Value);
 
-    /// <summary>Null for what is no option, such as a user's own text between backticks.</summary>
+    /// <summary>The command-line spelling of a name. Null if it is not an option, such as a user's text in backticks.</summary>
     private static string? FlagOf(string name)
     {
         if (Others.TryGetValue(name, out string? words))

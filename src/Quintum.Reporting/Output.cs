@@ -80,7 +80,7 @@ public static class Output
     }
 
     /// <summary>Writes a row per spell as CSV, JSON or a workbook.</summary>
-    /// <exception cref="BadCallException">The format is another.</exception>
+    /// <exception cref="BadCallException">The format is not one of these.</exception>
     public static void Write(this IReadOnlyList<SpellList> spells, Stream stream, OutputFormat format)
     {
         Require.That(format is OutputFormat.Csv or OutputFormat.Json or OutputFormat.Xlsx, "Spells are written as .csv, .json or .xlsx.");
@@ -129,7 +129,7 @@ public static class Output
         );
     }
 
-    /// <summary>Writes what a printed table is taken to be.</summary>
+    /// <summary>Writes how a published table was interpreted.</summary>
     /// <exception cref="BadCallException">The format is a chart.</exception>
     public static void Write(this TableInspection inspection, Stream stream, OutputFormat format)
     {
@@ -191,7 +191,7 @@ public static class Output
         );
     }
 
-    /// <summary>Every other format has a place of its own for notes.</summary>
+    /// <summary>The notes as a table, for plain text only. Documents and workbooks list the notes separately.</summary>
     private static PrintedTable[] TableOfNotes(IReadOnlyList<string> notes, OutputFormat format) =>
         notes.Count > 0 && format == OutputFormat.Table
             ? [PrintedTable.OfText("Notes and warnings", ["Note"], notes.Select(note => new[] { OptionWords.AsFlags(note) }))]

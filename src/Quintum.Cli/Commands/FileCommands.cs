@@ -4,7 +4,7 @@ using static Quintum.Cli.Flags;
 
 namespace Quintum.Cli;
 
-/// <summary>The commands that describe, export or make whole surveys.</summary>
+/// <summary>The commands that are not a single method. Help lists Leading before the methods, and Trailing after them.</summary>
 internal static class FileCommands
 {
     public static Verb[] Leading => [WholeReport(), Inspect()];
@@ -115,17 +115,17 @@ internal static class FileCommands
             call =>
             {
                 var values = call.Values;
-                var usual = new SimulationOptions();
+                var defaults = new SimulationOptions();
                 var survey = call.Destination(defaultFormat: OutputFormat.Csv);
                 if (survey.Format != OutputFormat.Csv)
                     throw new BadCallException("A simulated survey is written as CSV. End the name in .csv.");
                 var options = new SimulationOptions
                 {
-                    Seed = values.Whole(seed) ?? usual.Seed,
-                    Women = values.Whole(women) ?? usual.Women,
+                    Seed = values.Whole(seed) ?? defaults.Seed,
+                    Women = values.Whole(women) ?? defaults.Women,
                     Clusters = values.Whole(clusters),
-                    Year = values.Whole(year) ?? usual.Year,
-                    Decline = values.Number(decline) ?? usual.Decline,
+                    Year = values.Whole(year) ?? defaults.Year,
+                    Decline = values.Number(decline) ?? defaults.Decline,
                 };
                 string? truthPath = values.Text(truth)
                     ?? (survey.Path is { } path && Path.HasExtension(path) ? $"{Path.ChangeExtension(path, null)}-truth.csv" : null);

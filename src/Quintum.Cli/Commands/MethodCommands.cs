@@ -26,7 +26,7 @@ internal static class MethodCommands
         AnalysisOptions OptionsFor(OutputFormat format) =>
             format is OutputFormat.Svg or OutputFormat.Html or OutputFormat.Docx ? entry.ForChart(options) : options;
 
-        // The page asks for further formats later, and a table of data must not have the rows that only a chart needs.
+        // The web page may ask for other formats later. Estimate again if need be, so that data files lack the chart's extra rows.
         var first = OptionsFor(destination.Format);
         var result = Estimate(first);
         call.Deliver(destination, result.Notes, (stream, format) =>

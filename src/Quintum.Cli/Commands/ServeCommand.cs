@@ -4,7 +4,7 @@ using System.Text;
 
 namespace Quintum.Cli;
 
-/// <summary>The command that opens the page.</summary>
+/// <summary>The command that serves Quintum's web page on this machine.</summary>
 internal static class ServeCommand
 {
     private static readonly Flag Port = new("--port", "N", "The port on this machine (default 0: any that is free)");

@@ -1,6 +1,6 @@
 namespace Quintum.Cli;
 
-/// <summary>The options for reading and writing files. Those of the methods come from the catalogue.</summary>
+/// <summary>The options for reading and writing files. The options of each method come from the Catalogue.</summary>
 internal static class Flags
 {
     public static readonly Flag Example = new("--example", null, "Use a simulated survey in place of a file");
@@ -82,11 +82,11 @@ internal static class Flags
     public static readonly Flag[] OfFiles = [Example, .. OfReading, Encoding, Decimal, Dictionary, Sheet, Member];
     public static readonly Flag[] OfOutput = [Format, Output];
 
-    /// <summary>Those that a published table has no use for.</summary>
+    /// <summary>The flags that are refused together with --table.</summary>
     public static readonly Flag[] OfSurveysOnly =
         [Groups, AgainstBirths, Example, .. OfReading.Except([Map, Sample, Split, LastClass, NotAsked]), Dictionary];
 
-    /// <summary>The flags of a command that analyses surveys with some options.</summary>
+    /// <summary>All the flags of an analysis command: the given method options, then the flags for output and input.</summary>
     public static Flag[] For(IEnumerable<MethodOption> options) =>
         [
             .. options.SelectMany<MethodOption, Flag>(option =>

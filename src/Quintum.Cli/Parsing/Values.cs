@@ -3,7 +3,7 @@ using System.CommandLine.Parsing;
 
 namespace Quintum.Cli;
 
-/// <summary>The values of a command line's options. One that was not given, or that the command lacks, is null or empty.</summary>
+/// <summary>The values of a command line's options. An option that was not given reads as null or empty.</summary>
 internal sealed class Values(ILookup<string, string> texts)
 {
     public static Values Of(Verb verb, ParseResult parsed) =>
@@ -17,10 +17,10 @@ internal sealed class Values(ILookup<string, string> texts)
 
     public bool Has(Flag flag) => Has(flag.Name);
 
-    /// <summary>The text of each use of an option; a switch has one that is empty.</summary>
+    /// <summary>The text given at each use of an option. A switch gives an empty string.</summary>
     public string[] All(Flag flag) => [.. texts[flag.Name]];
 
-    /// <summary>The text of some of the catalogue's options, by their names.</summary>
+    /// <summary>The text given for these method options, keyed by name without the leading dashes.</summary>
     public ILookup<string, string> Of(IEnumerable<MethodOption> options) => TextsOf(options).ToLookup(use => use.Name, use => use.Text);
 
     public Specification SpecificationOf(MethodEntry method) => new(method.Name, TextsOf(method.Options));

@@ -2,7 +2,7 @@ using Quintum.Reporting;
 
 namespace Quintum.Cli;
 
-/// <summary>One run of a command: its options, its inputs, and the way out for its results and notes.</summary>
+/// <summary>One run of a command: its options, its inputs, and the host that receives its results and notes.</summary>
 internal sealed class Call
 {
     public Call(Verb verb, Values values, string[] paths, string[] arguments, Host host)
@@ -25,7 +25,7 @@ internal sealed class Call
     /// <summary>The command as a shell would take it.</summary>
     public string CommandLine { get; }
 
-    /// <summary>Where the results go. Ask before the work, so that a bad path stops the run at once.</summary>
+    /// <summary>Where the results go. Call this before the analysis, so that a bad path fails at once.</summary>
     public Destination Destination(string? defaultPath = null, OutputFormat defaultFormat = OutputFormat.Table) =>
         DestinationAt(
             Values.Text(Flags.Output) ?? (Values.Has(Flags.Format) ? null : defaultPath),

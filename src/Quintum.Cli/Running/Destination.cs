@@ -58,7 +58,7 @@ internal sealed class Destination
         RefuseInputs(Path);
         try
         {
-            if (OpenIfNoFile(Path) is { } device)
+            if (OpenIfDeviceOrPipe(Path) is { } device)
             {
                 using (device)
                     write(device);
@@ -73,8 +73,8 @@ internal sealed class Destination
         }
     }
 
-    /// <summary>A device or a pipe must be written in place, not replaced by a file.</summary>
-    private static FileStream? OpenIfNoFile(string path)
+    /// <summary>Opens a device or pipe, which must be written in place. Null for an ordinary or missing file.</summary>
+    private static FileStream? OpenIfDeviceOrPipe(string path)
     {
         if (!File.Exists(path))
             return null;

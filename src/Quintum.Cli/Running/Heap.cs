@@ -1,14 +1,14 @@
 namespace Quintum.Cli;
 
-/// <summary>The program's memory as a whole, which a library should leave alone.</summary>
+/// <summary>Limits the memory of the process. It forces garbage collections, so it belongs here and not in the library.</summary>
 internal static class Heap
 {
     private const long LargeBytes = 600 << 20;
     private static readonly TimeSpan Pause = TimeSpan.FromMilliseconds(100);
 
     /// <summary>
-    /// Gives back what reading a large file took and then, until disposed of, what each method leaves behind. The collector would let
-    /// such a heap double first. Null if the heap is small.
+    /// If the heap is large, frees unused memory now and, until disposed, each time the heap grows by a fifth of its present size. Left
+    /// alone, the collector would let the heap double first. Returns null if the heap is small.
     /// </summary>
     public static IDisposable? KeepTrimIfLarge()
     {

@@ -3,18 +3,18 @@ using Quintum.Reporting;
 
 namespace Quintum.Cli;
 
-/// <summary>Where a command runs: in a terminal, or for the page.</summary>
+/// <summary>Where a command runs: in a terminal, or behind the web page of 'quintum serve'.</summary>
 internal abstract class Host : IProgress<long>
 {
-    /// <summary>What the command is doing.</summary>
+    /// <summary>Names the stage that the command has reached, for the progress display.</summary>
     public abstract void Enter(string stage);
 
-    /// <summary>Takes the size of each block that is read.</summary>
+    /// <summary>Receives the size in bytes of each block read from a file.</summary>
     public abstract void Report(long value);
 
     public abstract void Deliver(Destination destination, IEnumerable<string> notes, Action<Stream, OutputFormat> write);
 
-    /// <summary>The options with whatever follows or stops the work.</summary>
+    /// <summary>Adds this host's progress reporting and cancellation, if any, to the options.</summary>
     public virtual T Watching<T>(T options)
         where T : AnalysisOptions => options;
 

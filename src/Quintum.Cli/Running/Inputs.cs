@@ -18,7 +18,7 @@ internal sealed class Inputs(Verb verb, Values values, string[] paths, Host host
     /// <summary>Every file that was named or has been read.</summary>
     public List<string> Files { get; } = [.. paths, .. FileFlags.SelectMany(values.All)];
 
-    /// <summary>What was given and has no effect.</summary>
+    /// <summary>Notes that tell the user of options that had no effect.</summary>
     public List<string> Notes { get; } = [];
 
     public IReadOnlyList<string> Paths => paths;
@@ -45,7 +45,7 @@ internal sealed class Inputs(Verb verb, Values values, string[] paths, Host host
             Member = values.Text(Flags.Member),
         };
 
-    /// <summary>The surveys, with the variables that the options need. Files with one name are told apart by their paths.</summary>
+    /// <summary>Reads the surveys, with the variables that the options need. Surveys that share a name are named by path.</summary>
     public Survey[] Surveys(AnalysisOptions options, bool withChildDetails = false, bool allowInvalid = false)
     {
         RequireSurveys();
@@ -81,20 +81,20 @@ internal sealed class Inputs(Verb verb, Values values, string[] paths, Host host
         return Read(path, values.Text(Flags.AgainstBirths), options, withChildDetails: false, allowInvalid: false, split: false)[0];
     }
 
-    /// <summary>The table, once it is certain that no option was given that it would ignore.</summary>
+    /// <summary>Reads the --table file, after refusing the options that apply only to surveys.</summary>
     public Table Table(AnalysisOptions options)
     {
         if (paths.Length > 0)
             throw new BadCallException("Give a survey or --table, not both.");
-        if (Array.Find(Flags.OfSurveysOnly, values.Has) is { } idle)
-            throw new BadCallException($"{idle.Name} does not apply to a --table; it is for surveys.");
+        if (Array.Find(Flags.OfSurveysOnly, values.Has) is { } inapplicable)
+            throw new BadCallException($"{inapplicable.Name} does not apply to a --table; it is for surveys.");
         if (values.Has("--variance") && options.Variance != Variance.None)
             Notes.Add("--variance has no effect on a table, which has no sampling errors.");
         var reading = ReadOptions;
         return SurveyFile.ReadTable(values.Text(Flags.Table)!, reading).With(reading.ForTable() with { Split = values.Has(Flags.Split) });
     }
 
-    /// <summary>A small table beside the main input, whose sheet and dictionary are not its own.</summary>
+    /// <summary>Reads a side table, such as that of --groups. --sheet and --dictionary apply to the main input, not here.</summary>
     public Table ReadTable(string path)
     {
         Files.Add(path);
@@ -119,8 +119,8 @@ internal sealed class Inputs(Verb verb, Values values, string[] paths, Host host
             throw new BadCallException("--against-births needs --against.");
         if (paths.Distinct().Count() < paths.Length)
             throw new BadCallException("A survey is named twice.");
-        if (paths.Length == 0 && !values.Has(Against) && Flags.OfFiles.Skip(1).FirstOrDefault(values.Has) is { } idle)
-            throw new BadCallException($"{idle.Name} does not apply to --example; it is for files.");
+        if (paths.Length == 0 && !values.Has(Against) && Flags.OfFiles.Skip(1).FirstOrDefault(values.Has) is { } inapplicable)
+            throw new BadCallException($"{inapplicable.Name} does not apply to --example; it is for files.");
     }
 
     private Survey[] Read(string? path, string? births, AnalysisOptions options, bool withChildDetails, bool allowInvalid, bool split)
@@ -147,7 +147,7 @@ internal sealed class Inputs(Verb verb, Values values, string[] paths, Host host
         return surveys.Length > 1 && options.Where is { } condition ? Selected(surveys, condition) : surveys;
     }
 
-    /// <summary>The surveys of one file that a condition takes women from. If it takes none, the method will say so.</summary>
+    /// <summary>The surveys in which some woman meets the condition. If there is none, all are kept and the method reports it.</summary>
     private static Survey[] Selected(Survey[] surveys, string condition)
     {
         bool HasWomen(Survey survey)
@@ -158,7 +158,7 @@ internal sealed class Inputs(Verb verb, Values values, string[] paths, Host host
             }
             catch (BadCallException)
             {
-                // A text value that only another survey has is no value of this one.
+                // The condition may name a text value that occurs only in another survey.
                 return false;
             }
         }

@@ -12,7 +12,7 @@ internal sealed class Progress : IProgress<long>, IDisposable
     private int _width;
     private bool _stopped;
 
-    /// <summary>It has a thread of its own, because the work keeps the pool busy.</summary>
+    /// <summary>The line is drawn from a dedicated thread, because the analysis keeps the thread pool busy.</summary>
     public Progress(Terminal terminal, int quietMilliseconds = 1000)
     {
         _terminal = terminal;

@@ -6,7 +6,7 @@ internal sealed class StandardStream : Stream
     private readonly Stream? _stream;
     private readonly Action<string> _fail;
 
-    /// <summary>It is opened at once, since the next file to be opened takes the number of a stream that is closed.</summary>
+    /// <summary>Opens the stream at once: if it is closed, the next file opened would take over its file descriptor.</summary>
     private StandardStream(Func<Stream> open, Action<string> fail)
     {
         _fail = fail;
@@ -61,7 +61,7 @@ internal sealed class StandardStream : Stream
         }
     }
 
-    /// <summary>The console's streams hold nothing back.</summary>
+    /// <summary>Does nothing, because the console's streams are not buffered.</summary>
     public override void Flush() { }
 
     public override int Read(byte[] buffer, int offset, int count) => throw new NotSupportedException();

@@ -1,16 +1,16 @@
 namespace Quintum.Cli;
 
-/// <summary>The one folder whose files the page may use. No path and no link leads out of it.</summary>
+/// <summary>The folder whose files the web page may use. Paths and links that lead outside it are refused.</summary>
 internal sealed class Folder
 {
-    /// <summary>A saved map is the text of the map option, in a file named for its survey.</summary>
+    /// <summary>Added to a survey's file name to name the file that stores its --map text.</summary>
     private const string MapEnding = ".quintum-map";
 
     private const int MostFiles = 3000;
     private static readonly string[] DataEndings =
         [".dta", ".sav", ".zsav", ".zip", ".gz", ".csv", ".tsv", ".txt", ".dat", ".raw", ".xlsx", ".xls", ".parquet", ".dct"];
 
-    /// <summary>A reader opens these by itself, if they lie beside a file of fixed width.</summary>
+    /// <summary>Files that the fixed-width reader opens unasked when they lie beside the data.</summary>
     private static readonly string[] CompanionEndings = [".dct", ".do"];
     private readonly string _root;
 
@@ -52,8 +52,8 @@ internal sealed class Folder
         return files.Take(MostFiles);
     }
 
-    /// <summary>The full path of one of its files.</summary>
-    /// <exception cref="BadCallException">There is no such file in it.</exception>
+    /// <summary>The full path of a file in the folder.</summary>
+    /// <exception cref="BadCallException">There is no such file in the folder.</exception>
     public string PathOf(string name)
     {
         string? path = Path.IsPathRooted(name) || name.Contains('\0', StringComparison.Ordinal) ? null : Path.GetFullPath(name, _root);
@@ -73,13 +73,13 @@ internal sealed class Folder
         return path;
     }
 
-    /// <summary>Text in which its files are named as the page names them.</summary>
+    /// <summary>Removes the folder's path from a message, leaving the relative names that the page shows.</summary>
     public string Shortened(string text) => _root.Length > 1 ? text.Replace(_root, "", StringComparison.Ordinal) : text;
 
     public string? SavedMap(string name) =>
         RealFile(PathOf(name) + MapEnding) is { Length: < 1 << 16 } saved ? File.ReadAllText(saved.FullName).Trim() : null;
 
-    /// <summary>Gives the name of the file that it wrote.</summary>
+    /// <summary>Saves the --map text beside a survey, and returns the name of the file written.</summary>
     public string SaveMap(string name, string map)
     {
         string path = PathOf(name) + MapEnding;
@@ -99,7 +99,7 @@ internal sealed class Folder
 
     private bool IsInside(string path) => path.StartsWith(_root, StringComparison.Ordinal);
 
-    /// <summary>The file that a path leads to, if that is in the folder and has bytes, which a pipe or a device has not.</summary>
+    /// <summary>The file that a path resolves to. Null if it is outside the folder or has no length, like a pipe or device.</summary>
     private FileInfo? RealFile(string path)
     {
         try

@@ -4,7 +4,7 @@ using Quintum.Reporting;
 
 namespace Quintum.Cli;
 
-/// <summary>The page's questions and fields, made from the catalogue; and faults in the words of those fields.</summary>
+/// <summary>Describes the web page's form, built from the Catalogue, and rewords errors to use the form's labels.</summary>
 internal static partial class Form
 {
     /// <summary>A field that is not listed here is labelled with its option's name.</summary>
@@ -45,7 +45,7 @@ internal static partial class Form
 
     public static Verb[] Verbs => [.. FileCommands.Leading, .. MethodCommands.All];
 
-    /// <summary>The page chooses where results go, and has its own search for variables.</summary>
+    /// <summary>The flags that the page may send. It handles output and the search for variables by other means.</summary>
     public static IEnumerable<Flag> FlagsOf(Verb verb) => verb.Flags.Except(Flags.OfOutput).Where(flag => flag.Name != "--find");
 
     public static JsonObject Describe()
@@ -60,7 +60,7 @@ internal static partial class Form
         };
     }
 
-    /// <summary>A fault with no flag in it, and the field that it is about; that is null if it is about none.</summary>
+    /// <summary>An error message with flags replaced by field labels, and the field to blame (null if none is found).</summary>
     public static JsonObject Fault(string message, PageRequest? asked)
     {
         message = OptionWords.AsFlags(message);
@@ -70,6 +70,7 @@ internal static partial class Form
         string[] named = [.. AnyFlag().Matches(message).Select(match => match.Value).Where(known.Contains)];
         var given = asked?.Given ?? [];
         bool IsQuoted(string word) => message.Contains($"'{word}'", StringComparison.OrdinalIgnoreCase);
+        // Blame a given option that the message names, else one whose text it repeats, else any option that it names.
         string? field =
             named.FirstOrDefault(name => given.Exists(use => use.Flag.Name == name))
             ?? given.Find(use => AnyWord().Matches(use.Text).Any(word => IsQuoted(word.Value))).Flag?.Name

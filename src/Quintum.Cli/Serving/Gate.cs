@@ -4,7 +4,7 @@ using Microsoft.AspNetCore.Http;
 
 namespace Quintum.Cli;
 
-/// <summary>Keeps out other users of the machine, who lack the key, and other sites in the user's browser.</summary>
+/// <summary>Refuses requests from other users of the machine, who lack the secret key, and from other websites.</summary>
 internal sealed class Gate
 {
     public string Key { get; } = RandomNumberGenerator.GetHexString(40, lowercase: true);
@@ -21,12 +21,12 @@ internal sealed class Gate
         headers["Referrer-Policy"] = "same-origin";
         headers["Cross-Origin-Resource-Policy"] = "same-origin";
 
-        // Another name for this address is how a site would reach it by changing its own DNS record.
+        // Accept only the numeric address, to stop a website that points its own name at it (DNS rebinding).
         string host = Invariant($"127.0.0.1:{context.Connection.LocalPort}");
         if (request.Headers.Host != host || (request.Headers.Origin.Count > 0 && request.Headers.Origin != $"http://{host}"))
             return false;
 
-        // Browsers share cookies among ports, so each server names its own.
+        // Browsers share cookies among ports, so the cookie's name includes the port.
         string cookie = Invariant($"quintum-{context.Connection.LocalPort}");
         bool isFromElsewhere = request.Headers["Sec-Fetch-Site"].ToString() is not ("" or "none" or "same-origin");
         if (!IsKey(request.Query["key"]))

@@ -4,7 +4,7 @@ using Quintum.Reporting;
 
 namespace Quintum.Cli;
 
-/// <summary>One command that runs for the page, on a thread of its own. It keeps its result, to be written in any format.</summary>
+/// <summary>A command run for the web page on a separate thread. The result is kept for download in any format.</summary>
 internal sealed class Job : Host, IProgress<double>, IDisposable
 {
     private readonly CancellationTokenSource _cancellation = new();
@@ -17,7 +17,7 @@ internal sealed class Job : Host, IProgress<double>, IDisposable
     private byte[] _page = [];
     private string _stage = "Starting";
     private long _bytes;
-    private double? _share;
+    private double? _fractionDone;
 
     public Job(PageRequest asked, RecentSurveys recent)
     {
@@ -32,7 +32,7 @@ internal sealed class Job : Host, IProgress<double>, IDisposable
 
     public PageRequest Request => _request;
 
-    /// <summary>The first survey that it read.</summary>
+    /// <summary>The first survey that the command read.</summary>
     public Survey? Survey { get; private set; }
 
     public JsonObject State() =>
@@ -41,7 +41,7 @@ internal sealed class Job : Host, IProgress<double>, IDisposable
             ["done"] = Work.IsCompleted,
             ["cancelled"] = _token.IsCancellationRequested,
             ["stage"] = _bytes >= 1 << 20 ? Invariant($"{_stage}: {_bytes >> 20:N0} MB") : _stage,
-            ["share"] = _share,
+            ["share"] = _fractionDone,
             ["command"] = _call.CommandLine,
         };
 
@@ -59,16 +59,16 @@ internal sealed class Job : Host, IProgress<double>, IDisposable
     {
         _stage = stage;
         _bytes = 0;
-        _share = null;
+        _fractionDone = null;
     }
 
     public override void Report(long value) => Interlocked.Add(ref _bytes, value);
 
-    public void Report(double value) => _share = value;
+    public void Report(double value) => _fractionDone = value;
 
     public override T Watching<T>(T options) => (T)((AnalysisOptions)options with { Cancellation = _token, Progress = this });
 
-    /// <summary>A file is inspected as strictly as it will be analysed, so that one reading serves both.</summary>
+    /// <summary>Reads through the cache. AllowInvalid follows the request even for 'inspect', so one read serves both uses.</summary>
     public override IReadOnlyList<Survey> Read(string? path, ReadOptions options, bool split)
     {
         options = options with { Cancellation = _token, AllowInvalid = _request.Values.Has(Flags.AllowInvalid) };
@@ -87,6 +87,6 @@ internal sealed class Job : Host, IProgress<double>, IDisposable
         _write = write;
     }
 
-    /// <summary>Cancels it. The source has no timer or handle to free, and a second call must do no harm.</summary>
+    /// <summary>Cancels the job. The token source is not disposed: it holds no resources, and this may be called twice.</summary>
     public void Dispose() => _cancellation.Cancel();
 }

@@ -2,7 +2,7 @@ using System.Text.Json.Nodes;
 
 namespace Quintum.Cli;
 
-/// <summary>A command as the page sends it: its name, a file of the folder or none for the example, and the text of each option.</summary>
+/// <summary>A command sent by the web page: its name, its file (none for the simulated example), and its options.</summary>
 internal sealed class PageRequest
 {
     private static readonly string[] FileValues = ["FILE", "SURVEY"];
@@ -35,7 +35,7 @@ internal sealed class PageRequest
 
     public Values Values { get; }
 
-    /// <summary>The words that repeat it from a terminal in the folder.</summary>
+    /// <summary>The arguments that would repeat this request from a terminal opened in the folder.</summary>
     public string[] Arguments =>
         [
             Verb.Name,
@@ -43,7 +43,7 @@ internal sealed class PageRequest
             .. Given.SelectMany(use => use.Flag.Value is null ? [use.Flag.Name] : new[] { use.Flag.Name, use.Text }),
         ];
 
-    /// <summary>All that decides how its files are read.</summary>
+    /// <summary>The options that affect how files are read, joined as part of a cache key.</summary>
     public string Reading =>
         string.Join(
             '\0',

@@ -11,7 +11,7 @@ internal sealed class RecentSurveys
     private static readonly string[] UsualVariables = ["residence", "education", "region", "wealth"];
     private readonly List<(string Key, IReadOnlyList<Survey> Surveys)> _kept = [];
 
-    /// <summary>The surveys of a file, with all that any method may need of them. A file that has changed is read again.</summary>
+    /// <summary>A file's surveys, cached with the details that any method may need. A changed file is read again.</summary>
     public IReadOnlyList<Survey> Get(string? path, ReadOptions options, string settings, Func<ReadOptions, IReadOnlyList<Survey>> read)
     {
         string key = string.Join('\0', StateOf(path), StateOf(options.Births), StateOf(options.Dictionary), settings);
@@ -38,7 +38,7 @@ internal sealed class RecentSurveys
     private static string StateOf(string? path) =>
         path is not null && new FileInfo(path) is var file ? Invariant($"{path} {file.Length} {file.LastWriteTimeUtc.Ticks}") : "";
 
-    /// <summary>A small file is read whole. Of a large one, any other variable takes a pass of its own when it is first used.</summary>
+    /// <summary>Reads every column of a small file. In a large file, variables not asked for now are read on first use.</summary>
     private static IReadOnlyList<Survey> Read(string? path, ReadOptions options, Func<ReadOptions, IReadOnlyList<Survey>> read)
     {
         bool isPacked = Path.GetExtension(path)?.ToUpperInvariant() is ".ZIP" or ".GZ" or ".ZSAV" or ".PARQUET";
@@ -52,7 +52,7 @@ internal sealed class RecentSurveys
         }
         catch (QuintumException)
         {
-            // A fault in a column that no analysis uses must not stop any; one that matters comes again below.
+            // An error in an unused column must not stop the analysis. An error that matters is thrown again below.
         }
         return read(options);
     }

@@ -6,7 +6,7 @@ using Quintum.Reporting;
 
 namespace Quintum.Cli;
 
-/// <summary>Answers the page's requests. Whatever goes wrong in one becomes its answer, and the server goes on.</summary>
+/// <summary>Answers the web page's requests. An exception becomes an error response, and the server keeps running.</summary>
 internal sealed class Routes(Folder folder)
 {
     /// <summary>The page shows one inspection and one result, and may be open in several tabs.</summary>
@@ -61,13 +61,13 @@ internal sealed class Routes(Folder folder)
     private static async Task<JsonNode> Body(HttpContext context) =>
         await JsonNode.ParseAsync(context.Request.Body) ?? throw new JsonException("The request is empty.");
 
-    private static async Task SendPart(HttpContext context, string name)
+    private static async Task SendResource(HttpContext context, string name)
     {
-        await using var part = typeof(Routes).Assembly.GetManifestResourceStream($"page/{name}")
+        await using var resource = typeof(Routes).Assembly.GetManifestResourceStream($"page/{name}")
             ?? throw new KeyNotFoundException("There is no such page.");
         string ending = Path.GetExtension(name)[1..];
         context.Response.ContentType = $"text/{(ending == "js" ? "javascript" : ending)}; charset=utf-8";
-        await part.CopyToAsync(context.Response.Body);
+        await resource.CopyToAsync(context.Response.Body);
     }
 
     private static JsonArray Listed(IEnumerable<VariableInfo> variables) =>
@@ -108,8 +108,8 @@ internal sealed class Routes(Folder folder)
         await (
             (context.Request.Method, path) switch
             {
-                ("GET", []) => SendPart(context, "index.html"),
-                ("GET", [var part]) => SendPart(context, part),
+                ("GET", []) => SendResource(context, "index.html"),
+                ("GET", [var resource]) => SendResource(context, resource),
                 ("GET", ["api", "form"]) => Send(context, Form.Describe()),
                 ("GET", ["api", "files"]) => Send(context, Files()),
                 ("GET", ["api", "map"]) => Send(context, new JsonObject { ["map"] = folder.SavedMap(Query("file")) }),
@@ -180,7 +180,7 @@ internal sealed class Routes(Folder folder)
         {
             if (_jobs.Count == MostJobs)
             {
-                // The inspection that the page's search for variables rests on outlives the analyses after it.
+                // Drop the oldest analysis, and spare the 'inspect' jobs that the variable search needs unless there are too many.
                 int oldest = _jobs.Keys.FirstOrDefault(id => _jobs[id].Request.Verb.Name != "inspect", _jobs.Keys[0]);
                 oldest = _jobs.Values.Count(job => job.Request.Verb.Name == "inspect") > RecentSurveys.MostKept ? _jobs.Keys[0] : oldest;
                 _jobs[oldest].Dispose();
@@ -201,7 +201,7 @@ internal sealed class Routes(Folder folder)
         }
     }
 
-    /// <summary>Waits a little for the end, so that a quick analysis shows at once.</summary>
+    /// <summary>The job's state, after a short wait for it to finish so that a quick analysis shows at once.</summary>
     private async Task<JsonObject> StateOf(Job job)
     {
         await Task.WhenAny(job.Work, Task.Delay(LongestWait));

@@ -29,7 +29,7 @@ internal sealed class Server : IDisposable
         _application.Run(Answer);
     }
 
-    /// <summary>The address with its key.</summary>
+    /// <summary>The URL to open, including the secret key.</summary>
     public string Address => $"{_application.Urls.Single()}/?key={_gate.Key}";
 
     public static Server Start(Folder folder, int port)

@@ -1,15 +1,15 @@
 namespace Quintum.Reporting;
 
-/// <summary>What the report of a census holds.</summary>
+/// <summary>The text, tables and charts of a report on a census.</summary>
 internal sealed class CensusBlocks(Findings findings)
 {
     private readonly View _view = findings[Topic.Cohorts]!;
 
-    /// <summary>The age groups of the whole population, without its other groups.</summary>
+    /// <summary>The whole population by age group, leaving out the rows for any other grouping.</summary>
     private View Whole => _view.Only(row => row.Group.SkipLast(1).All(name => name == Estimate.WholeSample)).ByLastGroup();
 
-    /// <summary>The oldest group that starts by age 45, and so has had nearly all its children if it starts from 40; else null.</summary>
-    private string? Ages =>
+    /// <summary>The oldest age group that starts between 40 and 45, when childbearing is nearly complete. Null if none does.</summary>
+    private string? CompletedAges =>
         field ??= _view
             .Result.Estimates.Select(row => row.Group[^1])
             .Distinct()
@@ -19,7 +19,7 @@ internal sealed class CensusBlocks(Findings findings)
     public Block?[] Headlines()
     {
         var whole = Whole;
-        Estimate[] oldest = [.. whole.Result.Estimates.Where(row => row.Group[0] == Ages)];
+        Estimate[] oldest = [.. whole.Result.Estimates.Where(row => row.Group[0] == CompletedAges)];
         (string Label, Func<Estimate, bool> Is)[] figures =
         [
             ("Mean children ever born", row => row.Measure == Measure.Mean),
@@ -29,7 +29,7 @@ internal sealed class CensusBlocks(Findings findings)
         string Of(Estimate row) => findings.Analysis.Surveys.Count > 1 ? $"{row.Survey}, women" : "women";
         var cards = figures.SelectMany(
             figure => oldest.Where(row => figure.Is(row) && whole.CanQuote(row)),
-            (figure, row) => ($"{figure.Label}: {Of(row)} of {Ages}", whole.Cell(row))
+            (figure, row) => ($"{figure.Label}: {Of(row)} of {CompletedAges}", whole.Cell(row))
         );
         return
         [
@@ -45,13 +45,13 @@ internal sealed class CensusBlocks(Findings findings)
     {
         var whole = Whole;
         bool hasGroups = findings.Analysis.Options.By.Count > 0;
-        var ofOldest = _view.Only(row => row.Group[^1] == Ages && row.Measure is Measure.Ppr or Measure.Mean);
+        var ofOldest = _view.Only(row => row.Group[^1] == CompletedAges && row.Measure is Measure.Ppr or Measure.Mean);
         string Heading(Estimate row) => row.Transition?.ToString() ?? "Mean children";
         return
         [
             whole.Chart(),
             .. whole.Only(row => row.Measure is Measure.ProjectedPpr or Measure.ProjectedPart).Tables(),
-            hasGroups ? ofOldest.Across($"Ratios of the women of {Ages}, by group", ofOldest.Result.Estimates, [], Heading) : null,
+            hasGroups ? ofOldest.Across($"Ratios of the women of {CompletedAges}, by group", ofOldest.Result.Estimates, [], Heading) : null,
             hasGroups ? Fold.Of("Every age group of every group", _view.Tables()) : null,
         ];
     }

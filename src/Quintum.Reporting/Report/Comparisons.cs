@@ -49,7 +49,7 @@ internal sealed class Comparisons(Findings findings)
             View.IsTotal
         );
 
-    /// <summary>The groups in order of their total, or of their ratio from two children to three where most have no total.</summary>
+    /// <summary>Ranks the groups by total fertility, or by the ratio from two children to three unless most totals are shown.</summary>
     public Chart? Ranking()
     {
         Estimate[] totals = _view.Rows(Measure.Tfr);
@@ -87,7 +87,7 @@ internal sealed class Comparisons(Findings findings)
         return Pivot.Across(title, rows, _view.SeriesStubs, Heading, _view.Cell, data).Remarking(RatioTables.StepsRemark(rows), direct);
     }
 
-    /// <summary>The wanted rows of some methods, series by series, with the name of the method that gave each.</summary>
+    /// <summary>The wanted estimates of several methods, grouped by survey and group, with a lookup of each one's method.</summary>
     private (Estimate[] Rows, Func<Estimate, string> NameOf, Grid Data) Gather(
         (Topic Topic, string Name)[] methods,
         Func<Estimate, bool> wanted

@@ -47,7 +47,7 @@ internal sealed class DesignText(Findings findings)
             : $"They come from the delete-one-cluster jackknife, {strata}.";
     }
 
-    /// <summary>One sentence if it holds for every survey; else each under the names of those that it holds for.</summary>
+    /// <summary>The sentence alone if all surveys share it. Otherwise each sentence follows the names of its surveys.</summary>
     private string BySurvey(Func<Survey, string> sentenceOf)
     {
         var alike = _surveys.GroupBy(sentenceOf, survey => survey.Name).ToArray();

@@ -2,11 +2,11 @@ using System.Text.RegularExpressions;
 
 namespace Quintum.Reporting;
 
-/// <summary>The results of an analysis as views, and its notes, each of which a report gives once.</summary>
+/// <summary>An analysis's results by topic, ready to print. It remembers the notes given, so that none is repeated.</summary>
 internal sealed partial class Findings(FullAnalysis analysis)
 {
     private readonly Dictionary<Topic, View?> _views = [];
-    private readonly HashSet<string> _said = [];
+    private readonly HashSet<string> _notesGiven = [];
 
     public FullAnalysis Analysis => analysis;
 
@@ -33,15 +33,15 @@ internal sealed partial class Findings(FullAnalysis analysis)
     public IEnumerable<string> Obstacles(Topic topic, string name) =>
         analysis.Obstacles(topic).Select(reason => $"{name} cannot be given. {OptionWords.AsFlags(reason)}");
 
-    /// <summary>The notes of some topics that have not been given yet, without the ids and rows that point to single women.</summary>
+    /// <summary>These topics' notes that have not been given yet, without ids or row numbers that could identify a woman.</summary>
     public Bullets Notes(ListKind kind, params Topic[] topics) =>
         new(
             kind,
             [
                 .. topics
                     .SelectMany(topic => this[topic]?.Result.Notes ?? [])
-                    .Select(note => OptionWords.AsFlags(FirstPlace().Replace(note, "")))
-                    .Where(note => _said.Add(MissingTransitions().Replace(note, ""))),
+                    .Select(note => OptionWords.AsFlags(RecordLocation().Replace(note, "")))
+                    .Where(note => _notesGiven.Add(MissingTransitions().Replace(note, ""))),
             ]
         );
 
@@ -50,9 +50,9 @@ internal sealed partial class Findings(FullAnalysis analysis)
         ?? (variable == "birth cohort" ? "Year of birth" : variable == SpellVariables.Sons ? "Sons so far" : null);
 
     [GeneratedRegex(@" \(first .*(row|line) \d+.*?\)")]
-    private static partial Regex FirstPlace();
+    private static partial Regex RecordLocation();
 
-    /// <summary>Each method names its own missing transitions, for one and the same reason.</summary>
+    /// <summary>The part of a note that lists missing transitions. It differs by method, so is ignored in finding repeats.</summary>
     [GeneratedRegex("No .*, nor any total built on (it|them)")]
     private static partial Regex MissingTransitions();
 }

@@ -1,6 +1,6 @@
 namespace Quintum.Reporting;
 
-/// <summary>The first page for one survey, which stands alone: what the figures describe, the figures, and each warning on them.</summary>
+/// <summary>The report's first page for one survey: the design and period, the main figures, and their warnings.</summary>
 internal sealed class Headlines(Findings findings, Survey survey)
 {
     private static readonly (string Label, Topic Topic, string Measure, Transition? Transition)[] Figures =
@@ -19,7 +19,7 @@ internal sealed class Headlines(Findings findings, Survey survey)
         var cards = Figures
             .Select(figure =>
                 (
-                    Label: figure.Label + Limit(figure.Topic, figure.Measure),
+                    Label: figure.Label + CoverageOf(figure.Topic, figure.Measure),
                     figure.Topic,
                     Row: RowOf(figure.Topic, figure.Measure, figure.Transition)
                 )
@@ -44,8 +44,8 @@ internal sealed class Headlines(Findings findings, Survey survey)
         ];
     }
 
-    /// <summary>What a figure covers, where that is less than its name suggests.</summary>
-    private string Limit(Topic topic, string measure)
+    /// <summary>Words to add to a figure's label when it covers limited ages or durations, or a different period.</summary>
+    private string CoverageOf(Topic topic, string measure)
     {
         if (measure == Measure.Ppr)
             return _options.HorizonWords + (_options.MaxAge is { } age ? $", under age {age}" : "");

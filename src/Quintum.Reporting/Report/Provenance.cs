@@ -11,9 +11,7 @@ public sealed class Provenance
     private readonly string? _command;
     private readonly string[] _files;
 
-    /// <summary>
-    /// Records the command, and starts on the checksums of some input files, so that those are ready when the analysis is.
-    /// </summary>
+    /// <summary>Records the command, and starts computing the input files' checksums in the background.</summary>
     public Provenance(string? command = null, IEnumerable<string>? files = null)
     {
         _command = command;
@@ -54,9 +52,9 @@ public sealed class Provenance
     private string ChecksumAsRead(string path, FileStamp? asRead)
     {
         var checksum = Started(path).GetAwaiter().GetResult();
-        if (asRead is not null && checksum.Of != asRead)
+        if (asRead is not null && checksum.Stamp != asRead)
             checksum = Compute(path);
-        return checksum.Of is not null && (asRead is null || checksum.Of == asRead)
+        return checksum.Stamp is not null && (asRead is null || checksum.Stamp == asRead)
             ? checksum.Digits
             : "(none: the file has changed or gone since it was read)";
     }
@@ -84,6 +82,6 @@ public sealed class Provenance
         }
     }
 
-    /// <summary>A checksum, with the state of the file throughout its computing; null if that changed.</summary>
-    private sealed record Checksum(string Digits, FileStamp? Of);
+    /// <summary>A checksum and the version of the file it covers. Stamp is null if the file changed or could not be read.</summary>
+    private sealed record Checksum(string Digits, FileStamp? Stamp);
 }

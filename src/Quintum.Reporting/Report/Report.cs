@@ -5,10 +5,9 @@ public static class Report
 {
     /// <summary>
     /// Writes the report as one HTML page that needs no network, as a Word, LaTeX or Markdown document,
-    /// as a workbook with a sheet for each table, or as CSV or JSON with every
-    /// estimate.
+    /// as a workbook with a sheet for each table, or as CSV or JSON with every estimate.
     /// </summary>
-    /// <exception cref="BadCallException">The format is another.</exception>
+    /// <exception cref="BadCallException">The format is Table or Svg.</exception>
     public static void Write(
         this FullAnalysis analysis,
         Stream stream,

@@ -1,6 +1,6 @@
 namespace Quintum.Reporting;
 
-/// <summary>The report, section by section. What an office would print stands open, and the rest is folded.</summary>
+/// <summary>The report, section by section. The main results are shown, and the detail goes in collapsible folds.</summary>
 internal sealed class Sections(FullAnalysis analysis, Provenance provenance)
 {
     private readonly Findings _findings = new(analysis);
@@ -26,7 +26,7 @@ internal sealed class Sections(FullAnalysis analysis, Provenance provenance)
             _ => block,
         };
 
-    /// <summary>Histories that are cut short give nothing by parity.</summary>
+    /// <summary>The report when there are no period ratios, as with truncated birth histories: direct rates only.</summary>
     private Section[] OfRatesAlone() =>
         [
             Of(
@@ -107,12 +107,12 @@ internal sealed class Sections(FullAnalysis analysis, Provenance provenance)
     {
         var comparisons = new Comparisons(_findings);
         bool hasSeries = _findings[Topic.PeriodRatios]!.SeriesStubs.Length > 0;
-        string standing = LacksOlderWomen(Topic.PeriodRatios)
+        string advice = LacksOlderWomen(Topic.PeriodRatios)
             ? $"The period ratios describe {Period.Description}, but those marked 'a' lack the older women and may be too high."
             : $"The period ratios are the ones to quote: they describe {Period.Description}.";
         return
         [
-            $"{standing} The other methods pool all the years that the women reported, most of them lived at younger ages, so they tend "
+            $"{advice} The other methods pool all the years that the women reported, most of them lived at younger ages, so they tend "
                 + "to give higher ratios, above all where fertility has fallen. The method of moments assumes that it has been steady.",
             _findings.HasManyGroups ? comparisons.Ranking()
             : hasSeries ? _findings.Chart(Topic.PeriodRatios)
@@ -132,7 +132,7 @@ internal sealed class Sections(FullAnalysis analysis, Provenance provenance)
 
     private Block?[] Spacing()
     {
-        var recent = Drawn(Topic.RecentIntervals);
+        var recent = ChartView(Topic.RecentIntervals);
         var cohorts = _findings[Topic.FirstBirthsByCohort];
         return
         [
@@ -149,7 +149,7 @@ internal sealed class Sections(FullAnalysis analysis, Provenance provenance)
                     IntervalsEntry.Curves(recent, byAge: false)
                 ),
             .. LifeTables(_findings[Topic.RecentIntervals]?.Whole()).Take(1),
-            Open(Topic.RecentIntervals) is { Result.GroupColumns.Count: > 0 } ofGroups ? Medians(ofGroups) : null,
+            MainView(Topic.RecentIntervals) is { Result.GroupColumns.Count: > 0 } ofGroups ? Medians(ofGroups) : null,
             .. _findings.Obstacles(Topic.RecentIntervals, "The period life tables"),
             IntervalsThatEnded(),
             .. _findings.Obstacles(Topic.FirstBirthsByCohort, "Age at first birth"),
@@ -171,7 +171,7 @@ internal sealed class Sections(FullAnalysis analysis, Provenance provenance)
     }
 
     private PrintedTable? IntervalsThatEnded() =>
-        Open(Topic.Births)?.Only(row => row.Transition is null).Tables().FirstOrDefault();
+        MainView(Topic.Births)?.Only(row => row.Transition is null).Tables().FirstOrDefault();
 
     private Block?[] SonPreference()
     {
@@ -254,7 +254,7 @@ internal sealed class Sections(FullAnalysis analysis, Provenance provenance)
 
     private Block?[] FamilySize()
     {
-        var stopping = Open(Topic.Stopping);
+        var stopping = MainView(Topic.Stopping);
         string meaning = LacksOlderWomen(Topic.Stopping)
             ? "These are the numbers of children that the period ratios imply. Those marked 'a' lack the older women, and so tend to "
                 + "overstate large families."
@@ -265,7 +265,7 @@ internal sealed class Sections(FullAnalysis analysis, Provenance provenance)
                 stopping is not null && stopping.Rows(Measure.Stopped).Any(row => row.Value is not null && !stopping.Withholds(row)),
                 $"{meaning} Twins count as {(analysis.Options.Twins == Twins.Together ? "one delivery" : "two births")}."
             ),
-            Drawn(Topic.Stopping)?.Chart(),
+            ChartView(Topic.Stopping)?.Chart(),
             .. stopping is null ? [] : stopping.Tables(),
             .. _findings.Obstacles(Topic.Stopping, "The distribution of family size"),
             _findings.HasManyGroups ? Fold.Of("Family size by group", _findings.Tables(Topic.Stopping)) : null,
@@ -295,11 +295,11 @@ internal sealed class Sections(FullAnalysis analysis, Provenance provenance)
     private bool LacksOlderWomen(Topic topic) =>
         _findings[topic]?.Result.Estimates.Any(row => View.IsWhole(row) && row.Caveats.HasFlag(Caveats.AgeTruncated)) == true;
 
-    /// <summary>The part of a result that stands open: all of it, or with many groups the whole sample.</summary>
-    private View? Open(Topic topic) => _findings.HasManyGroups ? _findings[topic]?.Whole() : _findings[topic];
+    /// <summary>The part of a result shown outside the folds: all of it, or only the whole sample if there are many groups.</summary>
+    private View? MainView(Topic topic) => _findings.HasManyGroups ? _findings[topic]?.Whole() : _findings[topic];
 
-    /// <summary>The part of a result whose chart stands open. Over two groups would need a page of panels.</summary>
-    private View? Drawn(Topic topic) =>
+    /// <summary>The part of a result to chart: only the whole sample if there are over three series, to limit the panels.</summary>
+    private View? ChartView(Topic topic) =>
         _findings[topic] is { } view && view.Result.Estimates.DistinctBy(view.SeriesOf).Count() > 3 ? view.Whole() : _findings[topic];
 
     private static IEnumerable<PrintedTable> LifeTables(View? view) =>

@@ -1,6 +1,6 @@
 namespace Quintum.Reporting;
 
-/// <summary>The findings of one survey in words. A figure keeps its flags, and one that cannot be quoted is left out.</summary>
+/// <summary>One survey's findings in words. Figures are quoted with their caveats, and those unfit to quote are left out.</summary>
 internal sealed class Sentences(Findings findings, Survey survey)
 {
     private static readonly string[] Ordinals = ["first", "second", "third", "fourth"];
@@ -8,7 +8,7 @@ internal sealed class Sentences(Findings findings, Survey survey)
 
     public string Level() => Joined(Total(), Progression(), Spacing());
 
-    public string GroupsAndCourse() => Joined(Groups(), Course(), WhatTotalsMeasure());
+    public string GroupsAndCourse() => Joined(Groups(), ChangeOverTime(), WhatTotalsMeasure());
 
     private static string Joined(params string?[] sentences) => string.Join(" ", sentences.OfType<string>());
 
@@ -17,11 +17,11 @@ internal sealed class Sentences(Findings findings, Survey survey)
     /// <summary>A whole percentage, unless rounding would turn nearly all into all, or a few into none.</summary>
     private static string Percent(double share) => Number(100 * share, share is (> 0 and < 0.005) or (>= 0.995 and < 1) ? 1 : 0) + "%";
 
-    /// <summary>What follows a figure in parentheses: anything given, and then its flags.</summary>
-    private static string Aside(Estimate row, params string?[] first)
+    /// <summary>The parentheses after a figure: the given details, then the estimate's caveats. Empty if there are neither.</summary>
+    private static string Aside(Estimate row, params string?[] details)
     {
         string[] flags = [.. CaveatWords.InBrief(row.Caveats)];
-        string?[] parts = [.. first, flags.Length == 0 ? null : $"flagged: {string.Join(", ", flags)}"];
+        string?[] parts = [.. details, flags.Length == 0 ? null : $"flagged: {string.Join(", ", flags)}"];
         return string.Join("; ", parts.OfType<string>()) is { Length: > 0 } aside ? $" ({aside})" : "";
     }
 
@@ -35,17 +35,18 @@ internal sealed class Sentences(Findings findings, Survey survey)
 
     private Estimate[] Quotable(Topic topic, string measure) => Array.FindAll(All(topic, measure), row => findings[topic]!.CanQuote(row));
 
-    private Estimate[] Whole(Topic topic, string measure) => Array.FindAll(Quotable(topic, measure), View.IsWhole);
+    private Estimate[] Overall(Topic topic, string measure) => Array.FindAll(Quotable(topic, measure), View.IsWhole);
 
     private string? Total()
     {
-        if (Whole(Topic.PeriodRatios, Measure.Tfr) is [var total])
+        if (Overall(Topic.PeriodRatios, Measure.Tfr) is [var total])
             return $"At the rates of progression in {_options.Period.Description}{_options.HorizonWords}, a woman would have "
                 + $"{Number(total.Value)} {(_options.Twins == Twins.Together ? "deliveries" : "children")}{Aside(total, Interval(total))}.";
         if (Array.Find(All(Topic.PeriodRatios, Measure.Tfr), View.IsWhole) is not { } withheld)
             return null;
         bool modelHelps =
-            withheld.Caveats.HasFlag(Caveats.AgeTruncated) && _options.Years is not null && Whole(Topic.ModelTrend, Measure.Tfr).Length > 0;
+            withheld.Caveats.HasFlag(Caveats.AgeTruncated) && _options.Years is not null
+            && Overall(Topic.ModelTrend, Measure.Tfr).Length > 0;
         return Joined(
             $"The ratios of {_options.Period.Description} give no total fertility that can be quoted{Aside(withheld)}.",
             modelHelps ? "For past years use the model under 'The trend', which takes the older ages from later years." : null
@@ -59,7 +60,7 @@ internal sealed class Sentences(Findings findings, Survey survey)
             + $"{Ordinals[row.Transition.Value.Order]}{Aside(row)}";
         string[] steps =
         [
-            .. Whole(Topic.PeriodRatios, Measure.Ppr)
+            .. Overall(Topic.PeriodRatios, Measure.Ppr)
                 .Where(row => row.Transition is { IsPooled: false, Order: >= 1 and <= 3 })
                 .Select(Step),
         ];
@@ -71,7 +72,7 @@ internal sealed class Sentences(Findings findings, Survey survey)
     }
 
     private string? Spacing() =>
-        Array.Find(Whole(Topic.RecentIntervals, Measure.Median), row => row.Transition == Transition.From(1)) is { } median
+        Array.Find(Overall(Topic.RecentIntervals, Measure.Median), row => row.Transition == Transition.From(1)) is { } median
             ? $"At the pace of {_options.Period.Time}, half of the mothers of one child have a second "
                 + $"within {Number(median.Value, 1)} months{Aside(median, Interval(median, 1))}."
             : null;
@@ -88,7 +89,7 @@ internal sealed class Sentences(Findings findings, Survey survey)
         return Joined($"Among {which}, total fertility runs from {Named(lowest)} to {Named(highest)}.", Gap(groups.Length));
     }
 
-    /// <summary>The test of the highest group against the lowest. Whether their own intervals overlap decides nothing.</summary>
+    /// <summary>Tests the highest group against the lowest by the interval of their difference, not by overlap of intervals.</summary>
     private string? Gap(int groups)
     {
         if (Quotable(Topic.WidestGap, Measure.Difference) is not [{ Lower: not null } gap])
@@ -100,13 +101,13 @@ internal sealed class Sentences(Findings findings, Survey survey)
         return $"The two differ by {Number(gap.Value)}{Aside(gap, Interval(gap))}{verdict}.";
     }
 
-    private string? Course()
+    private string? ChangeOverTime()
     {
         if (Array.Find(All(Topic.Change, Measure.Difference), View.IsWhole) is not { } change)
             return null;
         if (change.Caveats.HasFlag(Caveats.AgeTruncated))
             return "No change over time is quoted, since the earlier periods lack the older women.";
-        if (!findings[Topic.Change]!.CanQuote(change) || Whole(Topic.Change, Measure.Tfr) is not [var before, var after])
+        if (!findings[Topic.Change]!.CanQuote(change) || Overall(Topic.Change, Measure.Tfr) is not [var before, var after])
             return null;
         int[] heaped = findings.Analysis.UnevenYears[survey];
         if (heaped.Any(before.Years!.Value.Contains))
@@ -120,6 +121,7 @@ internal sealed class Sentences(Findings findings, Survey survey)
             + $"a change of {Number(change.Value)}{Aside(change, Interval(change))}";
         if (IsWithinError(change))
             return $"{course}, which is within sampling error.";
+        // The transition that contributes most in the direction of the change.
         var largest = All(Topic.Change, Measure.Contribution).Where(View.IsWhole).MaxBy(row => row.Value * change.Value);
         return largest is not null && findings[Topic.Change]!.CanQuote(largest)
             ? $"{course}; the largest part, {Number(largest.Value)}{Aside(largest.Without(change.Caveats))}, comes from the transition "
@@ -129,15 +131,15 @@ internal sealed class Sentences(Findings findings, Survey survey)
 
     private string? WhatTotalsMeasure()
     {
-        string? direct = Whole(Topic.Rates, Measure.Tfr) is [var rate]
+        string? direct = Overall(Topic.Rates, Measure.Tfr) is [var rate]
             ? $"The direct rate, {Number(rate.Value)}{Aside(rate)}, counts every child by the mother's age alone, in "
                 + $"{_options.ForRates.Period.Description}."
             : null;
-        string? model = Whole(Topic.ModelTrend, Measure.Tfr) is [.., var latest]
+        string? model = Overall(Topic.ModelTrend, Measure.Tfr) is [.., var latest]
             ? $"The model's {Number(latest.Value)}{Aside(latest)} is for {latest.Period}, and allows for age as well as parity "
                 + "and duration."
             : null;
-        return Whole(Topic.PeriodRatios, Measure.Tfr) is [var total] && (direct ?? model) is not null
+        return Overall(Topic.PeriodRatios, Measure.Tfr) is [var total] && (direct ?? model) is not null
             ? Joined(
                 $"The totals measure different things, and need not agree. The {Number(total.Value)} from the ratios goes by parity and "
                     + "the time since the last birth, and takes no account of the age at which women reach each parity.",

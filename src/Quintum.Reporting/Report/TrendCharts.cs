@@ -5,7 +5,7 @@ internal sealed class TrendCharts(Findings findings)
 {
     private readonly IReadOnlyList<Survey> _surveys = findings.Analysis.Surveys;
 
-    /// <summary>Each survey's model with its band, its synthetic ratios as points, and its date.</summary>
+    /// <summary>For each survey, the trend model with its confidence band, the synthetic ratios as points, and the survey date.</summary>
     public Chart? OfWholeSample()
     {
         (double, string)[] dates =
@@ -37,7 +37,7 @@ internal sealed class TrendCharts(Findings findings)
             ? Facets.ChartOf(view, "Total fertility over time by group, from the model", TrendEntry.OverTime(view, view.Rows(Measure.Tfr)))
             : null;
 
-    /// <summary>On the axis of years, where a year's own number stands for its middle.</summary>
+    /// <summary>Converts the middle of fieldwork from century-month codes to the chart's axis, where 2020.0 is mid-2020.</summary>
     private static double MiddleOfFieldwork(SurveyRound round) => 1900 + ((round.FirstInterview + round.LastInterview - 13) / 24.0);
 
     private IEnumerable<Panel> PanelsOf(Topic topic, Look look, string method)
