@@ -25,7 +25,7 @@ internal static class FileCommands
                         "A report is written as .html, .docx, .xlsx, .tex, .md, .csv or .json. Each method's own command prints its "
                             + "table and draws its chart."
                     );
-                var options = call.Host.Watching(Catalogue.FullAnalysis.Bind(call.Values.Of(Catalogue.FullAnalysis.Options)));
+                var options = call.Host.WithProgress(Catalogue.FullAnalysis.Bind(call.Values.Of(Catalogue.FullAnalysis.Options)));
                 var provenance = new Provenance(call.CommandLine, call.Inputs.Files);
                 var surveys = call.Inputs.Surveys(options, withChildDetails: true);
                 using var trimming = Heap.KeepTrimIfLarge();

@@ -19,7 +19,7 @@ internal static class MethodCommands
     {
         var destination = call.Destination();
         bool hasTable = call.Values.Has(Flags.Table);
-        var options = call.Host.Watching(call.Values.SpecificationOf(entry).Bind(call.Inputs, hasTable));
+        var options = call.Host.WithProgress(call.Values.SpecificationOf(entry).Bind(call.Inputs, hasTable));
         var table = hasTable ? call.Inputs.Table(options) : null;
         var surveys = hasTable ? [] : call.Inputs.Surveys(options, entry.NeedsChildDetails(options));
         Result Estimate(AnalysisOptions chosen) => table is null ? entry.Run(surveys, chosen) : entry.Run(table, chosen);

@@ -15,7 +15,7 @@ internal abstract class Host : IProgress<long>
     public abstract void Deliver(Destination destination, IEnumerable<string> notes, Action<Stream, OutputFormat> write);
 
     /// <summary>Adds this host's progress reporting and cancellation, if any, to the options.</summary>
-    public virtual T Watching<T>(T options)
+    public virtual T WithProgress<T>(T options)
         where T : AnalysisOptions => options;
 
     /// <summary>The surveys of a file, or the simulated one if there is no path.</summary>

@@ -66,7 +66,7 @@ internal sealed class Job : Host, IProgress<double>, IDisposable
 
     public void Report(double value) => _fractionDone = value;
 
-    public override T Watching<T>(T options) => (T)((AnalysisOptions)options with { Cancellation = _token, Progress = this });
+    public override T WithProgress<T>(T options) => (T)((AnalysisOptions)options with { Cancellation = _token, Progress = this });
 
     /// <summary>Reads through the cache. AllowInvalid follows the request even for 'inspect', so one read serves both uses.</summary>
     public override IReadOnlyList<Survey> Read(string? path, ReadOptions options, bool split)

@@ -35,7 +35,8 @@ internal sealed class HistoryDepth
         HistoryChecks.MarkIncomplete(roles, linkage, _short, AreMany(_short.Count));
         if (_short.Exists(woman => women.Births(woman).Length >= BirthColumns))
             notes.Add(
-                $"The file has room for {Wording.Count(BirthColumns, "birth")}, so the women with more are left out. That makes the ratios at high "
+                $"The file has room for {Wording.Count(BirthColumns, "birth")}, so the women with more are left out. That makes the ratios "
+                    + "at high "
                     + "parities, the totals and the rates too low; use a file with every column of births."
             );
     }

@@ -1,4 +1,3 @@
-using Quintum.Methods;
 using Quintum.Results;
 using Quintum.Studies;
 
@@ -86,7 +85,7 @@ internal sealed class Comparisons(Findings findings)
         var (rows, nameOf, data) = Gather(TotalMethods, wanted);
         string Heading(Estimate row) => nameOf(row) == "direct rate" ? "Direct rate" : View.StepOf(row);
         string? direct = findings[Topic.Rates] is { } rates
-            ? $"Direct rate, for {findings.Analysis.Options.ForRates.Period.Description}: {RatesEntry.AgesOfTotal(rates)}"
+            ? $"Direct rate, for {findings.Analysis.Options.PeriodOfRates.Description}: {RatioTables.AgesOfTotal(rates)}"
             : null;
         return Pivot.Across(title, rows, _view.SeriesStubs, Heading, _view.Cell, data).Remarking(RatioTables.StepsRemark(rows), direct);
     }

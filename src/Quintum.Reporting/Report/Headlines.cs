@@ -1,4 +1,3 @@
-using Quintum.Methods;
 using Quintum.Results;
 using Quintum.Studies;
 
@@ -55,8 +54,8 @@ internal sealed class Headlines(Findings findings, Survey survey)
             return _options.HorizonWords + (_options.MaxAge is { } age ? $", under age {age}" : "");
         if (topic != Topic.Rates)
             return "";
-        string ofRate = _options.ForRates.Period.Time;
-        string period = ofRate == _options.Period.Time ? "" : $", {ofRate}";
+        string ofRate = _options.PeriodOfRates.Time;
+        string period = ofRate == _options.PeriodOfRatios.Time ? "" : $", {ofRate}";
         string[] ages =
         [
             .. findings[topic]
@@ -66,7 +65,7 @@ internal sealed class Headlines(Findings findings, Survey survey)
                 .Select(row => row.At!)
                 ?? [],
         ];
-        return ages.Length is 0 or RateTally.Ages / 5 ? period : $"{period}, ages {ages[0][..2]} to {ages[^1][^2..]} only";
+        return ages.Length is 0 or AgeGroups.Fertile ? period : $"{period}, ages {ages[0][..2]} to {ages[^1][^2..]} only";
     }
 
     private Estimate? RowOf(Topic topic, string measure, Transition? transition) =>
@@ -80,7 +79,7 @@ internal sealed class Headlines(Findings findings, Survey survey)
         (string, string)[] women = _options.Where is { } condition ? [("Women", $"Only those with {condition}.")] : [];
         string allAges = _options.MaxAge is null ? "" : " The direct rate, the spacing of births and the trend do not stop at that age.";
         var selected = survey.NarrowedTo(_options.Where);
-        string months = _options.Period.Window is { } window
+        string months = _options.PeriodOfRatios.Window is { } window
             ? $", from {new YearMonth(selected.FirstInterview.CenturyMonth - window)} at the earliest to "
                 + $"{new YearMonth(selected.LastInterview.CenturyMonth - 1)} at the latest"
             : "";
@@ -89,7 +88,7 @@ internal sealed class Headlines(Findings findings, Survey survey)
             .. name,
             .. women,
             ("Design", $"{SafeText.Capitalised(SurveyFacts.DesignOf(survey))}."),
-            ("Period", $"{SafeText.Capitalised(_options.Period.Description)}{months}.{allAges}"),
+            ("Period", $"{SafeText.Capitalised(_options.PeriodOfRatios.Description)}{months}.{allAges}"),
         ];
     }
 }

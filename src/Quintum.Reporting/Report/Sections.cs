@@ -1,5 +1,4 @@
 using Quintum.Data;
-using Quintum.Methods;
 using Quintum.Results;
 using Quintum.Studies;
 
@@ -12,7 +11,7 @@ internal sealed class Sections(FullAnalysis analysis, Provenance provenance)
 
     private bool HasHistories => analysis.Surveys[0].HasHistories;
 
-    private Period Period => analysis.Options.Period;
+    private Period Period => analysis.Options.PeriodOfRatios;
 
     public Section[] All() =>
         _findings[Topic.Cohorts] is not null ? OfCensus()
@@ -151,7 +150,7 @@ internal sealed class Sections(FullAnalysis analysis, Provenance provenance)
                 : Facets.ChartOf(
                     recent,
                     "Share who have had the next birth, by time since the last",
-                    IntervalsEntry.Curves(recent, byAge: false)
+                    RatioCharts.Curves(recent, byAge: false)
                 ),
             .. LifeTables(_findings[Topic.RecentIntervals]?.Whole()).Take(1),
             MainView(Topic.RecentIntervals) is { Result.GroupColumns.Count: > 0 } ofGroups ? Medians(ofGroups) : null,
@@ -314,7 +313,7 @@ internal sealed class Sections(FullAnalysis analysis, Provenance provenance)
         view.Across("Medians in the period, by group", view.Rows(Measure.Median), [], View.StepOf).Remarking(RatioTables.MediansRemark);
 
     private static Panel[] CohortCurves(View view) =>
-        IntervalsEntry
+        RatioCharts
             .CurveFacets(view, [.. view.Rows(Measure.Progressed).Where(row => !View.IsWhole(row))], byAge: true, Look.Line)
             .Panels(row => view.SeriesStubs.Length > 1 ? row.Survey : "", row => row.Group[0]);
 }

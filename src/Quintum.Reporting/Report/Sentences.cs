@@ -43,7 +43,7 @@ internal sealed class Sentences(Findings findings, Survey survey)
     private string? Total()
     {
         if (Overall(Topic.PeriodRatios, Measure.Tfr) is [var total])
-            return $"At the rates of progression in {_options.Period.Description}{_options.HorizonWords}, a woman would have "
+            return $"At the rates of progression in {_options.PeriodOfRatios.Description}{_options.HorizonWords}, a woman would have "
                 + $"{Number(total.Value)} {(_options.Twins == Twins.Together ? "deliveries" : "children")}{Aside(total, Interval(total))}.";
         if (Array.Find(All(Topic.PeriodRatios, Measure.Tfr), View.IsWhole) is not { } withheld)
             return null;
@@ -51,7 +51,7 @@ internal sealed class Sentences(Findings findings, Survey survey)
             withheld.Caveats.HasFlag(Caveats.AgeTruncated) && _options.Years is not null
             && Overall(Topic.ModelTrend, Measure.Tfr).Length > 0;
         return Joined(
-            $"The ratios of {_options.Period.Description} give no total fertility that can be quoted{Aside(withheld)}.",
+            $"The ratios of {_options.PeriodOfRatios.Description} give no total fertility that can be quoted{Aside(withheld)}.",
             modelHelps ? "For past years use the model under 'The trend', which takes the older ages from later years." : null
         );
     }
@@ -67,7 +67,7 @@ internal sealed class Sentences(Findings findings, Survey survey)
                 .Where(row => row.Transition is { IsPooled: false, Order: >= 1 and <= 3 })
                 .Select(Step),
         ];
-        string rates = Total() is null ? $"the rates of {_options.Period.Time}" : "those rates";
+        string rates = Total() is null ? $"the rates of {_options.PeriodOfRatios.Time}" : "those rates";
         return steps.Length == 0
             ? null
             : $"At {rates}, within {_options.Horizon} months{(_options.MaxAge is { } age ? $" and before age {age}" : "")}, "
@@ -76,7 +76,7 @@ internal sealed class Sentences(Findings findings, Survey survey)
 
     private string? Spacing() =>
         Array.Find(Overall(Topic.RecentIntervals, Measure.Median), row => row.Transition == Transition.From(1)) is { } median
-            ? $"At the pace of {_options.Period.Time}, half of the mothers of one child have a second "
+            ? $"At the pace of {_options.PeriodOfRatios.Time}, half of the mothers of one child have a second "
                 + $"within {Number(median.Value, 1)} months{Aside(median, Interval(median, 1))}."
             : null;
 
@@ -136,7 +136,7 @@ internal sealed class Sentences(Findings findings, Survey survey)
     {
         string? direct = Overall(Topic.Rates, Measure.Tfr) is [var rate]
             ? $"The direct rate, {Number(rate.Value)}{Aside(rate)}, counts every child by the mother's age alone, in "
-                + $"{_options.ForRates.Period.Description}."
+                + $"{_options.PeriodOfRates.Description}."
             : null;
         string? model = Overall(Topic.ModelTrend, Measure.Tfr) is [.., var latest]
             ? $"The model's {Number(latest.Value)}{Aside(latest)} is for {latest.Period}, and allows for age as well as parity "

@@ -1,5 +1,4 @@
 using Quintum.Data;
-using Quintum.Methods;
 using Quintum.Results;
 using Quintum.Studies;
 
@@ -39,7 +38,7 @@ internal sealed class TrendCharts(Findings findings)
 
     public Chart? ByGroup() =>
         findings[Topic.ModelTrend] is { Result.GroupColumns.Count: > 0 } view
-            ? Facets.ChartOf(view, "Total fertility over time by group, from the model", TrendEntry.OverTime(view, view.Rows(Measure.Tfr)))
+            ? Facets.ChartOf(view, "Total fertility over time by group, from the model", RatioCharts.OverTime(view, view.Rows(Measure.Tfr)))
             : null;
 
     /// <summary>Converts the middle of fieldwork from century-month codes to the chart's axis, where 2020.0 is mid-2020.</summary>

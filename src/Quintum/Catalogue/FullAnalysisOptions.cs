@@ -28,6 +28,10 @@ public sealed record FullAnalysisOptions : PeriodOptions
             MethodOption.Switch(nameof(FullAnalysisOptions.ElBadry), "In a census, correct for childless women recorded as not stated"),
         ]);
 
+    internal Period PeriodOfRatios => Period;
+
+    internal Period PeriodOfRates => ForRates.Period;
+
     internal CoxOptions CoxWith(IReadOnlyList<string> covariates) =>
         As<CoxOptions>() with
         {

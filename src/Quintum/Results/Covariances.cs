@@ -19,7 +19,7 @@ public static class Covariances
     {
         var difference = SetOf([estimate, less]).Contrast(1, -1);
         string?[] ofOther = [less.Survey, .. less.Group, less.Period, less.Transition?.ToString(), less.Measure, less.At];
-        var row = estimate.AlsoOn(less) with { N = null, At = string.Join(", ", ofOther.OfType<string>()) };
+        var row = estimate.DependingOn(less) with { N = null, At = string.Join(", ", ofOther.OfType<string>()) };
         return row.Of(Measure.Difference, difference);
     }
 

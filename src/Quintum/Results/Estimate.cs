@@ -96,7 +96,7 @@ public sealed record Estimate
         (this with { Degrees = degrees, Caveats = Caveats & ~Caveats.FewClusters }).Flagged(Caveats.FewClusters, degrees < FewestDegrees);
 
     /// <summary>This row for a figure that also depends on another: with the flags of both and the fewer degrees of freedom.</summary>
-    internal Estimate AlsoOn(Estimate other) => (this with { Degrees = Math.Min(Degrees, other.Degrees) }).Flagged(other.Caveats);
+    internal Estimate DependingOn(Estimate other) => (this with { Degrees = Math.Min(Degrees, other.Degrees) }).Flagged(other.Caveats);
 
     /// <summary>A group's row for one transition. Selection on union or motherhood flags only B-M, 0-1 and (motherhood) M-1.</summary>
     internal Estimate For(Transition transition)
@@ -110,9 +110,9 @@ public sealed record Estimate
     internal Estimate Without(Caveats caveats) => this with { Caveats = Caveats & ~caveats };
 
     /// <summary>This row with its <c>n</c>, flagged if that is small.</summary>
-    internal Estimate Counting(double n) => this with { N = (int)Math.Round(n), Caveats = Caveats | Fewness(n) };
+    internal Estimate Counting(double n) => this with { N = (int)Math.Round(n), Caveats = Caveats | SmallSampleFlag(n) };
 
-    internal static Caveats Fewness(double n) =>
+    internal static Caveats SmallSampleFlag(double n) =>
         n < 25 ? Caveats.TooFew
         : n < 50 ? Caveats.Few
         : Caveats.None;

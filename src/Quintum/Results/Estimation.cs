@@ -37,7 +37,7 @@ internal static class Estimation
     /// <summary>Drops the rows that a group of spells cannot have: totals, and transitions such as 1-2 among mothers of two sons.</summary>
     public static IEnumerable<Estimate> Meaningful(this Domain domain, IEnumerable<Estimate> rows)
     {
-        if (domain.Openers is null)
+        if (domain.StartingBirths is null)
             return rows;
         Estimate[] all = [.. rows];
         HashSet<Transition?> held = [.. all.Where(row => row.N > 0).Select(row => row.Transition)];

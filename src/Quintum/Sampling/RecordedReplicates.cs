@@ -27,7 +27,7 @@ internal sealed class RecordedReplicates
     public static Statistic[] WhereUseful(Sample sample, Statistic[] statistics)
     {
         var nested = NestedJackknife.Of(sample);
-        if (sample.Whole.Design is null || (nested is null && !sample.Survey.Work.Keeps))
+        if (sample.Whole.Design is null || (nested is null && !sample.Survey.Cache.Keeps))
             return statistics;
         var recorded = Array.ConvertAll(statistics, statistic => new RecordedReplicates(statistic));
         if (nested is null)

@@ -20,7 +20,7 @@ public sealed class Analysis(Survey survey)
     public IProgress<double>? Progress { get; init; }
 
     /// <summary>The survey with this analysis's store attached, which is where the engine looks for work already done.</summary>
-    internal Survey Survey { get; } = survey.Keeping(new KeptWork());
+    internal Survey Survey { get; } = survey.Keeping(new WorkCache());
 
     /// <summary>Runs one method.</summary>
     /// <exception cref="BadCallException">An option is impossible.</exception>

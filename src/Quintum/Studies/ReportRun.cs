@@ -21,7 +21,7 @@ internal sealed class ReportRun(Survey survey, FullAnalysisOptions options)
             return [new Outcome(Topic.Cohorts, OfCensus()), new Outcome(Topic.Quality, DataQuality.Check(survey))];
         Require.That(!options.ElBadry, $"`ElBadry` is for a census, and {survey.Name} has birth histories.");
         var selecting = options.RequiredVariables().Except(options.OtherVariables());
-        if (selecting.FirstOrDefault(name => SpellVariables.Means(survey, name)) is { } ofSpells)
+        if (selecting.FirstOrDefault(name => SpellVariables.IsSpellVariable(survey, name)) is { } ofSpells)
             throw Sample.NotForSpells(ofSpells);
         if (TransitionChoice.MissingBirths(survey) is { } cause)
         {
@@ -111,7 +111,7 @@ internal sealed class ReportRun(Survey survey, FullAnalysisOptions options)
     }
 
     private Result[] SonPreference() =>
-        SpellVariables.Means(survey, SpellVariables.Sons)
+        SpellVariables.IsSpellVariable(survey, SpellVariables.Sons)
             ? Array.ConvertAll(_plan.SonPreference, _analysis.Run)
             : throw new BadDataException($"{survey.Name}: the file has a column of its own named {SpellVariables.Sons}.");
 

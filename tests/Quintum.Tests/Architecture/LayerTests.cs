@@ -53,7 +53,10 @@ public class LayerTests
         {
             string project = ProjectOf(file.FilePath);
             Assert.Contains(FolderOf(file.FilePath), Layers[project]);
-            var declared = file.GetRoot(TestContext.Current.CancellationToken).ChildNodes().OfType<FileScopedNamespaceDeclarationSyntax>().Single();
+            var declared = file.GetRoot(TestContext.Current.CancellationToken)
+                .ChildNodes()
+                .OfType<FileScopedNamespaceDeclarationSyntax>()
+                .Single();
             foreach (var type in declared.Members)
             {
                 string expected = type.Modifiers.Any(SyntaxKind.PublicKeyword) ? project : $"{project}.{FolderOf(file.FilePath)}";

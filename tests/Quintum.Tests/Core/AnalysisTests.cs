@@ -64,13 +64,13 @@ public class AnalysisTests
     {
         var analysis = new Analysis(Example);
         analysis.Run(new Specification("ppr", ("by", "v025")));
-        int kept = analysis.Survey.Work.Count;
+        int kept = analysis.Survey.Cache.Count;
         analysis.Run(new Specification("stopping", ("by", "v025")));
         analysis.Run(new Specification("parity-table", ("by", "v025")));
-        Assert.Equal(kept, analysis.Survey.Work.Count);
+        Assert.Equal(kept, analysis.Survey.Cache.Count);
         analysis.Run(new Specification("ppr", ("by", "v025"), ("window", "36")));
-        Assert.Equal(kept + 1, analysis.Survey.Work.Count);
-        Assert.False(Example.Work.Keeps);
+        Assert.Equal(kept + 1, analysis.Survey.Cache.Count);
+        Assert.False(Example.Cache.Keeps);
     }
 
     [Fact]

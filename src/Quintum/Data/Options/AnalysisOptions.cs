@@ -75,7 +75,7 @@ public record AnalysisOptions
     /// <summary>
     /// A note for each option that is set and has no effect. Such an option is not refused, so that scripts keep working.
     /// </summary>
-    internal virtual IEnumerable<string> IdleOptions() => [];
+    internal virtual IEnumerable<string> NotesOnUnusedOptions() => [];
 
     internal virtual void Validate() => Require.That(!By.Any(string.IsNullOrWhiteSpace), "`By` needs the name of a variable.");
 

@@ -37,15 +37,9 @@ public record SpellOptions : AnalysisOptions
     /// <summary>Options for another method, with the same selection of women and the same spell settings.</summary>
     internal T As<T>()
         where T : SpellOptions, new() =>
-        WithSameWomen<T>() with
-        {
-            Transitions = Transitions,
-            Horizon = Horizon,
-            MaxParity = MaxParity,
-            Twins = Twins,
-        };
+        WithSameWomen<T>() with { Transitions = Transitions, Horizon = Horizon, MaxParity = MaxParity, Twins = Twins };
 
-    internal override IEnumerable<string> IdleOptions()
+    internal override IEnumerable<string> NotesOnUnusedOptions()
     {
         if (Transitions.Count == 0 || FollowsWholeChain)
             yield break;

@@ -22,7 +22,7 @@ internal sealed class Domain
         int[] women,
         double[]? factors,
         KindOfWoman lacks,
-        BitArray? openers = null
+        BitArray? startingBirths = null
     )
     {
         Survey = survey.NarrowedTo(women);
@@ -31,9 +31,9 @@ internal sealed class Domain
         Women = women;
         Factors = factors;
         var clusters = design ?? survey.Design;
-        var kept = openers is null ? survey.Work : KeptWork.None;
+        var kept = startingBirths is null ? survey.Cache : WorkCache.None;
         Runs = kept.Get(new RunsKey(women, options.Variance), () => FindRuns(clusters, women));
-        Openers = openers;
+        StartingBirths = startingBirths;
         Blocks = Work.Pieces(Runs.Length, RunsPerBlock, MostBlocks);
         Lacks = lacks;
         Group = group;
@@ -71,7 +71,7 @@ internal sealed class Domain
     public int Degrees { get; }
 
     /// <summary>For a group of spells, flags the births of the survey that start those spells; null for a group of women.</summary>
-    public BitArray? Openers { get; }
+    public BitArray? StartingBirths { get; }
 
     /// <summary>Notes about this domain alone.</summary>
     public List<string> Notes { get; } = [];
@@ -83,7 +83,7 @@ internal sealed class Domain
     /// <summary>Whether the domain includes the spell that a woman began when she had this many children.</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public bool HoldsSpell(int woman, int children) =>
-        Openers is null || (children > 0 && Openers[Survey.Histories.FirstBirth[woman] + children - 1]);
+        StartingBirths is null || (children > 0 && StartingBirths[Survey.Histories.FirstBirth[woman] + children - 1]);
 
     /// <summary>In an ever-married sample, the weight of the never-married, childless women whom this woman also represents.</summary>
     public double StandInWeight(int woman) =>

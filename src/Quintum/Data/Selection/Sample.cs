@@ -24,12 +24,12 @@ internal sealed class Sample
         Options = options;
         Survey = survey;
         GroupColumns = [.. options.By];
-        Notes = [.. options.IdleOptions()];
+        Notes = [.. options.NotesOnUnusedOptions()];
         Outcomes = new OutcomeShares(survey);
 
         var filter = options.Where is null ? null : FilterParser.Parse(options.Where);
         string[] inFilter = [.. filter?.Variables ?? []];
-        bool IsOfSpells(string name) => SpellVariables.Means(survey, name);
+        bool IsOfSpells(string name) => SpellVariables.IsSpellVariable(survey, name);
         Variable[] OfWomen(IEnumerable<string> names) => [.. names.Where(name => !IsOfSpells(name)).Select(name => survey.Variables[name])];
         var by = OfWomen(options.By);
         var filteredOn = OfWomen(inFilter);
@@ -101,7 +101,7 @@ internal sealed class Sample
     /// <summary>The women, or the births that open spells, that meet the condition.</summary>
     private int[] Select(Filter filter, VariableStore variables, int[] rows)
     {
-        var (selected, undecided) = WorkFor(variables).Get(new SelectionKey(Options.Where), () =>
+        var (selected, undecided) = CacheFor(variables).Get(new SelectionKey(Options.Where), () =>
         {
             var holds = filter.Bind(variables);
             return (Array.FindAll(rows, row => holds(row) == true), rows.Count(row => holds(row) is null));
@@ -167,10 +167,10 @@ internal sealed class Sample
 
     private Domain GroupOfSpells(string[] names, int[] births)
     {
-        var openers = new BitArray(Survey.BirthCount);
+        var startingBirths = new BitArray(Survey.BirthCount);
         foreach (int birth in births)
-            openers[birth] = true;
-        return new Domain(Survey, Options, _design, _scope, names, _spells!.MothersOf(births), null, KindOfWoman.None, openers);
+            startingBirths[birth] = true;
+        return new Domain(Survey, Options, _design, _scope, names, _spells!.MothersOf(births), null, KindOfWoman.None, startingBirths);
     }
 
     private Domain[] SplitWomen(Variable[] chosenOn, double[]? factors) =>
@@ -181,7 +181,7 @@ internal sealed class Sample
     {
         Variable[] by = [.. Options.By.Select(name => variables[name])];
         Require.That(by.Distinct().Count() == by.Length, "`By` names a variable twice.");
-        var (present, ungrouped) = WorkFor(variables).Get(new PartitionKey(Key.Where, Key.By), () => Partition.Of(rows, by));
+        var (present, ungrouped) = CacheFor(variables).Get(new PartitionKey(Key.Where, Key.By), () => Partition.Of(rows, by));
         Ungrouped = ungrouped;
         string names = string.Join(" or ", by.Select(variable => variable.Name));
         if (present.Length == 0)
@@ -201,7 +201,7 @@ internal sealed class Sample
     }
 
     /// <summary>The cache to use. Selections of spells are not cached, since each sample builds its spell variables afresh.</summary>
-    private KeptWork WorkFor(VariableStore variables) => variables == _spells?.Store ? KeptWork.None : Survey.Work;
+    private WorkCache CacheFor(VariableStore variables) => variables == _spells?.Store ? WorkCache.None : Survey.Cache;
 
     private sealed record SelectionKey(string? Where);
 

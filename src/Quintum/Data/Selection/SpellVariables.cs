@@ -34,7 +34,7 @@ internal sealed class SpellVariables
     public static bool IsAge(string name) => Bands.VariableOf(name).Equals(AgeAtStart, StringComparison.OrdinalIgnoreCase);
 
     /// <summary>Whether a name refers to a spell variable. A column of the file with the same name takes precedence.</summary>
-    public static bool Means(Survey survey, string name) => IsName(name) && !survey.Variables.Has(Bands.VariableOf(name));
+    public static bool IsSpellVariable(Survey survey, string name) => IsName(name) && !survey.Variables.Has(Bands.VariableOf(name));
 
     /// <summary>The boys among some of a woman's births who had not died before a month; null if that is unknown.</summary>
     public static int? BoysAlive(Histories women, int firstBirth, int endOfBirths, int month)
@@ -80,7 +80,7 @@ internal sealed class SpellVariables
 
     private Variable Load(string name)
     {
-        if (!Means(_survey, name))
+        if (!IsSpellVariable(_survey, name))
             return _survey.Variables[name].At(_motherOf);
         if (Bands.Parse(name) is { } bands)
             return bands.Apply(name, Load(Bands.VariableOf(name)));

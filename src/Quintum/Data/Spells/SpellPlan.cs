@@ -86,7 +86,7 @@ internal sealed class SpellPlan
             count = AddBirthSpells(woman, since, room, count);
         }
         next = taken;
-        return domain.Openers is null ? room[..count] : OnlyInDomain(domain, room[..count]);
+        return domain.StartingBirths is null ? room[..count] : OnlyInDomain(domain, room[..count]);
     }
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]

@@ -45,7 +45,7 @@ public sealed class Survey
     public string Name { get; private set; }
 
     /// <summary>The cache of the <see cref="Analysis"/> that is using this survey. Outside an analysis nothing is cached.</summary>
-    internal KeptWork Work { get; private set; } = KeptWork.None;
+    internal WorkCache Cache { get; private set; } = WorkCache.None;
 
     /// <summary>The number of women, after those left out.</summary>
     public int WomenCount => Women.Count;
@@ -154,7 +154,7 @@ public sealed class Survey
     internal Survey With(Variable variable) => Changed(copy => copy.Variables = Variables.With(variable, []));
 
     /// <summary>A copy whose selections and tallies are kept in <paramref name="work"/>.</summary>
-    internal Survey Keeping(KeptWork work) => Changed(copy => copy.Work = work);
+    internal Survey Keeping(WorkCache work) => Changed(copy => copy.Cache = work);
 
     /// <summary>A copy that takes its fieldwork dates and limitations from only the pooled surveys that have selected women.</summary>
     internal Survey NarrowedTo(string? condition) => condition is null || Rounds.Count == 1 ? this : NarrowedTo(WomenWhere(condition));
@@ -165,7 +165,7 @@ public sealed class Survey
         if (Rounds.Count == 1)
             return this;
         SurveyRound[] used = [.. Rounds.Where(round => women.AsSpan().ContainsAnyInRange(round.FirstWoman, round.EndOfWomen - 1))];
-        return used.Length == 0 || used.Length == Rounds.Count ? this : Changed(copy => (copy.Rounds, copy.Work) = (used, Work));
+        return used.Length == 0 || used.Length == Rounds.Count ? this : Changed(copy => (copy.Rounds, copy.Cache) = (used, Cache));
     }
 
     /// <summary>The first reason that any pooled survey gives against an estimate, naming that survey unless all agree.</summary>
@@ -210,7 +210,7 @@ public sealed class Survey
     private int[] WomenWhere(string condition)
     {
         var filter = FilterParser.Parse(condition);
-        var spells = filter.Variables.Any(name => SpellVariables.Means(this, name)) ? new SpellVariables(this) : null;
+        var spells = filter.Variables.Any(name => SpellVariables.IsSpellVariable(this, name)) ? new SpellVariables(this) : null;
         var holds = filter.Bind(spells?.Store ?? Variables);
         int[] rows = Array.FindAll(spells?.BirthsOf(Design.Women) ?? Design.Women, row => holds(row) == true);
         return spells?.MothersOf(rows) ?? rows;
@@ -220,7 +220,7 @@ public sealed class Survey
     {
         var copy = (Survey)MemberwiseClone();
         // What was kept for the original may not hold for the copy, whose variables or name differ.
-        copy.Work = KeptWork.None;
+        copy.Cache = WorkCache.None;
         change(copy);
         return copy;
     }

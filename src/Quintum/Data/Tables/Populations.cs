@@ -24,7 +24,7 @@ internal sealed class Populations
                 Invariant($"{table.Name}: {Headings} has {rowsOfName.Count:N0} values, too many to name populations. Choose with `Where`.")
             );
         Names = [.. rowsOfName.Select(rows => rows.Key)];
-        Each = rowsOfName.Count == 1 ? [table] : [.. rowsOfName.Select(rows => table.Part(rows.Key, rows))];
+        Each = rowsOfName.Count == 1 ? [table] : [.. rowsOfName.Select(rows => table.ForPopulation(rows.Key, rows))];
     }
 
     /// <summary>The indexes of the columns that tell the populations apart.</summary>

@@ -89,7 +89,7 @@ public sealed class Table
     internal Table WithNotes(IEnumerable<string> notes) => Changed(Rows, copy => copy.Notes = [.. notes]);
 
     /// <summary>A table of one population's rows, with the population added to the table's name.</summary>
-    internal Table Part(string population, IEnumerable<TableRow> rows) =>
+    internal Table ForPopulation(string population, IEnumerable<TableRow> rows) =>
         Changed(rows, copy => (copy.Name, copy.SurveyName) = ($"{Name} ({population})", $"{SurveyName} {population}"));
 
     /// <summary>The column that the user named for a role, or "none" to drop the role; null if the user named nothing.</summary>

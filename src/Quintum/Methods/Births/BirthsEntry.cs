@@ -36,10 +36,7 @@ internal sealed class BirthsEntry : MethodEntry<BirthOptions>
                 OptionKind.Numbers,
                 "LIST",
                 "The months at which bands of intervals begin, if not 18,24,36,48,60"
-            ) with
-            {
-                Reader = value => value.ParsedItems(StartOfBand).SkipWhile(start => start == 0).ToArray(),
-            },
+            ) with { Reader = value => value.ParsedItems(StartOfBand).SkipWhile(start => start == 0).ToArray() },
         ];
 
     public override bool NeedsChildDetails(AnalysisOptions options) => true;

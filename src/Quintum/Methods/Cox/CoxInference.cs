@@ -65,7 +65,7 @@ internal sealed class CoxInference
                 .SelectMany(level =>
                     RowsOf(covariate, level, Array.FindIndex(_terms, term => term.Covariate == covariate && term.Level == level.Code))
                 )
-            : own.SelectMany(term => Effect(_row.Flagged(Fewness(_terms[term])) with { At = _terms[term].Name }, term));
+            : own.SelectMany(term => Effect(_row.Flagged(SmallSampleFlag(_terms[term])) with { At = _terms[term].Name }, term));
         return
         [
             .. levels,
@@ -77,7 +77,7 @@ internal sealed class CoxInference
     private IEnumerable<Estimate> RowsOf(Covariate covariate, Level level, int term)
     {
         var row = _row with { At = covariate.TermName(level.Code) };
-        var flagged = row.Flagged(Estimate.Fewness(FewestSpells(covariate, level.Code)))
+        var flagged = row.Flagged(Estimate.SmallSampleFlag(FewestSpells(covariate, level.Code)))
             .Flagged(Caveats.FewClusters, HasFewClusters(covariate, level.Code));
         IEnumerable<Estimate> effect =
             term >= 0 ? Effect(flagged, term)
@@ -112,9 +112,9 @@ internal sealed class CoxInference
             .Where(level => level.Code == code || level.Code == _fit.Matrix.References[covariate])
             .Min(level => level.Spells);
 
-    private Caveats Fewness(Term term) =>
-        term.Factors is not null ? Estimate.Fewness(term.FewestSpells)
-        : term.Level is { } code ? Estimate.Fewness(FewestSpells(term.Covariate, code))
+    private Caveats SmallSampleFlag(Term term) =>
+        term.Factors is not null ? Estimate.SmallSampleFlag(term.FewestSpells)
+        : term.Level is { } code ? Estimate.SmallSampleFlag(FewestSpells(term.Covariate, code))
         : Caveats.None;
 
     private bool HasFewClusters(Covariate covariate, double code) =>
@@ -127,7 +127,7 @@ internal sealed class CoxInference
     private Estimate[] Test(string name, string? at, double[] values, Symmetric? covariance, int[] terms)
     {
         _fit.Episodes.Cancellation.ThrowIfCancellationRequested();
-        terms = Array.FindAll(terms, term => Fewness(_terms[term]) != Caveats.TooFew);
+        terms = Array.FindAll(terms, term => SmallSampleFlag(_terms[term]) != Caveats.TooFew);
         if (covariance is null || terms.Length == 0)
             return [];
         var own = new Cholesky(covariance.Of(Symmetric.Identity(_terms.Length).Gather(terms)));

@@ -54,10 +54,10 @@ public sealed record CoxOptions : PeriodOptions
     internal override IEnumerable<string> OtherVariables() =>
         AllCovariates.Where(name => !Covariate.IsDerived(name)).Select(Covariate.NameOf);
 
-    internal override IEnumerable<string> IdleOptions() =>
+    internal override IEnumerable<string> NotesOnUnusedOptions() =>
         Adjusted is not null && Reference.Count > 0
-            ? base.IdleOptions().Append("`Reference` has no effect with `Adjusted`, which gives every level.")
-            : base.IdleOptions();
+            ? base.NotesOnUnusedOptions().Append("`Reference` has no effect with `Adjusted`, which gives every level.")
+            : base.NotesOnUnusedOptions();
 
     internal override Scope TimeCovered(Survey survey, int[] women) =>
         Exposure is { } exposure ? Scope.OfPeriod(exposure, survey, women) : Scope.OfAllYears(survey, women);

@@ -25,10 +25,7 @@ internal static class CoxTables
                 Measure.Reference => new("ref.") { Marks = MarkOf(row) },
                 Measure.Events or Measure.Spells => PrintedCell.Count((int?)row.Value),
                 _ => view.Cell(row) is var cell && cell.Number is not null
-                    ? cell with
-                    {
-                        Marks = Stars(pValues[(view.SeriesOf(row), row.Transition, row.At)]) + MarkOf(row) + cell.Marks,
-                    }
+                    ? cell with { Marks = Stars(pValues[(view.SeriesOf(row), row.Transition, row.At)]) + MarkOf(row) + cell.Marks }
                     : cell,
             };
 

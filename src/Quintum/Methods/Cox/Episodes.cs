@@ -127,10 +127,7 @@ internal sealed class Episodes
                 // Outside the exposure window, use the nearest five-year period inside it, since only those have coefficients.
                 int period = Months.Year(Math.Clamp(spell.Start + duration, firstMonth, lastMonth)) / 5 * 5;
                 int nextPeriod = Months.Of(period + 5, 1);
-                now = now with
-                {
-                    Period = (short)period,
-                };
+                now = now with { Period = (short)period };
                 next = nextPeriod > lastMonth ? next : Math.Min(next, nextPeriod - spell.Start);
             }
 

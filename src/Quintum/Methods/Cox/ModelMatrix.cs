@@ -194,7 +194,7 @@ internal sealed class ModelMatrix
         var wanted = Array.Find(levels, level =>
             covariate.HasChosenReference ? covariate.IsChosenReference(level.Code) : level.Code == lowest
         );
-        if (wanted is not null && (covariate.HasChosenReference || Estimate.Fewness(wanted.Spells) != Caveats.TooFew))
+        if (wanted is not null && (covariate.HasChosenReference || Estimate.SmallSampleFlag(wanted.Spells) != Caveats.TooFew))
             return wanted;
 
         var fullest = levels.MaxBy(level => level.Spells)!;

@@ -56,7 +56,7 @@ internal sealed class Shapley(SpellPlan plan, Totals totals)
     {
         Estimate total = totals.Rows(compared.Row, compared.Ratios, _ => found[0]).Single();
         Estimate other = totals.Rows(against.Row, against.Ratios, _ => found[1]).Single();
-        var row = compared.Row.AlsoOn(total).AlsoOn(other) with { Earlier = isOverTime ? against.Row : null };
+        var row = compared.Row.DependingOn(total).DependingOn(other) with { Earlier = isOverTime ? against.Row : null };
         Figure At(int value) => total.Value is null || other.Value is null ? Figure.None : found[value];
         return
         [

@@ -46,8 +46,8 @@ public static class FertilityTable
                 .Period.RowOfRatios(domain)
                 .Counting(tally.Women(found.Cells, 0))
                 .Flagged(Caveats.Gap, tally.LacksAges(found.Cells, 0, 15 - FirstAge, 45 - FirstAge));
-            Caveats Fewness(int order) => Quintum.Estimate.Fewness(tally.Cases(found.Cells, 0, order));
-            return Rows(row, OrderTally.Orders, Fewness, value => row.N > 0 ? found[value] : Figure.None);
+            Caveats SmallSampleFlag(int order) => Quintum.Estimate.SmallSampleFlag(tally.Cases(found.Cells, 0, order));
+            return Rows(row, OrderTally.Orders, SmallSampleFlag, value => row.N > 0 ? found[value] : Figure.None);
         });
         return result.Estimates.Any(row => row.N > 0) ? result : throw options.Period.Empty(sample.Survey);
     }

@@ -15,11 +15,7 @@ internal sealed class FertilityTableEntry : MethodEntry<FertilityTableOptions>
 
     public override bool TakesTable => true;
 
-    public override IReadOnlyList<MeasureInfo> Measures =>
-        [
-            MeasureInfo.Children(Measure.Patfr) with { Decimals = 3 },
-            MeasureInfo.Ratio,
-        ];
+    public override IReadOnlyList<MeasureInfo> Measures => [MeasureInfo.Children(Measure.Patfr) with { Decimals = 3 }, MeasureInfo.Ratio];
 
     internal override Method[] Results => [Method.FertilityTable];
 

@@ -103,10 +103,7 @@ internal sealed class HazardEntry : MethodEntry<HazardOptions>
             double[] edges = [0, .. knots[(view.SeriesOf(piece), piece.Transition)]];
             int index = int.Parse(piece.At!, CultureInfo.InvariantCulture);
             return new[] { edges[index - 1], index < edges.Length ? edges[index] : Math.Max(1, 1.5 * edges[^1]) }.Select(edge =>
-                piece with
-                {
-                    At = Wording.Number(edge),
-                }
+                piece with { At = Wording.Number(edge) }
             );
         }
         string unit = view.Result.Title.EndsWith("years", StringComparison.Ordinal) ? "year" : "month";

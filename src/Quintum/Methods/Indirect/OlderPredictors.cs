@@ -40,9 +40,9 @@ internal sealed class OlderPredictors(Domain domain, YearRange? years) : Tally(d
         var ofLastYear = years is { Last: var last } ? new Period(null, new YearRange(last, last)).CaveatsFor(Domain) : Caveats.None;
         return
         [
-            row.Flagged(Estimate.Fewness(Math.Min(cells[Cases], cells[Cases + 1]))),
-            row.Flagged(Estimate.Fewness(Math.Min(cells[Cases + 1], cells[Cases + 2]))),
-            row.Flagged(Estimate.Fewness(cells[CasesOfMothers]) | (ofLastYear & Caveats.AgeTruncated)),
+            row.Flagged(Estimate.SmallSampleFlag(Math.Min(cells[Cases], cells[Cases + 1]))),
+            row.Flagged(Estimate.SmallSampleFlag(Math.Min(cells[Cases + 1], cells[Cases + 2]))),
+            row.Flagged(Estimate.SmallSampleFlag(cells[CasesOfMothers]) | (ofLastYear & Caveats.AgeTruncated)),
         ];
     }
 

@@ -79,7 +79,7 @@ internal sealed class Prediction(string[] predictors, int populations, Calibrati
             );
             yield return row.Of(Measure.Tfr, figureOf(at), Scale.NonNegative, predictors[predictor]);
             if (!double.IsNaN(observed.Value))
-                yield return row.AlsoOn(inputs[^1]).Of(Measure.PercentDifference, figureOf(at + 1), Scale.Any, predictors[predictor]);
+                yield return row.DependingOn(inputs[^1]).Of(Measure.PercentDifference, figureOf(at + 1), Scale.Any, predictors[predictor]);
         }
     }
 

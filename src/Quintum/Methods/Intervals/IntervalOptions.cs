@@ -50,10 +50,10 @@ public sealed record IntervalOptions : SpellOptions
         !(interview - spell.Start > StartedWithin)
         && (Years is not { } years || (spell.Start >= years.FirstMonth && spell.Start <= years.LastMonth));
 
-    internal override IEnumerable<string> IdleOptions() =>
+    internal override IEnumerable<string> NotesOnUnusedOptions() =>
         Period is not null && Method == LifeTableMethod.KaplanMeier
-            ? base.IdleOptions().Append("`Method` has no effect on a period life table, which counts only whole months.")
-            : base.IdleOptions();
+            ? base.NotesOnUnusedOptions().Append("`Method` has no effect on a period life table, which counts only whole months.")
+            : base.NotesOnUnusedOptions();
 
     internal override Scope TimeCovered(Survey survey, int[] women) =>
         Period is { } period ? Scope.OfPeriod(period, survey, women) with { When = Description }

@@ -107,31 +107,11 @@ internal sealed class IntervalsEntry : MethodEntry<IntervalOptions>
     internal override IEnumerable<Panel> Panels(View view)
     {
         // The panels share a legend, so if the interval charts have a panel per group, the charts by age must too.
-        var ofIntervals = Curves(view, byAge: false);
+        var ofIntervals = RatioCharts.Curves(view, byAge: false);
         bool hasPanelPerGroup = ofIntervals.Length > 0 && view.Result.Estimates.DistinctBy(view.SeriesOf).Count() > Facets.MostSeries;
         var byAge = hasPanelPerGroup
-            ? CurveFacets(view, view.Rows(Measure.Progressed), byAge: true, Look.Line).Panels(view.SeriesOf, View.StepOf)
-            : Curves(view, byAge: true);
+            ? RatioCharts.CurveFacets(view, view.Rows(Measure.Progressed), byAge: true, Look.Line).Panels(view.SeriesOf, View.StepOf)
+            : RatioCharts.Curves(view, byAge: true);
         return hasPanelPerGroup ? Facets.SameColours([.. ofIntervals, .. byAge]) : [.. ofIntervals, .. byAge];
-    }
-
-    public static Panel[] Curves(View view, bool byAge)
-    {
-        var facets = CurveFacets(view, view.Rows(Measure.Progressed), byAge, Look.LineWithBand);
-        int series = facets.Rows.Select(view.SeriesOf).Distinct().Count();
-        return series == 1 ? (facets with { Look = byAge ? Look.LineWithBand : Look.Line }).Panels(_ => "", View.StepOf)
-            : series <= Facets.MostSeries ? facets.Panels(View.StepOf, view.SeriesOf)
-            : byAge && series <= 9 ? (facets with { Look = Look.Line }).Panels(View.StepOf, view.SeriesOf)
-            : (facets with { Look = Look.Line }).Panels(view.SeriesOf, View.StepOf);
-    }
-
-    public static Facets CurveFacets(View view, Estimate[] rows, bool byAge, Look look)
-    {
-        double Position(Estimate row) => double.Parse(row.At!, CultureInfo.InvariantCulture) / (byAge ? 12 : 1);
-        Estimate[] shown = [.. rows.Where(row => row.Transition!.Value.IsByAge == byAge && (!byAge || Position(row) >= 12))];
-        return new Facets(view, shown, look, byAge ? "Age (years)" : "Months since the birth or union", "Share who have progressed")
-        {
-            Position = Position,
-        };
     }
 }

@@ -21,10 +21,10 @@ public sealed record MomentOptions : SpellOptions
     /// <summary>The model.</summary>
     public MomentMethod Method { get; init; }
 
-    internal override IEnumerable<string> IdleOptions() =>
+    internal override IEnumerable<string> NotesOnUnusedOptions() =>
         Method == MomentMethod.Srinivasan && Horizon != DefaultHorizon
-            ? base.IdleOptions().Append("`Horizon` has no effect on Srinivasan's model, which truncates no interval.")
-            : base.IdleOptions();
+            ? base.NotesOnUnusedOptions().Append("`Horizon` has no effect on Srinivasan's model, which truncates no interval.")
+            : base.NotesOnUnusedOptions();
 }
 
 /// <summary>
@@ -86,7 +86,7 @@ public static class IntervalMoments
         var estimates = Rows(options, table.Row, [.. rows.Select(pair => table.Row with { Transition = pair.Transition })], totals, value =>
             values[value]
         );
-        return new Result(Method.Moments, TitleOf(options), [], [.. estimates], [.. options.IdleOptions(), .. table.Notes]);
+        return new Result(Method.Moments, TitleOf(options), [], [.. estimates], [.. options.NotesOnUnusedOptions(), .. table.Notes]);
     }
 
     private static IEnumerable<Estimate> RowsOf(Domain domain, SpellPlan plan, MomentOptions options, EstimateSet found)
@@ -97,7 +97,9 @@ public static class IntervalMoments
             .. plan.Transitions.Select((transition, slot) => group.For(transition).Counting(MomentTally.Spells(found.Cells, slot).All)),
         ];
         Caveats FewStopped(Estimate row) =>
-            Quintum.Estimate.Fewness(MomentTally.Spells(found.Cells, Array.IndexOf(plan.Transitions, row.Transition!.Value)).Stopped);
+            Quintum.Estimate.SmallSampleFlag(
+                MomentTally.Spells(found.Cells, Array.IndexOf(plan.Transitions, row.Transition!.Value)).Stopped
+            );
 
         // In Srinivasan's model the few women past 45 decide how far the ratio can be trusted.
         return Rows(options, group with { N = domain.Women.Length }, rows, new Totals(plan), value => found[value])

@@ -27,11 +27,7 @@ internal sealed class ParityTableEntry : MethodEntry<PeriodOptions>
 
     internal override Method[] Results => [Method.ParityTable];
 
-    protected override MethodOption[] OwnOptions =>
-        [
-            .. SharedOptions.OfSpells,
-            .. SharedOptions.OfPeriod,
-        ];
+    protected override MethodOption[] OwnOptions => [.. SharedOptions.OfSpells, .. SharedOptions.OfPeriod];
 
     protected override Result Estimate(Survey survey, PeriodOptions options) => ParityTable.Estimate(survey, options);
 

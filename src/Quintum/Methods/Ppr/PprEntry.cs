@@ -13,19 +13,11 @@ internal sealed class PprEntry : MethodEntry<PeriodOptions>
 
     public override IReadOnlyList<(string Option, string Value)> Example => [("by", "v025")];
 
-    public override IReadOnlyList<MeasureInfo> Measures =>
-        [
-            MeasureInfo.Ratio,
-            .. MeasureInfo.Totals,
-        ];
+    public override IReadOnlyList<MeasureInfo> Measures => [MeasureInfo.Ratio, .. MeasureInfo.Totals];
 
     internal override Method[] Results => [Method.PeriodRatios];
 
-    protected override MethodOption[] OwnOptions =>
-        [
-            .. SharedOptions.OfSpells,
-            .. SharedOptions.OfPeriod,
-        ];
+    protected override MethodOption[] OwnOptions => [.. SharedOptions.OfSpells, .. SharedOptions.OfPeriod];
 
     protected override Result Estimate(Survey survey, PeriodOptions options) => PeriodRatios.Estimate(survey, options);
 

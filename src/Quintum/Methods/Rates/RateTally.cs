@@ -71,7 +71,7 @@ internal sealed class RateTally(Domain domain, Period period, int ageStep = 5) :
     public Estimate TotalRow(double[] cells) =>
         (Domain.Row with { Period = period.Label })
             .Counting(cells[AnyAgeCell])
-            .Flagged(period.CaveatsFor(Domain) | Estimate.Fewness(Women(cells)[..(25 / ageStep)].ToArray().Min()))
+            .Flagged(period.CaveatsFor(Domain) | Estimate.SmallSampleFlag(Women(cells)[..(25 / ageStep)].ToArray().Min()))
             .Flagged(Caveats.Gap, Women(cells).Contains(0));
 
     protected override void Add(ReadOnlySpan<int> women, Span<double> cells)

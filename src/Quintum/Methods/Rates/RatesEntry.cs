@@ -56,7 +56,7 @@ internal sealed class RatesEntry : MethodEntry<RateOptions>
                 period.Length > 0
                     ? view.Across(view.Result.Title, rates, period, age.Text, "Women")
                     : view.ListOrAcross(view.Result.Title, rates, age, "Women")
-            ).Remarking($"Rates are births per 1,000 woman-years. TFR: {AgesOfTotal(view)}", general),
+            ).Remarking($"Rates are births per 1,000 woman-years. TFR: {RatioTables.AgesOfTotal(view)}", general),
             view.Across("Births and woman-years", counts, [.. period, age], view.Heading),
             view.Across("Design effects", view.Rows(Measure.Deft), period, row => row.At!.ToUpperInvariant())
                 .Remarking("The standard error over that of as many women drawn singly, with equal chances."),
@@ -76,18 +76,4 @@ internal sealed class RatesEntry : MethodEntry<RateOptions>
 
     private static bool HasPeriods(View view) =>
         view.Result.Estimates.GroupBy(row => row.Survey).Any(survey => survey.DistinctBy(row => row.Period).Skip(1).Any());
-
-    /// <summary>Describes the ages that the TFR covers, since an age at which nobody was observed adds nothing to it.</summary>
-    public static string AgesOfTotal(View view)
-    {
-        var rates = view.Rows(Measure.Asfr);
-        if (rates.All(row => row.Value is not null))
-            return "total fertility per woman, ages 15 to 49.";
-        var observed = rates
-            .GroupBy(row => (view.SeriesOf(row), row.Period))
-            .Select(series => series.Where(row => row.Value is not null).Select(row => row.At!));
-        return observed.DistinctBy(ages => string.Concat(ages)).ToArray() is [var same] && same.Any()
-            ? $"births per woman from age {same.First()[..2]} to {same.Last()[^2..]} only, since no woman was observed at the other ages."
-            : "total fertility per woman; where it has a gap, it lacks the ages at which no woman was observed, and is too low.";
-    }
 }

@@ -13,7 +13,7 @@ internal sealed record PeriodRatioSet(Statistic Statistic, Estimate Row, Estimat
     public static Dictionary<Domain, PeriodRatioSet> OfEach(Sample sample, SpellPlan plan, Period period)
     {
         var key = new Key(sample.Key, period, plan.Options.Horizon, plan.Options.Twins);
-        var sets = sample.Survey.Work.Get(key, () => Count(sample, plan, period));
+        var sets = sample.Survey.Cache.Get(key, () => Count(sample, plan, period));
 
         // The cached ratios may come from a method that needed other transitions.
         Transition?[] counted = Array.ConvertAll(sets[0].Ratios, row => row.Transition);

@@ -68,11 +68,7 @@ internal sealed class StoppingChain
                     | Totals.CaveatsAlong(
                         _slotOfParity.Take(parity + 1).Prepend(_union).Where(slot => slot >= 0).Select(slot => ratios[slot])
                     )
-            ) with
-            {
-                Measure = measure,
-                At = at,
-            };
+            ) with { Measure = measure, At = at };
 
         int top = _slotOfParity.Length;
         if (_union >= 0)

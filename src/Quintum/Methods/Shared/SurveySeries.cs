@@ -37,6 +37,6 @@ internal static class SurveySeries
     }
 
     /// <summary>Groups periods by the index of the survey that supplies them: the first survey after the period, else the last.</summary>
-    public static IGrouping<int, YearRange>[] Stretches(Survey[] surveys, YearRange[] periods) =>
+    public static IGrouping<int, YearRange>[] PeriodsBySurvey(Survey[] surveys, YearRange[] periods) =>
         [.. periods.GroupBy(years => Math.Min(surveys.Length - 1, surveys.Count(survey => survey.FirstInterview.Year <= years.Last)))];
 }

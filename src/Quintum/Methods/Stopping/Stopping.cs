@@ -106,7 +106,7 @@ public static class Stopping
 
         bool known = sets.All(set => chain.IsKnown(set.Ratios));
         foreach (var ((value, row, _), against) in rows is [var now, var before] ? now.Zip(before) : [])
-            yield return (row.AlsoOn(against.Row) with { Earlier = against.Row })
+            yield return (row.DependingOn(against.Row) with { Earlier = against.Row })
                 .Of(Measure.Change, known ? figureOf((2 * StoppingChain.Count) + value) : Figure.None, at: row.At ?? row.Measure);
     }
 }

@@ -124,7 +124,7 @@ public static class Tempo
     {
         var samples = SurveySeries.SamplesOf(surveys, survey => new Sample(survey, options));
         Array.ForEach(samples, sample => OrderTally.Require(sample.Survey));
-        var stretches = SurveySeries.Stretches(surveys, options.PeriodsFor(surveys));
+        var stretches = SurveySeries.PeriodsBySurvey(surveys, options.PeriodsFor(surveys));
         var groups = SurveySeries.GroupsOf(samples).Where(domains => stretches.All(stretch => domains[stretch.Key] is not null)).ToArray();
         OrderTally TallyOf(Domain domain, IEnumerable<YearRange> periods) =>
             new(domain, [.. periods.Select(years => new Period(null, years))], FirstAge, options.MaxAge - FirstAge);
@@ -163,9 +163,9 @@ public static class Tempo
                 .Counting(one.Tally.Women(one.Cells, one.Own))
                 .Flagged(one.Period.CaveatsFor(one.Tally.Domain) & Caveats.PartialSample)
         );
-        Caveats Fewness(int period, int order) =>
-            Quintum.Estimate.Fewness(periods[period].Tally.Cases(periods[period].Cells, periods[period].Own, order));
-        return adjustment.Rows(rows, Fewness, value => found[value]);
+        Caveats SmallSampleFlag(int period, int order) =>
+            Quintum.Estimate.SmallSampleFlag(periods[period].Tally.Cases(periods[period].Cells, periods[period].Own, order));
+        return adjustment.Rows(rows, SmallSampleFlag, value => found[value]);
     }
 
     private static Statistic SumsOf(OrderTally tally, int ages)

@@ -65,7 +65,7 @@ internal sealed class TempoAdjustment(double[] dates, int orders, bool[] hasEver
         {
             var row = periods[period].Flagged(Caveats.Gap, !hasEveryAge[period]);
             bool isInner = period > 0 && period < periods.Length - 1;
-            var ofAdjusted = isInner ? row.AlsoOn(periods[period - 1]).AlsoOn(periods[period + 1]) : row;
+            var ofAdjusted = isInner ? row.DependingOn(periods[period - 1]).DependingOn(periods[period + 1]) : row;
             var ofOrders = Caveats.None;
             for (int order = 0; order <= orders; order++)
             {

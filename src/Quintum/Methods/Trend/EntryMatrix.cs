@@ -77,7 +77,13 @@ internal sealed class EntryMatrix
                     Value = span.All(row => row.Value is not null) ? span.Average(row => row.Value) : null,
                 }
             );
-        return new Result(Method.SyntheticTrend, SyntheticTrend.TitleOf(options), [], [.. smoothed], [.. options.IdleOptions(), .. _notes]);
+        return new Result(
+            Method.SyntheticTrend,
+            SyntheticTrend.TitleOf(options),
+            [],
+            [.. smoothed],
+            [.. options.NotesOnUnusedOptions(), .. _notes]
+        );
     }
 
     private static int[] YearsOf(Table table) =>

@@ -20,7 +20,7 @@ internal static class SyntheticTrend
         ));
         foreach (var (sample, plan) in samples.Zip(plans))
             Totals.AddNotes(plan, sample);
-        var stretches = SurveySeries.Stretches(surveys, options.PeriodsFor(surveys));
+        var stretches = SurveySeries.PeriodsBySurvey(surveys, options.PeriodsFor(surveys));
         var groups = SurveySeries.GroupsOf(samples).Where(domains => stretches.All(stretch => domains[stretch.Key] is not null)).ToArray();
         var ofStretches = Array.ConvertAll(stretches, stretch =>
             samples[stretch.Key].Tallies(domain => new SyntheticTally(domain, plans[stretch.Key], [.. stretch], options.MaxAge))
@@ -59,7 +59,7 @@ internal static class SyntheticTrend
 
     /// <summary>A period's row after smoothing, with the flags of all the periods that it averages.</summary>
     public static Estimate Smoothed(Estimate[] span) =>
-        span.Aggregate(span[span.Length / 2], (smoothed, row) => smoothed.AlsoOn(row));
+        span.Aggregate(span[span.Length / 2], (smoothed, row) => smoothed.DependingOn(row));
 
     private static IEnumerable<Estimate> Series(SyntheticTally[] tallies, int smooth)
     {

@@ -63,10 +63,11 @@ public sealed record TrendOptions : SpellOptions
         return periods;
     }
 
-    internal override IEnumerable<string> IdleOptions() =>
+    internal override IEnumerable<string> NotesOnUnusedOptions() =>
         Horizon % 12 == 0
-            ? base.IdleOptions()
-            : base.IdleOptions().Append($"Synthetic ratios count whole years, so `Horizon` {Horizon} acts as {Horizon / 12 * 12}.");
+            ? base.NotesOnUnusedOptions()
+            : base.NotesOnUnusedOptions()
+                .Append($"Synthetic ratios count whole years, so `Horizon` {Horizon} acts as {Horizon / 12 * 12}.");
 
     /// <summary>A note if Splice or Pool has no effect, or a different one than its name suggests; else null.</summary>
     internal string? NoteOnJoining(int surveys) =>

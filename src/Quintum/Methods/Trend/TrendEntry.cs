@@ -15,12 +15,7 @@ internal sealed class TrendEntry : MethodEntry<TrendOptions>
 
     public override bool TakesTable => true;
 
-    public override IReadOnlyList<MeasureInfo> Measures =>
-        [
-            MeasureInfo.Ratio,
-            .. MeasureInfo.Totals,
-            MeasureInfo.Median,
-        ];
+    public override IReadOnlyList<MeasureInfo> Measures => [MeasureInfo.Ratio, .. MeasureInfo.Totals, MeasureInfo.Median];
 
     internal override Method[] Results => [Method.SyntheticTrend, Method.ModelTrend];
 
@@ -53,22 +48,5 @@ internal sealed class TrendEntry : MethodEntry<TrendOptions>
 
     internal override IEnumerable<PrintedTable?> Tables(View view) => RatioTables.RatiosAndMedians(view, [Stub.Period]);
 
-    internal override IEnumerable<Panel> Panels(View view) => OverTime(view, view.RatiosAndTotals());
-
-    /// <summary>A panel for total fertility and each transition; with many series, one for each series' total.</summary>
-    public static IEnumerable<Panel> OverTime(View view, Estimate[] rows)
-    {
-        var ratios = new Facets(view, [.. rows.Where(row => row.Measure == Measure.Ppr)], Look.LineWithBand, "Year", RatioCharts.Ratio)
-        {
-            Position = RatioCharts.MiddleYear,
-        };
-        var totals = ratios with { Rows = [.. rows.Where(row => row.Measure == Measure.Tfr)], ValueLabel = RatioCharts.Children };
-        return !ratios.HasManySeries && !totals.HasManySeries
-                ? Facets.SameColours([
-                    .. totals.Panels(_ => "Total fertility", view.SeriesOf),
-                    .. ratios.Panels(View.StepOf, view.SeriesOf),
-                ])
-            : totals.Rows.Count > 0 ? totals.BySeries()
-            : (ratios with { Look = Look.Line }).Panels(view.SeriesOf, View.StepOf);
-    }
+    internal override IEnumerable<Panel> Panels(View view) => RatioCharts.OverTime(view, view.RatiosAndTotals());
 }

@@ -96,10 +96,7 @@ internal sealed record Facets(View View, IReadOnlyList<Estimate> Rows, Look Look
     {
         List<string> names = [.. panels.Reverse().SelectMany(panel => panel.Traces).Select(trace => trace.Name).Distinct()];
         return panels.Select(panel =>
-            panel with
-            {
-                Traces = [.. panel.Traces.Select(trace => trace with { Colour = names.IndexOf(trace.Name) })],
-            }
+            panel with { Traces = [.. panel.Traces.Select(trace => trace with { Colour = names.IndexOf(trace.Name) })] }
         );
     }
 

@@ -102,11 +102,7 @@ internal static class Pivot
     private static PrintedCell[] Listed(string name, PrintedCell cell, int? n) =>
         [
             new(name),
-            cell with
-            {
-                Error = null,
-                Interval = null,
-            },
+            cell with { Error = null, Interval = null },
             cell.Error is { } error
                 ? new(View.FormatError(error, cell.Decimals)) { Number = error, Decimals = cell.Decimals }
                 : PrintedCell.Empty,

@@ -64,4 +64,18 @@ internal static class RatioTables
                 )
                 .Remarking(MediansRemark),
         ];
+
+    /// <summary>Describes the ages that the TFR covers, since an age at which nobody was observed adds nothing to it.</summary>
+    public static string AgesOfTotal(View view)
+    {
+        var rates = view.Rows(Measure.Asfr);
+        if (rates.All(row => row.Value is not null))
+            return "total fertility per woman, ages 15 to 49.";
+        var observed = rates
+            .GroupBy(row => (view.SeriesOf(row), row.Period))
+            .Select(series => series.Where(row => row.Value is not null).Select(row => row.At!));
+        return observed.DistinctBy(ages => string.Concat(ages)).ToArray() is [var same] && same.Any()
+            ? $"births per woman from age {same.First()[..2]} to {same.Last()[^2..]} only, since no woman was observed at the other ages."
+            : "total fertility per woman; where it has a gap, it lacks the ages at which no woman was observed, and is too low.";
+    }
 }

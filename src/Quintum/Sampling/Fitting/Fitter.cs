@@ -2,7 +2,7 @@ namespace Quintum.Sampling;
 
 /// <summary>
 /// Finds the peak of any <see cref="Likelihood"/> by Newton's method. Where a step is too long or leads downhill, or the surface is not
-/// concave, the step is damped (Marquardt, 1963).
+/// concave, the step is damped.
 /// </summary>
 internal sealed class Fitter
 {

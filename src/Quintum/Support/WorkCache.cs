@@ -3,10 +3,10 @@ using System.Collections.Concurrent;
 namespace Quintum.Support;
 
 /// <summary>Intermediate results that are worked out once and then reused, from any thread.</summary>
-internal sealed class KeptWork
+internal sealed class WorkCache
 {
     /// <summary>Keeps nothing, so the work is done each time that it is asked for.</summary>
-    public static readonly KeptWork None = new();
+    public static readonly WorkCache None = new();
 
     private readonly ConcurrentDictionary<object, Lazy<object>> _results = [];
 
