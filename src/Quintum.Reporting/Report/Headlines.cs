@@ -1,3 +1,4 @@
+using Quintum.Data;
 using Quintum.Results;
 using Quintum.Studies;
 

@@ -65,7 +65,7 @@ public partial class ManualTests
     [Fact]
     public void Every_link_leads_to_a_file() =>
         Assert.All(
-            Pages.SelectMany(page =>
+            Pages.Concat(["CONTRIBUTING.md", "examples/README.md"]).SelectMany(page =>
                 Link().Matches(Text(page)).Select(link => Path.Combine(Places.Root, Path.GetDirectoryName(page)!, link.Groups[1].Value))
             ),
             path => Assert.True(Path.Exists(path), path)
