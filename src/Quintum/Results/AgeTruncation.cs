@@ -8,7 +8,9 @@ namespace Quintum.Results;
 /// </summary>
 internal static class AgeTruncation
 {
-    /// <summary>For changes that are not flagged: the flag has a threshold, but the bias starts in the first year back.</summary>
+    /// <summary>
+    /// The note on a comparison of two periods when neither is flagged. Some bias exists even below the flag's threshold.
+    /// </summary>
     public const string NoteOnAnyChange =
         "The earlier period has fewer of the older women, which shows as some fall in fertility even where there was none. Check the "
         + "change with `TrendMethod.Model`.";
@@ -24,11 +26,11 @@ internal static class AgeTruncation
     /// <summary>Whether the ratios from 3-4 on lack older women. That is never so in a period that reaches the interviews.</summary>
     public static bool AffectsHighOrders(Period period, Domain domain)
     {
-        bool reachesInterviews = period.Years is { } years ? years.LastMonth >= LatestFieldwork([domain]) - 1 : period.Back is null or 0;
+        bool reachesInterviews = period.Years is { } years ? years.LastMonth >= StartOfLatestRound([domain]) - 1 : period.Back is null or 0;
         return !reachesInterviews && !HasWomanAged(AgeForHighOrders, period, [domain]);
     }
 
-    /// <summary>A warning that points to the model, if the whole sample's figures for a past period are flagged.</summary>
+    /// <summary>A warning that recommends the trend model, if the whole sample's figures for a past period are flagged.</summary>
     public static string[] Notes(Method method, IEnumerable<Estimate> rows)
     {
         Estimate[] flagged = [.. rows.Where(row => row.Caveats.HasFlag(Caveats.AgeTruncated) && View.IsWhole(row))];
@@ -51,20 +53,20 @@ internal static class AgeTruncation
         return [$"So far back as {periods} the sample lacks the older women, so {effect}{change}.{remedy}"];
     }
 
-    private static int LatestFieldwork(IReadOnlyList<Domain> domains) =>
+    private static int StartOfLatestRound(IReadOnlyList<Domain> domains) =>
         domains.SelectMany(domain => domain.Survey.Rounds).Max(round => round.FirstInterview);
 
     /// <summary>Whether any woman was this old at mid-period. Women of an earlier survey, interviewed before then, do not count.</summary>
     private static bool HasWomanAged(int age, Period period, IReadOnlyList<Domain> domains)
     {
-        int latestFieldwork = LatestFieldwork(domains);
+        int latestStart = StartOfLatestRound(domains);
         foreach (var domain in domains)
         {
             var women = domain.Survey.Histories;
             foreach (int woman in domain.Women)
             {
                 double middle = period.MiddleMonth(women.Interview[woman]);
-                if (middle - women.Born[woman] >= age * 12 && women.Interview[woman] >= Math.Min(middle, latestFieldwork))
+                if (middle - women.Born[woman] >= age * 12 && women.Interview[woman] >= Math.Min(middle, latestStart))
                     return true;
             }
         }

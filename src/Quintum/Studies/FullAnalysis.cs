@@ -5,7 +5,7 @@ namespace Quintum;
 /// <summary>Every standard method applied to one or more surveys: all that a report shows.</summary>
 public sealed class FullAnalysis
 {
-    /// <summary>What a report shows beyond <see cref="Results"/>, whose rows are a promise to scripts.</summary>
+    /// <summary>Topics left out of <see cref="Results"/>, so that the rows on which scripts rely do not change.</summary>
     private static readonly Topic[] OnlyInDocuments =
     [
         Topic.RecentIntervals,
@@ -16,9 +16,9 @@ public sealed class FullAnalysis
         Topic.WidestGap,
     ];
 
-    private readonly ILookup<Topic, Outcome> _outcomes;
+    private readonly ILookup<Topic, TopicResult> _outcomes;
 
-    private FullAnalysis(IReadOnlyList<Survey> surveys, FullAnalysisOptions options, IEnumerable<Outcome> outcomes)
+    private FullAnalysis(IReadOnlyList<Survey> surveys, FullAnalysisOptions options, IEnumerable<TopicResult> outcomes)
     {
         Surveys = surveys;
         Options = options;
@@ -42,7 +42,7 @@ public sealed class FullAnalysis
     public static FullAnalysis Run(Survey survey, FullAnalysisOptions? options = null) => Run([survey], options);
 
     /// <summary>Analyses each survey. A method that one cannot support is left out, and the report says why.</summary>
-    /// <exception cref="BadDataException">A survey gives no period ratios, nor rates if its histories are cut short.</exception>
+    /// <exception cref="BadDataException">Period ratios cannot be estimated, or rates where the histories are truncated.</exception>
     public static FullAnalysis Run(IReadOnlyList<Survey> surveys, FullAnalysisOptions? options = null)
     {
         options ??= new FullAnalysisOptions();
@@ -52,7 +52,7 @@ public sealed class FullAnalysis
             "An analysis needs one or more surveys, each with a name of its own."
         );
         Require.That(surveys.DistinctBy(survey => survey.HasHistories).Count() == 1, "A census and a survey need a report each.");
-        IEnumerable<Outcome> Analyse(Survey survey, int place)
+        IEnumerable<TopicResult> Analyse(Survey survey, int place)
         {
             var own = (FullAnalysisOptions)options.AsPart(place, surveys.Count);
             return new ReportRun(survey.NarrowedTo(options.Where), own).Run();

@@ -15,10 +15,10 @@ internal sealed class ReportRun(Survey survey, FullAnalysisOptions options)
     private readonly ReportPlan _plan = new(options);
     private readonly Analysis _analysis = AnalysisOf(survey, options);
 
-    public IEnumerable<Outcome> Run()
+    public IEnumerable<TopicResult> Run()
     {
         if (!survey.HasHistories)
-            return [new Outcome(Topic.Cohorts, OfCensus()), new Outcome(Topic.Quality, DataQuality.Check(survey))];
+            return [new TopicResult(Topic.Cohorts, OfCensus()), new TopicResult(Topic.Quality, DataQuality.Check(survey))];
         Require.That(!options.ElBadry, $"`ElBadry` is for a census, and {survey.Name} has birth histories.");
         var selecting = options.RequiredVariables().Except(options.OtherVariables());
         if (selecting.FirstOrDefault(name => SpellVariables.IsSpellVariable(survey, name)) is { } ofSpells)
@@ -27,9 +27,9 @@ internal sealed class ReportRun(Survey survey, FullAnalysisOptions options)
         {
             return
             [
-                new Outcome(Topic.PeriodRatios, null, $"{survey.Name}: the order of births is unknown, because {cause}."),
-                new Outcome(Topic.Rates, _analysis.Run(_plan.Rates)),
-                new Outcome(Topic.Quality, DataQuality.Check(survey)),
+                new TopicResult(Topic.PeriodRatios, null, $"{survey.Name}: the order of births is unknown, because {cause}."),
+                new TopicResult(Topic.Rates, _analysis.Run(_plan.Rates)),
+                new TopicResult(Topic.Quality, DataQuality.Check(survey)),
             ];
         }
 
@@ -49,13 +49,13 @@ internal sealed class ReportRun(Survey survey, FullAnalysisOptions options)
         int mostAtOnce = survey.WomenCount > MostWomenAtOnce ? 1 : jobs.Length;
         return options.InSteps(jobs.Length, job => Attempt(jobs[job].Topics, jobs[job].Estimate), mostAtOnce)
             .SelectMany(outcomes => outcomes)
-            .Prepend(new Outcome(Topic.PeriodRatios, ratios));
+            .Prepend(new TopicResult(Topic.PeriodRatios, ratios));
     }
 
     private static Analysis AnalysisOf(Survey survey, FullAnalysisOptions options) =>
         new(survey) { KeepCovariances = options.KeepCovariances, Cancellation = options.Cancellation };
 
-    private static Outcome[] Attempt(Topic[] topics, Func<Result[]> estimate)
+    private static TopicResult[] Attempt(Topic[] topics, Func<Result[]> estimate)
     {
         try
         {
@@ -63,14 +63,14 @@ internal sealed class ReportRun(Survey survey, FullAnalysisOptions options)
             [
                 .. topics.Zip(estimate(), (topic, result) =>
                     result.Estimates.Count > 0
-                        ? new Outcome(topic, result)
-                        : new Outcome(topic, null, "No covariate has levels to compare.")
+                        ? new TopicResult(topic, result)
+                        : new TopicResult(topic, null, "No covariate has levels to compare.")
                 ),
             ];
         }
         catch (QuintumException fault)
         {
-            return [.. topics.Select(topic => new Outcome(topic, null, fault.Message))];
+            return [.. topics.Select(topic => new TopicResult(topic, null, fault.Message))];
         }
     }
 

@@ -23,8 +23,10 @@ internal enum Topic
     BirthsBySons,
     Tempo,
     Cohorts,
+
+    /// <summary>The difference in total fertility between the highest and the lowest group.</summary>
     WidestGap,
 }
 
 /// <summary>What one survey gave for a topic: a result, or the reason why there is none.</summary>
-internal sealed record Outcome(Topic Topic, Result? Result, string? Obstacle = null);
+internal sealed record TopicResult(Topic Topic, Result? Result, string? Obstacle = null);
