@@ -10,7 +10,8 @@ internal abstract record Filter
 
     public abstract Func<int, bool?> Bind(VariableStore variables);
 
-    public sealed record Both(Filter Left, Filter Right) : Filter
+    /// <summary>Two conditions joined by 'and', if it needs both, or else by 'or'.</summary>
+    public sealed record Joined(Filter Left, Filter Right, bool NeedsBoth) : Filter
     {
         public override IEnumerable<string> Variables => [.. Left.Variables, .. Right.Variables];
 
@@ -18,19 +19,7 @@ internal abstract record Filter
         {
             var left = Left.Bind(variables);
             var right = Right.Bind(variables);
-            return row => left(row) & right(row);
-        }
-    }
-
-    public sealed record Either(Filter Left, Filter Right) : Filter
-    {
-        public override IEnumerable<string> Variables => [.. Left.Variables, .. Right.Variables];
-
-        public override Func<int, bool?> Bind(VariableStore variables)
-        {
-            var left = Left.Bind(variables);
-            var right = Right.Bind(variables);
-            return row => left(row) | right(row);
+            return NeedsBoth ? row => left(row) & right(row) : row => left(row) | right(row);
         }
     }
 

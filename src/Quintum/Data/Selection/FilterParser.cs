@@ -38,7 +38,7 @@ internal sealed partial class FilterParser
     {
         var filter = Both(depth);
         while (Take("or", "|", "||"))
-            filter = new Filter.Either(filter, Both(depth));
+            filter = new Filter.Joined(filter, Both(depth), NeedsBoth: false);
         return filter;
     }
 
@@ -46,7 +46,7 @@ internal sealed partial class FilterParser
     {
         var filter = Term(depth);
         while (Take("and", "&", "&&"))
-            filter = new Filter.Both(filter, Term(depth));
+            filter = new Filter.Joined(filter, Term(depth), NeedsBoth: true);
         return filter;
     }
 

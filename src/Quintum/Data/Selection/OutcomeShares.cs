@@ -21,12 +21,13 @@ internal sealed class OutcomeShares(Survey survey)
 {
     private const int Ages = 111;
     private const double FewestExpected = 10;
-    private static readonly KindOfWoman[] Kinds =
+    private static readonly (KindOfWoman Kind, string Name)[] Kinds =
     [
-        KindOfWoman.Childless,
-        KindOfWoman.Mother,
-        KindOfWoman.NeverMarried,
-        KindOfWoman.EverMarried,
+        (KindOfWoman.Childless, "childless women"),
+        (KindOfWoman.Mother, "mothers"),
+        (KindOfWoman.NeverMarried, "never-married women"),
+        (KindOfWoman.EverMarried, "ever-married women"),
+        (KindOfWoman.OtherParity, "women with other numbers of children"),
     ];
     private readonly ConcurrentDictionary<(SurveyRound, KindOfWoman), double[]> _shareByAge = [];
 
@@ -37,22 +38,7 @@ internal sealed class OutcomeShares(Survey survey)
         + "they are chosen by their number of children, no ratio means anything.";
 
     private static string Describe(KindOfWoman kinds) =>
-        string.Join(
-            " and no ",
-            Enum.GetValues<KindOfWoman>()
-                .Skip(1)
-                .Where(kind => kinds.HasFlag(kind))
-                .Select(kind =>
-                    kind switch
-                    {
-                        KindOfWoman.Childless => "childless women",
-                        KindOfWoman.Mother => "mothers",
-                        KindOfWoman.NeverMarried => "never-married women",
-                        KindOfWoman.EverMarried => "ever-married women",
-                        _ => "women with other numbers of children",
-                    }
-                )
-        );
+        string.Join(" and no ", Kinds.Where(known => kinds.HasFlag(known.Kind)).Select(known => known.Name));
 
     /// <summary>The kinds of women absent from a group, although the survey's shares at its ages predict 10 or more.</summary>
     public KindOfWoman LackedBy(int[] group, IEnumerable<Variable> chosenOn)
@@ -67,7 +53,7 @@ internal sealed class OutcomeShares(Survey survey)
         for (int i = 0; i < group.Length && lacked != KindOfWoman.None; i++)
             lacked &= ~KindsOf(group[i]);
 
-        foreach (var kind in Kinds)
+        foreach (var (kind, _) in Kinds)
         {
             if (lacked.HasFlag(kind) && Expected(kind, group) < FewestExpected)
                 lacked &= ~kind;
@@ -106,7 +92,7 @@ internal sealed class OutcomeShares(Survey survey)
         return union | (women.Births(woman).IsEmpty ? KindOfWoman.Childless : KindOfWoman.Mother);
     }
 
-    private int AgeOf(int woman) => Math.Min(Ages - 1, (Women.Interview[woman] - Women.Born[woman]) / 12);
+    private int AgeOf(int woman) => Math.Min(Ages - 1, Women.AgeOf(woman));
 
     /// <summary>The expected number of a kind in a group. Pooled surveys may cover different women, so each has its own shares.</summary>
     private double Expected(KindOfWoman kind, int[] group)

@@ -110,13 +110,7 @@ internal sealed class SpellVariables
 
     private int? SonsAt(int birth)
     {
-        int sons = 0;
-        foreach (var sex in _women.Sex.AsSpan(_women.FirstBirth[_motherOf[birth]]..(birth + 1)))
-        {
-            if (sex == Sex.Unknown)
-                return null;
-            sons += Branchless.OneIf(sex == Sex.Male);
-        }
-        return sons;
+        var sexes = _women.Sex.AsSpan(_women.FirstBirth[_motherOf[birth]]..(birth + 1));
+        return sexes.Contains(Sex.Unknown) ? null : sexes.Count(Sex.Male);
     }
 }

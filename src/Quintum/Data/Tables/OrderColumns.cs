@@ -30,7 +30,7 @@ internal sealed partial class OrderColumns
         Order = table.Find("order", "birth order");
         Rates = Order is null ? OneForEachOrder() : [OneForAllOrders()];
         if (Rates.Length == 0)
-            throw LacksOrders(table);
+            throw LacksOrders();
         Total = Order is null && !isConditional && Rates[0].Exposure is null && table.Has(AllOrders) ? AllOrders : null;
         _ = table.IndexOf(Age);
     }
@@ -72,11 +72,11 @@ internal sealed partial class OrderColumns
         return hasOrders ? new OrderColumns(table, isConditional: false) : null;
     }
 
-    public BadDataException LacksOrders(Table table) =>
+    public BadDataException LacksOrders() =>
         new(
-            $"{table.Name}: it needs rates for every order from the first: in the columns "
+            $"{_table.Name}: it needs rates for every order from the first: in the columns "
                 + $"{(IsConditional ? "m1x, m2x … m5px" : "ASFR1, ASFR2 … ASFR5p")}, or in the columns order and rate. Its columns are "
-                + $"{Wording.List(table.Headings, 20)}. Name yours with `Map` order=COLUMN and rate=COLUMN, or births=COLUMN,women=COLUMN."
+                + $"{Wording.List(_table.Headings, 20)}. Name yours with `Map` order=COLUMN and rate=COLUMN, or births=COLUMN,women=COLUMN."
         );
 
     private RateColumn OneForAllOrders()

@@ -66,8 +66,8 @@ internal sealed class Populations
 
         // A label that was merged over several rows is empty in all but the first, so the first key is carried down.
         string?[][] keys = [.. layout.Keys.Where(_table.Has).Select(_table.IndexOf).Select(LabelsIn)];
-        string?[] outer = keys.Length > 1 ? CarriedDown(keys[0]) : keys.FirstOrDefault(new string?[rows]);
-        int[] groupOfRow = Refined(Enumerable.Range(0, rows).Select(_ => 0).ToArray(), [outer, .. keys.Skip(1), .. found.Select(LabelsIn)]);
+        string?[] outer = keys.Length > 1 ? Table.CarriedDown(keys[0]) : keys.FirstOrDefault(new string?[rows]);
+        int[] groupOfRow = Refined(new int[rows], [outer, .. keys.Skip(1), .. found.Select(LabelsIn)]);
         foreach (int place in free.Except(found))
         {
             // Counts and remarks also differ between rows with the same keys, but only a population's name recurs in many rows.
@@ -82,12 +82,6 @@ internal sealed class Populations
             }
         }
         return [.. found.Order()];
-    }
-
-    private static string?[] CarriedDown(string?[] cells)
-    {
-        string? last = null;
-        return Array.ConvertAll(cells, cell => last = cell ?? last);
     }
 
     /// <summary>Splits numbered groups of rows further: rows keep a common number only if they also agree in the columns.</summary>

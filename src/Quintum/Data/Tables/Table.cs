@@ -129,9 +129,14 @@ public sealed class Table
         string?[] cells = [.. Rows.Select(row => row.TextAt(place))];
         string[] filled = [.. cells.OfType<string>()];
         bool isMerged = cells[0] is not null && 2 * filled.Length <= cells.Length && filled.Distinct().Count() == filled.Length;
-        for (int row = 1; isMerged && row < cells.Length; row++)
-            cells[row] ??= cells[row - 1];
-        return cells;
+        return isMerged ? CarriedDown(cells) : cells;
+    }
+
+    /// <summary>Fills each empty cell from the one above.</summary>
+    internal static string?[] CarriedDown(string?[] cells)
+    {
+        string? last = null;
+        return Array.ConvertAll(cells, cell => last = cell ?? last);
     }
 
     internal static bool IsNone(string column) => column.Equals("none", StringComparison.OrdinalIgnoreCase);

@@ -3,17 +3,13 @@ using Quintum.Results;
 namespace Quintum.Methods;
 
 /// <summary>How <c>amenorrhoea</c> is offered, run and shown.</summary>
-internal sealed class AmenorrhoeaEntry : MethodEntry<AmenorrhoeaOptions>
+internal sealed class AmenorrhoeaEntry() : MethodEntry<AmenorrhoeaOptions>(Amenorrhoea.Estimate, ofTable: Amenorrhoea.Estimate)
 {
     public override string Name => "amenorrhoea";
 
     public override string Purpose => "Postpartum amenorrhoea as a mixture of two gamma distributions";
 
     public override string Question => "How long does postpartum amenorrhoea last?";
-
-    public override IReadOnlyList<(string Option, string Value)> Example => [];
-
-    public override bool TakesTable => true;
 
     public override IReadOnlyList<MeasureInfo> Measures =>
         [
@@ -37,10 +33,6 @@ internal sealed class AmenorrhoeaEntry : MethodEntry<AmenorrhoeaOptions>
                 nameof(AmenorrhoeaOptions.Duration), OptionKind.Variable, "VAR", "The variable with the months of amenorrhoea"
             ).Usually(AmenorrhoeaOptions.DefaultDuration),
         ];
-
-    protected override Result Estimate(Survey survey, AmenorrhoeaOptions options) => Amenorrhoea.Estimate(survey, options);
-
-    protected override Result Estimate(Table table, AmenorrhoeaOptions options) => Amenorrhoea.Estimate(table, options);
 
     internal override IEnumerable<PrintedTable?> Tables(View view) =>
         [

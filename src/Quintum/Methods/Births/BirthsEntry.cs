@@ -3,7 +3,7 @@ using Quintum.Results;
 namespace Quintum.Methods;
 
 /// <summary>How <c>births</c> is offered, run and shown.</summary>
-internal sealed class BirthsEntry : MethodEntry<BirthOptions>
+internal sealed class BirthsEntry() : MethodEntry<BirthOptions>(RecentBirths.Estimate)
 {
     private static readonly Stub Order = new("Transition", row => row.Transition?.ToString() ?? "All");
 
@@ -30,7 +30,7 @@ internal sealed class BirthsEntry : MethodEntry<BirthOptions>
             SharedOptions.MaxParity,
             SharedOptions.Twins,
             MethodOption.Whole(nameof(BirthOptions.Window), "MONTHS", "The period as months up to each interview").Usually("60"),
-            MethodOption.Years(nameof(BirthOptions.Years), SharedOptions.YearsSummary),
+            SharedOptions.Years,
             MethodOption.Of(
                 nameof(BirthOptions.Bands),
                 OptionKind.Numbers,
@@ -40,8 +40,6 @@ internal sealed class BirthsEntry : MethodEntry<BirthOptions>
         ];
 
     public override bool NeedsChildDetails(AnalysisOptions options) => true;
-
-    protected override Result Estimate(Survey survey, BirthOptions options) => RecentBirths.Estimate(survey, options);
 
     internal override IEnumerable<PrintedTable?> Tables(View view) =>
         [

@@ -45,8 +45,7 @@ public static class RecentBirths
         var sample = new Sample(survey, options, followsSpells: true);
         if (TransitionChoice.MissingBirths(sample.Survey) is { } cause)
             throw new BadDataException($"{survey.Name}: the intervals before births are unknown, because {cause}.");
-        foreach (string note in new BirthTiming(survey.Histories, options.Period).Notes(sample.Survey.Rounds, sample.Whole.Women))
-            sample.Notes.Add(note);
+        sample.Notes.AddRange(new BirthTiming(survey.Histories, options.Period).Notes(sample.Survey.Rounds, sample.Whole.Women));
         if (survey.Histories.Sex is null)
             sample.Notes.Add("There is no sex ratio, since the children's sexes were not read.");
         else if (survey.Histories.Sex.Count(Sex.Unknown) is > 0 and int unknown)

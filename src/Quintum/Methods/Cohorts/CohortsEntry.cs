@@ -3,7 +3,7 @@ using Quintum.Results;
 namespace Quintum.Methods;
 
 /// <summary>How <c>cohorts</c> is offered, run and shown.</summary>
-internal sealed class CohortsEntry : MethodEntry<CohortOptions>
+internal sealed class CohortsEntry() : MethodEntry<CohortOptions>(Cohorts.Estimate, ofTable: Cohorts.Estimate)
 {
     public override string Name => "cohorts";
 
@@ -12,8 +12,6 @@ internal sealed class CohortsEntry : MethodEntry<CohortOptions>
     public override string Question => "What does a census say, with no histories?";
 
     public override IReadOnlyList<(string Option, string Value)> Example => [("project", "")];
-
-    public override bool TakesTable => true;
 
     public override IReadOnlyList<MeasureInfo> Measures =>
         [
@@ -29,9 +27,7 @@ internal sealed class CohortsEntry : MethodEntry<CohortOptions>
 
     protected override MethodOption[] OwnOptions =>
         [
-            MethodOption.Whole(
-                nameof(CohortOptions.MaxParity), "N", "Pool transitions and shares from this parity on"
-            ).Usually("7").AlsoForTable,
+            SharedOptions.MaxParity.AlsoForTable with { Summary = "Pool transitions and shares from this parity on" },
             MethodOption.Switch(
                 nameof(CohortOptions.ElBadry),
                 "Count as childless those women without a stated number whom el-Badry's correction finds to be so"
@@ -40,10 +36,6 @@ internal sealed class CohortsEntry : MethodEntry<CohortOptions>
                 nameof(CohortOptions.Project), "Add the ratios that women of 20 to 44 would end with at last year's rates"
             ).AlsoForTable,
         ];
-
-    protected override Result Estimate(Survey survey, CohortOptions options) => Cohorts.Estimate(survey, options);
-
-    protected override Result Estimate(Table table, CohortOptions options) => Cohorts.Estimate(table, options);
 
     internal override IEnumerable<PrintedTable?> Tables(View view) =>
         [

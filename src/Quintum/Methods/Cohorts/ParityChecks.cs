@@ -122,8 +122,7 @@ internal static class ParityChecks
     public static bool AreShares(List<ParityEntry> entries)
     {
         double[] sums = [.. entries.GroupBy(entry => entry.Age).Select(ofAge => ofAge.Sum(entry => entry.Women))];
-        bool AreAll(double whole) => Array.TrueForAll(sums, sum => Math.Abs((sum / whole) - 1) <= 0.02);
-        return AreAll(1) || (AreAll(100) && (sums.Length > 2 || entries.Exists(entry => !double.IsInteger(entry.Women))));
+        return AreAll(sums, 1) || (AreAll(sums, 100) && (sums.Length > 2 || entries.Exists(entry => !double.IsInteger(entry.Women))));
     }
 
     /// <summary>Percentages that add up down the ages give each parity the same weight, and so hide how many women reach it.</summary>
@@ -136,8 +135,7 @@ internal static class ParityChecks
                 .GroupBy(entry => entry.Parity, entry => entry.Women)
                 .Select(women => women.Sum()),
         ];
-        bool AreAll(double whole) => Array.TrueForAll(sums, sum => Math.Abs((sum / whole) - 1) <= 0.02);
-        if (sums.Length > 2 && entries.Count > sums.Length && (AreAll(100) || AreAll(1)))
+        if (sums.Length > 2 && entries.Count > sums.Length && (AreAll(sums, 100) || AreAll(sums, 1)))
             throw new BadDataException(
                 $"{table.Name}: every parity has the same total, so these are the shares of each parity's women by age. Ratios need "
                     + "counts, or "
@@ -187,4 +185,6 @@ internal static class ParityChecks
                 );
         }
     }
+
+    private static bool AreAll(double[] sums, double whole) => Array.TrueForAll(sums, sum => Math.Abs((sum / whole) - 1) <= 0.02);
 }

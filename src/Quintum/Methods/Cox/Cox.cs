@@ -63,27 +63,13 @@ public static class Cox
         var labels = CovariateLabels.Of(covariates, sample.Whole.Row.Scope!);
         string adjustedOn = string.Join("; ", covariates.All.Concat(covariates.Interactions).Select(covariate => labels[covariate.Name]));
         Estimate[] ofLevels = [.. fits.SelectMany(fit => fit.Adjusted)];
+        Estimate[] ratios = [.. fits.SelectMany(fit => fit.Ratios)];
+        Result Labelled(Method method, string title, Estimate[] rows, string[] notes) =>
+            new(method, title + period, options.By, rows, [.. sample.AllNotes, .. notes]) { CovariateLabels = labels };
+        string[] truncation = AgeTruncation.Notes(Method.Adjusted, ofLevels);
         return (
-            new Result(
-                Method.Cox,
-                $"Hazard ratios of the next event, by proportional hazards{period}",
-                options.By,
-                [.. fits.SelectMany(fit => fit.Ratios)],
-                sample.AllNotes
-            )
-            {
-                CovariateLabels = labels,
-            },
-            new Result(
-                Method.Adjusted,
-                $"Parity progression adjusted by proportional hazards ({adjustedOn}){period}",
-                options.By,
-                ofLevels,
-                [.. sample.AllNotes, .. AgeTruncation.Notes(Method.Adjusted, ofLevels)]
-            )
-            {
-                CovariateLabels = labels,
-            }
+            Labelled(Method.Cox, "Hazard ratios of the next event, by proportional hazards", ratios, []),
+            Labelled(Method.Adjusted, $"Parity progression adjusted by proportional hazards ({adjustedOn})", ofLevels, truncation)
         );
     }
 

@@ -3,7 +3,7 @@ using Quintum.Results;
 namespace Quintum.Methods;
 
 /// <summary>How <c>cox</c> is offered, run and shown.</summary>
-internal sealed class CoxEntry : MethodEntry<CoxOptions>
+internal sealed class CoxEntry() : MethodEntry<CoxOptions>(Cox.Estimate)
 {
     private const int MostDecimals = 9;
 
@@ -54,8 +54,6 @@ internal sealed class CoxEntry : MethodEntry<CoxOptions>
         ];
 
     public override bool NeedsChildDetails(AnalysisOptions options) => ((CoxOptions)options).NeedsChildDetails;
-
-    protected override Result Estimate(Survey survey, CoxOptions options) => Cox.Estimate(survey, options);
 
     /// <summary>The effect of one unit of a number may be so small that it takes more decimals to show its error.</summary>
     internal override MeasureInfo Refine(MeasureInfo measure, Estimate row) =>

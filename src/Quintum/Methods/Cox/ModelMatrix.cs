@@ -32,12 +32,11 @@ internal sealed class ModelMatrix
         InModel = [.. InRiskSets];
         foreach (var covariate in kept.Where(covariate => covariate.IsCategorical))
             Levels[covariate] = LevelsOf(covariate);
-        foreach (
-            var (covariate, level) in Levels
-                .SelectMany(pair => pair.Value.Select(level => (pair.Key, level)))
-                .Where(pair => pair.level.Events == 0 && Events > 0)
-        )
-            SetAside(covariate, level);
+        foreach (var (covariate, levels) in Levels)
+        {
+            foreach (var level in levels.Where(level => level.Events == 0 && Events > 0))
+                SetAside(covariate, level);
+        }
         Drop(kept, covariate => Values(covariate).Distinct().Take(2).Count() < 2, "constant");
         Term[] main = [.. kept.SelectMany(TermsOf)];
         Terms =

@@ -3,7 +3,7 @@ using Quintum.Results;
 namespace Quintum.Methods;
 
 /// <summary>How <c>decompose</c> is offered, run and shown.</summary>
-internal sealed class DecomposeEntry : MethodEntry<DecompositionOptions>
+internal sealed class DecomposeEntry() : MethodEntry<DecompositionOptions>(Decomposition.Estimate)
 {
     public override string Name => "decompose";
 
@@ -38,8 +38,6 @@ internal sealed class DecomposeEntry : MethodEntry<DecompositionOptions>
 
     internal override MethodOption[] UnlistedOptions =>
         [MethodOption.Of(nameof(DecompositionOptions.OnlyGroup), OptionKind.Text, "GROUP", "Compare only this group")];
-
-    protected override Result Estimate(Survey survey, DecompositionOptions options) => Decomposition.Estimate(survey, options);
 
     /// <summary>Given several surveys and no Against option, compares each later one with the first.</summary>
     protected override Result Estimate(IReadOnlyList<Survey> surveys, DecompositionOptions options) =>

@@ -3,10 +3,6 @@ namespace Quintum.Methods;
 /// <summary>The options that several methods take, so that each means the same everywhere.</summary>
 internal static class SharedOptions
 {
-    public const string WindowSummary = "The period as months before each interview";
-    public const string YearsSummary = "The period as calendar years";
-    public const string MaxAgeSummary = "Count only the time before this birthday";
-    public const string ChainSummary = "Start at 0-1, or at B-M and M-1";
     public const string CovariatesSummary =
         "Variables (c.NAME for a number, A#B for an interaction), and age (at the spell's start), sons, living-sons, last-sex, "
             + "previous-interval, child-died, period";
@@ -21,9 +17,6 @@ internal static class SharedOptions
     public static MethodOption[] OfPeriod => [Window, Years, MaxAge];
 
     public static MethodOption[] OfComparison => [Against, AgainstYears];
-
-    /// <summary>For a method that can run on a table with a horizon of its own.</summary>
-    public static MethodOption[] OfSpellsOrTable => [Transitions, Horizon.AlsoForTable, MaxParity, Twins];
 
     public static OptionSet<SpellOptions> OfSpellList =>
         new([By with { Summary = "Add these variables as columns" }, Where, Transitions, MaxParity, Twins]);
@@ -68,13 +61,14 @@ internal static class SharedOptions
         MethodOption.Choice(nameof(SpellOptions.Twins), "together|separate", "Count children born in one month as one delivery, or each");
 
     public static MethodOption Window =>
-        MethodOption.Whole(nameof(PeriodOptions.Window), "MONTHS", WindowSummary).Usually("60");
+        MethodOption.Whole(nameof(PeriodOptions.Window), "MONTHS", "The period as months before each interview").Usually("60");
 
-    public static MethodOption Years =>
-        MethodOption.Years(nameof(PeriodOptions.Years), YearsSummary);
+    public static MethodOption Years => MethodOption.Years(nameof(PeriodOptions.Years), "The period as calendar years");
 
     public static MethodOption MaxAge =>
-        MethodOption.Whole(nameof(PeriodOptions.MaxAge), "AGE", MaxAgeSummary);
+        MethodOption.Whole(nameof(PeriodOptions.MaxAge), "AGE", "Count only the time before this birthday");
+
+    public static MethodOption Chain => MethodOption.Choice(nameof(Chain), "birth|marriage", "Start at 0-1, or at B-M and M-1");
 
     public static MethodOption Against =>
         MethodOption.Of(

@@ -3,7 +3,7 @@ using Quintum.Results;
 namespace Quintum.Methods;
 
 /// <summary>How <c>fertility-table</c> is offered, run and shown.</summary>
-internal sealed class FertilityTableEntry : MethodEntry<FertilityTableOptions>
+internal sealed class FertilityTableEntry() : MethodEntry<FertilityTableOptions>(FertilityTable.Estimate, ofTable: FertilityTable.Estimate)
 {
     public override string Name => "fertility-table";
 
@@ -13,23 +13,15 @@ internal sealed class FertilityTableEntry : MethodEntry<FertilityTableOptions>
 
     public override IReadOnlyList<(string Option, string Value)> Example => [("by", "v025")];
 
-    public override bool TakesTable => true;
-
     public override IReadOnlyList<MeasureInfo> Measures => [MeasureInfo.Children(Measure.Patfr) with { Decimals = 3 }, MeasureInfo.Ratio];
 
     internal override Method[] Results => [Method.FertilityTable];
 
     protected override MethodOption[] OwnOptions =>
         [
-            MethodOption.Whole(nameof(FertilityTableOptions.Window), "MONTHS", SharedOptions.WindowSummary).Usually("60"),
-            MethodOption.Years(
-                nameof(FertilityTableOptions.Years), "The period as calendar years, or the years to take from a table"
-            ).AlsoForTable,
+            SharedOptions.Window,
+            SharedOptions.Years.AlsoForTable with { Summary = "The period as calendar years, or the years to take from a table" },
         ];
-
-    protected override Result Estimate(Survey survey, FertilityTableOptions options) => FertilityTable.Estimate(survey, options);
-
-    protected override Result Estimate(Table table, FertilityTableOptions options) => FertilityTable.Estimate(table, options);
 
     internal override IEnumerable<PrintedTable?> Tables(View view) =>
         [

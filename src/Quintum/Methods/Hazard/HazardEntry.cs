@@ -3,7 +3,7 @@ using Quintum.Results;
 namespace Quintum.Methods;
 
 /// <summary>How <c>hazard</c> is offered, run and shown.</summary>
-internal sealed class HazardEntry : MethodEntry<HazardOptions>
+internal sealed class HazardEntry() : MethodEntry<HazardOptions>(HazardModel.Estimate, ofTable: HazardModel.Estimate)
 {
     public override string Name => "hazard";
 
@@ -12,8 +12,6 @@ internal sealed class HazardEntry : MethodEntry<HazardOptions>
     public override string Question => "How does the chance of a birth vary with the time since the last?";
 
     public override IReadOnlyList<(string Option, string Value)> Example => [("transition", "2-3"), ("knots", "18,30,48")];
-
-    public override bool TakesTable => true;
 
     public override IReadOnlyList<MeasureInfo> Measures =>
         [
@@ -51,10 +49,6 @@ internal sealed class HazardEntry : MethodEntry<HazardOptions>
     internal override MethodOption[] UnlistedOptions =>
         [MethodOption.Switch(nameof(HazardOptions.RatiosOnly), "Give only the ratios")];
 
-    protected override Result Estimate(Survey survey, HazardOptions options) => HazardModel.Estimate(survey, options);
-
-    protected override Result Estimate(Table table, HazardOptions options) => HazardModel.Estimate(table, options);
-
     /// <summary>A table's durations are usually in years, which need more decimals.</summary>
     internal override MeasureInfo Refine(MeasureInfo measure, Estimate row) =>
         row.Transition is null && measure.Unit == MeasureInfo.Median.Unit ? measure with { Decimals = 3 } : measure;
@@ -70,17 +64,12 @@ internal sealed class HazardEntry : MethodEntry<HazardOptions>
             ),
             view.Across(
                     "Observed and expected intervals",
-                    view.Rows(Measure.ObservedMean, Measure.Mean, Measure.ObservedSd, Measure.Sd, Measure.Ppr)
-                        .OrderBy(row =>
-                            row.Measure switch
-                            {
-                                Measure.ObservedMean => 0,
-                                Measure.Mean => 1,
-                                Measure.Ppr => 3,
-                                _ => 2,
-                            }
-                        )
-                        .ToArray(),
+                    [
+                        .. view.Rows(Measure.ObservedMean),
+                        .. view.Rows(Measure.Mean),
+                        .. view.Rows(Measure.ObservedSd, Measure.Sd),
+                        .. view.Rows(Measure.Ppr),
+                    ],
                     [Stub.Transition],
                     row => row.Measure == Measure.Mean ? "Expected mean" : view.Heading(row)
                 )

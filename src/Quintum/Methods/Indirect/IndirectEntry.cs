@@ -3,7 +3,7 @@ using Quintum.Results;
 namespace Quintum.Methods;
 
 /// <summary>How <c>indirect</c> is offered, run and shown.</summary>
-internal sealed class IndirectEntry : MethodEntry<IndirectOptions>
+internal sealed class IndirectEntry() : MethodEntry<IndirectOptions>(IndirectFertility.Estimate, ofTable: IndirectFertility.Estimate)
 {
     public override string Name => "indirect";
 
@@ -12,8 +12,6 @@ internal sealed class IndirectEntry : MethodEntry<IndirectOptions>
     public override string Question => "What total does a distribution of family size suggest?";
 
     public override IReadOnlyList<(string Option, string Value)> Example => [("by", "v024"), ("fit", "")];
-
-    public override bool TakesTable => true;
 
     public override IReadOnlyList<MeasureInfo> Measures =>
         [
@@ -37,14 +35,10 @@ internal sealed class IndirectEntry : MethodEntry<IndirectOptions>
         [
             .. SharedOptions.OfChain,
             .. SharedOptions.OfPeriod,
-            MethodOption.Choice(nameof(IndirectOptions.Chain), "birth|marriage", SharedOptions.ChainSummary),
+            SharedOptions.Chain,
             MethodOption.Choice(nameof(IndirectOptions.Calibration), "india-1991|india-2014", "The published lines to apply").AlsoForTable,
             MethodOption.Switch(nameof(IndirectOptions.Fit), "Fit the lines to the groups' direct rates, or the table's tfr").AlsoForTable,
         ];
-
-    protected override Result Estimate(Survey survey, IndirectOptions options) => IndirectFertility.Estimate(survey, options);
-
-    protected override Result Estimate(Table table, IndirectOptions options) => IndirectFertility.Estimate(table, options);
 
     internal override IEnumerable<PrintedTable?> Tables(View view)
     {

@@ -3,7 +3,7 @@ using Quintum.Results;
 namespace Quintum.Methods;
 
 /// <summary>How <c>intervals</c> is offered, run and shown.</summary>
-internal sealed class IntervalsEntry : MethodEntry<IntervalOptions>
+internal sealed class IntervalsEntry() : MethodEntry<IntervalOptions>(BirthIntervals.Estimate)
 {
     private static readonly string[] MonthsShown = ["24", "60", "120"];
     private static readonly string[] AgesShown = ["180", "216", "240", "264", "300", "360"];
@@ -52,8 +52,6 @@ internal sealed class IntervalsEntry : MethodEntry<IntervalOptions>
 
     internal override MethodOption[] UnlistedOptions =>
         [MethodOption.Whole(nameof(IntervalOptions.CurveStep), "MONTHS", "Add rows this far apart, for drawing a curve")];
-
-    protected override Result Estimate(Survey survey, IntervalOptions options) => BirthIntervals.Estimate(survey, options);
 
     internal override IEnumerable<PrintedTable?> Tables(View view)
     {

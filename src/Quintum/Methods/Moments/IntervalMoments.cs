@@ -150,15 +150,10 @@ public static class IntervalMoments
                 .Flagged(Caveats.OutOfRange, measure.Index >= 5 && figure.Value is < 0 or > 1)
                 .Of(measure.Item, figure, measure.Index >= 5 ? Scale.Proportion : Scale.NonNegative),
         ];
-        return truncated
-            ?
-            [
-                .. rows,
-                .. totals.Rows(group, rows.FindAll(row => row.Measure == Measure.Ppr), total =>
-                    figureOf((transitions.Length * Width) + total)
-                ),
-            ]
-            : rows;
+        if (!truncated)
+            return rows;
+        var ratios = rows.FindAll(row => row.Measure == Measure.Ppr);
+        return [.. rows, .. totals.Rows(group, ratios, total => figureOf((transitions.Length * Width) + total))];
     }
 
     private static double[] Read(TableRow row, MomentOptions options)

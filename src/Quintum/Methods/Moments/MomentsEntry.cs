@@ -3,17 +3,13 @@ using Quintum.Results;
 namespace Quintum.Methods;
 
 /// <summary>How <c>moments</c> is offered, run and shown.</summary>
-internal sealed class MomentsEntry : MethodEntry<MomentOptions>
+internal sealed class MomentsEntry() : MethodEntry<MomentOptions>(IntervalMoments.Estimate, ofTable: IntervalMoments.Estimate)
 {
     public override string Name => "moments";
 
     public override string Purpose => "Ratios from the mean closed and open intervals";
 
     public override string Question => "What do mean intervals imply?";
-
-    public override IReadOnlyList<(string Option, string Value)> Example => [];
-
-    public override bool TakesTable => true;
 
     public override IReadOnlyList<MeasureInfo> Measures =>
         [
@@ -31,15 +27,14 @@ internal sealed class MomentsEntry : MethodEntry<MomentOptions>
 
     protected override MethodOption[] OwnOptions =>
         [
-            .. SharedOptions.OfSpellsOrTable,
+            SharedOptions.Transitions,
+            SharedOptions.Horizon.AlsoForTable,
+            SharedOptions.MaxParity,
+            SharedOptions.Twins,
             MethodOption.Choice(
                 nameof(MomentOptions.Method), "truncated|srinivasan", "Intervals truncated at the horizon, or Srinivasan's model"
             ).AlsoForTable,
         ];
-
-    protected override Result Estimate(Survey survey, MomentOptions options) => IntervalMoments.Estimate(survey, options);
-
-    protected override Result Estimate(Table table, MomentOptions options) => IntervalMoments.Estimate(table, options);
 
     internal override IEnumerable<PrintedTable?> Tables(View view) =>
         [

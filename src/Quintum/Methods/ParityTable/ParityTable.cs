@@ -44,21 +44,10 @@ public static class ParityTable
 
         var values = new double[ratios.Length * Columns.Length];
         Compute([.. ratios.Select(row => row.Value!.Value)], values);
-        string[] notes =
-            ratios.Length == all.Length
-                ? []
-                :
-                [
-                    $"Not used, since the table starts at {ratios[0].Transition}: "
-                        + $"{Wording.List(all.Except(ratios).Select(row => $"{row.Transition}"))}.",
-                ];
-        return new Result(
-            Method.ParityTable,
-            Title,
-            [],
-            [.. Rows(ratios, Caveats.None, value => values[value])],
-            [.. table.Notes, .. notes]
-        );
+        List<string> notes = [.. table.Notes];
+        if (all.Except(ratios).Select(row => $"{row.Transition}").ToArray() is [_, ..] unused)
+            notes.Add($"Not used, since the table starts at {ratios[0].Transition}: {Wording.List(unused)}.");
+        return new Result(Method.ParityTable, Title, [], [.. Rows(ratios, Caveats.None, value => values[value])], notes);
     }
 
     private static void Compute(ReadOnlySpan<double> ratios, Span<double> values)

@@ -3,17 +3,14 @@ using Quintum.Results;
 namespace Quintum.Methods;
 
 /// <summary>How <c>parity-table</c> is offered, run and shown.</summary>
-internal sealed class ParityTableEntry : MethodEntry<PeriodOptions>
+internal sealed class ParityTableEntry()
+    : MethodEntry<PeriodOptions>(ParityTable.Estimate, ofTable: (table, _) => ParityTable.Estimate(table))
 {
     public override string Name => "parity-table";
 
     public override string Purpose => "A life table by parity";
 
     public override string Question => "How many of 1,000 women reach each parity?";
-
-    public override IReadOnlyList<(string Option, string Value)> Example => [];
-
-    public override bool TakesTable => true;
 
     public override IReadOnlyList<MeasureInfo> Measures =>
         [
@@ -28,10 +25,6 @@ internal sealed class ParityTableEntry : MethodEntry<PeriodOptions>
     internal override Method[] Results => [Method.ParityTable];
 
     protected override MethodOption[] OwnOptions => [.. SharedOptions.OfSpells, .. SharedOptions.OfPeriod];
-
-    protected override Result Estimate(Survey survey, PeriodOptions options) => ParityTable.Estimate(survey, options);
-
-    protected override Result Estimate(Table table, PeriodOptions options) => ParityTable.Estimate(table);
 
     internal override IEnumerable<PrintedTable?> Tables(View view) => [ByParity(view)];
 

@@ -3,7 +3,7 @@ using Quintum.Results;
 namespace Quintum.Methods;
 
 /// <summary>How <c>ppr</c> is offered, run and shown.</summary>
-internal sealed class PprEntry : MethodEntry<PeriodOptions>
+internal sealed class PprEntry() : MethodEntry<PeriodOptions>(PeriodRatios.Estimate)
 {
     public override string Name => "ppr";
 
@@ -18,8 +18,6 @@ internal sealed class PprEntry : MethodEntry<PeriodOptions>
     internal override Method[] Results => [Method.PeriodRatios];
 
     protected override MethodOption[] OwnOptions => [.. SharedOptions.OfSpells, .. SharedOptions.OfPeriod];
-
-    protected override Result Estimate(Survey survey, PeriodOptions options) => PeriodRatios.Estimate(survey, options);
 
     internal override IEnumerable<PrintedTable?> Tables(View view)
     {

@@ -3,15 +3,13 @@ using Quintum.Results;
 namespace Quintum.Methods;
 
 /// <summary>How <c>quality</c> is offered, run and shown.</summary>
-internal sealed class QualityEntry : MethodEntry<AnalysisOptions>
+internal sealed class QualityEntry() : MethodEntry<AnalysisOptions>((survey, _) => DataQuality.Check(survey))
 {
     public override string Name => "quality";
 
     public override string Purpose => "Checks of the quality of birth histories";
 
     public override string Question => "Can the dates be trusted?";
-
-    public override IReadOnlyList<(string Option, string Value)> Example => [];
 
     public override IReadOnlyList<MeasureInfo> Measures =>
         [
@@ -28,8 +26,6 @@ internal sealed class QualityEntry : MethodEntry<AnalysisOptions>
     internal override Method[] Results => [Method.Quality];
 
     protected override MethodOption[] OwnOptions => [];
-
-    protected override Result Estimate(Survey survey, AnalysisOptions options) => DataQuality.Check(survey);
 
     internal override IEnumerable<PrintedTable?> Tables(View view) =>
         [

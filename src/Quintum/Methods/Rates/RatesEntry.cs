@@ -3,7 +3,7 @@ using Quintum.Results;
 namespace Quintum.Methods;
 
 /// <summary>How <c>rates</c> is offered, run and shown.</summary>
-internal sealed class RatesEntry : MethodEntry<RateOptions>
+internal sealed class RatesEntry() : MethodEntry<RateOptions>(FertilityRates.Estimate)
 {
     public override string Name => "rates";
 
@@ -29,8 +29,8 @@ internal sealed class RatesEntry : MethodEntry<RateOptions>
 
     protected override MethodOption[] OwnOptions =>
         [
-            MethodOption.Whole(nameof(RateOptions.Window), "MONTHS", SharedOptions.WindowSummary).Usually("36"),
-            MethodOption.Years(nameof(RateOptions.Years), SharedOptions.YearsSummary),
+            SharedOptions.Window.Usually("36"),
+            SharedOptions.Years,
             MethodOption.Whole(nameof(RateOptions.Periods), "N", "Give this many windows, going back from the interview"),
             MethodOption.Whole(nameof(RateOptions.Step), "YEARS", "Split the calendar years into periods of this length"),
             MethodOption.Whole(nameof(RateOptions.AgeStep), "YEARS", "The width of the age groups: 5, or 1 for single ages").Usually("5"),
@@ -38,8 +38,6 @@ internal sealed class RatesEntry : MethodEntry<RateOptions>
                 nameof(RateOptions.Full), "Add births, woman-years, the general fertility rate, the mean age and design effects"
             ),
         ];
-
-    protected override Result Estimate(Survey survey, RateOptions options) => FertilityRates.Estimate(survey, options);
 
     internal override IEnumerable<PrintedTable?> Tables(View view)
     {

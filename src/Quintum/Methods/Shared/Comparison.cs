@@ -22,13 +22,8 @@ internal sealed class Comparison
         var otherPlan = _other == Sample ? Plan : new SpellPlan(_other, options with { Transitions = transitions });
         _ratios = PeriodRatioSet.OfEach(Sample, Plan, options.Period);
         _otherRatios = options.Compares ? PeriodRatioSet.OfEach(_other, otherPlan, options.AgainstPeriod) : null;
-        if (
-            Sample
-                .Groups.Select(group => group.Name)
-                .Except(_other.Groups.Select(group => group.Name), StringComparer.OrdinalIgnoreCase)
-                .ToArray()
-            is [_, ..] unmatched
-        )
+        static IEnumerable<string> GroupsOf(Sample sample) => sample.Groups.Select(group => group.Name);
+        if (GroupsOf(Sample).Except(GroupsOf(_other), StringComparer.OrdinalIgnoreCase).ToArray() is [_, ..] unmatched)
             Sample.Notes.Add(
                 $"{_other.Survey.Name} has no group named {Wording.List(unmatched)}, so there is no comparison for them; `WithGroups` can "
                     + "give both surveys the same names."

@@ -36,12 +36,7 @@ internal sealed record PeriodRatioSet(Statistic Statistic, Estimate Row, Estimat
             sample,
             Array.ConvertAll(tallies, tally => new Statistic(tally, plan.Count, tally.Ratios))
         );
-        return Work.Map(tallies.Length, place =>
-        {
-            double[] values = ratios[place].Values();
-            var rows = tallies[place].RatioRows(ratios[place].Cells, slot => values[slot]);
-            return new PeriodRatioSet(ratios[place], tallies[place].GroupRow(), rows);
-        });
+        return Work.Map(tallies.Length, place => tallies[place].WithRows(ratios[place]));
     }
 
     private sealed record Key(SampleKey Sample, Period Period, int Horizon, Twins Twins);

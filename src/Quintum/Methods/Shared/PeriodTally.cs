@@ -18,13 +18,12 @@ internal sealed class PeriodTally(Domain domain, SpellPlan plan, Period period) 
             ratios[slot] = _tables.Ratio(cells, slot);
     }
 
-    /// <summary>The blank row for an estimate that uses all the ratios, such as total fertility.</summary>
-    public Estimate GroupRow() => period.RowOfRatios(Domain);
-
-    /// <summary>The <c>ppr</c> row of each transition.</summary>
-    public Estimate[] RatioRows(double[] cells, Func<int, Figure> figureOf)
+    /// <summary>Adds their rows to the ratios that were computed from this tally.</summary>
+    public PeriodRatioSet WithRows(Statistic ratios)
     {
-        var row = GroupRow();
+        double[] values = ratios.Values();
+        double[] cells = ratios.Cells;
+        var row = period.RowOfRatios(Domain);
         var thinness = Thinness.Of(this, _tables, cells);
         Estimate RowOf(Transition transition, int slot)
         {
@@ -35,9 +34,9 @@ internal sealed class PeriodTally(Domain domain, SpellPlan plan, Period period) 
                 .Counting(spells)
                 .Flagged(Caveats.Gap, _tables.HasGap(cells, slot, from, before))
                 .Flagged(Caveats.Thin, thinness.IsThin(slot))
-                .Of(Measure.Ppr, spells > 0 ? figureOf(slot) : Figure.None, Scale.Proportion);
+                .Of(Measure.Ppr, spells > 0 ? values[slot] : Figure.None, Scale.Proportion);
         }
-        return [.. Plan.Transitions.Select(RowOf)];
+        return new PeriodRatioSet(ratios, row, [.. Plan.Transitions.Select(RowOf)]);
     }
 
     protected override void Add(ReadOnlySpan<Spell> spells, Span<double> cells)

@@ -5,6 +5,10 @@ namespace Quintum.Methods;
 /// <summary>Joins several surveys of a country, oldest first, into one series over time.</summary>
 internal static class SurveySeries
 {
+    /// <summary>The surveys of each series: all of them, oldest first, if they are joined, and otherwise one at a time.</summary>
+    public static IEnumerable<Survey[]> Of(IEnumerable<Survey> surveys, bool areJoined) =>
+        areJoined ? [[.. surveys.OrderBy(survey => survey.FirstInterview.CenturyMonth)]] : surveys.Chunk(1);
+
     /// <summary>The samples of surveys that are to make one series.</summary>
     public static Sample[] SamplesOf(Survey[] surveys, Func<Survey, Sample> sampleOf)
     {

@@ -3,7 +3,8 @@ using Quintum.Results;
 namespace Quintum.Methods;
 
 /// <summary>How <c>stopping</c> is offered, run and shown.</summary>
-internal sealed class StoppingEntry : MethodEntry<StoppingOptions>
+internal sealed class StoppingEntry()
+    : MethodEntry<StoppingOptions>(Stopping.Estimate, ofTable: (table, options) => Stopping.Estimate(table, options.GivenChain))
 {
     public override string Name => "stopping";
 
@@ -12,8 +13,6 @@ internal sealed class StoppingEntry : MethodEntry<StoppingOptions>
     public override string Question => "What family sizes result?";
 
     public override IReadOnlyList<(string Option, string Value)> Example => [("against-years", "2010-2014")];
-
-    public override bool TakesTable => true;
 
     public override IReadOnlyList<MeasureInfo> Measures =>
         [
@@ -30,16 +29,9 @@ internal sealed class StoppingEntry : MethodEntry<StoppingOptions>
         [
             .. SharedOptions.OfChain,
             .. SharedOptions.OfPeriod,
-            MethodOption.Choice(nameof(StoppingOptions.Chain), "birth|marriage", SharedOptions.ChainSummary).AlsoForTable with
-            {
-                StoredIn = nameof(StoppingOptions.GivenChain),
-            },
+            SharedOptions.Chain.AlsoForTable with { StoredIn = nameof(StoppingOptions.GivenChain) },
             .. SharedOptions.OfComparison,
         ];
-
-    protected override Result Estimate(Survey survey, StoppingOptions options) => Stopping.Estimate(survey, options);
-
-    protected override Result Estimate(Table table, StoppingOptions options) => Stopping.Estimate(table, options.GivenChain);
 
     /// <summary>A change is in the unit of what changed.</summary>
     internal override MeasureInfo Refine(MeasureInfo measure, Estimate row) =>

@@ -63,10 +63,7 @@ public static class Tempo
         options ??= new TempoOptions();
         options.Validate();
         Require.That(surveys.Count > 0, "This needs a survey.");
-        var narrowed = surveys.Select(survey => survey.NarrowedTo(options.Where));
-        var series = options.Splice
-            ? narrowed.OrderBy(survey => survey.FirstInterview.CenturyMonth).Chunk(surveys.Count)
-            : narrowed.Chunk(1);
+        var series = SurveySeries.Of(surveys.Select(survey => survey.NarrowedTo(options.Where)), options.Splice);
         var result = Result.Combine(series.Select(joined => OneSeries(joined, options)));
         return options.Splice && surveys.Count == 1 ? result.WithNotes("`Splice` has no effect on one survey.") : result;
     }

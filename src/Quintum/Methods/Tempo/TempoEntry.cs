@@ -3,17 +3,13 @@ using Quintum.Results;
 namespace Quintum.Methods;
 
 /// <summary>How <c>tempo</c> is offered, run and shown.</summary>
-internal sealed class TempoEntry : MethodEntry<TempoOptions>
+internal sealed class TempoEntry() : MethodEntry<TempoOptions>(Tempo.Estimate, ofTable: Tempo.Estimate)
 {
     public override string Name => "tempo";
 
     public override string Purpose => "Total fertility by birth order, adjusted for changes in the timing of births";
 
     public override string Question => "Is fertility lower, or only later?";
-
-    public override IReadOnlyList<(string Option, string Value)> Example => [];
-
-    public override bool TakesTable => true;
 
     public override IReadOnlyList<MeasureInfo> Measures =>
         [
@@ -31,10 +27,6 @@ internal sealed class TempoEntry : MethodEntry<TempoOptions>
             MethodOption.Whole(nameof(TempoOptions.MaxAge), "AGE", "The rates run from age 15 to below this age").Usually("40"),
             MethodOption.Switch(nameof(TempoOptions.Splice), "One series from several surveys, each period from the first survey after it"),
         ];
-
-    protected override Result Estimate(Survey survey, TempoOptions options) => Tempo.Estimate(survey, options);
-
-    protected override Result Estimate(Table table, TempoOptions options) => Tempo.Estimate(table, options);
 
     protected override Result Estimate(IReadOnlyList<Survey> surveys, TempoOptions options) => Tempo.Estimate(surveys, options);
 

@@ -110,11 +110,7 @@ public static class Trend
         options ??= new TrendOptions();
         options.Validate();
         Require.That(surveys.Count > 0, "A trend needs a survey.");
-        surveys = [.. surveys.Select(survey => survey.NarrowedTo(options.Where))];
-        var series =
-            options.Splice || options.Pool
-                ? surveys.OrderBy(survey => survey.FirstInterview.CenturyMonth).Chunk(surveys.Count)
-                : surveys.Chunk(1);
+        var series = SurveySeries.Of([.. surveys.Select(survey => survey.NarrowedTo(options.Where))], options.Splice || options.Pool);
         var result = Result.Combine(
             series.Select(joined =>
                 options.Method == TrendMethod.Model

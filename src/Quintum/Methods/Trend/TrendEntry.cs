@@ -3,7 +3,7 @@ using Quintum.Results;
 namespace Quintum.Methods;
 
 /// <summary>How <c>trend</c> is offered, run and shown.</summary>
-internal sealed class TrendEntry : MethodEntry<TrendOptions>
+internal sealed class TrendEntry() : MethodEntry<TrendOptions>(Trend.Estimate, ofTable: Trend.Estimate)
 {
     public override string Name => "trend";
 
@@ -12,8 +12,6 @@ internal sealed class TrendEntry : MethodEntry<TrendOptions>
     public override string Question => "How has progression changed?";
 
     public override IReadOnlyList<(string Option, string Value)> Example => [("method", "model")];
-
-    public override bool TakesTable => true;
 
     public override IReadOnlyList<MeasureInfo> Measures => [MeasureInfo.Ratio, .. MeasureInfo.Totals, MeasureInfo.Median];
 
@@ -31,16 +29,12 @@ internal sealed class TrendEntry : MethodEntry<TrendOptions>
             MethodOption.Years(nameof(TrendOptions.Years), "The calendar years, if not the 15 before the survey").AlsoForTable,
             MethodOption.Whole(nameof(TrendOptions.Step), "YEARS", "Years in each period, if not 1, or 3 for the model").AlsoForTable,
             MethodOption.Whole(nameof(TrendOptions.Smooth), "N", "A centred moving average of N periods").AlsoForTable,
-            MethodOption.Whole(nameof(TrendOptions.MaxAge), "AGE", SharedOptions.MaxAgeSummary),
+            SharedOptions.MaxAge,
             MethodOption.Switch(nameof(TrendOptions.Splice), "One series from several surveys, each year from the first survey after it"),
             MethodOption.Switch(nameof(TrendOptions.Pool), "Fit one model to several surveys of a country"),
         ];
 
-    protected override Result Estimate(Survey survey, TrendOptions options) => Trend.Estimate(survey, options);
-
     protected override Result Estimate(IReadOnlyList<Survey> surveys, TrendOptions options) => Trend.Estimate(surveys, options);
-
-    protected override Result Estimate(Table table, TrendOptions options) => Trend.Estimate(table, options);
 
     /// <summary>A synthetic total is too high once the sample has lost its older women; the model makes up for them.</summary>
     internal override bool Withholds(Result result, Estimate row) =>

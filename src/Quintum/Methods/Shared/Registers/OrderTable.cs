@@ -85,7 +85,7 @@ internal sealed class OrderTable
             );
         bool runOn =
             orders.Index().All(order => order.Item.First == order.Index + 1) && orders.SkipLast(1).All(order => order.Last is not null);
-        return orders.Length >= 2 && runOn ? orders : throw _columns.LacksOrders(_table);
+        return orders.Length >= 2 && runOn ? orders : throw _columns.LacksOrders();
     }
 
     private AgeRates[] AgesOf(IEnumerable<RateCell> ofPeriod)
