@@ -62,13 +62,11 @@ internal sealed class StoppingChain
     /// <summary>Each value with its row, which bears the flags of the ratios that it rests on.</summary>
     public IEnumerable<(int Value, Estimate Row, Scale Scale)> Rows(Estimate row, IReadOnlyList<Estimate> ratios)
     {
-        Estimate Through(int parity, string measure, string? at = null) =>
-            row.Flagged(
-                _ofTotals
-                    | Totals.CaveatsAlong(
-                        _slotOfParity.Take(parity + 1).Prepend(_union).Where(slot => slot >= 0).Select(slot => ratios[slot])
-                    )
-            ) with { Measure = measure, At = at };
+        Estimate Through(int parity, string measure, string? at = null)
+        {
+            var steps = _slotOfParity.Take(parity + 1).Prepend(_union).Where(slot => slot >= 0).Select(slot => ratios[slot]);
+            return row.Flagged(_ofTotals | Totals.CaveatsAlong(steps)) with { Measure = measure, At = at };
+        }
 
         int top = _slotOfParity.Length;
         if (_union >= 0)
