@@ -40,7 +40,7 @@ internal sealed record Histories : Respondents
 
     public override int AgeOf(int woman) => (Interview[woman] - Born[woman]) / 12;
 
-    public override int MostUses(int woman) => Births(woman).Length + 1;
+    public override int MostTimesInCell(int woman) => Births(woman).Length + 1;
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public ReadOnlySpan<int> Births(int woman) => BirthMonth.AsSpan(FirstBirth[woman], FirstBirth[woman + 1] - FirstBirth[woman]);

@@ -15,5 +15,5 @@ internal abstract record Respondents
     public abstract int AgeOf(int woman);
 
     /// <summary>The most times that a woman's weight can enter one cell of a tally.</summary>
-    public virtual int MostUses(int woman) => 1;
+    public virtual int MostTimesInCell(int woman) => 1;
 }

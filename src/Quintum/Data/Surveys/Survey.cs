@@ -35,7 +35,7 @@ public sealed class Survey
         IdOf = idOf;
         _fingerprint = new Lazy<long>(FindFingerprint);
         _deliveries = new Lazy<byte[]>(() => Histories.NumberDeliveries());
-        Weights = new ExactWeights(women, hasStandIns: rounds.Any(round => round.Sampled.Factors is not null));
+        Weights = new ExactWeights(women, isEverMarriedSample: rounds.Any(round => round.Sampled.Factors is not null));
         Design = SampleDesign.Of(women, rounds);
         ClusterCount = women.Cluster is null ? null : Design.Clusters;
         StratumCount = women.Stratum is null ? null : Design.Strata;
