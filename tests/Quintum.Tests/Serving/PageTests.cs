@@ -84,7 +84,7 @@ public sealed class PageTests : IDisposable
         await using var browser = await Browser.Start();
         var page = await Open(browser);
         await Press(page, "Try a simulated survey");
-        await page.GetByLabel("How many go on to another child").CheckAsync();
+        await page.GetByRole(AriaRole.Radio, new() { Name = "How many go on to another child" }).CheckAsync();
         await page.GetByLabel("Find a variable for Groups").FillAsync("educat");
         await Press(page, "v106");
         await Press(page, "Filter: residence");
@@ -140,7 +140,7 @@ public sealed class PageTests : IDisposable
 
         await page.ReloadAsync();
         await Press(page, "own.csv");
-        await page.GetByLabel("How many go on to another child").CheckAsync();
+        await page.GetByRole(AriaRole.Radio, new() { Name = "How many go on to another child" }).CheckAsync();
         await page.GetByLabel("Find a variable for Groups").FillAsync("onerror");
         await page.Keyboard.PressAsync("Enter");
         await Press(page, "Run");
