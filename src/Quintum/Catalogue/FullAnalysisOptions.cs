@@ -21,8 +21,8 @@ public sealed record FullAnalysisOptions : PeriodOptions
     internal static OptionSet<FullAnalysisOptions> Set =>
         new([
             .. SharedOptions.OfSelection,
-            MethodOption.Of(nameof(FullAnalysisOptions.Covariates), OptionKind.Variables, "LIST", SharedOptions.CovariatesSummary),
-            MethodOption.Of(nameof(FullAnalysisOptions.Reference), OptionKind.Pairs, "VAR=LEVEL", SharedOptions.ReferenceSummary),
+            SharedOptions.Covariates,
+            SharedOptions.Reference,
             .. SharedOptions.OfChain,
             .. SharedOptions.OfPeriod,
             MethodOption.Switch(nameof(FullAnalysisOptions.ElBadry), "In a census, correct for childless women recorded as not stated"),

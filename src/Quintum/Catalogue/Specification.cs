@@ -24,13 +24,13 @@ public sealed record Specification
                 $"There is no method {Wording.Quote(method)}.{Spelling.Suggest(method, Catalogue.Methods.Select(entry => entry.Name))}"
             );
         var texts = options.ToLookup(given => given.Option, given => given.Value);
-        _given = GivenOptions.Read([.. Method.Options, .. Method.UnlistedOptions], Method.Defaults, texts);
+        _given = GivenOptions.Read(KnownOptions, Method.Defaults, texts);
     }
 
     internal Specification(Method method, AnalysisOptions options)
     {
         Method = Catalogue.EntryOf(method);
-        _given = new GivenOptions([.. Method.Options, .. Method.UnlistedOptions], options);
+        _given = new GivenOptions(KnownOptions, options);
     }
 
     /// <summary>The method.</summary>
@@ -38,6 +38,8 @@ public sealed record Specification
 
     /// <summary>The options that differ from their defaults, in the method's own order and spelling.</summary>
     public IReadOnlyList<(string Option, string Value)> Options => [.. _given.Texts(Method.Defaults)];
+
+    private MethodOption[] KnownOptions => [.. Method.Options, .. Method.UnlistedOptions];
 
     /// <summary>Reads what <see cref="ToString"/> wrote.</summary>
     /// <exception cref="BadCallException">The text is no specification.</exception>

@@ -18,6 +18,7 @@ internal sealed class Totals
     private readonly List<(string Name, int[] Entry)> _totals = [];
     private readonly int _firstInterval;
     private readonly int _pooled;
+    private readonly Caveats _caveats;
     private readonly bool _ofWholeLives;
 
     /// <summary>
@@ -26,7 +27,7 @@ internal sealed class Totals
     /// </summary>
     public Totals(Transition[] transitions, SpellOptions options, bool ofWholeLives = false)
     {
-        Caveats = options.Horizon < ShortestLifetimeHorizon || options.AgeLimit < YoungestLifetimeAge ? Caveats.NotLifetime : Caveats.None;
+        _caveats = CaveatsOf(options);
         _ofWholeLives = ofWholeLives;
         _firstInterval = Array.FindIndex(transitions, t => t.Order == 1);
         _pooled = transitions.Length - 1;
@@ -53,7 +54,8 @@ internal sealed class Totals
     public int Count => _totals.Count;
 
     /// <summary>The flags of anything that sums the chain up as a number of children.</summary>
-    public Caveats Caveats { get; }
+    public static Caveats CaveatsOf(SpellOptions options) =>
+        options.Horizon < ShortestLifetimeHorizon || options.AgeLimit < YoungestLifetimeAge ? Caveats.NotLifetime : Caveats.None;
 
     /// <summary>The flags of the ratios that at least 5% of women reach, plus age truncation from any ratio in the chain.</summary>
     public static Caveats CaveatsAlong(IEnumerable<Estimate> chain)
@@ -114,7 +116,7 @@ internal sealed class Totals
         for (int total = 0; total < Count; total++)
         {
             int[] entry = _totals[total].Entry;
-            var caveats = Caveats;
+            var caveats = _caveats;
             bool known = entry.All(slot => ratios[slot].Value is not null);
             double reach = 1;
             foreach (int slot in entry.Concat(Enumerable.Range(_firstInterval, _pooled - _firstInterval + 1)))

@@ -38,8 +38,8 @@ internal sealed class CoxEntry() : MethodEntry<CoxOptions>(Cox.Estimate)
 
     protected override MethodOption[] OwnOptions =>
         [
-            MethodOption.Of(nameof(CoxOptions.Covariates), OptionKind.Variables, "LIST", SharedOptions.CovariatesSummary),
-            MethodOption.Of(nameof(CoxOptions.Reference), OptionKind.Pairs, "VAR=LEVEL", SharedOptions.ReferenceSummary),
+            SharedOptions.Covariates,
+            SharedOptions.Reference,
             MethodOption.Choice(nameof(CoxOptions.Ties), "efron|breslow", "The rule for ties: Efron's, as in R, or Breslow's, as in Stata"),
             MethodOption.Of(
                 nameof(CoxOptions.Adjusted),

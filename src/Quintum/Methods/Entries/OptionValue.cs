@@ -76,12 +76,13 @@ public sealed class OptionValue(string name, string? valueName, string summary, 
     {
         static string Bare(string text) => text.Replace("-", "", StringComparison.Ordinal).ToUpperInvariant();
         string[] choices = valueName!.Split('|');
+        string[] members = Enum.GetNames(type);
         string typed = Bare(Text);
-        int place = Array.FindIndex(Enum.GetNames(type), member => Bare(member) == typed);
+        int place = Array.FindIndex(members, member => Bare(member) == typed);
         if (place < 0 && choices.Length > 1)
             place = Array.FindIndex(choices, choice => Bare(choice) == typed);
         return place >= 0
-            ? Enum.Parse(type, Enum.GetNames(type)[place])
+            ? Enum.Parse(type, members[place])
             : throw new BadCallException(
                 $"{name} cannot be '{Text}'. {(choices.Length > 1 ? $"Choose from {string.Join(", ", choices)}" : summary)}."
             );

@@ -3,11 +3,6 @@ namespace Quintum.Methods;
 /// <summary>The options that several methods take, so that each means the same everywhere.</summary>
 internal static class SharedOptions
 {
-    public const string CovariatesSummary =
-        "Variables (c.NAME for a number, A#B for an interaction), and age (at the spell's start), sons, living-sons, last-sex, "
-            + "previous-interval, child-died, period";
-    public const string ReferenceSummary = "The reference level, if not the lowest code";
-
     public static MethodOption[] OfSelection => [By, Where, Variance];
 
     public static MethodOption[] OfChain => [Horizon, MaxParity, Twins];
@@ -69,6 +64,18 @@ internal static class SharedOptions
         MethodOption.Whole(nameof(PeriodOptions.MaxAge), "AGE", "Count only the time before this birthday");
 
     public static MethodOption Chain => MethodOption.Choice(nameof(Chain), "birth|marriage", "Start at 0-1, or at B-M and M-1");
+
+    public static MethodOption Covariates =>
+        MethodOption.Of(
+            nameof(Covariates),
+            OptionKind.Variables,
+            "LIST",
+            "Variables (c.NAME for a number, A#B for an interaction), and age (at the spell's start), sons, living-sons, last-sex, "
+                + "previous-interval, child-died, period"
+        );
+
+    public static MethodOption Reference =>
+        MethodOption.Of(nameof(Reference), OptionKind.Pairs, "VAR=LEVEL", "The reference level, if not the lowest code");
 
     public static MethodOption Against =>
         MethodOption.Of(

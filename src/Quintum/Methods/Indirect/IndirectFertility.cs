@@ -154,7 +154,7 @@ public static class IndirectFertility
     )
     {
         var set = ratios[domain];
-        var chain = new StoppingChain(plan.Transitions, options.Chain, new Totals(plan).Caveats);
+        var chain = new StoppingChain(plan.Transitions, options.Chain, Totals.CaveatsOf(options));
         var rateTally = new RateTally(domain, options.ForRates.Period);
         var olderTally = new OlderPredictors(domain, options.Years);
         var older = new Statistic(olderTally, OlderPredictors.Names.Length, OlderPredictors.Compute);

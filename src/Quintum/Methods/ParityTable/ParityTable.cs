@@ -27,7 +27,7 @@ public static class ParityTable
         {
             var set = sets[domain];
             var found = set.Statistic.Derive(plan.Count * Columns.Length, Compute);
-            return Rows(set.Ratios, new Totals(plan).Caveats, value => found[value]);
+            return Rows(set.Ratios, Totals.CaveatsOf(options), value => found[value]);
         });
     }
 

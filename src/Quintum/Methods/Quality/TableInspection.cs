@@ -1,6 +1,5 @@
 using Quintum.Data;
 using Quintum.Methods;
-using Quintum.Results;
 
 namespace Quintum;
 
@@ -14,7 +13,7 @@ public sealed class TableInspection
     /// <exception cref="BadDataException">It is of no kind that a method takes, or cannot be read rightly.</exception>
     public TableInspection(Table table)
     {
-        Name = table.Row.Survey;
+        Name = table.SurveyName;
         var (layout, read) = Recognise(table);
         var populations = layout.PopulationsOf(table);
         string[] unread = layout.Unread(table, populations);

@@ -47,7 +47,7 @@ internal sealed class RateRows(RateTally tally, bool inFull)
             .Flagged(Caveats.Gap, tally.Women(found.Cells)[..tally.GroupsUnder45].Contains(0));
         yield return general.Of(Measure.Gfr, found[General], Scale.NonNegative);
         yield return total.Of(Measure.MeanAgeYears, found[MeanAge], Scale.NonNegative);
-        if (tally.Domain.Row.Degrees == 0)
+        if (tally.Domain.Degrees == 0)
             yield break;
         var (ofTotal, ofGeneral) = SimpleRandomSampleErrors(found);
         yield return total.Of(Measure.Deft, found.Errors[Total] / ofTotal, at: Measure.Tfr);

@@ -42,7 +42,7 @@ public static class Stopping
         options ??= new StoppingOptions();
         options.Validate();
         var comparison = new Comparison(survey, options, StoppingChain.Transitions(options.Chain, options.MaxParity));
-        var chain = new StoppingChain(comparison.Plan.Transitions, options.Chain, new Totals(comparison.Plan).Caveats);
+        var chain = new StoppingChain(comparison.Plan.Transitions, options.Chain, Totals.CaveatsOf(options));
         TransitionChoice.NoteUnmarriedBirths(comparison.Sample, comparison.Plan.Transitions, "the chain through marriage");
         string title =
             $"{Title}, {options.Period.Description}{options.HorizonWords}{(options.Compares ? $", against {comparison.AgainstName}" : "")}";

@@ -83,7 +83,7 @@ internal sealed class GroupModel
             N = domains.Sum(domain => domain.Women.Length),
         };
         row = row.Flagged(Caveats.Selected, domains.Any(domain => domain.Lacks != KindOfWoman.None));
-        return domains.Any(domain => domain.Design is null) ? row : row.WithDegrees(domains.Sum(domain => domain.Row.Degrees));
+        return domains.Any(domain => domain.Design is null) ? row : row.WithDegrees(domains.Sum(domain => domain.Degrees));
     }
 
     /// <summary>A period's ratios and medians, and the same with each factor slightly raised in turn, for numerical derivatives.</summary>
