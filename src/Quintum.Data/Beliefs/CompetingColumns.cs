@@ -48,8 +48,7 @@ internal static class CompetingColumns
         string chosen = Only(roles, Role.Children, plainly.Length > 0 ? plainly : possible)
             ?? throw new BadDataException(
                 $"{names.File.Name}: {named[0]} is labelled {Wording.Quote(InfoOf(named[0]).Label)}, and ratios need all children ever "
-                    + "born. "
-                    + "Name their column with `Map` children=COLUMN."
+                    + "born. Name their column with `Map` children=COLUMN."
             );
         roles.Choose(Role.Children, [chosen]);
         if (named.Except([chosen]).ToArray() is not [_, ..] others)
@@ -83,8 +82,7 @@ internal static class CompetingColumns
         if (filled.Skip(1).FirstOrDefault(other => !other.HasSameCells(filled[0])) is { } rival)
             throw new BadDataException(
                 $"{roles.Women.File.Name}: {filled[0].Name} and {rival.Name} could each be the {role.Name()}, and they differ. Name the "
-                    + "one "
-                    + $"that is meant with `Map` {role.Name()}=COLUMN."
+                    + $"one that is meant with `Map` {role.Name()}=COLUMN."
             );
         return filled.FirstOrDefault()?.Name;
     }

@@ -36,8 +36,7 @@ internal sealed class HistoryDepth
         if (_short.Exists(woman => women.Births(woman).Length >= BirthColumns))
             notes.Add(
                 $"The file has room for {Wording.Count(BirthColumns, "birth")}, so the women with more are left out. That makes the ratios "
-                    + "at high "
-                    + "parities, the totals and the rates too low; use a file with every column of births."
+                    + "at high parities, the totals and the rates too low; use a file with every column of births."
             );
     }
 

@@ -62,8 +62,8 @@ internal static class SurveysInFile
                 if (!surveyOfKey.TryAdd(ofWomen[row], index) && surveyOfKey[ofWomen[row]] != index)
                     throw new BadDataException(
                         $"{births.File.Name}: {surveys[surveyOfKey[ofWomen[row]]].Name} and {survey.Name} use the same ids, and "
-                            + "this file does "
-                            + "not say which survey each birth is of. Give both files the same column for that, and name it with `Map` "
+                            + "this file does not say which survey each birth is of. Give both files the same column for that, "
+                            + "and name it with `Map` "
                             + "survey=COLUMN."
                     );
             }

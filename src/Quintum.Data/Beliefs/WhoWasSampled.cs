@@ -61,8 +61,7 @@ internal sealed class WhoWasSampled
             Belief = Belief with { Finding = "all women, which is doubtful", Evidence = $"{evidence}; but {shortage}" };
             notes.Add(
                 $"The sample is taken to be of all women, but {shortage}, as in a sample of ever-married women. If it is one, "
-                    + "first births, "
-                    + "totals and rates are far too high: give `Sample` ever-married. If not, `Sample` all ends this warning."
+                    + "first births, totals and rates are far too high: give `Sample` ever-married. If not, `Sample` all ends this warning."
             );
         }
     }

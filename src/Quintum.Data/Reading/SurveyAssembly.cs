@@ -186,8 +186,7 @@ internal sealed class SurveyAssembly(Roles roles, ReadRound[] all, FormatOptions
         if (rounds.Length == 1)
             yield break;
         yield return $"The file holds {rounds.Length} {RoundsWord}, by {Evidence}: {Names(12)}. They are pooled, each with its own "
-            + "weights, "
-            + "clusters and strata, so each counts by the sum of its weights. `ReadEach` gives each on its own.";
+            + "weights, clusters and strata, so each counts by the sum of its weights. `ReadEach` gives each on its own.";
         if (rounds.Where(round => round.Women.Cluster is null).ToArray() is [_, ..] lacking && lacking.Length < rounds.Length)
             yield return $"{Wording.List(lacking.Select(round => round.Round.Name))}: with no clusters, the errors may be too small.";
     }

@@ -215,8 +215,7 @@ internal sealed class Sections(FullAnalysis analysis, Provenance provenance)
             view.Across(view.Result.Title, ofAllOrders, [Stub.Period], Heading)
                 .Remarking(
                     "Births that are put off lower a period's total for a while. The adjusted total is what would have been seen "
-                        + "if the mean "
-                        + "age at each birth order had stood still. Misdated births distort it."
+                        + "if the mean age at each birth order had stood still. Misdated births distort it."
                 ),
             Fold.Of("The adjustment for timing, by birth order", [.. view.Tables(), _findings.Notes(ListKind.Notes, Topic.Tempo)]),
         ];

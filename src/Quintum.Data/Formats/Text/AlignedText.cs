@@ -26,8 +26,7 @@ internal static class AlignedText
             else if (IsRecord(lines[line]))
                 throw new BadDataException(
                     $"{source.Name}, line {line + 1}: the line has {Wording.Count(fields.Length, "field")} but the header on line "
-                        + $"{header + 1} "
-                        + $"has {columns.Length}. Write a point for an empty cell."
+                        + $"{header + 1} has {columns.Length}. Write a point for an empty cell."
                 );
             else if (fields.Length > 0)
                 notes.Add($"Skipped line {line + 1}, a remark: {Wording.Quote(lines[line].Trim())}.");

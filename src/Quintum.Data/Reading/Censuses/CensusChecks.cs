@@ -54,8 +54,7 @@ internal static class CensusChecks
         if (women.Age.Max() <= MostGroups && tooYoung > 2 * women.Count && women.Children.Count(children => children > 1) > women.Count / 4)
             throw new BadDataException(
                 $"{roles.Women.File.Name}, column '{roles[Role.Age][0]}': no age is over {women.Age.Max()}, so these seem to be the "
-                    + "numbers of "
-                    + "age groups. Give ages in years, or label the groups like 15-19."
+                    + "numbers of age groups. Give ages in years, or label the groups like 15-19."
             );
     }
 

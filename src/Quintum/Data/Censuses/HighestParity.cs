@@ -43,8 +43,7 @@ internal sealed record HighestParity(int? Open, Belief Belief, string? Note = nu
         if (last >= 7 && women[last - 1] + women[last - 2] == 0)
             throw new BadDataException(
                 $"{source}: the number of children {last} looks like a code for no answer, since {heap}, nor {last - 1} or {last - 2}. "
-                    + "Make "
-                    + "those cells empty; or, if it is a count, give `LastClass` open or `LastClass` exact."
+                    + "Make those cells empty; or, if it is a count, give `LastClass` open or `LastClass` exact."
             );
         return From(
             last,

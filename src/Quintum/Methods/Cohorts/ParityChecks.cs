@@ -138,8 +138,7 @@ internal static class ParityChecks
         if (sums.Length > 2 && entries.Count > sums.Length && (AreAll(sums, 100) || AreAll(sums, 1)))
             throw new BadDataException(
                 $"{table.Name}: every parity has the same total, so these are the shares of each parity's women by age. Ratios need "
-                    + "counts, or "
-                    + "the shares of each age's women by parity."
+                    + "counts, or the shares of each age's women by parity."
             );
     }
 

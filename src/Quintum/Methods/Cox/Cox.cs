@@ -133,8 +133,7 @@ public static class Cox
         foreach (var (first, second) in covariates.Interactions.Select(interaction => interaction.Parts!.Value))
             sample.Notes.Add(
                 $"With their interaction, the ratios of {first.Name} and of {second.Name} hold at the other's reference level, "
-                    + "or at 0 of a "
-                    + "number. A ratio of the interaction multiplies them."
+                    + "or at 0 of a number. A ratio of the interaction multiplies them."
             );
         if (covariates.Uses(Derived.ChildDied | Derived.LivingSons) && survey.Histories.DeathNote is { } deaths)
             sample.Notes.Add(deaths);

@@ -39,7 +39,6 @@ internal sealed class ParityTableEntry()
             .Remarking(
                 "Of 1,000 women, lx reach the parity and dx stop there. L is the mean of adjacent lx, T its sum from there on, "
                     + "and ex = T/lx. So ex is the further births, up to the last parity shown, of a woman who reaches the "
-                    + "parity, plus half "
-                    + "the chance that she stops short of that one. It is no total fertility."
+                    + "parity, plus half the chance that she stops short of that one. It is no total fertility."
             );
 }

@@ -72,8 +72,7 @@ public static class Stopping
         {
             throw new BadDataException(
                 $"{table.Name}, column 'transition': there is no row for {string.Join(" or ", lacking)}, so the shares of all women "
-                    + "are unknown. "
-                    + "Add it; a ratio of 1 gives the shares among those who take that step."
+                    + "are unknown. Add it; a ratio of 1 gives the shares among those who take that step."
             );
         }
 

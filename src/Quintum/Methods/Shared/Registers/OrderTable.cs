@@ -179,8 +179,8 @@ internal sealed class OrderTable
         if (_columns.IsConditional && !isNamedSo && year is { Hole: null, Ages.Length: >= 25 } && Math.Max(Sum(0), Sum(1)) < 1.05)
             throw new BadDataException(
                 $"{_table.Name}: the rates of first and of second births each add up to about one birth a woman or less, so they seem to "
-                    + "be "
-                    + "over all women. A fertility table needs rates over the women of each parity; if these are, head their column 'mi'."
+                    + "be over all women. A fertility table needs rates over the women of each parity; if these are, head their "
+                    + "column 'mi'."
             );
     }
 
